@@ -1,0 +1,96 @@
+package project
+
+import (
+	"slices"
+	"time"
+)
+
+// Work is an amount of working time, in minutes.
+type Work int64
+
+// Time is a point on a plan's time axis. With a start date it is wall-clock minutes since
+// 1 January 1970, in no zone; without one it is working minutes from the plan's start.
+type Time int64
+
+// Lengths of wall-clock time.
+const (
+	Hour Time = 60
+	Day  Time = 24 * Hour
+)
+
+// TimeOf returns the minute that t's wall clock shows.
+func TimeOf(t time.Time) Time {
+	_, offset := t.Zone()
+	return Time(floorDiv(t.Unix()+int64(offset), 60))
+}
+
+// Clock returns t as a wall-clock time, nominally in UTC.
+func (t Time) Clock() time.Time { return time.Unix(int64(t)*60, 0).UTC() }
+
+// Midnight returns the start of t's day.
+func (t Time) Midnight() Time { return floorDiv(t, Day) * Day }
+
+func floorDiv[T ~int64](a, b T) T {
+	q := a / b
+	if a%b < 0 {
+		q--
+	}
+	return q
+}
+
+// Shift is a stretch of working time within a day, measured from midnight.
+type Shift struct{ From, To Time }
+
+// Exception replaces the working week from the midnight From until the midnight To.
+// With no shifts it is a holiday.
+type Exception struct {
+	Name     string
+	From, To Time
+	Shifts   []Shift
+}
+
+// Calendar says when work happens, and how much of it makes a day and a week.
+type Calendar struct {
+	Dated bool
+	Start Time // used only when Dated
+	// Periods shows a day as a plain number, as research instances count time.
+	Periods    bool
+	DayLength  Work
+	WeekLength Work
+	Week       [7][]Shift // indexed by time.Weekday
+	// Exceptions override Week. Where two overlap, the later in the list holds.
+	Exceptions []Exception
+}
+
+// StandardCalendar is Monday to Friday, 08:00-12:00 and 13:00-17:00, with no start date.
+func StandardCalendar() Calendar {
+	c := Calendar{DayLength: 8 * 60, WeekLength: 40 * 60}
+	for day := time.Monday; day <= time.Friday; day++ {
+		c.Week[day] = []Shift{{8 * Hour, 12 * Hour}, {13 * Hour, 17 * Hour}}
+	}
+	return c
+}
+
+// Clone returns a copy that shares nothing with c.
+func (c *Calendar) Clone() Calendar {
+	clone := *c
+	for day := range c.Week {
+		clone.Week[day] = slices.Clone(c.Week[day])
+	}
+	clone.Exceptions = slices.Clone(c.Exceptions)
+	for i := range clone.Exceptions {
+		clone.Exceptions[i].Shifts = slices.Clone(clone.Exceptions[i].Shifts)
+	}
+	return clone
+}
+
+// WorkIn returns the working time in a day's shifts.
+func WorkIn(shifts []Shift) Work { return workBefore(shifts, Day) }
+
+func workBefore(shifts []Shift, clock Time) Work {
+	var total Work
+	for _, s := range shifts {
+		total += Work(max(0, min(clock, s.To)-s.From))
+	}
+	return total
+}

@@ -1,0 +1,141 @@
+// Package project is the planner's model: activities, links, resources, the calendar and a schedule.
+package project
+
+import (
+	"fmt"
+	"slices"
+)
+
+// Project is a plan. It holds what the planner decided, never what a solver computed.
+type Project struct {
+	Name     string
+	Calendar Calendar
+	// Activities are in outline order: a phase is followed by its activities, one level deeper.
+	Activities []Activity
+	Resources  []Resource
+}
+
+// ID names an activity for as long as it exists, wherever its row moves.
+type ID string
+
+// Activity is a piece of work, a milestone (no duration), or a phase (deeper rows follow it).
+// A phase's Duration, Demands and Pin are unused.
+type Activity struct {
+	ID           ID
+	Name         string
+	Notes        string
+	Level        int
+	Duration     Work
+	Unit         Unit // the unit that Duration is shown in
+	Predecessors []Link
+	Demands      []Demand
+	NotBefore    Limit
+	Pin          Limit
+	Deadline     Limit
+}
+
+// Limit is an optional point in time.
+type Limit struct {
+	At  Time
+	Set bool
+}
+
+// LimitAt returns a limit that is set.
+func LimitAt(t Time) Limit { return Limit{At: t, Set: true} }
+
+// New returns an empty plan with the standard calendar and no start date.
+func New() *Project { return &Project{Calendar: StandardCalendar()} }
+
+// Clone returns a copy that shares nothing with p.
+func (p *Project) Clone() *Project {
+	c := *p
+	c.Calendar = p.Calendar.Clone()
+	c.Activities = slices.Clone(p.Activities)
+	for i := range c.Activities {
+		c.Activities[i] = c.Activities[i].Clone()
+	}
+	c.Resources = slices.Clone(p.Resources)
+	for i := range c.Resources {
+		c.Resources[i].Changes = slices.Clone(c.Resources[i].Changes)
+	}
+	return &c
+}
+
+// Rows maps each activity's ID to its index in Activities.
+func (p *Project) Rows() map[ID]int {
+	rows := make(map[ID]int, len(p.Activities))
+	for row := range p.Activities {
+		rows[p.Activities[row].ID] = row
+	}
+	return rows
+}
+
+// Row returns the index of one activity, or -1.
+func (p *Project) Row(id ID) int {
+	for row := range p.Activities {
+		if p.Activities[row].ID == id {
+			return row
+		}
+	}
+	return -1
+}
+
+// SetCalendar replaces the calendar. Dates stay the same dates, unless the plan gains or loses its
+// start date: then each keeps its working time from the start.
+func (p *Project) SetCalendar(c Calendar) {
+	old := p.Calendar
+	p.Calendar = c
+	if old.Dated == c.Dated {
+		return
+	}
+	from, to := old.Timeline(), c.Timeline()
+	convert := func(t *Time, edge Edge) { *t = to.Time(max(0, from.Work(*t)), edge) }
+	convertLimit := func(l *Limit, edge Edge) {
+		if l.Set {
+			convert(&l.At, edge)
+		}
+	}
+	for i := range p.Activities {
+		a := &p.Activities[i]
+		convertLimit(&a.NotBefore, Start)
+		convertLimit(&a.Pin, Start)
+		convertLimit(&a.Deadline, Finish)
+	}
+	for i := range p.Resources {
+		r := &p.Resources[i]
+		for k := range r.Changes {
+			convert(&r.Changes[k].From, Start)
+			convert(&r.Changes[k].To, Finish)
+		}
+		// A change that covered no working time has no counterpart.
+		r.Changes = slices.DeleteFunc(r.Changes, func(c CapacityChange) bool { return c.To <= c.From })
+	}
+}
+
+// Clone returns a copy that shares nothing with a.
+func (a *Activity) Clone() Activity {
+	c := *a
+	c.Predecessors = slices.Clone(a.Predecessors)
+	c.Demands = slices.Clone(a.Demands)
+	return c
+}
+
+// Equal reports whether two activities agree in every field.
+func (a *Activity) Equal(b *Activity) bool {
+	return a.Name == b.Name && a.Notes == b.Notes && a.Unit == b.Unit && a.SameTiming(b)
+}
+
+// SameTiming reports whether two activities agree in every field that a schedule depends on.
+func (a *Activity) SameTiming(b *Activity) bool {
+	return a.ID == b.ID && a.Level == b.Level && a.Duration == b.Duration &&
+		a.NotBefore == b.NotBefore && a.Pin == b.Pin && a.Deadline == b.Deadline &&
+		slices.Equal(a.Predecessors, b.Predecessors) && slices.Equal(a.Demands, b.Demands)
+}
+
+// Label names the activity in a message.
+func (a *Activity) Label() string {
+	if a.Name == "" {
+		return "activity " + string(a.ID)
+	}
+	return fmt.Sprintf("“%s” (%s)", a.Name, a.ID)
+}

@@ -1,0 +1,78 @@
+package project
+
+import "slices"
+
+// Amount is a quantity of a resource, in hundredths.
+type Amount int64
+
+// One is a whole person or machine.
+const One Amount = 100
+
+// Resource is a pool of people or machines. Its name is its key.
+type Resource struct {
+	Name     string
+	Capacity Amount
+	// Changes override Capacity. Where two overlap, the later in the list holds.
+	Changes []CapacityChange
+}
+
+// CapacityChange sets a resource's capacity from From until just before To. Leave is capacity 0.
+type CapacityChange struct {
+	From, To Time
+	Capacity Amount
+}
+
+// Demand is what an activity holds of one resource from its start to its finish.
+type Demand struct {
+	Resource string
+	Amount   Amount
+}
+
+// Step is a level that holds from a working time until the next step.
+type Step struct {
+	From  Work
+	Level Amount
+}
+
+// ResourceIndex maps each resource's name to its index in Resources.
+func (p *Project) ResourceIndex() map[string]int {
+	index := make(map[string]int, len(p.Resources))
+	for k := range p.Resources {
+		index[p.Resources[k].Name] = k
+	}
+	return index
+}
+
+// Needs returns how much of the named resource the activity holds.
+func (a *Activity) Needs(resource string) Amount {
+	for _, d := range a.Demands {
+		if d.Resource == resource {
+			return d.Amount
+		}
+	}
+	return 0
+}
+
+// CapacitySteps returns the capacity over working time. The first step is at 0 and the last never ends.
+func (r *Resource) CapacitySteps(line *Timeline) []Step {
+	spans := make([]Span, len(r.Changes))
+	cuts := []Work{0}
+	for i, c := range r.Changes {
+		spans[i] = Span{max(0, line.Work(c.From)), max(0, line.Work(c.To))}
+		cuts = append(cuts, spans[i].Start, spans[i].Finish)
+	}
+	slices.Sort(cuts)
+	var steps []Step
+	for _, at := range slices.Compact(cuts) {
+		level := r.Capacity
+		for i, span := range spans {
+			if span.Start <= at && at < span.Finish {
+				level = r.Changes[i].Capacity
+			}
+		}
+		if len(steps) == 0 || steps[len(steps)-1].Level != level {
+			steps = append(steps, Step{at, level})
+		}
+	}
+	return steps
+}

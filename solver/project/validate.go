@@ -1,0 +1,218 @@
+package project
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+	"time"
+	"unicode"
+)
+
+// Limits on a plan, set well above real use.
+const (
+	MaxActivities = 100_000
+	MaxResources  = 2_000
+	MaxLinks      = 2_000_000
+	MaxLevel      = 50
+
+	MaxWork   Work   = 1_000_000_000
+	MaxAmount Amount = 1_000_000_000 * One
+
+	maxChanges       = 5_000
+	maxExceptionDays = 100_000
+	firstYear        = 1900
+	lastYear         = 2999
+)
+
+// Validate reports the first thing that makes the plan malformed. A plan that passes can be shown
+// and saved, though it may have no schedule: see Faults.
+func (p *Project) Validate() error {
+	if err := p.Calendar.Validate(); err != nil {
+		return err
+	}
+	if n := len(p.Activities); n > MaxActivities {
+		return fmt.Errorf("the plan has %d activities; the limit is %d", n, MaxActivities)
+	}
+	if n := len(p.Resources); n > MaxResources {
+		return fmt.Errorf("the plan has %d resources; the limit is %d", n, MaxResources)
+	}
+	resources := p.ResourceIndex()
+	for k := range p.Resources {
+		r := &p.Resources[k]
+		if resources[r.Name] != k {
+			return fmt.Errorf("two resources are named “%s”", r.Name)
+		}
+		if err := r.validate(&p.Calendar); err != nil {
+			return fmt.Errorf("resource “%s”: %w", r.Name, err)
+		}
+	}
+	rows, links := p.Rows(), 0
+	for row := range p.Activities {
+		a := &p.Activities[row]
+		if rows[a.ID] != row {
+			return fmt.Errorf("two activities have the ID %s", a.ID)
+		}
+		if err := errors.Join(p.validateFields(row), a.validateReferences(rows, resources)); err != nil {
+			return fmt.Errorf("%s: %w", a.Label(), err)
+		}
+		links += len(a.Predecessors)
+	}
+	if links > MaxLinks {
+		return fmt.Errorf("the plan has %d links; the limit is %d", links, MaxLinks)
+	}
+	return nil
+}
+
+// Valid reports whether the ID can stand in a list of predecessors.
+func (id ID) Valid() bool {
+	return id != "" && !strings.ContainsAny(string(id), ";,") && plainName(string(id))
+}
+
+func plainName(name string) bool {
+	return name == strings.TrimSpace(name) && !strings.ContainsFunc(name, unicode.IsControl)
+}
+
+func (p *Project) validateFields(row int) error {
+	a := &p.Activities[row]
+	deepest := 0
+	if row > 0 {
+		deepest = p.Activities[row-1].Level + 1
+	}
+	switch {
+	case !a.ID.Valid():
+		return errors.New("its ID is empty, padded, or has a comma or semicolon")
+	case a.Level > MaxLevel:
+		return fmt.Errorf("it is nested deeper than the limit of %d phases", MaxLevel)
+	case a.Level < 0 || a.Level > deepest:
+		return fmt.Errorf("its level is %d, but the row above allows 0 to %d", a.Level, deepest)
+	case a.Duration < 0:
+		return errors.New("its duration is negative")
+	case a.Duration > MaxWork:
+		return fmt.Errorf("its duration is past the limit of %d minutes", MaxWork)
+	case a.Unit > Weeks:
+		return errors.New("its duration has an unknown unit")
+	}
+	for _, limit := range [...]Limit{a.NotBefore, a.Pin, a.Deadline} {
+		if limit.Set {
+			if err := p.Calendar.validateTime(limit.At); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func (a *Activity) validateReferences(rows map[ID]int, resources map[string]int) error {
+	for _, link := range a.Predecessors {
+		if _, known := rows[link.From]; !known {
+			return fmt.Errorf("its predecessor %s does not exist", link.From)
+		}
+		if link.Type > SF || link.Lag < -MaxWork || link.Lag > MaxWork {
+			return fmt.Errorf("its link from %s has an unknown type, or a lag past the limit of %d minutes", link.From, MaxWork)
+		}
+	}
+	for i, d := range a.Demands {
+		if _, known := resources[d.Resource]; !known {
+			return fmt.Errorf("its resource “%s” does not exist", d.Resource)
+		}
+		if d.Amount <= 0 || d.Amount > MaxAmount {
+			return fmt.Errorf("it needs %s of “%s”; the amount must be above 0 and at most %s", d.Amount, d.Resource, MaxAmount)
+		}
+		for _, earlier := range a.Demands[:i] {
+			if earlier.Resource == d.Resource {
+				return fmt.Errorf("it lists “%s” twice", d.Resource)
+			}
+		}
+	}
+	return nil
+}
+
+func (r *Resource) validate(c *Calendar) error {
+	if r.Name == "" || !plainName(r.Name) || strings.ContainsAny(r.Name, ";[]") {
+		return errors.New("a resource needs a name without ; [ or ]")
+	}
+	if len(r.Changes) > maxChanges {
+		return fmt.Errorf("it has %d capacity changes; the limit is %d", len(r.Changes), maxChanges)
+	}
+	for _, change := range r.Changes {
+		if change.To <= change.From {
+			return errors.New("a capacity change ends before it begins")
+		}
+		if err := errors.Join(validateCapacity(change.Capacity), c.validateTime(change.From), c.validateTime(change.To)); err != nil {
+			return err
+		}
+	}
+	return validateCapacity(r.Capacity)
+}
+
+func validateCapacity(capacity Amount) error {
+	if capacity < 0 || capacity > MaxAmount {
+		return fmt.Errorf("its capacity is %s; it must be from 0 to %s", capacity, MaxAmount)
+	}
+	return nil
+}
+
+// Validate reports the first thing that makes the calendar malformed.
+func (c *Calendar) Validate() error {
+	if c.DayLength < 1 || c.DayLength > Work(Day) || c.WeekLength < 1 || c.WeekLength > Work(7*Day) {
+		return errors.New("a day must hold 1 minute to 24 hours of work, and a week 1 minute to 168 hours")
+	}
+	var weekly Work
+	for day, shifts := range c.Week {
+		if err := validateShifts(shifts); err != nil {
+			return fmt.Errorf("%s: %w", time.Weekday(day), err)
+		}
+		weekly += WorkIn(shifts)
+	}
+	if weekly == 0 {
+		return errors.New("the working week has no working time")
+	}
+	var covered Time
+	for _, e := range c.Exceptions {
+		if e.To <= e.From || e.From != e.From.Midnight() || e.To != e.To.Midnight() {
+			return fmt.Errorf("the holiday “%s” must cover whole days, and end no earlier than it begins", e.Name)
+		}
+		if err := errors.Join(validateDate(e.From), validateDate(e.To), validateShifts(e.Shifts)); err != nil {
+			return fmt.Errorf("the holiday “%s”: %w", e.Name, err)
+		}
+		covered += e.To - e.From
+	}
+	if covered/Day > maxExceptionDays {
+		return fmt.Errorf("holidays cover %d days; the limit is %d", covered/Day, maxExceptionDays)
+	}
+	if !c.Dated {
+		return nil
+	}
+	if c.Periods {
+		return errors.New("a plan that counts periods cannot have a start date")
+	}
+	return validateDate(c.Start)
+}
+
+func validateShifts(shifts []Shift) error {
+	var previous Time
+	for _, s := range shifts {
+		if s.From < previous || s.To <= s.From || s.To > Day {
+			return errors.New("working hours must be in order, must not overlap, and must end by 24:00")
+		}
+		previous = s.To
+	}
+	return nil
+}
+
+func (c *Calendar) validateTime(t Time) error {
+	if c.Dated {
+		return validateDate(t)
+	}
+	if t < 0 || t > Time(MaxWork) {
+		return fmt.Errorf("a time must lie between the plan's start and %d minutes after it", MaxWork)
+	}
+	return nil
+}
+
+func validateDate(t Time) error {
+	if year := t.Clock().Year(); year < firstYear || year > lastYear {
+		return fmt.Errorf("the year %d is outside %d to %d", year, firstYear, lastYear)
+	}
+	return nil
+}
