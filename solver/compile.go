@@ -2,10 +2,8 @@ package solver
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
-	"maoa/solver/internal/check"
 	"maoa/solver/internal/rcpsp"
 	"maoa/solver/project"
 )
@@ -158,6 +156,8 @@ func (m *model) chooseTick(capacities [][]project.Step) bool {
 func (m *model) ticks(w project.Work) rcpsp.Tick { return rcpsp.Tick(w / m.tick) }
 func (m *model) work(t rcpsp.Tick) project.Work  { return project.Work(t) * m.tick }
 
+func (m *model) work64(t int64) project.Work { return project.Work(t) * m.tick }
+
 func (m *model) addTimes(jobs []rcpsp.Job) {
 	for j, v := range m.nodes {
 		job := &jobs[j]
@@ -199,16 +199,9 @@ func (m *model) limitToWindows(jobs []rcpsp.Job, capacity [][]rcpsp.Step) {
 
 // unreachableLimits finds a hard limit that is missed even when no two jobs compete.
 func (m *model) unreachableLimits() project.Faults {
-	relaxed := m.relaxed()
-	heads := make([]rcpsp.Tick, len(relaxed.Jobs))
-	for j := range relaxed.Jobs {
-		job := &relaxed.Jobs[j]
-		t := job.Release
-		for _, a := range job.Preds {
-			t = max(t, heads[a.Job]+a.Lag)
-		}
-		if heads[j] = relaxed.FitAlone(job, t); heads[j] > job.Latest {
-			return project.Faults{m.breach(j, heads[j], "no schedule allows it")}
+	for j, head := range m.relaxed().Heads() {
+		if head > m.problem.Jobs[j].Latest {
+			return project.Faults{m.breach(j, head, "no schedule allows it")}
 		}
 	}
 	return nil
@@ -231,36 +224,4 @@ func (m *model) relaxed() *rcpsp.Problem {
 		}
 	}
 	return &relaxed
-}
-
-// schedule turns a forward solution into a schedule that the checker has passed.
-func (m *model) schedule(x *rcpsp.Solution) (project.Schedule, error) {
-	if x.Cost.Breach > 0 {
-		return nil, m.breaches(x)
-	}
-	s := project.NewSchedule(m.project, func(row int) project.Work { return m.work(x.Start[m.nodeOf[row]]) })
-	if err := check.Schedule(m.project, s); err != nil {
-		return nil, fmt.Errorf("internal error: the search gave a wrong schedule: %w", err)
-	}
-	return s, nil
-}
-
-// solution is the inverse of schedule, for a schedule of the plan that need not be valid.
-// Its list is in topological order.
-func (m *model) solution(s project.Schedule) rcpsp.Solution {
-	x := rcpsp.NewSolution(m.problem)
-	var makespan rcpsp.Tick
-	for j, v := range m.nodes {
-		job := &m.problem.Jobs[j]
-		if v.role == activity {
-			x.Start[j] = m.ticks(min(max(0, s[v.row].Start), m.work(rcpsp.MaxHorizon)))
-		} else {
-			for _, a := range job.Preds {
-				x.Start[j] = max(x.Start[j], x.Start[a.Job]+a.Lag)
-			}
-		}
-		makespan = max(makespan, x.Start[j]+job.Duration)
-	}
-	x.Cost = m.problem.CostOf(x.Start, makespan)
-	return x
 }

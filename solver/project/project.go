@@ -32,6 +32,13 @@ type Activity struct {
 	NotBefore    Limit
 	Pin          Limit
 	Deadline     Limit
+	Baseline     Baseline
+}
+
+// Baseline is where an activity stood in a schedule that the planner chose to keep.
+type Baseline struct {
+	Interval
+	Set bool
 }
 
 // Limit is an optional point in time.
@@ -100,6 +107,11 @@ func (p *Project) SetCalendar(c Calendar) {
 		convertLimit(&a.NotBefore, Start)
 		convertLimit(&a.Pin, Start)
 		convertLimit(&a.Deadline, Finish)
+		if b := &a.Baseline; b.Set {
+			convert(&b.Start, Start)
+			convert(&b.Finish, Finish)
+			b.Start = min(b.Start, b.Finish)
+		}
 	}
 	for i := range p.Resources {
 		r := &p.Resources[i]
@@ -122,7 +134,7 @@ func (a *Activity) Clone() Activity {
 
 // Equal reports whether two activities agree in every field.
 func (a *Activity) Equal(b *Activity) bool {
-	return a.Name == b.Name && a.Notes == b.Notes && a.Unit == b.Unit && a.SameTiming(b)
+	return a.Name == b.Name && a.Notes == b.Notes && a.Unit == b.Unit && a.Baseline == b.Baseline && a.SameTiming(b)
 }
 
 // SameTiming reports whether two activities agree in every field that a schedule depends on.

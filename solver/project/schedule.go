@@ -19,6 +19,15 @@ func (s Span) At(edge Edge) Work {
 // Schedule holds a span for each row of a project. A phase's span covers its activities.
 type Schedule []Span
 
+// Leeway says how a schedule treats one row.
+type Leeway struct {
+	// Delay is how much later the row starts than its links and dates alone require.
+	Delay Work
+	// Float is how far it can slip, others shifting in the same order, before the plan's finish,
+	// a pin or a deadline is affected. With none, it is on the critical chain.
+	Float Work
+}
+
 // NewSchedule builds a schedule from the start of each row that is not a phase.
 func NewSchedule(p *Project, start func(row int) Work) Schedule {
 	s := make(Schedule, len(p.Activities))
@@ -67,32 +76,4 @@ func (s Schedule) Lateness(p *Project) []Work {
 		}
 	}
 	return late
-}
-
-// Loads returns how much of each resource is in use over time. Each begins at 0 and ends with level 0.
-func (s Schedule) Loads(p *Project) [][]Step {
-	index := p.ResourceIndex()
-	changes := make([][]Step, len(p.Resources))
-	for row, span := range s {
-		if p.IsPhase(row) || span.Start == span.Finish {
-			continue
-		}
-		for _, d := range p.Activities[row].Demands {
-			k := index[d.Resource]
-			changes[k] = append(changes[k], Step{span.Start, d.Amount}, Step{span.Finish, -d.Amount})
-		}
-	}
-	loads := make([][]Step, len(changes))
-	for k := range changes {
-		slices.SortFunc(changes[k], func(a, b Step) int { return cmp.Compare(a.From, b.From) })
-		load := []Step{{}}
-		for _, change := range changes[k] {
-			if last := load[len(load)-1]; last.From != change.From {
-				load = append(load, Step{change.From, last.Level})
-			}
-			load[len(load)-1].Level += change.Level
-		}
-		loads[k] = slices.CompactFunc(load, func(a, b Step) bool { return a.Level == b.Level })
-	}
-	return loads
 }

@@ -18,8 +18,8 @@ const (
 	MaxWork   Work   = 1_000_000_000
 	MaxAmount Amount = 1_000_000_000 * One
 
-	maxChanges       = 5_000
-	maxExceptionDays = 100_000
+	MaxChanges       = 5_000
+	MaxExceptionDays = 100_000
 	firstYear        = 1900
 	lastYear         = 2999
 )
@@ -92,7 +92,7 @@ func (p *Project) validateFields(row int) error {
 	case a.Unit > Weeks:
 		return errors.New("its duration has an unknown unit")
 	}
-	for _, limit := range [...]Limit{a.NotBefore, a.Pin, a.Deadline} {
+	for _, limit := range [...]Limit{a.NotBefore, a.Pin, a.Deadline, {a.Baseline.Start, a.Baseline.Set}, {a.Baseline.Finish, a.Baseline.Set}} {
 		if limit.Set {
 			if err := p.Calendar.validateTime(limit.At); err != nil {
 				return err
@@ -131,8 +131,8 @@ func (r *Resource) validate(c *Calendar) error {
 	if r.Name == "" || !plainName(r.Name) || strings.ContainsAny(r.Name, ";[]") {
 		return errors.New("a resource needs a name without ; [ or ]")
 	}
-	if len(r.Changes) > maxChanges {
-		return fmt.Errorf("it has %d capacity changes; the limit is %d", len(r.Changes), maxChanges)
+	if len(r.Changes) > MaxChanges {
+		return fmt.Errorf("it has %d capacity changes; the limit is %d", len(r.Changes), MaxChanges)
 	}
 	for _, change := range r.Changes {
 		if change.To <= change.From {
@@ -177,8 +177,8 @@ func (c *Calendar) Validate() error {
 		}
 		covered += e.To - e.From
 	}
-	if covered/Day > maxExceptionDays {
-		return fmt.Errorf("holidays cover %d days; the limit is %d", covered/Day, maxExceptionDays)
+	if covered/Day > MaxExceptionDays {
+		return fmt.Errorf("holidays cover %d days; the limit is %d", covered/Day, MaxExceptionDays)
 	}
 	if !c.Dated {
 		return nil

@@ -54,7 +54,8 @@ type Problem struct {
 	Capacity [][]Step
 	// Horizon is a tick that no forward pass goes beyond.
 	Horizon Tick
-	// Reversible says that nothing is tied to a date, so a backward schedule is valid once shifted to 0.
+	// Reversible says that a backward schedule is valid once shifted to 0, since nothing is tied to a
+	// date, and that a forward pass in order of start cannot then lengthen it.
 	Reversible bool
 
 	limited []int32 // jobs with a Latest or a Due
@@ -92,8 +93,15 @@ func NewProblem(jobs []Job, capacity [][]Step) (*Problem, bool) {
 		return nil, false
 	}
 	p.Horizon = lastDate + Tick(length)
-	p.Reversible = lastDate == 0 && len(p.limited) == 0
+	p.Reversible = lastDate == 0 && len(p.limited) == 0 && !overtakes(jobs)
 	return p, true
+}
+
+// overtakes reports whether a successor may start before its predecessor.
+func overtakes(jobs []Job) bool {
+	return slices.ContainsFunc(jobs, func(job Job) bool {
+		return slices.ContainsFunc(job.Preds, func(arc Arc) bool { return arc.Lag < 0 })
+	})
 }
 
 // lastChange returns the tick from which every capacity is constant.
@@ -129,6 +137,23 @@ func (p *Problem) FitAlone(job *Job, t Tick) Tick {
 		}
 	}
 	return t
+}
+
+// Heads returns each job's earliest start when no two jobs compete. It stops at the first that is
+// past its Latest.
+func (p *Problem) Heads() []Tick {
+	heads := make([]Tick, len(p.Jobs))
+	for j := range p.Jobs {
+		job := &p.Jobs[j]
+		t := job.Release
+		for _, arc := range job.Preds {
+			t = max(t, heads[arc.Job]+arc.Lag)
+		}
+		if heads[j] = p.FitAlone(job, t); heads[j] > job.Latest || heads[j] == Never {
+			break
+		}
+	}
+	return heads
 }
 
 // Tails returns, for each job, the least time from its start to the end of the schedule.

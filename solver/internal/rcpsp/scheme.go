@@ -68,12 +68,7 @@ func NewScheme(p *Problem) *Scheme {
 		s.durations = append(s.durations, p.Jobs[j].Duration)
 	}
 	for direction, view := range s.problems {
-		s.decoders[direction] = newDecoder(view)
-		for j := range view.Jobs {
-			for _, arc := range view.Jobs[j].Preds {
-				s.overtakes[direction] = s.overtakes[direction] || arc.Lag < 0
-			}
-		}
+		s.decoders[direction], s.overtakes[direction] = newDecoder(view), overtakes(view.Jobs)
 	}
 	return s
 }
@@ -100,33 +95,51 @@ func (s *Scheme) Decode(x *Solution) {
 	}
 }
 
+// DecodeBoth is Decode for a forward and a backward solution, and is faster than two calls.
+func (s *Scheme) DecodeBoth(forward, backward *Solution) {
+	a, _ := s.decoders[Forward].(*vectorDecoder)
+	b, _ := s.decoders[Backward].(*vectorDecoder)
+	if a == nil || b == nil || !s.Valid(Backward) {
+		s.Decode(forward)
+		s.Decode(backward)
+		return
+	}
+	forward.Cost, backward.Cost = Cost{}, Cost{}
+	forward.Cost.Makespan, backward.Cost.Makespan = a.decodeBeside(b, forward, backward)
+}
+
 // Turn sets to to the same schedule as from, seen from the other end, with its list sorted by start.
 // Decoding it then justifies the schedule.
 func (s *Scheme) Turn(to, from *Solution) {
 	to.Direction, to.Cost = from.Direction.Opposite(), from.Cost
-	n := len(from.List)
-	list, start, durations := to.List[:n], to.Start[:n], s.durations[:n]
-	for i, j := range from.List {
-		list[n-1-i] = j
+	end, start, durations := from.Cost.Makespan, to.Start[:len(from.Start)], s.durations[:len(from.Start)]
+	for j, t := range from.Start {
+		start[j] = end - t - durations[j]
 	}
-	for j, t := range from.Start[:n] {
-		start[j] = from.Cost.Makespan - t - durations[j]
-	}
-	s.Sort(to)
+	s.sorter.sort(to.List, from.List, true, s.sortKey(to), end)
 }
 
-// Sort orders the solution's list by start, keeping every job after its predecessors.
-func (s *Scheme) Sort(x *Solution) {
-	key := x.Start
-	if s.overtakes[x.Direction] {
-		key = s.key
-		jobs := s.Jobs(x.Direction)
-		for _, j := range x.List {
-			key[j] = x.Start[j]
-			for _, arc := range jobs[j].Preds {
-				key[j] = max(key[j], key[arc.Job])
-			}
+// Sort sets to to a copy of from whose list is sorted by start.
+func (s *Scheme) Sort(to, from *Solution) {
+	to.Set(from)
+	s.sorter.sort(to.List, from.List, false, s.sortKey(to), to.Cost.Makespan)
+}
+
+// sortKey returns the starts, raised where needed to keep every job after its predecessors.
+func (s *Scheme) sortKey(x *Solution) []Tick {
+	if !s.overtakes[x.Direction] {
+		return x.Start
+	}
+	jobs := s.Jobs(x.Direction)
+	for i := range jobs {
+		j := i
+		if x.Direction == Backward {
+			j = len(jobs) - 1 - i
+		}
+		s.key[j] = x.Start[j]
+		for _, arc := range jobs[j].Preds {
+			s.key[j] = max(s.key[j], s.key[arc.Job])
 		}
 	}
-	s.sorter.sort(x.List, key, x.Cost.Makespan)
+	return s.key
 }

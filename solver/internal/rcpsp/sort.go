@@ -6,41 +6,59 @@ import "math/bits"
 type sorter struct {
 	counts []int32
 	spare  []int32
+	digits []Tick
 	// widest is the most bits sorted in a pass: more would spend longer on counts than on jobs.
 	widest int
 }
 
 func newSorter(jobs int) sorter {
 	widest := min(16, bits.Len(uint(jobs))+2)
-	return sorter{counts: make([]int32, 1<<widest), spare: make([]int32, jobs), widest: widest}
+	return sorter{counts: make([]int32, 1<<widest), spare: make([]int32, jobs), digits: make([]Tick, jobs), widest: widest}
 }
 
-// sort orders list by key, whose values lie from 0 to largest.
-func (s *sorter) sort(list []int32, key []Tick, largest Tick) {
+// sort sets list to the jobs of from, last first if reversed, in order of key, which is 0 to largest.
+// key is indexed by job. from must not be list.
+func (s *sorter) sort(list, from []int32, reversed bool, key []Tick, largest Tick) {
 	keyBits := max(1, bits.Len32(uint32(largest)))
+	if keyBits <= s.widest {
+		distribute(list, from, reversed, key, s.counts[:largest+1])
+		return
+	}
 	passes := (keyBits + s.widest - 1) / s.widest
 	digitBits := (keyBits + passes - 1) / passes
-	mask := Tick(1)<<digitBits - 1
-	from, to := list, s.spare[:len(list)]
-	for shift := 0; shift < keyBits; shift += digitBits {
-		counts := s.counts[:min(mask, largest>>shift)+1]
-		clear(counts)
-		for _, j := range from {
-			counts[key[j]>>(shift&31)&mask]++
-		}
-		var sum int32
-		for digit, count := range counts {
-			counts[digit] = sum
-			sum += count
-		}
-		for _, j := range from {
-			slot := &counts[key[j]>>(shift&31)&mask]
-			to[*slot] = j
-			*slot++
-		}
-		from, to = to, from
+	to, other := list, s.spare
+	if passes%2 == 0 {
+		to, other = other, to
 	}
-	if passes%2 == 1 {
-		copy(list, from)
+	for pass := range passes {
+		for j, t := range key {
+			s.digits[j] = t >> (pass * digitBits & 31) & (1<<(digitBits&31) - 1)
+		}
+		distribute(to, from, reversed && pass == 0, s.digits, s.counts[:1<<digitBits])
+		from, to, other = to, other, to
+	}
+}
+
+// distribute is a counting sort.
+func distribute(to, from []int32, reversed bool, key []Tick, counts []int32) {
+	clear(counts)
+	for _, k := range key {
+		counts[k]++
+	}
+	var sum int32
+	for k, count := range counts {
+		sum += count
+		counts[k] = sum
+	}
+	// Buckets fill from their ends, so reading from the front reverses the order of equals.
+	i, step := len(from)-1, -1
+	if reversed {
+		i, step = 0, 1
+	}
+	for ; uint(i) < uint(len(from)); i += step {
+		j := from[i]
+		slot := &counts[key[j]]
+		*slot--
+		to[*slot] = j
 	}
 }

@@ -18,8 +18,13 @@ type vectorDecoder struct {
 	free    []uint8
 	rows    int
 	stride  int
+	empty   []uint8
 
-	empty []uint8
+	// The pass under way.
+	list       []int32
+	start      []Tick
+	next       int
+	floor, end Tick
 }
 
 // vectorJob fills one cache line.
@@ -28,15 +33,15 @@ type vectorJob struct {
 	release          Tick
 	duration         Tick
 	held             Tick // ticks of the profile that the job occupies: 1 if it needs nothing
-	arcsFrom, arcsTo int32
 	demandsFrom      int32
+	arcsFrom, arcsTo int32
 	shifts           [5]uint8 // and-ing a mask with these shifts of itself leaves the starts of runs of held ones
 	_                [11]uint8
 }
 
 // fitsVector reports whether the kernel can decode the problem, and at less cost than segments.
 func fitsVector(p *Problem) bool {
-	if !hasVectorKernel || len(p.Capacity) > vectorRows || int(p.Horizon) > 4*vectorTicks*len(p.Jobs)+1024 ||
+	if !hasVectorKernel || len(p.Jobs) == 0 || len(p.Capacity) > vectorRows || int(p.Horizon) > 4*vectorTicks*len(p.Jobs)+1024 ||
 		slices.ContainsFunc(largestAmounts(p), func(amount int64) bool { return amount > 255 }) {
 		return false
 	}
@@ -112,9 +117,27 @@ func (d *vectorDecoder) addJob(j int, job *Job) {
 }
 
 func (d *vectorDecoder) decode(list []int32, start []Tick, floor Tick) Tick {
-	end := vectorPass(d, list, start[:len(d.jobs)], floor)
+	d.begin(list, start, floor)
+	vectorPass(d, d, len(list))
+	return d.finish()
+}
+
+// decodeBeside makes two passes at once. Each job waits for the one before it to be written to the
+// profile, so one pass alone leaves most of the processor idle.
+func (d *vectorDecoder) decodeBeside(other *vectorDecoder, x, y *Solution) (Tick, Tick) {
+	d.begin(x.List, x.Start, 0)
+	other.begin(y.List, y.Start, 0)
+	vectorPass(d, other, 2*len(d.jobs))
+	return d.finish(), other.finish()
+}
+
+func (d *vectorDecoder) begin(list []int32, start []Tick, floor Tick) {
+	d.list, d.start, d.next, d.floor, d.end = list[:len(d.jobs)], start[:len(d.jobs)], 0, floor, floor
+}
+
+func (d *vectorDecoder) finish() Tick {
 	for row := 0; row < len(d.free); row += d.stride {
-		copy(d.free[row+int(floor):row+int(end)], d.empty[row+int(floor):])
+		copy(d.free[row+int(d.floor):row+int(d.end)], d.empty[row+int(d.floor):])
 	}
-	return end
+	return d.end
 }

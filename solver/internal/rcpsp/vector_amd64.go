@@ -6,7 +6,7 @@ import "golang.org/x/sys/cpu"
 
 var hasVectorKernel = cpu.X86.HasAVX2 && cpu.X86.HasBMI1 && cpu.X86.HasBMI2
 
-// vectorPass runs one whole pass and returns its last finish. The list must hold valid job numbers.
+// vectorPass places steps jobs, at least one, taking the next of a and b in turn. They may be one decoder.
 //
 //go:noescape
-func vectorPass(d *vectorDecoder, list []int32, start []Tick, floor Tick) Tick
+func vectorPass(a, b *vectorDecoder, steps int)

@@ -18,13 +18,17 @@ GLOBL ramp<>(SB), RODATA|NOPTR, $64
 	CMPL    CX, AX; \
 	CMOVLGT CX, AX
 
-// Y0 and Y1 gather, for 64 ticks, by how much the demand exceeds what is free.
+// low and high get, for 64 ticks, by how much two demands exceed what is free in two rows.
 #define SHORTFALL(demand, low, high) \
-	VPBROADCASTD demand, Y2; \
-	VPSUBUSB     low, Y2, Y3; \
-	VPSUBUSB     high, Y2, Y4; \
-	VPOR         Y3, Y0, Y0; \
-	VPOR         Y4, Y1, Y1
+	VPBROADCASTD demand(DX), Y2; \
+	VPBROADCASTD (demand+4)(DX), Y3; \
+	VPSUBUSB     (CX), Y2, low; \
+	VPSUBUSB     32(CX), Y2, high; \
+	VPSUBUSB     (CX)(R9*1), Y3, Y2; \
+	VPSUBUSB     32(CX)(R9*1), Y3, Y3; \
+	VPOR         Y2, low, low; \
+	VPOR         Y3, high, high; \
+	LEAQ         (CX)(R9*2), CX
 
 #define NARROW(i) \
 	MOVBLZX (vectorJob_shifts+i)(BX), DX; \
@@ -33,34 +37,35 @@ GLOBL ramp<>(SB), RODATA|NOPTR, $64
 
 // Y0 marks the ticks that the job holds.
 #define RESERVE(demand, row) \
-	VPBROADCASTD demand, Y2; \
+	VPBROADCASTD demand(R12), Y2; \
 	VPAND        Y0, Y2, Y2; \
 	VMOVDQU      row, Y3; \
 	VPSUBB       Y2, Y3, Y3; \
 	VMOVDQU      Y3, row
 
-// func vectorPass(d *vectorDecoder, list []int32, start []Tick, floor Tick) Tick
+// func vectorPass(a, b *vectorDecoder, steps int)
 //
-// R8 decoder, SI next list entry, DI start, BX job, AX its start, R9 stride, R10 three strides,
-// R11 last finish, R12 and R13 the job's demands and their end.
-TEXT ·vectorPass(SB), NOSPLIT, $8-68
-	MOVQ  d+0(FP), R8
-	MOVQ  list_base+8(FP), SI
-	MOVQ  list_len+16(FP), CX
-	LEAQ  (SI)(CX*4), CX
-	MOVQ  CX, listEnd-8(SP)
-	MOVQ  start_base+32(FP), DI
-	MOVQ  vectorDecoder_stride(R8), R9
-	LEAQ  (R9)(R9*2), R10
-	MOVL  floor+56(FP), R11
+// R8 and R15 the decoders, which change places in each step; SI the steps left; DI start; R11 the
+// job's number, BX its record, AX its start; R9 stride; R12 and R13 its demands and their end.
+TEXT ·vectorPass(SB), NOSPLIT, $0-24
+	MOVQ  a+0(FP), R8
+	MOVQ  b+8(FP), R14
+	MOVQ  steps+16(FP), SI
 	VPXOR Y7, Y7, Y7
-	JMP   more
+	LEAQ  ramp<>+32(SB), R10
 
 job:
-	MOVL    (SI), BX
+	MOVQ    vectorDecoder_next(R8), CX
+	LEAQ    1(CX), DX
+	MOVQ    DX, vectorDecoder_next(R8)
+	MOVQ    vectorDecoder_list(R8), DX
+	MOVL    (DX)(CX*4), R11
+	MOVQ    vectorDecoder_start(R8), DI
+	MOVQ    vectorDecoder_stride(R8), R9
+	MOVL    R11, BX
 	SHLQ    $6, BX
 	ADDQ    vectorDecoder_jobs(R8), BX
-	MOVL    floor+56(FP), AX
+	MOVL    vectorDecoder_floor(R8), AX
 	CMPL    AX, vectorJob_release(BX)
 	CMOVLLT vectorJob_release(BX), AX
 	FOLLOW(0(BX), 4(BX))
@@ -68,14 +73,7 @@ job:
 	FOLLOW(16(BX), 20(BX))
 	MOVL    vectorJob_arcsFrom(BX), DX
 	CMPL    DX, vectorJob_arcsTo(BX)
-	JEQ     earliest
-	MOVQ    vectorDecoder_arcs(R8), R12
-
-arc:
-	FOLLOW((R12)(DX*8), 4(R12)(DX*8))
-	INCL DX
-	CMPL DX, vectorJob_arcsTo(BX)
-	JNE  arc
+	JNE     arcs
 
 earliest:
 	MOVL vectorJob_demandsFrom(BX), R12
@@ -85,20 +83,18 @@ earliest:
 	LEAQ (R12)(R13*4), R13
 
 window:
-	MOVQ  vectorDecoder_free(R8), CX
-	ADDQ  AX, CX
-	MOVQ  R12, DX
-	VPXOR Y0, Y0, Y0
-	VPXOR Y1, Y1, Y1
+	MOVQ vectorDecoder_free(R8), CX
+	ADDQ AX, CX
+	MOVQ R12, DX
+	SHORTFALL(0, Y0, Y1)
 
 test:
-	SHORTFALL(0(DX), (CX), 32(CX))
-	SHORTFALL(4(DX), (CX)(R9*1), 32(CX)(R9*1))
-	SHORTFALL(8(DX), (CX)(R9*2), 32(CX)(R9*2))
-	SHORTFALL(12(DX), (CX)(R10*1), 32(CX)(R10*1))
-	LEAQ (CX)(R9*4), CX
-	ADDQ $16, DX
-	CMPQ DX, R13
+	SHORTFALL(8, Y4, Y5)
+	VPOR Y4, Y0, Y0
+	VPOR Y5, Y1, Y1
+	ADDQ $8, DX
+	LEAQ 8(DX), DI
+	CMPQ DI, R13
 	JNE  test
 
 	VPCMPEQB  Y7, Y0, Y0
@@ -112,40 +108,50 @@ test:
 	NARROW(2)
 	NARROW(3)
 	NARROW(4)
-	JNE       found
-	ADDL      $65, AX
-	SUBL      vectorJob_held(BX), AX
-	JMP       window
+	JEQ       further
 
-found:
 	TZCNTQ  CX, CX
 	ADDL    CX, AX
-	MOVL    (SI), CX
-	MOVL    AX, (DI)(CX*4)
+	MOVQ    vectorDecoder_start(R8), DI
+	MOVL    AX, (DI)(R11*4)
 	MOVL    vectorJob_duration(BX), CX
 	ADDL    AX, CX
-	CMPL    CX, R11
-	CMOVLGT CX, R11
-	LEAQ    ramp<>+32(SB), CX
+	CMPL    CX, vectorDecoder_end(R8)
+	CMOVLLT vectorDecoder_end(R8), CX
+	MOVL    CX, vectorDecoder_end(R8)
 	MOVL    vectorJob_held(BX), DX
-	SUBQ    DX, CX
-	VMOVDQU (CX), Y0
+	NEGQ    DX
+	VMOVDQU (R10)(DX*1), Y0
 	ADDQ    vectorDecoder_free(R8), AX
 
 reserve:
-	RESERVE(0(R12), (AX))
-	RESERVE(4(R12), (AX)(R9*1))
-	RESERVE(8(R12), (AX)(R9*2))
-	RESERVE(12(R12), (AX)(R10*1))
-	LEAQ (AX)(R9*4), AX
+	RESERVE(0, (AX))
+	RESERVE(4, (AX)(R9*1))
+	LEAQ (AX)(R9*2), AX
+	RESERVE(8, (AX))
+	RESERVE(12, (AX)(R9*1))
+	LEAQ (AX)(R9*2), AX
 	ADDQ $16, R12
 	CMPQ R12, R13
 	JNE  reserve
-	ADDQ $4, SI
 
-more:
-	CMPQ SI, listEnd-8(SP)
-	JNE  job
+	XCHGQ R8, R14
+	DECQ  SI
+	JNE   job
 	VZEROUPPER
-	MOVL R11, ret+64(FP)
 	RET
+
+further:
+	ADDL $65, AX
+	SUBL vectorJob_held(BX), AX
+	JMP  window
+
+arcs:
+	MOVQ vectorDecoder_arcs(R8), R12
+
+arc:
+	FOLLOW((R12)(DX*8), 4(R12)(DX*8))
+	INCL DX
+	CMPL DX, vectorJob_arcsTo(BX)
+	JNE  arc
+	JMP  earliest

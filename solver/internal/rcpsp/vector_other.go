@@ -4,6 +4,6 @@ package rcpsp
 
 const hasVectorKernel = false
 
-func vectorPass(*vectorDecoder, []int32, []Tick, Tick) Tick {
+func vectorPass(_, _ *vectorDecoder, _ int) {
 	panic("rcpsp: fitsVector admits nothing on this processor")
 }

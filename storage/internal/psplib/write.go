@@ -40,7 +40,7 @@ func misfits(p *project.Project, period project.Work) []string {
 
 // WriteSM writes a plan as a PSPLIB file, a day to a period. Names and the calendar are not part of
 // the format. Job numbers follow the rows, from 2.
-func WriteSM(p *project.Project, criticalPath project.Work) ([]byte, error) {
+func WriteSM(p *project.Project) ([]byte, error) {
 	period := p.Calendar.DayLength
 	if found := misfits(p, period); len(found) > 0 {
 		return nil, fmt.Errorf("a PSPLIB file cannot hold this plan's %s", strings.Join(found, "; "))
@@ -65,7 +65,7 @@ func WriteSM(p *project.Project, criticalPath project.Work) ([]byte, error) {
 	put("projects                      :  1\njobs (incl. supersource/sink ):  %d\nhorizon                       :  %d\n", len(in.jobs), horizon)
 	put("RESOURCES\n  - renewable                 :  %d   R\n", len(in.capacities))
 	put("  - nonrenewable              :  0   N\n  - doubly constrained        :  0   D\n%s\n", rule)
-	put("PROJECT INFORMATION:\npronr.  #jobs rel.date duedate tardcost  MPM-Time\n    1 %6d      0 %8d        0 %8[2]d\n", len(p.Activities), criticalPath/period)
+	put("PROJECT INFORMATION:\npronr.  #jobs rel.date duedate tardcost  MPM-Time\n    1 %6d      0 %8d        0 %8[2]d\n", len(p.Activities), in.criticalPath())
 	put("%s\n%s:\njobnr.    #modes  #successors   successors\n", rule, precedenceTitle)
 	for j, job := range in.jobs {
 		put("%4d        1 %10d       ", j+1, len(job.successors))
@@ -111,4 +111,22 @@ func instanceOf(p *project.Project) instance {
 		}
 	}
 	return in
+}
+
+// criticalPath returns the length of the longest chain of jobs, cutting any loop short.
+func (in *instance) criticalPath() int {
+	tails := make(map[int]int, len(in.jobs))
+	var tail func(number int) int
+	tail = func(number int) int {
+		if _, seen := tails[number]; !seen {
+			tails[number] = 0
+			longest := 0
+			for _, next := range in.jobs[number-1].successors {
+				longest = max(longest, tail(next))
+			}
+			tails[number] = in.jobs[number-1].duration + longest
+		}
+		return tails[number]
+	}
+	return tail(1)
 }

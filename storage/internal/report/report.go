@@ -3,17 +3,138 @@ package report
 
 import (
 	"fmt"
+	"strings"
+	"unicode"
 
 	"maoa/solver/project"
 )
 
-// Report is a list of sentences for the user.
-type Report []string
+// Report is what a reader has to tell the user.
+type Report struct {
+	Notes []string
+	// Stated holds the dates that the file gives its activities.
+	Stated map[project.ID]Stated
+	// Levelled says that those dates are our own levelled ones, and so need no explaining.
+	Levelled bool
+}
+
+// Stated is an activity's dates in the file, and any known reason why ours may differ.
+type Stated struct {
+	Start, Finish project.Limit
+	Reason        string
+}
 
 // Add notes something about the file as a whole.
-func (r *Report) Add(format string, args ...any) { *r = append(*r, fmt.Sprintf(format, args...)) }
+func (r *Report) Add(format string, args ...any) {
+	r.Notes = append(r.Notes, fmt.Sprintf(format, args...))
+}
 
 // About notes something about one activity.
 func (r *Report) About(a *project.Activity, format string, args ...any) {
 	r.Add("%s: %s", a.Label(), fmt.Sprintf(format, args...))
+}
+
+// Moves is About, for something that may change the activity's dates.
+func (r *Report) Moves(a *project.Activity, format string, args ...any) {
+	r.About(a, format, args...)
+	r.Suspect(a, fmt.Sprintf(format, args...))
+}
+
+// Suspect records a reason that is worth telling only if the activity's dates do differ.
+func (r *Report) Suspect(a *project.Activity, reason string) {
+	stated := r.Stated[a.ID]
+	stated.Reason = reason
+	r.put(a.ID, stated)
+}
+
+// State records the dates that the file gives an activity.
+func (r *Report) State(a *project.Activity, start, finish project.Limit) {
+	if start.Set || finish.Set {
+		r.put(a.ID, Stated{start, finish, r.Stated[a.ID].Reason})
+	}
+}
+
+func (r *Report) put(id project.ID, stated Stated) {
+	if r.Stated == nil {
+		r.Stated = map[project.ID]Stated{}
+	}
+	r.Stated[id] = stated
+}
+
+// OneLine makes a name fit a row.
+func OneLine(name string) string {
+	if !strings.ContainsFunc(name, unicode.IsControl) {
+		return strings.TrimSpace(name)
+	}
+	return strings.Join(strings.FieldsFunc(name, func(r rune) bool { return unicode.IsControl(r) || unicode.IsSpace(r) }), " ")
+}
+
+var reserved = strings.NewReplacer(";", ",", "[", "(", "]", ")")
+
+// AddResource appends a resource under a name that is allowed and not in taken, and returns it.
+func (r *Report) AddResource(p *project.Project, taken map[string]bool, name string, capacity project.Amount) *project.Resource {
+	base := reserved.Replace(OneLine(name))
+	if base == "" {
+		base = "Unnamed"
+	}
+	unique := base
+	for n := 2; taken[unique]; n++ {
+		unique = fmt.Sprintf("%s %d", base, n)
+	}
+	if unique != strings.TrimSpace(name) {
+		r.Add("the resource “%s” was renamed “%s”: names must differ, and cannot hold ; [ or ]", name, unique)
+	}
+	taken[unique] = true
+	p.Resources = append(p.Resources, project.Resource{Name: unique, Capacity: capacity})
+	return &p.Resources[len(p.Resources)-1]
+}
+
+// AddDemand adds to what the activity needs of a resource.
+func AddDemand(a *project.Activity, resource string, amount project.Amount) {
+	for i := range a.Demands {
+		if a.Demands[i].Resource == resource {
+			a.Demands[i].Amount += amount
+			return
+		}
+	}
+	if amount > 0 {
+		a.Demands = append(a.Demands, project.Demand{Resource: resource, Amount: amount})
+	}
+}
+
+// TidyPhases closes gaps in the outline, and clears what a phase cannot have.
+func (r *Report) TidyPhases(p *project.Project) {
+	p.NormaliseLevels()
+	for row := range p.Activities {
+		if a := &p.Activities[row]; p.IsPhase(row) {
+			if len(a.Demands) > 0 {
+				r.About(a, "its resources (%s) were dropped, since a phase holds none of its own", project.FormatDemands(a.Demands))
+			}
+			if a.Pin.Set {
+				r.Moves(a, "its fixed start became a “not before” date, since a phase cannot be pinned")
+				a.NotBefore = a.Pin
+			}
+			a.Duration, a.Unit, a.Demands, a.Pin = 0, project.Days, nil, project.Limit{}
+		}
+	}
+}
+
+// GuessCapacities gives each resource that unknown names its largest single demand, or one if unused.
+func (r *Report) GuessCapacities(p *project.Project, unknown map[string]bool) {
+	largest := map[string]project.Amount{}
+	for row := range p.Activities {
+		for _, d := range p.Activities[row].Demands {
+			largest[d.Resource] = max(largest[d.Resource], d.Amount)
+		}
+	}
+	for k := range p.Resources {
+		switch resource := &p.Resources[k]; {
+		case !unknown[resource.Name]:
+		case largest[resource.Name] == 0:
+			resource.Capacity = project.One
+		default:
+			resource.Capacity = largest[resource.Name]
+			r.Add("no capacity is given for “%s”; it was set to its largest single demand, %s", resource.Name, resource.Capacity)
+		}
+	}
 }

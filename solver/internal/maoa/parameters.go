@@ -1,0 +1,37 @@
+package maoa
+
+import (
+	"cmp"
+	"math"
+
+	"maoa/solver/project"
+)
+
+// Parameters are the paper's N, S and rho.
+type Parameters struct {
+	Groups, GroupSize int
+	Rho               float64
+}
+
+// chooseParameters fills in what the settings leave open, for a search of about so many schedules.
+func chooseParameters(s project.Settings, jobs int, schedules int64) Parameters {
+	p := Parameters{Groups: 5, GroupSize: 10, Rho: 0.9} // Table 3
+	if s.Variant == project.Tuned {
+		// A longer search can afford more variety. Memory limits the agents of a very large plan.
+		const mostJobCopies = 1_000_000
+		agents := int(math.Sqrt(float64(schedules)) * tune("pop", 0.45))
+		agents = max(6, min(agents, 1000, mostJobCopies/max(1, jobs)))
+		p.Groups = cmp.Or(s.Groups, max(2, int(math.Sqrt(float64(agents)/tune("shape", 2)))))
+		p.GroupSize = max(2, min(200, agents/p.Groups))
+		if s.Groups == 0 && s.GroupSize > 0 {
+			p.Groups = max(1, min(100, agents/s.GroupSize))
+		}
+	} else if jobs <= 30 {
+		p.Groups, p.GroupSize = 7, 5
+	}
+	p.Groups, p.GroupSize = cmp.Or(s.Groups, p.Groups), cmp.Or(s.GroupSize, p.GroupSize)
+	if s.RhoSet {
+		p.Rho = s.Rho
+	}
+	return p
+}

@@ -1,0 +1,131 @@
+// Package maoa is the multi-agent optimisation algorithm of Zheng and Wang (2015), as printed
+// (classic.go) and tuned (tuned.go). Both are built from the behaviours in the other files.
+package maoa
+
+import (
+	"context"
+	"sync/atomic"
+	"time"
+
+	"maoa/solver/internal/rcpsp"
+	"maoa/solver/project"
+)
+
+// Config describes one search.
+type Config struct {
+	project.Settings
+	Workers int
+	// Began is when the time budget started to run.
+	Began time.Time
+	// Incumbent is a forward solution to continue from, or nil.
+	Incumbent *rcpsp.Solution
+	// Bound is a cost that nothing can beat. The search stops on reaching it.
+	Bound rcpsp.Cost
+	// OnRound, if set, is called while the workers wait. It returns the bound to use from then on.
+	OnRound func(Status) rcpsp.Cost
+}
+
+// Status is the state of a search. Best is a forward solution, valid until the search goes on.
+type Status struct {
+	Best       *rcpsp.Solution
+	Schedules  int64
+	Spent      float64 // the share of the budget
+	Parameters Parameters
+}
+
+// search is what the workers share. They meet after each round to exchange agents, and touch nothing
+// in common between, so a search limited by schedules gives the same result however they are timed.
+type search struct {
+	Config
+	problem    *rcpsp.Problem
+	parameters Parameters
+	// firstMakespan gives every worker the same scale for comparing schedules.
+	firstMakespan rcpsp.Tick
+	workers       []*worker
+	stopped       atomic.Bool
+	roundEnds     time.Duration // since Began, when there is only a time budget
+}
+
+// A worker needs this many schedules to repay the start of a population of its own.
+const leastPerWorker = 10_000
+
+// Run searches until the budget is spent, the bound is reached or ctx is done. It always has a result.
+func Run(ctx context.Context, p *rcpsp.Problem, config Config) Status {
+	s := &search{Config: config, problem: p}
+	s.stopped.Store(ctx.Err() != nil)
+	defer context.AfterFunc(ctx, func() { s.stopped.Store(true) })()
+
+	first := s.addWorker()
+	expected := first.begin()
+	if first.finished() {
+		return s.status()
+	}
+	count := s.Workers
+	if s.Schedules > 0 {
+		count = int(min(int64(count), s.Schedules/leastPerWorker))
+	}
+	for len(s.workers) < count {
+		s.addWorker().best.Set(&first.best)
+	}
+	s.firstMakespan = first.best.Cost.Makespan
+	s.parameters = chooseParameters(s.Settings, len(p.Jobs), expected)
+	s.coordinate()
+	return s.status()
+}
+
+func (s *search) coordinate() {
+	count := int64(len(s.workers))
+	arrived := make(chan struct{}, count)
+	for i, w := range s.workers {
+		if s.Schedules > 0 {
+			w.allowance = (s.Schedules + count - 1 - int64(i)) / count
+		}
+		w.arrived = arrived
+		go w.run()
+	}
+	for !s.over() {
+		s.roundEnds = time.Since(s.Began) + min(s.Time/rounds, longestRound)
+		for _, w := range s.workers {
+			w.resume <- true
+		}
+		for range s.workers {
+			<-arrived
+		}
+		if s.OnRound != nil {
+			s.Bound = s.OnRound(s.status())
+		}
+	}
+	for _, w := range s.workers {
+		w.resume <- false
+		<-arrived
+	}
+}
+
+// over reports whether one worker has reached the bound or all are out of budget.
+func (s *search) over() bool {
+	all := true
+	for _, w := range s.workers {
+		if w.atBound() {
+			return true
+		}
+		all = all && w.finished()
+	}
+	return all
+}
+
+func (s *search) status() Status {
+	status := Status{Best: &s.workers[0].best, Parameters: s.parameters}
+	for _, w := range s.workers {
+		status.Schedules += w.passes
+		if w.best.Cost.Less(status.Best.Cost) {
+			status.Best = &w.best
+		}
+	}
+	if s.Schedules > 0 {
+		status.Spent = float64(status.Schedules) / float64(s.Schedules)
+	}
+	if s.Time > 0 {
+		status.Spent = min(1, max(status.Spent, float64(time.Since(s.Began))/float64(s.Time)))
+	}
+	return status
+}

@@ -1,0 +1,166 @@
+package maoa
+
+import "maoa/solver/internal/rcpsp"
+
+// tuned is the algorithm made to work. It has an environment, or side, for each direction. Agents
+// wait on the side opposite to the pass that made them, so the one pass that decodes a child also
+// justifies it (Debels and Vanhoucke 2007). Each step makes a child on both sides.
+type tuned struct {
+	*worker
+	sides    [2]*society
+	children [2]rcpsp.Solution
+	turned   rcpsp.Solution
+}
+
+// runTuned is the flowchart of figure 11. The autonomous behaviour and self-learning are applied
+// to each child as it is made, rather than in sweeps of their own.
+func (w *worker) runTuned() {
+	t := tuned{worker: w, turned: rcpsp.NewSolution(w.problem)}
+	for d := range t.sides {
+		t.sides[d], t.children[d] = newSociety(w), rcpsp.NewSolution(w.problem)
+	}
+	w.exchange.sides = t.sides
+	t.populate()
+	for generation := 1; w.active(); generation++ {
+		t.globalSocial()
+		t.localSocial()
+		if generation%migrationPeriod == 0 && tMig {
+			t.sides[rcpsp.Forward].groups.migrate()
+			t.sides[rcpsp.Backward].groups.migrate()
+		}
+	}
+}
+
+// populate fills both sides with justified samples, and with the best schedule so far.
+func (t *tuned) populate() {
+	groups := t.parameters.Groups
+	// Workers share their agents, so each draws only its part.
+	samples := groups * max(1, tInit*t.parameters.GroupSize/len(t.workers)/2)
+	for i := 0; i < samples && t.active(); i++ {
+		for d := range t.children {
+			t.lists.sample(&t.children[d], rcpsp.Direction(d))
+			t.children[d].Cost = t.best.Cost
+		}
+		if i == 0 && t.index == 0 {
+			t.scheme.Sort(&t.children[rcpsp.Forward], &t.best)
+		}
+		if !t.decodeBoth(&t.children) {
+			return
+		}
+		t.turn(&t.children[rcpsp.Forward])
+		t.turn(&t.children[rcpsp.Backward])
+		t.children[0], t.children[1] = t.children[1], t.children[0]
+		t.develop(i%groups, false)
+	}
+}
+
+// globalSocial gives each leader a block of the best leader's list, by MBCO.
+func (t *tuned) globalSocial() {
+	for g := 0; g < t.parameters.Groups && t.active() && tMBCO; g++ {
+		for d, side := range t.sides {
+			child, leader := &t.children[d], side.groups[g].leader()
+			donor := side.groups[side.groups.elite()].leader()
+			if donor == leader {
+				donor = t.guide(side.groups, g, leader)
+			}
+			from, to := t.lists.stretch(len(donor.List))
+			m := t.lists.attract(donor.List[from:(from+to+1)/2], &leader.Solution)
+			// The block keeps about the place that it had in the donor.
+			m.offspring(child.List, t.rng.between(0, min(m.free, max(0, from-m.first))))
+			child.Direction, child.Cost = leader.Direction, leader.Cost
+		}
+		t.develop(g, !t.rng.chance(t.parameters.Rho))
+	}
+}
+
+// localSocial refills part of each agent's list in a guide's order, by RBCO with a random window.
+// Then comes the autonomous behaviour: a few shifts.
+func (t *tuned) localSocial() {
+	for g := range t.parameters.Groups {
+		for i := 0; i < t.parameters.GroupSize && t.active(); i++ {
+			for d, side := range t.sides {
+				child, a := &t.children[d], side.groups[g][i%len(side.groups[g])]
+				if tSel == 1 {
+					a = side.groups[g][t.rng.below(len(side.groups[g]))]
+				} else if tSel == 2 {
+					a = t.guide(side.groups, g, nil)
+				}
+				guide := t.guide(side.groups, g, a)
+				if from, to := t.lists.stretch(len(a.List)); t.rng.chance(tTwo) {
+					t.lists.splice(child.List, a.List, guide.List, from, to)
+				} else {
+					t.lists.refill(child.List, a.List, guide.List, from, to)
+				}
+				child.Direction, child.Cost = a.Direction, a.Cost
+				for range t.rng.below(tMut) {
+					t.lists.shift(child)
+				}
+			}
+			t.develop(g, false)
+		}
+	}
+}
+
+// guide chooses one of the better agents of any group, or sometimes of the agent's own.
+func (t *tuned) guide(groups environment, own int, a *agent) *agent {
+	g := groups[own]
+	if !t.rng.chance(tOwn) {
+		g = groups[t.rng.below(len(groups))]
+	}
+	i := min(t.rng.below(len(g)), t.rng.below(len(g)))
+	if g[i] == a {
+		i = (i + 1) % len(g)
+	}
+	return g[i]
+}
+
+// develop decodes both children, and offers each to group g of the other side. One that matches
+// the leader there goes on to self-learning: it is justified again, and offered to its own side too.
+func (t *tuned) develop(g int, evenIfWorse bool) {
+	if !t.decodeBoth(&t.children) {
+		return
+	}
+	for d := range t.children {
+		child, home := &t.children[d], rcpsp.Direction(d)
+		if !t.settle(child) {
+			return
+		}
+		away := t.sides[home.Opposite()]
+		bar := away.bar(g)
+		bar.Makespan += int32(tSlack)
+		promising := !bar.Less(child.Cost)
+		t.offer(child, home.Opposite(), g, evenIfWorse)
+		if promising && tFBI {
+			if t.turn(child); t.decode(child) && t.settle(child) {
+				t.offer(child, home, g, false)
+			}
+		}
+	}
+}
+
+func (t *tuned) turn(child *rcpsp.Solution) {
+	t.scheme.Turn(&t.turned, child)
+	*child, t.turned = t.turned, *child
+}
+
+// settle makes the child a schedule: where dates matter, a backward pass only suggests an order.
+func (t *tuned) settle(child *rcpsp.Solution) bool {
+	if t.scheme.Valid(child.Direction) {
+		return true
+	}
+	t.turn(child)
+	return t.decode(child)
+}
+
+// offer lets the child compete for a place in a group, its list sorted for that side's next pass.
+func (t *tuned) offer(child *rcpsp.Solution, side rcpsp.Direction, g int, evenIfWorse bool) {
+	if !evenIfWorse && t.sides[side].bar(g).Less(child.Cost) {
+		return
+	}
+	if side == child.Direction {
+		t.scheme.Sort(&t.turned, child)
+	} else {
+		t.scheme.Turn(&t.turned, child)
+	}
+	t.sides[side].admit(&t.turned, g, true)
+}

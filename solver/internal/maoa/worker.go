@@ -1,0 +1,196 @@
+package maoa
+
+import (
+	"math"
+	"time"
+
+	"maoa/solver/internal/rcpsp"
+	"maoa/solver/project"
+)
+
+const (
+	rounds       = 100
+	longestRound = 20 * time.Millisecond
+	// A round limited by schedules places at most this many jobs, which takes about as long.
+	jobsPerRound = 1 << 20
+	// The clock is read once for this many jobs placed.
+	jobsPerTick = 2048
+	whole       = 1 << 10 // the whole budget, as spent counts it
+)
+
+// worker is one goroutine's share of a search: its budget, its best solution and its scratch space.
+type worker struct {
+	*search
+	index  int
+	scheme *rcpsp.Scheme
+	lists  *lists
+	rng    *random
+
+	best   rcpsp.Solution
+	spare  [2]rcpsp.Solution
+	passes int64
+	// allowance is the worker's part of the budget of schedules.
+	allowance int64
+	elapsed   time.Duration
+	untilTick int
+	dismissed bool
+
+	round     int
+	roundFrom int64
+	resume    chan bool
+	arrived   chan<- struct{}
+	exchange  exchange
+
+	_ [64]byte // keeps two workers' counters off one cache line
+}
+
+func (s *search) addWorker() *worker {
+	w := &worker{
+		search: s, index: len(s.workers), scheme: rcpsp.NewScheme(s.problem), resume: make(chan bool, 1),
+		best:      rcpsp.NewSolution(s.problem),
+		spare:     [2]rcpsp.Solution{rcpsp.NewSolution(s.problem), rcpsp.NewSolution(s.problem)},
+		allowance: math.MaxInt64,
+	}
+	w.lists = newLists(w.scheme, newRandom(s.Seed, uint64(w.index)))
+	w.rng, w.exchange.worker = &w.lists.rng, w
+	s.workers = append(s.workers, w)
+	return w
+}
+
+// begin finds a first schedule, whatever the budget, and returns how many the search may expect.
+func (w *worker) begin() int64 {
+	x := &w.spare[0]
+	w.best.Cost = rcpsp.Cost{Breach: math.MaxInt64}
+	if w.Schedules > 0 {
+		w.allowance = w.Schedules
+	}
+	if w.Incumbent != nil {
+		w.scheme.Sort(&w.best, w.Incumbent)
+	}
+	if w.Incumbent == nil || !w.atBound() {
+		LatestFinishList(w.problem, x.List)
+		w.pass(x)
+	}
+	if w.Schedules > 0 || w.finished() {
+		return w.Schedules
+	}
+	fastest := w.Time
+	for range 3 {
+		began := time.Now()
+		if !w.justify(x) {
+			break
+		}
+		fastest = min(fastest, time.Since(began)/2)
+	}
+	return int64(w.Workers) * int64(w.Time/max(fastest, 100*time.Nanosecond))
+}
+
+func (w *worker) run() {
+	if w.dismissed = !<-w.resume; !w.dismissed {
+		if w.Variant == project.Classic {
+			w.runClassic()
+		} else {
+			w.runTuned()
+		}
+	}
+	for !w.dismissed {
+		w.meet()
+	}
+	w.arrived <- struct{}{}
+}
+
+func (w *worker) atBound() bool { return !w.Bound.Less(w.best.Cost) }
+
+func (w *worker) finished() bool {
+	return w.passes >= w.allowance || w.atBound() || w.dismissed || w.stopped.Load() || w.Time > 0 && w.elapsed >= w.Time
+}
+
+// active reports whether to make another child. It is where a round ends, and the agents may then
+// change, so callers choose parents after it.
+func (w *worker) active() bool {
+	if w.finished() {
+		return false
+	}
+	if w.roundOver() {
+		w.meet()
+	}
+	return !w.finished()
+}
+
+func (w *worker) roundOver() bool {
+	if w.Schedules == 0 {
+		return w.elapsed >= w.roundEnds
+	}
+	return w.passes-w.roundFrom > min(max(100, w.allowance/int64(tRounds)), jobsPerRound/int64(len(w.best.List)+1))
+}
+
+func (w *worker) meet() {
+	w.exchange.publish(w.round)
+	w.arrived <- struct{}{}
+	if w.dismissed = !<-w.resume; w.dismissed {
+		return
+	}
+	w.exchange.collect(w.round)
+	w.round, w.roundFrom = w.round+1, w.passes
+}
+
+// spent returns how much of the budget is gone, out of whole.
+func (w *worker) spent() int64 {
+	spent := w.passes * whole / w.allowance
+	if w.Time > 0 {
+		spent = max(spent, int64(w.elapsed/max(1, w.Time/whole)))
+	}
+	return min(spent, whole)
+}
+
+// decode makes one pass, if the budget allows it.
+func (w *worker) decode(x *rcpsp.Solution) bool {
+	if w.finished() {
+		return false
+	}
+	w.pass(x)
+	return true
+}
+
+// decodeBoth is decode for a solution of each direction.
+func (w *worker) decodeBoth(x *[2]rcpsp.Solution) bool {
+	if w.finished() {
+		return false
+	}
+	if w.passes+2 > w.allowance {
+		w.pass(&x[rcpsp.Forward])
+		return false
+	}
+	w.scheme.DecodeBoth(&x[rcpsp.Forward], &x[rcpsp.Backward])
+	w.count(2)
+	w.consider(&x[rcpsp.Forward])
+	w.consider(&x[rcpsp.Backward])
+	return true
+}
+
+func (w *worker) pass(x *rcpsp.Solution) {
+	w.scheme.Decode(x)
+	w.count(1)
+	w.consider(x)
+}
+
+func (w *worker) count(passes int) {
+	w.passes += int64(passes)
+	if w.untilTick -= passes * (len(w.best.List) + 1); w.untilTick < 0 && w.Time > 0 {
+		w.elapsed, w.untilTick = time.Since(w.Began), jobsPerTick
+	}
+}
+
+// consider keeps x if it is the best so far.
+func (w *worker) consider(x *rcpsp.Solution) {
+	switch {
+	case !w.scheme.Valid(x.Direction) || !x.Cost.Less(w.best.Cost):
+	case x.Direction == rcpsp.Forward:
+		w.best.Set(x)
+	case !w.finished():
+		// Planners expect work to start as early as it can, so the best is always a forward solution.
+		w.scheme.Turn(&w.best, x)
+		w.scheme.Decode(&w.best)
+		w.count(1)
+	}
+}

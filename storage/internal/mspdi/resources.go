@@ -1,0 +1,139 @@
+package mspdi
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"maoa/solver/project"
+	"maoa/storage/internal/report"
+	"maoa/storage/internal/xmlfile"
+)
+
+// assignable says what became of each resource UID.
+type assignable struct {
+	work    map[string]string // to the resource's name
+	other   map[string]string // material and cost resources
+	unsized map[string]bool   // by name
+}
+
+func (r *reader) amount(name, value string) (amount project.Amount, exact bool) {
+	hundredths := 100 * r.Number(name, value, 1)
+	return project.Amount(math.Round(hundredths)), math.Abs(hundredths-math.Round(hundredths)) < 1e-6
+}
+
+func (r *reader) readResources() assignable {
+	found, taken := assignable{map[string]string{}, map[string]string{}, map[string]bool{}}, map[string]bool{}
+	for _, lined := range r.doc.Resources {
+		in := &lined.Value
+		r.Line = lined.Line
+		uid, name := strings.TrimSpace(in.UID), in.Name
+		if own := r.custom(nameField, in.Attributes); withoutCommas(own) == name {
+			name = own
+		}
+		switch {
+		case uid == "0" || xmlfile.True(in.IsNull):
+		case r.Int("a resource's Type", in.Type, 1) != 1 || xmlfile.True(in.IsCostResource):
+			found.other[uid] = name
+		case len(r.p.Resources) == project.MaxResources:
+			r.Fail("the file has more resources than the limit of %d", project.MaxResources)
+		default:
+			capacity, _ := r.amount("MaxUnits", in.MaxUnits)
+			out := r.notes.AddResource(r.p, taken, name, capacity)
+			found.work[uid], found.unsized[out.Name] = out.Name, in.MaxUnits == ""
+			if r.p.Calendar.Dated {
+				r.readAvailability(out, in.Availability)
+				r.readLeave(out, in.CalendarUID)
+			}
+		}
+	}
+	return found
+}
+
+// readAvailability turns periods into changes. Outside its periods, a resource is not available.
+func (r *reader) readAvailability(out *project.Resource, in []availability) {
+	if len(in) == 0 {
+		return
+	}
+	first, last := r.Date("", firstDate).At, r.Date("", lastDate).At
+	var periods []project.CapacityChange
+	for _, period := range in {
+		from, to := r.Date("AvailableFrom", period.AvailableFrom), r.Date("AvailableTo", period.AvailableTo)
+		capacity, _ := r.amount("AvailableUnits", period.AvailableUnits)
+		change := project.CapacityChange{From: from.At, To: to.At + 1, Capacity: capacity} // the last minute is included
+		if !from.Set || from.At <= first {
+			change.From = min(first, r.p.Calendar.Start.Midnight())
+		}
+		if !to.Set || to.At >= last {
+			change.To = math.MaxInt64
+		}
+		periods = append(periods, change)
+	}
+	slices.SortStableFunc(periods, func(a, b project.CapacityChange) int { return cmp.Compare(a.From, b.From) })
+	out.Capacity = 0
+	if final := periods[len(periods)-1]; final.To == math.MaxInt64 {
+		out.Capacity = final.Capacity
+	}
+	at := min(periods[0].From, r.p.Calendar.Start.Midnight())
+	for _, period := range periods {
+		period.To = min(period.To, max(last, period.From+1))
+		for _, change := range []project.CapacityChange{{From: at, To: period.From}, period} {
+			if change.From < change.To && change.Capacity != out.Capacity {
+				out.Changes = append(out.Changes, change)
+			}
+		}
+		at = max(at, period.To)
+	}
+}
+
+// readLeave takes the days off in a resource's calendar that are not the project's own.
+func (r *reader) readLeave(out *project.Resource, uid string) {
+	if uid = strings.TrimSpace(uid); r.calendars[uid] == nil {
+		return
+	}
+	own, shared := r.calendarOf(uid), &r.p.Calendar
+	differs := !sameWeek(&own, shared)
+	for i, e := range own.Exceptions {
+		switch {
+		case i < len(shared.Exceptions) && sameDays(e, shared.Exceptions[i]):
+		case len(e.Shifts) > 0:
+			differs = true
+		case r.line.Work(e.To) > r.line.Work(e.From):
+			out.Changes = append(out.Changes, project.CapacityChange{From: e.From, To: e.To})
+		}
+	}
+	if differs {
+		r.notes.Add("“%s” has working hours of its own, which were replaced by the project's; its days off were kept as leave", out.Name)
+	}
+	r.offbeat[out.Name] = differs || len(out.Changes) > 0
+}
+
+func (r *reader) readAssignments(resources assignable) {
+	for _, lined := range r.doc.Assignments {
+		in := &lined.Value
+		r.Line = lined.Line
+		uid := strings.TrimSpace(in.ResourceUID)
+		row, scheduled := r.rowOfUID[strings.TrimSpace(in.TaskUID)]
+		if !scheduled || r.Int("ResourceUID", uid, 0) <= 0 {
+			continue
+		}
+		a := &r.p.Activities[row]
+		if name, work := resources.work[uid]; work {
+			amount, exact := r.amount("Units", in.Units)
+			if !exact {
+				r.notes.About(a, "its need for “%s” was rounded to %s", name, amount)
+			}
+			report.AddDemand(a, name, amount)
+			if r.offbeat[name] {
+				r.notes.Suspect(a, "in the file it also follows the calendar of “"+name+"”")
+			}
+		} else if name, known := resources.other[uid]; known {
+			r.notes.About(a, "its material or cost resource “%s” was dropped: only work resources limit a schedule", name)
+		} else {
+			r.notes.About(a, "an assignment was dropped: there is no resource with UID %s", uid)
+		}
+	}
+	r.notes.TidyPhases(r.p)
+	r.notes.GuessCapacities(r.p, resources.unsized)
+}

@@ -1,0 +1,119 @@
+// Package native reads and writes the project file, .maoa. docs/file-formats.md describes it.
+package native
+
+import (
+	"encoding/json"
+
+	"maoa/solver/project"
+)
+
+const (
+	formatName = "maoa-planner"
+	version    = 1
+)
+
+// Contents is what a project file holds. Schedule is nil if the plan had none.
+type Contents struct {
+	Project  *project.Project
+	Settings project.Settings
+	Schedule project.Schedule
+}
+
+type document struct {
+	Format     string     `json:"format"`
+	Version    int        `json:"version"`
+	Name       string     `json:"name"`
+	Calendar   calendar   `json:"calendar"`
+	Solver     solver     `json:"solver"`
+	Resources  []resource `json:"resources"`
+	Activities []activity `json:"activities"`
+	Schedule   []start    `json:"schedule"`
+}
+
+type calendar struct {
+	Start          string       `json:"start,omitempty"`
+	Periods        bool         `json:"periods,omitempty"`
+	MinutesPerDay  project.Work `json:"minutes_per_day"`
+	MinutesPerWeek project.Work `json:"minutes_per_week"`
+	Week           *week        `json:"week"`
+	Exceptions     []exception  `json:"exceptions"`
+}
+
+type week struct {
+	Monday    string `json:"monday"`
+	Tuesday   string `json:"tuesday"`
+	Wednesday string `json:"wednesday"`
+	Thursday  string `json:"thursday"`
+	Friday    string `json:"friday"`
+	Saturday  string `json:"saturday"`
+	Sunday    string `json:"sunday"`
+}
+
+// days is indexed by time.Weekday.
+func (w *week) days() [7]*string {
+	return [7]*string{&w.Sunday, &w.Monday, &w.Tuesday, &w.Wednesday, &w.Thursday, &w.Friday, &w.Saturday}
+}
+
+type exception struct {
+	Name  string `json:"name,omitempty"`
+	From  string `json:"from"`
+	To    string `json:"to"`
+	Hours string `json:"hours,omitempty"`
+}
+
+type solver struct {
+	Variant   project.Variant `json:"variant"`
+	Groups    int             `json:"groups,omitempty"`
+	GroupSize int             `json:"group_size,omitempty"`
+	Rho       *float64        `json:"rho,omitempty"`
+	Schedules int64           `json:"schedules,omitempty"`
+	Time      string          `json:"time,omitempty"`
+	Seed      uint64          `json:"seed"`
+}
+
+type resource struct {
+	Name     string      `json:"name"`
+	Capacity json.Number `json:"capacity"`
+	Changes  []change    `json:"changes,omitempty"`
+}
+
+type change struct {
+	From     string      `json:"from"`
+	To       string      `json:"to"`
+	Capacity json.Number `json:"capacity"`
+}
+
+type activity struct {
+	ID        project.ID `json:"id"`
+	Name      string     `json:"name"`
+	Level     int        `json:"level,omitempty"`
+	Duration  string     `json:"duration,omitempty"`
+	After     []link     `json:"after,omitempty"`
+	Needs     []need     `json:"needs,omitempty"`
+	NotBefore string     `json:"not_before,omitempty"`
+	Pin       string     `json:"pin,omitempty"`
+	Deadline  string     `json:"deadline,omitempty"`
+	Baseline  *interval  `json:"baseline,omitempty"`
+	Notes     string     `json:"notes,omitempty"`
+}
+
+type link struct {
+	ID   project.ID `json:"id"`
+	Type string     `json:"type,omitempty"`
+	Lag  string     `json:"lag,omitempty"`
+}
+
+type need struct {
+	Resource string      `json:"resource"`
+	Amount   json.Number `json:"amount"`
+}
+
+type interval struct {
+	Start  string `json:"start"`
+	Finish string `json:"finish"`
+}
+
+type start struct {
+	ID    project.ID `json:"id"`
+	Start string     `json:"start"`
+}

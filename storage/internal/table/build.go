@@ -1,0 +1,273 @@
+package table
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"maoa/solver/project"
+	"maoa/storage/internal/report"
+	"maoa/storage/internal/text"
+)
+
+type builder struct {
+	layout   Layout
+	columns  map[Field]int
+	units    map[Field]project.Unit // of a bare number, from the heading
+	headings Row
+	rows     []Row // one for each activity
+	p        *project.Project
+	notes    *report.Report
+	line     *project.Timeline
+
+	resources resourceBook
+}
+
+// Build makes a plan from a table.
+func Build(rows []Row, layout Layout, notes *report.Report) (*project.Project, error) {
+	b := builder{layout: layout, p: project.New(), notes: notes, columns: map[Field]int{}, units: map[Field]project.Unit{}}
+	if layout.Header >= 0 {
+		b.headings = rows[layout.Header]
+	}
+	if err := b.checkLayout(); err != nil {
+		return nil, err
+	}
+	resourceTable, capacities, err := b.sortRows(rows[layout.Header+1:])
+	if err != nil {
+		return nil, err
+	}
+	if err := b.chooseDateOrder(); err != nil {
+		return nil, err
+	}
+	b.findStart()
+	if err := b.p.Calendar.Validate(); err != nil {
+		return nil, err
+	}
+	b.line = b.p.Calendar.Timeline()
+	if err := b.declareResources(resourceTable, capacities); err != nil {
+		return nil, err
+	}
+	for _, step := range []func() error{b.addActivities, b.each(b.readTimes), b.each(b.readDemands), b.addLinks} {
+		if err := step(); err != nil {
+			return nil, err
+		}
+	}
+	notes.TidyPhases(b.p)
+	notes.GuessCapacities(b.p, b.resources.unsized)
+	b.holdStarts()
+	return b.p, nil
+}
+
+func (b *builder) checkLayout() error {
+	var ignored []string
+	for _, field := range Fields() {
+		b.columns[field] = b.layout.column(field)
+		_, b.units[field], _ = unitOf(b.headings.Cell(b.columns[field]))
+	}
+	for column, field := range b.layout.Columns {
+		heading := b.headings.Cell(column)
+		if field == Ignored && heading != "" && !means(heading, computed) {
+			ignored = append(ignored, "“"+text.Excerpt(heading)+"”")
+		}
+		if field != Ignored && field != OneResource && b.columns[field] != column {
+			return fmt.Errorf("two columns are mapped to %s", field)
+		}
+	}
+	seen := fmt.Sprintf("%s has the headings %s", b.headings.Place, text.Excerpt(strings.Join(b.headings.Cells, ", ")))
+	switch has := func(field Field) bool { return b.columns[field] >= 0 }; {
+	case !has(Name) && !has(ID):
+		return fmt.Errorf("the table needs a Name or an ID column; %s", seen)
+	case !has(Duration) && (!has(Start) || !has(Finish)):
+		return fmt.Errorf("the table needs a Duration column, or Start and Finish; %s", seen)
+	case len(ignored) > 0:
+		b.notes.Add("these columns were not imported: %s", strings.Join(ignored, ", "))
+	}
+	return nil
+}
+
+func (b *builder) cell(row Row, field Field) string { return row.Cell(b.columns[field]) }
+
+var totalLabel = regexp.MustCompile(`^(?i)(grand |sub ?)?(totals?|sum):?$`)
+
+// sortRows keeps the activities' rows, and returns the table of resources that may follow them and the
+// row of capacities that may be among them.
+func (b *builder) sortRows(rows []Row) (resourceTable []Row, capacities Row, err error) {
+	for i, row := range rows {
+		id, name := b.cell(row, ID), b.cell(row, Name)
+		filled := len(slices.DeleteFunc(slices.Clone(row.Cells), func(cell string) bool { return cell == "" }))
+		switch {
+		case slices.Equal(row.Cells, b.headings.Cells): // repeated on each printed page
+		case isResourceHeader(row):
+			resourceTable = rows[i:]
+		case b.columns[OneResource] >= 0 && isCapacityRow(row):
+			capacities = row
+		case totalLabel.MatchString(id) || id == "" && totalLabel.MatchString(name) || filled == 1 && b.isRemark(row):
+			b.notes.Add("%s (“%s”) is not an activity, and was skipped", row.Place, text.Excerpt(strings.TrimSpace(strings.Join(row.Cells, " "))))
+		case b.layout.Header >= 0 && len(row.Cells) > len(b.layout.Columns):
+			return nil, Row{}, fmt.Errorf("%s has %d cells, but there are %d headings: put quotes around a cell that holds the delimiter, or head the extra column",
+				row.Place, len(row.Cells), len(b.layout.Columns))
+		default:
+			b.rows = append(b.rows, row)
+		}
+		if resourceTable != nil {
+			break
+		}
+	}
+	if len(b.rows) == 0 {
+		err = errors.New("the table has headings but no activities, so there is nothing to schedule")
+	}
+	return resourceTable, capacities, err
+}
+
+// isRemark judges a row with a single cell. In the Name column it is an activity or a phase.
+func (b *builder) isRemark(row Row) bool {
+	return b.cell(row, Name) == "" || strings.HasPrefix(b.cell(row, Name), "#")
+}
+
+func (b *builder) each(read func(index int, row Row, a *project.Activity) error) func() error {
+	return func() error {
+		for i, row := range b.rows {
+			if err := read(i, row, &b.p.Activities[i]); err != nil {
+				return fmt.Errorf("%s, %w", row.Place, err)
+			}
+		}
+		return nil
+	}
+}
+
+// in names the column of an error. A value that had to be rounded becomes a note instead.
+func (b *builder) in(column int, a *project.Activity, err error) error {
+	if errors.Is(err, project.ErrRounded) {
+		b.notes.About(a, "%s", strings.Replace(err.Error(), "must be", "was", 1))
+		return nil
+	}
+	if err == nil {
+		return nil
+	}
+	heading := b.headings.Cell(column)
+	if heading == "" {
+		heading = strconv.Itoa(column + 1)
+	}
+	return fmt.Errorf("column %s: %w", heading, err)
+}
+
+var wholeWithPoint = regexp.MustCompile(`^(\d+)\.0+$`)
+
+// plainID undoes what happens to a column of whole numbers that a script held as floats.
+func plainID(cell string) string {
+	if !strings.HasSuffix(cell, "0") {
+		return cell
+	}
+	return wholeWithPoint.ReplaceAllString(cell, "$1")
+}
+
+func (b *builder) addActivities() error {
+	b.p.Activities = make([]project.Activity, len(b.rows))
+	first := map[project.ID]string{}
+	err := b.each(func(i int, row Row, a *project.Activity) error {
+		a.ID, a.Name, a.Notes = project.ID(plainID(b.cell(row, ID))), report.OneLine(b.cell(row, Name)), b.cell(row, Notes)
+		if b.columns[ID] < 0 {
+			a.ID = project.ID(strconv.Itoa(i + 1))
+		}
+		if earlier, repeated := first[a.ID]; repeated {
+			return b.in(b.columns[ID], a, fmt.Errorf("the ID %s is already used on %s", a.ID, earlier))
+		}
+		if a.ID != "" {
+			if first[a.ID] = row.Place; !a.ID.Valid() {
+				return b.in(b.columns[ID], a, fmt.Errorf("the ID “%s” has a comma, semicolon or line break", text.Excerpt(string(a.ID))))
+			}
+		}
+		if level := b.cell(row, Level); !empty(level) {
+			var err error
+			if a.Level, err = strconv.Atoi(plainID(level)); err != nil || a.Level < 0 {
+				return b.in(b.columns[Level], a, fmt.Errorf("“%s” is not an outline level", text.Excerpt(level)))
+			}
+		} else {
+			a.Level = 1 + strings.Count(strings.TrimSuffix(strings.TrimSuffix(b.cell(row, Outline), "."), ".0"), ".")
+		}
+		return nil
+	})()
+	next := 0
+	for i := range b.p.Activities {
+		for a := &b.p.Activities[i]; a.ID == ""; {
+			if next++; first[project.ID("N"+strconv.Itoa(next))] == "" {
+				a.ID = project.ID("N" + strconv.Itoa(next))
+			}
+		}
+	}
+	b.p.NormaliseLevels()
+	return err
+}
+
+var (
+	months  = regexp.MustCompile(`^(?i)([\d.,]+)\s*(mo|mons?|months?)\??$`)
+	elapsed = regexp.MustCompile(`^(?i)([\d.,]+)\s*e(d|days?|w|wks?|weeks?|h|hrs?|hours?|m|mins?)\??$`)
+)
+
+// parseDuration adds MS Project's months and elapsed units to what a planner can type.
+func (b *builder) parseDuration(a *project.Activity, cell string, bare project.Unit) (project.Work, project.Unit, error) {
+	c := &b.p.Calendar
+	if parts := months.FindStringSubmatch(cell); parts != nil {
+		month := project.Calendar{DayLength: 4 * c.WeekLength}
+		work, _, err := month.ParseDuration(parts[1], project.Days)
+		b.notes.About(a, "in “%s”, a month was taken as 4 working weeks", cell)
+		return work, project.Weeks, err
+	}
+	if parts := elapsed.FindStringSubmatch(cell); parts != nil {
+		clock := project.Calendar{DayLength: project.Work(project.Day), WeekLength: project.Work(7 * project.Day)}
+		minutes, _, err := clock.ParseDuration(parts[1]+parts[2], bare)
+		work := (minutes*c.WeekLength + clock.WeekLength/2) / clock.WeekLength
+		b.notes.Moves(a, "the elapsed time “%s” became its usual share of working time, %s", cell, c.FormatWork(work))
+		return work, project.Days, err
+	}
+	return c.ParseDuration(cell, bare)
+}
+
+func (b *builder) readTimes(i int, row Row, a *project.Activity) error {
+	var start, finish project.Limit
+	for k, limit := range []*project.Limit{&start, &finish, &a.NotBefore, &a.Pin, &a.Deadline} {
+		field, edge := dateFields[k], project.Start
+		if field == Finish || field == Deadline {
+			edge = project.Finish
+		}
+		var err error
+		if *limit, err = b.parseTime(b.cell(row, field), edge, b.units[field]); err != nil {
+			return b.in(b.columns[field], a, err)
+		}
+	}
+	b.notes.State(a, start, finish)
+	var err error
+	switch cell := b.cell(row, Duration); {
+	case b.p.IsPhase(i):
+	case !empty(cell):
+		a.Duration, a.Unit, err = b.parseDuration(a, cell, b.units[Duration])
+	case start.Set && finish.Set && finish.At < start.At:
+		return b.in(b.columns[Finish], a, errors.New("the finish is before the start"))
+	case start.Set && finish.Set:
+		a.Duration = b.line.Work(finish.At) - b.line.Work(start.At)
+	default:
+		b.notes.About(a, "it has no duration, and became a milestone")
+	}
+	return b.in(b.columns[Duration], a, err)
+}
+
+// holdStarts keeps an activity that nothing else places at the table's date, as planning tools do.
+// A table with a Not before column says for itself which dates are limits.
+func (b *builder) holdStarts() {
+	if b.notes.Levelled = b.columns[NotBefore] >= 0 && b.columns[Pin] >= 0; b.notes.Levelled {
+		return
+	}
+	linked := make([]bool, len(b.rows))
+	for row, parent := range b.p.Parents() {
+		a := &b.p.Activities[row]
+		linked[row] = len(a.Predecessors) > 0 || parent >= 0 && linked[parent]
+		start := b.notes.Stated[a.ID].Start
+		if b.p.Calendar.Dated && !linked[row] && !b.p.IsPhase(row) && !a.Pin.Set && !a.NotBefore.Set && start.Set && b.line.Work(start.At) > 0 {
+			a.NotBefore = start
+			b.notes.About(a, "no link places it, so its start became a “not before” date")
+		}
+	}
+}

@@ -1,0 +1,138 @@
+package table
+
+import (
+	"bytes"
+	"encoding/csv"
+	"errors"
+	"fmt"
+	"io"
+	"regexp"
+	"strconv"
+	"strings"
+)
+
+var separatorLine = regexp.MustCompile(`^(?i)\s*"?sep=(.)"?[,;\t ]*\n`)
+
+// ReadCSV splits delimited text. Without a sep= line, it takes the delimiter under which the most
+// column headings are known.
+func ReadCSV(content string) ([]Row, error) {
+	if match := separatorLine.FindStringSubmatch(content); match != nil && match[1] != `"` {
+		return Split(strings.Repeat("\n", strings.Count(match[0], "\n"))+content[len(match[0]):], []rune(match[1])[0])
+	}
+	best, bestScore := ',', -1
+	for _, delimiter := range ",;\t|" {
+		rows, _ := Split(content[:min(len(content), 64<<10)], delimiter)
+		if header, known := findHeader(rows); header >= 0 {
+			if score := known*maxColumns + len(rows[header].Cells); score > bestScore {
+				best, bestScore = delimiter, score
+			}
+		}
+	}
+	return Split(content, best)
+}
+
+// Split cuts text into rows at a known delimiter. With an error, it returns the rows before it.
+func Split(content string, delimiter rune) ([]Row, error) {
+	var rows []Row
+	for line, from := 0, 0; ; {
+		reader := newReader(content[from:], delimiter)
+		for done := 0; ; done = int(reader.InputOffset()) {
+			cells, err := reader.Read()
+			var fault *csv.ParseError
+			if errors.As(err, &fault) {
+				// A stray quote, as in 3" pipe, is forgiven within its own line. Across lines it would swallow rows.
+				from, line = from+done, line+strings.Count(content[from:from+done], "\n")
+				rest := strings.TrimLeft(content[from:], "\n")
+				line += len(content) - from - len(rest) + 1
+				text, after, _ := strings.Cut(rest, "\n")
+				if rows, err = appendLenient(rows, text, delimiter, line); err != nil {
+					return rows, err
+				}
+				from = len(content) - len(after)
+				break
+			}
+			if errors.Is(err, io.EOF) {
+				return rows, nil
+			}
+			if err != nil {
+				return rows, err
+			}
+			at, _ := reader.FieldPos(0)
+			if rows, err = appendLine(rows, line+at, cells); err != nil {
+				return rows, err
+			}
+		}
+	}
+}
+
+func newReader(content string, delimiter rune) *csv.Reader {
+	reader := csv.NewReader(strings.NewReader(content))
+	reader.Comma, reader.FieldsPerRecord, reader.TrimLeadingSpace = delimiter, -1, delimiter != '\t'
+	return reader
+}
+
+// appendLenient splits one line by hand: a cell is quoted only if it both begins and ends with a quote.
+func appendLenient(rows []Row, text string, delimiter rune, line int) ([]Row, error) {
+	var cells []string
+	for parts := strings.Split(text, string(delimiter)); len(parts) > 0; parts = parts[1:] {
+		cell := strings.TrimSpace(parts[0])
+		for strings.HasPrefix(cell, `"`) && strings.Count(cell, `"`)%2 == 1 {
+			if parts = parts[1:]; len(parts) == 0 {
+				return rows, fmt.Errorf("line %d: a quote opens and is never closed; the file may be cut short", line)
+			}
+			cell += string(delimiter) + parts[0]
+		}
+		if cell = strings.TrimSpace(cell); len(cell) > 1 && cell[0] == '"' && cell[len(cell)-1] == '"' {
+			cell = strings.ReplaceAll(cell[1:len(cell)-1], `""`, `"`)
+		}
+		cells = append(cells, cell)
+	}
+	return appendLine(rows, line, cells)
+}
+
+func appendLine(rows []Row, line int, cells []string) ([]Row, error) {
+	for i := range cells {
+		cells[i] = unguard(strings.TrimSpace(cells[i]))
+	}
+	return appendRow(rows, "line "+strconv.Itoa(line), cells)
+}
+
+// WriteCSV writes the schedule and then the resources, for Excel: with a byte-order mark and CRLF.
+func WriteCSV(s Source) ([]byte, error) {
+	out := bytes.NewBufferString("\ufeff")
+	rows := s.activityRows()
+	if resources := s.resourceRows(); len(resources) > 1 {
+		rows = append(append(rows, nil), resources...)
+	}
+	err := writeRows(out, rows, ',')
+	// Excel takes a file that begins with a bare ID for the SYLK format.
+	return bytes.Replace(out.Bytes(), []byte("ID"), []byte(`"ID"`), 1), err
+}
+
+// Join writes text cells as a spreadsheet puts them on the clipboard.
+func Join(rows [][]string) string {
+	cells := make([][]cell, len(rows))
+	for i, row := range rows {
+		for _, text := range row {
+			cells[i] = append(cells[i], cell{text: text})
+		}
+	}
+	var out strings.Builder
+	_ = writeRows(&out, cells, '\t') // a Builder cannot fail
+	return out.String()
+}
+
+func writeRows(out io.Writer, rows [][]cell, delimiter rune) error {
+	writer := csv.NewWriter(out)
+	writer.Comma, writer.UseCRLF = delimiter, true
+	records := make([][]string, len(rows))
+	for i, row := range rows {
+		for _, c := range row {
+			if c.value == nil {
+				c.text = guard(c.text)
+			}
+			records[i] = append(records[i], c.text)
+		}
+	}
+	return writer.WriteAll(records)
+}

@@ -1,0 +1,142 @@
+package table
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"maoa/solver/project"
+)
+
+// ErrAmbiguousDate marks a table whose dates can be read in more than one order.
+var ErrAmbiguousDate = errors.New("is ambiguous")
+
+var numericDate = regexp.MustCompile(`^(\d{1,2})[./-] ?(\d{1,2})[./-] ?(\d{4}|\d{2})\.?$`)
+
+var orderNames = map[DateOrder]string{DayFirst: "day, month, year", MonthFirst: "month, day, year", YearFirst: "year, month, day"}
+
+// parseNumeric reads a date of three numbers. A weekday before it must agree.
+func parseNumeric(cell string, edge project.Edge, order DateOrder) (t project.Time, numeric, ok bool) {
+	date, clock, ok := project.SplitDate(cell, edge)
+	parts := numericDate.FindStringSubmatch(date)
+	if parts == nil {
+		return 0, false, false
+	}
+	var n [3]int
+	for i := range n {
+		n[i], _ = strconv.Atoi(parts[i+1])
+	}
+	day, month, year := n[0], n[1], n[2]
+	switch order {
+	case MonthFirst:
+		day, month = month, day
+	case YearFirst:
+		day, year = year, day
+	}
+	if year < 100 { // as MS Project, whose dates begin in 1984
+		year = 1984 + (year+16)%100
+	}
+	at := time.Date(year, time.Month(month), day, 0, 0, 0, 0, time.UTC)
+	weekday := cell[0] <= '9' || strings.EqualFold(cell[:3], at.Weekday().String()[:3])
+	return project.TimeOf(at) + clock, true, ok && weekday && at.Day() == day && int(at.Month()) == month
+}
+
+var dateFields = []Field{Start, Finish, NotBefore, Pin, Deadline}
+
+// eachDate visits the cells that should hold a date or a time.
+func (b *builder) eachDate(visit func(row Row, cell string)) {
+	for _, row := range b.rows {
+		for _, field := range dateFields {
+			if cell := b.cell(row, field); !empty(cell) {
+				visit(row, cell)
+			}
+		}
+	}
+}
+
+// chooseDateOrder finds the only order in which all the dates can be read, or says why there is none.
+func (b *builder) chooseDateOrder() error {
+	if b.layout.DateOrder != "" {
+		return nil
+	}
+	possible := []DateOrder{DayFirst, MonthFirst, YearFirst}
+	var doubt, conflict error
+	numerics := 0
+	b.eachDate(func(row Row, cell string) {
+		first, numeric, _ := parseNumeric(cell, project.Start, DayFirst)
+		if !numeric || conflict != nil {
+			return
+		}
+		numerics++
+		possible = slices.DeleteFunc(possible, func(order DateOrder) bool { _, _, ok := parseNumeric(cell, project.Start, order); return !ok })
+		if len(possible) == 0 {
+			conflict = fmt.Errorf("%s: “%s” is not a date in the order of the dates before it", row.Place, cell)
+		}
+		if second, _, _ := parseNumeric(cell, project.Start, MonthFirst); first != second && doubt == nil {
+			doubt = fmt.Errorf("%s: the date “%s” %w: it may be %s or %s", row.Place, cell, ErrAmbiguousDate,
+				first.Clock().Format("2 January"), second.Clock().Format("2 January"))
+		}
+	})
+	switch {
+	case conflict != nil:
+		return conflict
+	case doubt != nil && slices.Contains(possible, DayFirst) && slices.Contains(possible, MonthFirst):
+		return doubt
+	case numerics > 0:
+		b.notes.Add("dates were read as %s, which fits all of them", orderNames[possible[0]])
+	}
+	b.layout.DateOrder = possible[0]
+	return nil
+}
+
+// parseDate reads a real date.
+func (b *builder) parseDate(cell string, edge project.Edge) (project.Time, error) {
+	t, numeric, ok := parseNumeric(cell, edge, b.layout.DateOrder)
+	if !numeric {
+		return project.ParseDate(cell, edge)
+	}
+	if !ok {
+		return 0, fmt.Errorf("“%s” is not a date in the order %s", cell, orderNames[b.layout.DateOrder])
+	}
+	return t, nil
+}
+
+// findStart makes the plan dated if the table has dates, starting on the earliest start.
+func (b *builder) findStart() {
+	c := &b.p.Calendar
+	for _, fields := range [][]Field{{Start, Pin}, {NotBefore}, {Finish, Deadline}} {
+		for _, row := range b.rows {
+			for _, field := range fields {
+				if t, err := b.parseDate(b.cell(row, field), project.Start); err == nil && (!c.Dated || t < c.Start) {
+					c.Dated, c.Start = true, t
+				}
+			}
+		}
+		if c.Dated {
+			b.notes.Add("a table has no calendar: the plan starts on its earliest date, %s, and works Monday to Friday, 8 hours a day",
+				project.FormatDate(c.Start, project.Start))
+			return
+		}
+	}
+}
+
+// parseTime reads a date or, if the table has none, a working time from the start.
+func (b *builder) parseTime(cell string, edge project.Edge, bare project.Unit) (project.Limit, error) {
+	if empty(cell) {
+		return project.Limit{}, nil
+	}
+	if b.p.Calendar.Dated {
+		t, err := b.parseDate(cell, edge)
+		return project.LimitAt(t), err
+	}
+	work, _, err := b.p.Calendar.ParseDuration(cell, bare)
+	if err != nil && !errors.Is(err, project.ErrRounded) {
+		_, err = project.ParseDate(cell, edge)
+		return project.Limit{}, err
+	}
+	return project.LimitAt(project.Time(work)), nil
+}

@@ -1,0 +1,234 @@
+package table
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"maoa/solver/project"
+)
+
+// Field is what a column holds. Its value is its name for the user.
+type Field string
+
+// The fields.
+const (
+	Ignored      Field = "Not imported"
+	ID           Field = "ID"
+	Name         Field = "Name"
+	Duration     Field = "Duration"
+	Predecessors Field = "Predecessors"
+	Successors   Field = "Successors"
+	Resources    Field = "Resources"
+	OneResource  Field = "One resource"
+	Level        Field = "Level"
+	Outline      Field = "Outline number"
+	Start        Field = "Start"
+	Finish       Field = "Finish"
+	NotBefore    Field = "Not before"
+	Pin          Field = "Pinned start"
+	Deadline     Field = "Deadline"
+	Notes        Field = "Notes"
+	Assignments  Field = "Assignments"
+
+	// computed marks the columns of our own exports that an import has no use for.
+	computed Field = "computed"
+	// unsupported marks well-known columns that hold nothing that a plan can keep.
+	unsupported Field = "unsupported"
+	capacity    Field = "Capacity"
+)
+
+// Fields lists what a column can be mapped to.
+func Fields() []Field {
+	return []Field{Ignored, ID, Name, Duration, Predecessors, Successors, Resources, OneResource, Level, Outline, Start, Finish, NotBefore, Pin, Deadline, Notes, Assignments}
+}
+
+// synonyms holds headings without case, spaces or punctuation. Where a table has two for one field,
+// the earlier here wins.
+var synonyms = map[Field]string{
+	ID:           "id taskid activityid jobid # no nr num number taskno tasknumber activityno activitynumber jobnr code activitycode ref key row uniqueid uid",
+	Name:         "name taskname activityname task activity job title jobname item summary description taskdescription activitydescription",
+	Duration:     "duration dur originalduration plannedduration estimatedduration taskduration activityduration length estimate time days workdays workingdays hours weeks minutes periods",
+	Predecessors: "predecessors predecessor pred preds after dependson depends dependencies dependency predecessorids predecessorid immediatepredecessors immediatepredecessor precededby prerequisites follows blockedby",
+	Successors:   "successors successor succ immediatesuccessors followedby",
+	Resources:    "resources resourcenames resource resourcename needs assignedto assignee assignees assigned resourcesneeded resourcedemand who",
+	Level:        "level outlinelevel indent indentlevel wbslevel depth",
+	Outline:      "outlinenumber wbs wbscode outline",
+	Start:        "start startdate begindate begin plannedstart scheduledstart starttime starts",
+	Finish:       "finish finishdate enddate end plannedfinish scheduledfinish finishtime endtime finishes",
+	NotBefore:    "notbefore earliestbegin startnoearlierthan releasedate",
+	Pin:          "pinnedstart pin pinned muststarton fixedstart",
+	Deadline:     "deadline duedate due",
+	Notes:        "notes note comments comment remarks description",
+	Assignments:  "assignments",
+	computed:     "float critical delay baselinechange",
+	unsupported:  "cost work completion complete percentcomp percentcomplete progress priority coordinator taskcolor weblink status budget milestone totalslack freeslack taskmode active",
+	capacity:     "capacity capacities maxunits maximumunits available availability units limit quantity",
+}
+
+type meaning struct {
+	field Field
+	rank  int
+}
+
+var meanings = func() map[string][]meaning {
+	all := map[string][]meaning{}
+	for _, field := range append(Fields(), computed, unsupported, capacity) {
+		for rank, word := range strings.Fields(synonyms[field]) {
+			all[word] = append(all[word], meaning{field, rank})
+		}
+	}
+	return all
+}()
+
+var (
+	bracketed  = regexp.MustCompile(`[(\[][^)\]]*[)\]]`)
+	unitSuffix = regexp.MustCompile(`(?i)^(.*?)[\s_(\[,/-]*(?:\bin\s+|_in_)?(?:work(?:ing)?\s*)?(\pL+)[)\]]?$`)
+)
+
+func squash(heading string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) || r == '#' && heading == "#" {
+			return unicode.ToLower(r)
+		}
+		return -1
+	}, heading)
+}
+
+// unitOf returns the unit that ends a heading, and the heading without it.
+func unitOf(heading string) (rest string, unit project.Unit, found bool) {
+	if parts := unitSuffix.FindStringSubmatch(heading); parts != nil {
+		if unit, found = project.ParseUnit(parts[2]); found {
+			return parts[1], unit, true
+		}
+		if word, cut := strings.CutPrefix(squash(heading), "duration"); cut {
+			unit, found = project.ParseUnit(strings.TrimPrefix(word, "in"))
+			return "duration", unit, found
+		}
+	}
+	return heading, project.Days, false
+}
+
+func meaningsOf(heading string) []meaning {
+	if len(heading) > 60 {
+		return nil
+	}
+	if found := meanings[squash(heading)]; found != nil {
+		return found
+	}
+	if rest, _, hasUnit := unitOf(heading); hasUnit {
+		return meanings[squash(rest)]
+	}
+	return meanings[squash(bracketed.ReplaceAllString(heading, ""))]
+}
+
+func means(heading string, field Field) bool {
+	return slices.ContainsFunc(meaningsOf(heading), func(m meaning) bool { return m.field == field })
+}
+
+// findHeader returns the early row with the most known headings, and their count.
+func findHeader(rows []Row) (header, known int) {
+	const mostTitleRows = 30
+	header = min(0, len(rows)-1)
+	for i, row := range rows[:min(len(rows), mostTitleRows)] {
+		count := 0
+		for _, cell := range row.Cells {
+			if meaningsOf(cell) != nil {
+				count++
+			}
+		}
+		if count > max(known, 1) {
+			header, known = i, count
+		}
+		if known > 2 {
+			break
+		}
+	}
+	return header, known
+}
+
+// DateOrder says how to read a date such as 01/02/03.
+type DateOrder string
+
+// The orders. The zero value has the dates themselves decide.
+const (
+	DayFirst   DateOrder = "dmy"
+	MonthFirst DateOrder = "mdy"
+	YearFirst  DateOrder = "ymd"
+)
+
+// Layout says how to read a table.
+type Layout struct {
+	Header    int // index of the row of headings, or -1
+	Columns   []Field
+	DateOrder DateOrder
+}
+
+func (l Layout) column(field Field) int { return slices.Index(l.Columns, field) }
+
+// Detect finds the headings of a table that has rows, and what they mean.
+func Detect(rows []Row) Layout {
+	header, _ := findHeader(rows)
+	headings := rows[header].Cells
+	l := Layout{Header: header, Columns: slices.Repeat([]Field{Ignored}, len(headings))}
+	capacities := capacityRow(rows[header+1:])
+	for _, field := range Fields() {
+		best, bestRank := -1, 0
+		for column, heading := range headings {
+			for _, m := range meaningsOf(heading) {
+				if m.field == field && l.Columns[column] == Ignored && (best < 0 || m.rank < bestRank) {
+					best, bestRank = column, m.rank
+				}
+			}
+		}
+		if best >= 0 {
+			l.Columns[best] = field
+		}
+	}
+	for column, heading := range headings {
+		_, err := project.ParseAmount(capacities.Cell(column))
+		numbers := len(capacities.Cells) > 0 && meaningsOf(heading) == nil && allAmounts(rows[header+1:], column)
+		if l.Columns[column] == Ignored && heading != "" && (err == nil || numbers) {
+			l.Columns[column] = OneResource
+		}
+	}
+	return l
+}
+
+// isCapacityRow knows the row by a label that stands first, and by having nothing else but amounts.
+func isCapacityRow(row Row) bool {
+	first := slices.IndexFunc(row.Cells, func(cell string) bool { return cell != "" })
+	if first == len(row.Cells)-1 || !means(row.Cells[first], capacity) {
+		return false
+	}
+	return !slices.ContainsFunc(row.Cells[first+1:], func(cell string) bool {
+		_, err := project.ParseAmount(cell)
+		return err != nil && !empty(cell) && !means(cell, capacity)
+	})
+}
+
+func capacityRow(rows []Row) Row {
+	if i := slices.IndexFunc(rows, isCapacityRow); i >= 0 {
+		return rows[i]
+	}
+	return Row{}
+}
+
+func allAmounts(rows []Row, column int) bool {
+	return !slices.ContainsFunc(rows, func(row Row) bool {
+		_, err := project.ParseAmount(row.Cell(column))
+		return err != nil && !empty(row.Cell(column))
+	})
+}
+
+// empty recognises the ways in which people write "nothing".
+func empty(cell string) bool {
+	return len(cell) <= 4 && slices.Contains([]string{"", "-", "--", "–", "—", "none", "n/a", "#n/a", "na", "null", "nan"}, strings.ToLower(cell))
+}
+
+// IsHeader reports whether most of the cells, and at least two, are known headings.
+func IsHeader(cells []string) bool {
+	_, known := findHeader([]Row{{Cells: cells}})
+	return 2*known > len(cells)
+}

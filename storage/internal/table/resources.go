@@ -1,0 +1,197 @@
+package table
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"maoa/solver/project"
+	"maoa/storage/internal/report"
+)
+
+// resourceBook tracks the resources that a table names, in any letter case.
+type resourceBook struct {
+	index   map[string]int // by name, and by name in lower case
+	byID    map[string]int // as GanttProject's assignments refer to them
+	taken   map[string]bool
+	unsized map[string]bool
+}
+
+// The columns that only GanttProject's table of resources has.
+var personHeadings = []string{"email", "phone", "defaultrole", "standardrate"}
+
+func resourceNameColumn(header Row) int {
+	return slices.IndexFunc(header.Cells, func(cell string) bool { return means(cell, Resources) || squash(cell) == "name" })
+}
+
+func isResourceHeader(row Row) bool {
+	return len(row.Cells) > 1 && resourceNameColumn(row) >= 0 &&
+		slices.ContainsFunc(row.Cells, func(cell string) bool { return means(cell, capacity) || slices.Contains(personHeadings, squash(cell)) })
+}
+
+func (b *builder) findResource(name string) (k int, known bool) {
+	if k, known = b.resources.index[name]; !known {
+		k, known = b.resources.index[strings.ToLower(name)]
+	}
+	return k, known
+}
+
+// addResource declares a resource whose capacity is not yet known.
+func (b *builder) addResource(name string) (int, error) {
+	book, k := &b.resources, len(b.p.Resources)
+	if k == project.MaxResources {
+		return 0, fmt.Errorf("there are more resources than the limit of %d", project.MaxResources)
+	}
+	book.unsized[b.notes.AddResource(b.p, book.taken, name, 0).Name] = true
+	if _, taken := book.index[strings.ToLower(name)]; !taken {
+		book.index[strings.ToLower(name)] = k
+	}
+	book.index[name] = k
+	return k, nil
+}
+
+func (b *builder) resource(name string) (int, error) {
+	if k, known := b.findResource(name); known {
+		return k, nil
+	}
+	return b.addResource(name)
+}
+
+func (b *builder) parseCapacity(name, cell string) (project.Amount, error) {
+	amount, err := project.ParseAmount(cell)
+	if errors.Is(err, project.ErrRounded) {
+		b.notes.Add("the capacity of “%s” was rounded to %s", name, amount)
+		return amount, nil
+	}
+	return amount, err
+}
+
+func (b *builder) setCapacity(k int, cell string) (err error) {
+	if r := &b.p.Resources[k]; !empty(cell) {
+		if !b.resources.unsized[r.Name] {
+			return fmt.Errorf("“%s” is given a capacity twice", r.Name)
+		}
+		b.resources.unsized[r.Name] = false
+		r.Capacity, err = b.parseCapacity(r.Name, cell)
+	}
+	return err
+}
+
+func (b *builder) declareResources(table []Row, capacities Row) error {
+	b.resources = resourceBook{map[string]int{}, map[string]int{}, map[string]bool{}, map[string]bool{}}
+	for column, field := range b.layout.Columns {
+		if field != OneResource {
+			continue
+		}
+		k, err := b.resource(b.headings.Cell(column))
+		if err == nil {
+			err = b.setCapacity(k, capacities.Cell(column))
+		}
+		if err != nil {
+			return fmt.Errorf("%s: %w", cmp.Or(capacities.Place, b.headings.Place), err)
+		}
+	}
+	if len(table) == 0 {
+		return nil
+	}
+	header := table[0]
+	find := func(is func(cell string) bool) int { return slices.IndexFunc(header.Cells, is) }
+	columns := resourceColumns{
+		name: resourceNameColumn(header), id: find(func(c string) bool { return means(c, ID) }),
+		capacity: find(func(c string) bool { return means(c, capacity) }),
+		from:     find(func(c string) bool { return squash(c) == "from" }), to: find(func(c string) bool { return squash(c) == "to" }),
+	}
+	for _, row := range table[1:] {
+		if err := b.declareResource(row, columns, len(header.Cells)); err != nil {
+			return fmt.Errorf("%s: %w", row.Place, err)
+		}
+	}
+	return nil
+}
+
+type resourceColumns struct{ name, id, capacity, from, to int }
+
+// declareResource reads a resource's row or, if it has dates, a change of its capacity.
+func (b *builder) declareResource(row Row, columns resourceColumns, width int) error {
+	name := row.Cell(columns.name)
+	if name == "" || len(row.Cells) == 1 && strings.ContainsAny(name, " #") || totalLabel.MatchString(name) {
+		b.notes.Add("%s is not a resource, and was skipped", row.Place)
+		return nil
+	}
+	if len(row.Cells) > width {
+		return fmt.Errorf("it has %d cells, but there are %d headings: put quotes around a cell that holds the delimiter", len(row.Cells), width)
+	}
+	k, known := b.resources.index[name]
+	if !known || b.p.Resources[k].Name != name && strings.EqualFold(b.p.Resources[k].Name, name) && b.columns[OneResource] < 0 {
+		var err error
+		if k, err = b.addResource(name); err != nil {
+			return err
+		}
+	}
+	b.resources.byID[row.Cell(columns.id)] = k
+	if empty(row.Cell(columns.from)) && empty(row.Cell(columns.to)) {
+		return b.setCapacity(k, row.Cell(columns.capacity))
+	}
+	from, fromErr := b.parseTime(row.Cell(columns.from), project.Start, project.Days)
+	to, toErr := b.parseTime(row.Cell(columns.to), project.Finish, project.Days)
+	amount, amountErr := b.parseCapacity(name, row.Cell(columns.capacity))
+	if err := errors.Join(fromErr, toErr, amountErr); err != nil {
+		return err
+	}
+	if !from.Set || to.At <= from.At {
+		return errors.New("a change of capacity needs a From, and a To after it")
+	}
+	b.p.Resources[k].Changes = append(b.p.Resources[k].Changes, project.CapacityChange{From: from.At, To: to.At, Capacity: amount})
+	return nil
+}
+
+func (b *builder) readDemands(_ int, row Row, a *project.Activity) error {
+	for column, field := range b.layout.Columns {
+		var demands []project.Demand
+		var err error
+		switch cell := row.Cell(column); {
+		case empty(cell):
+		case field == OneResource:
+			demands = []project.Demand{{Resource: b.headings.Cell(column), Amount: project.One}}
+			if !strings.EqualFold(cell, "x") {
+				demands[0].Amount, err = project.ParseAmount(cell)
+			}
+		case field == Assignments:
+			demands, err = b.parseAssignments(cell)
+		case field == Resources && empty(b.cell(row, Assignments)):
+			demands, err = project.ParseDemands(cell, func(name string) bool { _, known := b.findResource(name); return known })
+		}
+		if err = b.in(column, a, err); err != nil {
+			return err
+		}
+		for _, d := range demands {
+			k, err := b.resource(d.Resource)
+			if err != nil {
+				return b.in(column, a, err)
+			}
+			report.AddDemand(a, b.p.Resources[k].Name, d.Amount)
+		}
+	}
+	return nil
+}
+
+// parseAssignments reads GanttProject's `1:100.00;2:50.00`.
+func (b *builder) parseAssignments(cell string) (demands []project.Demand, rounded error) {
+	for item := range strings.SplitSeq(cell, ";") {
+		id, load, _ := strings.Cut(strings.TrimSpace(item), ":")
+		amount, err := project.ParseAmount(load + "%")
+		if errors.Is(err, project.ErrRounded) {
+			rounded = err
+		} else if err != nil {
+			return nil, fmt.Errorf("“%s” is not an assignment like 1:100.00", item)
+		}
+		name := "Resource " + id
+		if k, known := b.resources.byID[id]; known {
+			name = b.p.Resources[k].Name
+		}
+		demands = append(demands, project.Demand{Resource: name, Amount: amount})
+	}
+	return demands, rounded
+}

@@ -1,0 +1,79 @@
+package table
+
+import (
+	"errors"
+	"time"
+	"unicode/utf8"
+
+	"github.com/xuri/excelize/v2"
+)
+
+const loadSheet = "Resource load"
+
+// WriteXLSX writes three sheets: the schedule, the load on each resource, and the resources.
+func WriteXLSX(s Source) (data []byte, err error) {
+	book := excelize.NewFile()
+	defer func() { err = errors.Join(err, book.Close()) }()
+	dateFormat := "yyyy-mm-dd hh:mm"
+	heading, headingErr := book.NewStyle(&excelize.Style{Font: &excelize.Font{Bold: true}, Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"E8ECF1"}}})
+	date, dateErr := book.NewStyle(&excelize.Style{CustomNumFmt: &dateFormat})
+	w := sheetWriter{book, heading, date}
+	if err := errors.Join(headingErr, dateErr, book.SetSheetName("Sheet1", "Schedule"),
+		w.write("Schedule", s.activityRows()), w.write(loadSheet, s.loadRows()), w.write("Resources", s.resourceRows())); err != nil {
+		return nil, err
+	}
+	out, err := book.WriteToBuffer()
+	if err != nil {
+		return nil, err
+	}
+	return out.Bytes(), nil
+}
+
+type sheetWriter struct {
+	book          *excelize.File
+	heading, date int
+}
+
+func (w sheetWriter) write(sheet string, rows [][]cell) error {
+	if _, err := w.book.NewSheet(sheet); err != nil {
+		return err
+	}
+	stream, err := w.book.NewStreamWriter(sheet)
+	if err != nil {
+		return err
+	}
+	for column := range rows[0] {
+		const widest = 48
+		width := 0
+		for _, row := range rows {
+			if column < len(row) {
+				width = max(width, utf8.RuneCountInString(row[column].text))
+			}
+		}
+		err = errors.Join(err, stream.SetColWidth(column+1, column+1, float64(min(width, widest)+3)))
+	}
+	err = errors.Join(err, stream.SetPanes(&excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}))
+	for i := 0; i < len(rows) && err == nil; i++ {
+		name, _ := excelize.CoordinatesToCellName(1, i+1)
+		err = stream.SetRow(name, w.values(rows[i], i == 0))
+	}
+	return errors.Join(err, stream.Flush())
+}
+
+// values types the cells. Text is stored as text, so it can never be a formula.
+func (w sheetWriter) values(row []cell, isHeading bool) []any {
+	values := make([]any, len(row))
+	for i, c := range row {
+		switch _, isDate := c.value.(time.Time); {
+		case isHeading:
+			values[i] = excelize.Cell{StyleID: w.heading, Value: c.text}
+		case isDate:
+			values[i] = excelize.Cell{StyleID: w.date, Value: c.value}
+		case c.value != nil:
+			values[i] = c.value
+		case c.text != "":
+			values[i] = c.text
+		}
+	}
+	return values
+}

@@ -1,0 +1,183 @@
+// Package storage reads plans from files, telling the format from the content, and writes them by extension.
+package storage
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"strings"
+
+	"maoa/solver/project"
+	"maoa/storage/internal/gan"
+	"maoa/storage/internal/mspdi"
+	"maoa/storage/internal/native"
+	"maoa/storage/internal/psplib"
+	"maoa/storage/internal/report"
+	"maoa/storage/internal/table"
+	"maoa/storage/internal/text"
+	"maoa/storage/internal/xmlfile"
+)
+
+const maxFileSize = 512 << 20
+
+// File is a valid plan, with what is stored beside it.
+type File struct {
+	Project  *project.Project
+	Settings project.Settings
+	// Schedule is nil if the file has none. It is not checked against the plan.
+	Schedule project.Schedule
+	// Leeway is written to tables, if set. It is never read.
+	Leeway []project.Leeway
+
+	// Native says that the file is a .maoa project rather than an import.
+	Native bool
+	// Notes tell what an import dropped or approximated.
+	Notes []string
+	// Stated holds the dates that an imported file gives its activities.
+	Stated map[project.ID]Stated
+	// Levelled says that the file is one of our exports, so that those dates are a levelled schedule.
+	Levelled bool
+}
+
+// Stated is an activity's dates in an imported file, and any known reason why ours may differ.
+type Stated = report.Stated
+
+// Source is a file that has been read as far as it can be without the user's help.
+type Source struct {
+	// Table is set for a spreadsheet. Its layout can be corrected before Plan is called.
+	Table *Table
+
+	file  *File
+	notes report.Report
+}
+
+// Open reads a plan, taking a table's columns as their headings suggest.
+func Open(path string) (*File, error) {
+	source, err := Read(path)
+	if err != nil {
+		return nil, err
+	}
+	return source.Plan()
+}
+
+// Read loads a file. Its errors name the place in the file, and leave the file's name to the caller.
+func Read(path string) (*Source, error) {
+	f, err := os.Open(path)
+	if err != nil {
+		return nil, cause(err)
+	}
+	defer f.Close() //nolint:errcheck // Nothing was written.
+	tooLarge := fmt.Errorf("the file is larger than the limit of %d MB", maxFileSize>>20)
+	if info, err := f.Stat(); err == nil && info.Size() > maxFileSize {
+		return nil, tooLarge
+	}
+	data, err := io.ReadAll(io.LimitReader(f, maxFileSize+1))
+	if err != nil {
+		return nil, cause(err)
+	}
+	if len(data) > maxFileSize {
+		return nil, tooLarge
+	}
+	return Parse(data)
+}
+
+// cause drops the operation and path from a system error.
+func cause(err error) error {
+	var onPath *fs.PathError
+	var onLink *os.LinkError
+	if errors.As(err, &onPath) {
+		return onPath.Err
+	} else if errors.As(err, &onLink) {
+		return onLink.Err
+	}
+	return err
+}
+
+// Parse is Read for a file's bytes.
+func Parse(data []byte) (*Source, error) {
+	s := &Source{}
+	switch {
+	case bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
+		return nil, errors.New("this is a binary MS Project (.mpp) file, or an old or password-protected Excel file. " +
+			"In MS Project choose File > Save As > XML; in Excel save as .xlsx without a password")
+	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
+		return s.withTable(table.ReadXLSX(data, &s.notes))
+	}
+	content, guessed, err := text.Decode(data, xmlfile.DeclaredEncoding(data))
+	if err != nil {
+		return nil, fmt.Errorf("%w, nor an Excel workbook", err)
+	}
+	if guessed {
+		s.notes.Add("the file is not UTF-8, and was read as Windows-1252; if letters look wrong, save it as UTF-8")
+	}
+	s.file = &File{Settings: project.DefaultSettings()}
+	switch start := strings.TrimSpace(content); {
+	case start == "":
+		return nil, errors.New("the file is empty")
+	case start[0] == '{':
+		var c native.Contents
+		c, err = native.Read(content, &s.notes)
+		s.file = &File{Project: c.Project, Settings: c.Settings, Schedule: c.Schedule, Native: true}
+	case start[0] == '<':
+		s.file.Project, err = readXML(content, &s.notes)
+	case psplib.IsSM(content):
+		s.file.Project, err = psplib.ReadSM(content, &s.notes)
+	case psplib.IsPatterson(content):
+		s.file.Project, err = psplib.ReadPatterson(content)
+	default:
+		return s.withTable(table.ReadCSV(content))
+	}
+	if err != nil {
+		return nil, err
+	}
+	return s, nil
+}
+
+func readXML(content string, notes *report.Report) (*project.Project, error) {
+	switch root, err := xmlfile.Root(content); {
+	case err != nil:
+		return nil, err
+	case root == "Project":
+		return mspdi.Read(content, notes)
+	case root == "project":
+		return gan.Read(content, notes)
+	default:
+		return nil, fmt.Errorf("this XML file begins with <%s>, so it is neither MS Project XML nor a GanttProject file", text.Excerpt(root))
+	}
+}
+
+func (s *Source) withTable(rows []table.Row, err error) (*Source, error) {
+	if err != nil {
+		return nil, err
+	}
+	if len(rows) == 0 {
+		return nil, errors.New("the table is empty")
+	}
+	s.Table = &Table{Rows: rows, Layout: table.Detect(rows)}
+	return s, nil
+}
+
+// Plan finishes reading. For a table it can be called again after a change of layout.
+func (s *Source) Plan() (*File, error) {
+	notes := report.Report{Notes: append([]string(nil), s.notes.Notes...), Stated: s.notes.Stated, Levelled: s.notes.Levelled}
+	file := File{Settings: project.DefaultSettings()}
+	if s.Table == nil {
+		file = *s.file
+	} else {
+		var err error
+		if file.Project, err = table.Build(s.Table.Rows, s.Table.Layout, &notes); err != nil {
+			return nil, err
+		}
+	}
+	if !file.Native && len(file.Project.Activities) == 0 {
+		return nil, errors.New("the file has no activities, so there is nothing to schedule")
+	}
+	if err := file.Project.Validate(); err != nil {
+		return nil, err
+	}
+	file.Notes, file.Stated, file.Levelled = notes.Notes, notes.Stated, notes.Levelled
+	return &file, nil
+}

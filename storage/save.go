@@ -1,0 +1,94 @@
+package storage
+
+import (
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"maoa/storage/internal/mspdi"
+	"maoa/storage/internal/native"
+	"maoa/storage/internal/psplib"
+	"maoa/storage/internal/table"
+)
+
+// Extensions lists the formats that Save writes.
+func Extensions() []string { return []string{".maoa", ".csv", ".xlsx", ".xml", ".sm"} }
+
+// Save writes the file in the format of the path's extension. All but .maoa and .sm need a schedule.
+func Save(path string, f *File) error {
+	data, err := encode(strings.ToLower(filepath.Ext(path)), f)
+	if err != nil {
+		return err
+	}
+	return WriteFile(path, data)
+}
+
+func encode(extension string, f *File) ([]byte, error) {
+	source := table.Source{Project: f.Project, Schedule: f.Schedule, Leeway: f.Leeway}
+	switch extension {
+	case ".maoa":
+		return native.Write(native.Contents{Project: f.Project, Settings: f.Settings, Schedule: f.Schedule})
+	case ".sm":
+		return psplib.WriteSM(f.Project)
+	}
+	if len(f.Schedule) != len(f.Project.Activities) {
+		return nil, errors.New("the plan has no schedule to write")
+	}
+	switch extension {
+	case ".csv":
+		return table.WriteCSV(source)
+	case ".xlsx":
+		return table.WriteXLSX(source)
+	case ".xml":
+		return mspdi.Write(f.Project, f.Schedule)
+	}
+	return nil, fmt.Errorf("“%s” is not one of the formats %s", extension, strings.Join(Extensions(), ", "))
+}
+
+// WriteFile replaces a file atomically: if it fails, or the machine does, the old file is whole.
+func WriteFile(path string, data []byte) error {
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		path = target // renaming would replace the link itself
+	}
+	old, err := os.Stat(path)
+	exists := err == nil
+	switch {
+	case exists && !old.Mode().IsRegular():
+		return errors.New("it is a folder or a device, not a file")
+	case exists && old.Mode().Perm()&0o222 == 0:
+		// Renaming needs no permission on the file, so it would override the user's wish.
+		return errors.New("the file is read-only")
+	}
+	temporary := filepath.Join(filepath.Dir(path), ".maoa-"+rand.Text()[:12]+".tmp")
+	err = writeSynced(temporary, data, old)
+	if err == nil {
+		err = os.Rename(temporary, path)
+	}
+	if err != nil {
+		_ = os.Remove(temporary) // it may never have been made
+		return cause(err)
+	}
+	// Syncing the folder makes the rename last. Not every system can, and the data is safe either way.
+	if folder, err := os.Open(filepath.Dir(path)); err == nil {
+		_, _ = folder.Sync(), folder.Close()
+	}
+	return nil
+}
+
+func writeSynced(path string, data []byte, old fs.FileInfo) error {
+	f, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err != nil {
+		return err
+	}
+	if old != nil {
+		_ = f.Chmod(old.Mode().Perm()) // some file systems have no modes
+	}
+	if _, err = f.Write(data); err == nil {
+		err = f.Sync()
+	}
+	return errors.Join(err, f.Close())
+}

@@ -1,0 +1,49 @@
+package storage
+
+import "maoa/storage/internal/table"
+
+// Table is a spreadsheet's rows that are not blank, and how to read them.
+type Table struct {
+	Rows []table.Row
+	table.Layout
+}
+
+// Field is what a column holds. Its value is its name for the user.
+type Field = table.Field
+
+// Fields lists what a column can be mapped to.
+func Fields() []Field { return table.Fields() }
+
+// DateOrder says how to read a date such as 01/02/03. The zero value has the dates themselves decide.
+type DateOrder = table.DateOrder
+
+// The date orders.
+const (
+	DayFirst   = table.DayFirst
+	MonthFirst = table.MonthFirst
+	YearFirst  = table.YearFirst
+)
+
+// ErrAmbiguousDate marks a table that cannot be read until it is given a DateOrder.
+var ErrAmbiguousDate = table.ErrAmbiguousDate
+
+// JoinCells writes rows as a spreadsheet puts them on the clipboard.
+func JoinCells(rows [][]string) string { return table.Join(rows) }
+
+// SplitCells reads rows that a spreadsheet put on the clipboard, leaving out blank ones.
+func SplitCells(clipboard string) ([][]string, error) {
+	rows, err := table.Split(clipboard, '\t')
+	cells := make([][]string, len(rows))
+	for i, row := range rows {
+		cells[i] = row.Cells
+	}
+	return cells, err
+}
+
+// FieldsOf returns what each cell means as a heading, or nil if the cells are not a row of headings.
+func FieldsOf(cells []string) []Field {
+	if !table.IsHeader(cells) {
+		return nil
+	}
+	return table.Detect([]table.Row{{Cells: cells}}).Columns
+}
