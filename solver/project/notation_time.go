@@ -128,3 +128,22 @@ func FormatShifts(shifts []Shift) string {
 	}
 	return strings.Join(items, ", ")
 }
+
+// DescribeTime writes a point in time for a sentence, such as "Tue 14 Apr 2026" or "day 12". It gives
+// the time of day only in the middle of a working day.
+func (c *Calendar) DescribeTime(line *Timeline, t Time, edge Edge) string {
+	if !c.Dated {
+		if c.Periods {
+			return "period " + c.FormatWork(Work(t))
+		}
+		return "day " + hundredths(int64((100*Work(t)+c.DayLength/2)/c.DayLength))
+	}
+	shifts, clock := line.Shifts(t), t-t.Midnight()
+	switch done := workBefore(shifts, clock); {
+	case clock == 0:
+		return (t - Time(edge)*Day).Clock().Format("Mon 2 Jan 2006")
+	case done == 0 || done == WorkIn(shifts):
+		return t.Clock().Format("Mon 2 Jan 2006")
+	}
+	return t.Clock().Format("Mon 2 Jan 2006 15:04")
+}

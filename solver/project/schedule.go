@@ -77,3 +77,13 @@ func (s Schedule) Lateness(p *Project) []Work {
 	}
 	return late
 }
+
+// Reason says why an activity starts when it does.
+type Reason struct {
+	Text string
+	// Causes are the rows that it waits for: predecessors, or the holders of Resources.
+	Causes    []int
+	Resources []string
+	// Ready is when its links and dates would let it start, with the other rows where they are.
+	Ready Work
+}

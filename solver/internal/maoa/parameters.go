@@ -19,9 +19,9 @@ func chooseParameters(s project.Settings, jobs int, schedules int64) Parameters 
 	if s.Variant == project.Tuned {
 		// A longer search can afford more variety. Memory limits the agents of a very large plan.
 		const mostJobCopies = 1_000_000
-		agents := int(math.Sqrt(float64(schedules)) * tune("pop", 0.45))
+		agents := int(math.Sqrt(float64(schedules)) * 0.5)
 		agents = max(6, min(agents, 1000, mostJobCopies/max(1, jobs)))
-		p.Groups = cmp.Or(s.Groups, max(2, int(math.Sqrt(float64(agents)/tune("shape", 2)))))
+		p.Groups = cmp.Or(s.Groups, max(2, int(math.Sqrt(float64(agents)/8))))
 		p.GroupSize = max(2, min(200, agents/p.Groups))
 		if s.Groups == 0 && s.GroupSize > 0 {
 			p.Groups = max(1, min(100, agents/s.GroupSize))

@@ -30,8 +30,8 @@ func newSociety(w *worker) *society {
 		s.sampled = append(s.sampled, int32(i*jobs/count))
 	}
 	s.scale = 255 << 32 / int64(max(255, w.firstMakespan))
-	// Close is when each job is, on average, about one duration away.
-	s.radius = int64(float64(int64(count)*(meanDuration(w.problem)*s.scale>>24)>>16) * tRad)
+	// At first, close is when each job is on average within two durations.
+	s.radius = 2 * int64(count) * (meanDuration(w.problem) * s.scale >> 24) >> 16
 	return s
 }
 
@@ -62,10 +62,8 @@ func (s *society) admit(x *rcpsp.Solution, g int, fresh bool) {
 	for i, j := range s.sampled {
 		s.newcomer[i] = uint8(min(255, int64(x.Start[j])*s.scale>>32))
 	}
-	radius := s.radius
-	for range tPow {
-		radius = radius * (whole - s.worker.spent()) / whole
-	}
+	left := whole - s.worker.spent()
+	radius := s.radius * left * left / (whole * whole)
 	var a *agent
 	switch seat := firstWithin(s.signatures, &s.newcomer, int(radius)); {
 	case seat >= 0 && len(s.groups[g]) > 0:

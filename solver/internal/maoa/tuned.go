@@ -2,6 +2,12 @@ package maoa
 
 import "maoa/solver/internal/rcpsp"
 
+const (
+	spliceShare   = 0.4 // of local crossovers; the rest refill a closed window
+	ownGuideShare = 0.2
+	mostShifts    = 3
+)
+
 // tuned is the algorithm made to work. It has an environment, or side, for each direction. Agents
 // wait on the side opposite to the pass that made them, so the one pass that decodes a child also
 // justifies it (Debels and Vanhoucke 2007). Each step makes a child on both sides.
@@ -10,12 +16,14 @@ type tuned struct {
 	sides    [2]*society
 	children [2]rcpsp.Solution
 	turned   rcpsp.Solution
+	// slack is how far a child may be behind a group's worst, and still earn self-learning.
+	slack rcpsp.Tick
 }
 
 // runTuned is the flowchart of figure 11. The autonomous behaviour and self-learning are applied
 // to each child as it is made, rather than in sweeps of their own.
 func (w *worker) runTuned() {
-	t := tuned{worker: w, turned: rcpsp.NewSolution(w.problem)}
+	t := tuned{worker: w, turned: rcpsp.NewSolution(w.problem), slack: rcpsp.Tick(2 * meanDuration(w.problem) / 5 >> 8)}
 	for d := range t.sides {
 		t.sides[d], t.children[d] = newSociety(w), rcpsp.NewSolution(w.problem)
 	}
@@ -24,7 +32,7 @@ func (w *worker) runTuned() {
 	for generation := 1; w.active(); generation++ {
 		t.globalSocial()
 		t.localSocial()
-		if generation%migrationPeriod == 0 && tMig {
+		if generation%migrationPeriod == 0 {
 			t.sides[rcpsp.Forward].groups.migrate()
 			t.sides[rcpsp.Backward].groups.migrate()
 		}
@@ -35,7 +43,7 @@ func (w *worker) runTuned() {
 func (t *tuned) populate() {
 	groups := t.parameters.Groups
 	// Workers share their agents, so each draws only its part.
-	samples := groups * max(1, tInit*t.parameters.GroupSize/len(t.workers)/2)
+	samples := groups * max(1, t.parameters.GroupSize/len(t.workers))
 	for i := 0; i < samples && t.active(); i++ {
 		for d := range t.children {
 			t.lists.sample(&t.children[d], rcpsp.Direction(d))
@@ -56,7 +64,7 @@ func (t *tuned) populate() {
 
 // globalSocial gives each leader a block of the best leader's list, by MBCO.
 func (t *tuned) globalSocial() {
-	for g := 0; g < t.parameters.Groups && t.active() && tMBCO; g++ {
+	for g := 0; g < t.parameters.Groups && t.active(); g++ {
 		for d, side := range t.sides {
 			child, leader := &t.children[d], side.groups[g].leader()
 			donor := side.groups[side.groups.elite()].leader()
@@ -80,19 +88,14 @@ func (t *tuned) localSocial() {
 		for i := 0; i < t.parameters.GroupSize && t.active(); i++ {
 			for d, side := range t.sides {
 				child, a := &t.children[d], side.groups[g][i%len(side.groups[g])]
-				if tSel == 1 {
-					a = side.groups[g][t.rng.below(len(side.groups[g]))]
-				} else if tSel == 2 {
-					a = t.guide(side.groups, g, nil)
-				}
 				guide := t.guide(side.groups, g, a)
-				if from, to := t.lists.stretch(len(a.List)); t.rng.chance(tTwo) {
+				if from, to := t.lists.stretch(len(a.List)); t.rng.chance(spliceShare) {
 					t.lists.splice(child.List, a.List, guide.List, from, to)
 				} else {
 					t.lists.refill(child.List, a.List, guide.List, from, to)
 				}
 				child.Direction, child.Cost = a.Direction, a.Cost
-				for range t.rng.below(tMut) {
+				for range t.rng.between(0, mostShifts) {
 					t.lists.shift(child)
 				}
 			}
@@ -104,7 +107,7 @@ func (t *tuned) localSocial() {
 // guide chooses one of the better agents of any group, or sometimes of the agent's own.
 func (t *tuned) guide(groups environment, own int, a *agent) *agent {
 	g := groups[own]
-	if !t.rng.chance(tOwn) {
+	if !t.rng.chance(ownGuideShare) {
 		g = groups[t.rng.below(len(groups))]
 	}
 	i := min(t.rng.below(len(g)), t.rng.below(len(g)))
@@ -114,8 +117,8 @@ func (t *tuned) guide(groups environment, own int, a *agent) *agent {
 	return g[i]
 }
 
-// develop decodes both children, and offers each to group g of the other side. One that matches
-// the leader there goes on to self-learning: it is justified again, and offered to its own side too.
+// develop decodes both children, and offers each to group g of the other side. One that comes near
+// to a place there goes on to self-learning: it is justified again, and offered to its own side too.
 func (t *tuned) develop(g int, evenIfWorse bool) {
 	if !t.decodeBoth(&t.children) {
 		return
@@ -127,10 +130,10 @@ func (t *tuned) develop(g int, evenIfWorse bool) {
 		}
 		away := t.sides[home.Opposite()]
 		bar := away.bar(g)
-		bar.Makespan += int32(tSlack)
+		bar.Makespan += t.slack
 		promising := !bar.Less(child.Cost)
 		t.offer(child, home.Opposite(), g, evenIfWorse)
-		if promising && tFBI {
+		if promising {
 			if t.turn(child); t.decode(child) && t.settle(child) {
 				t.offer(child, home, g, false)
 			}

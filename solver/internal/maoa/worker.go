@@ -121,7 +121,7 @@ func (w *worker) roundOver() bool {
 	if w.Schedules == 0 {
 		return w.elapsed >= w.roundEnds
 	}
-	return w.passes-w.roundFrom > min(max(100, w.allowance/int64(tRounds)), jobsPerRound/int64(len(w.best.List)+1))
+	return w.passes-w.roundFrom > min(max(100, w.allowance/rounds), jobsPerRound/int64(len(w.best.List)+1))
 }
 
 func (w *worker) meet() {

@@ -1,0 +1,214 @@
+package solver
+
+import (
+	"cmp"
+	"container/heap"
+	"slices"
+
+	"maoa/solver/internal/rcpsp"
+	"maoa/solver/project"
+)
+
+// Leeways returns each row's delay and float in a valid schedule.
+//
+// It traces which activity hands each unit of a resource to which, and treats those handovers as
+// links. Any schedule that keeps both kinds of link is valid, so the floats are safe to use.
+func Leeways(p *project.Project, s project.Schedule) ([]project.Leeway, error) {
+	m, err := compile(p)
+	if err != nil {
+		return nil, err
+	}
+	floats, earliest := newChain(m, s).floats(), m.earliest()
+	leeways := make([]project.Leeway, len(s))
+	parents := p.Parents()
+	for row := range leeways {
+		leeways[row] = project.Leeway{Delay: s[row].Start - earliest[row].Start, Float: project.MaxWork}
+	}
+	for row, v := range slices.Backward(m.nodeOf) {
+		if v >= 0 {
+			leeways[row].Float = floats[v]
+		}
+		if parent := parents[row]; parent >= 0 {
+			leeways[parent].Float = min(leeways[parent].Float, leeways[row].Float)
+		}
+	}
+	return leeways, nil
+}
+
+// chain is a schedule's links and handovers.
+type chain struct {
+	*model
+	start []project.Work
+	// latest is each node's latest start: at first an estimate from above, which guides the handovers.
+	latest []project.Work
+	// handovers[v] lists the nodes that hand a resource to v.
+	handovers [][]int
+}
+
+func newChain(m *model, s project.Schedule) *chain {
+	n := len(m.nodes)
+	c := &chain{model: m, start: make([]project.Work, n), latest: make([]project.Work, n), handovers: make([][]int, n)}
+	end := s.Makespan()
+	for v, nd := range m.nodes {
+		if c.start[v] = s[nd.row].Start; nd.role != activity {
+			c.start[v] = 0
+			for _, a := range nd.preds {
+				c.start[v] = max(c.start[v], c.start[a.from]+a.lag)
+			}
+		}
+		c.latest[v] = end - nd.duration
+		if nd.hasDue {
+			c.latest[v] = min(c.latest[v], nd.due-nd.duration)
+		}
+		if nd.pinned || c.latest[v] < c.start[v] {
+			c.latest[v] = c.start[v]
+		}
+	}
+	c.traceHandovers(end)
+	return c
+}
+
+// claim is an amount of a resource that a node, or a drop in capacity (node -1), needs by some time.
+type claim struct {
+	node   int
+	amount int64
+	by     project.Work
+}
+
+// claims is sorted by time.
+type claims []claim
+
+func (c *claims) add(x claim) {
+	i, _ := slices.BinarySearchFunc(*c, x, func(a, b claim) int { return cmp.Compare(a.by, b.by) })
+	*c = slices.Insert(*c, i, x)
+}
+
+// latestFor returns the latest time by which so much can be handed on.
+func (c claims) latestFor(amount int64) project.Work {
+	for _, x := range slices.Backward(c) {
+		if amount -= x.amount; amount <= 0 {
+			return x.by
+		}
+	}
+	return 0
+}
+
+// meet settles the earliest claims from a time on, which leaves the later ones to other activities.
+func (c *claims) meet(amount int64, from project.Work, met func(claim)) {
+	first, _ := slices.BinarySearchFunc(*c, from, func(a claim, t project.Work) int { return cmp.Compare(a.by, t) })
+	end := first
+	for amount > 0 && end < len(*c) {
+		x := &(*c)[end]
+		taken := min(amount, x.amount)
+		met(*x)
+		if amount, x.amount = amount-taken, x.amount-taken; x.amount == 0 {
+			end++
+		}
+	}
+	*c = slices.Delete(*c, first, end)
+}
+
+// traceHandovers sweeps from the finish to the start, so that each activity can choose to hand its
+// resources to those that need them latest.
+func (c *chain) traceHandovers(end project.Work) {
+	const starts, capacityChanges, finishes = 0, 1, 2
+	type event struct {
+		at         project.Work
+		kind, node int
+		change     rcpsp.Demand
+	}
+	var events []event
+	for v, nd := range c.nodes {
+		if nd.duration > 0 {
+			events = append(events, event{at: c.start[v] + nd.duration, kind: finishes, node: v})
+		}
+		events = append(events, event{at: c.start[v], kind: starts, node: v})
+	}
+	open := make([]claims, len(c.problem.Capacity))
+	for k, steps := range c.problem.Capacity {
+		last := max(0, rcpsp.StepAt(steps, c.ticks(max(0, end-1))))
+		open[k].add(claim{-1, steps[last].Level, end})
+		for i := 1; i <= last; i++ {
+			events = append(events, event{c.work(steps[i].From), capacityChanges, 0, rcpsp.Demand{Resource: k, Amount: steps[i-1].Level - steps[i].Level}})
+		}
+	}
+	slices.SortFunc(events, func(a, b event) int { return cmp.Or(cmp.Compare(b.at, a.at), a.kind-b.kind, b.node-a.node) })
+	for _, e := range events {
+		switch drop := e.change; {
+		case e.kind == starts:
+			c.claim(e.node, open)
+		case e.kind == finishes:
+			c.handOn(e.node, open)
+		case drop.Amount > 0:
+			open[drop.Resource].add(claim{-1, drop.Amount, e.at})
+		default:
+			open[drop.Resource].meet(-drop.Amount, 0, func(claim) {})
+		}
+	}
+}
+
+func (c *chain) claim(v int, open []claims) {
+	for _, a := range c.nodes[v].preds {
+		c.latest[a.from] = max(c.start[a.from], min(c.latest[a.from], c.latest[v]-a.lag))
+	}
+	for _, d := range c.problem.Jobs[v].Demands {
+		open[d.Resource].add(claim{v, d.Amount, c.latest[v]})
+	}
+}
+
+func (c *chain) handOn(v int, open []claims) {
+	demands, duration := c.problem.Jobs[v].Demands, c.nodes[v].duration
+	for _, d := range demands {
+		c.latest[v] = min(c.latest[v], open[d.Resource].latestFor(d.Amount)-duration)
+	}
+	for _, d := range demands {
+		open[d.Resource].meet(d.Amount, c.latest[v]+duration, func(x claim) {
+			if x.node >= 0 {
+				c.handovers[x.node] = append(c.handovers[x.node], v)
+			}
+		})
+	}
+}
+
+// floats makes the estimates exact. With leads, links and handovers can form loops, but no gap is
+// negative, so this is a search for shortest paths.
+func (c *chain) floats() []project.Work {
+	floats := make([]project.Work, len(c.nodes))
+	queue := make(slackQueue, len(floats))
+	for v := range floats {
+		floats[v] = max(0, c.latest[v]-c.start[v])
+		queue[v] = slack{v, floats[v]}
+	}
+	for heap.Init(&queue); len(queue) > 0; {
+		next := queue[0]
+		if heap.Pop(&queue); next.float > floats[next.node] {
+			continue
+		}
+		relax := func(from int, lag project.Work) {
+			if float := next.float + max(0, c.start[next.node]-c.start[from]-lag); float < floats[from] {
+				floats[from] = float
+				heap.Push(&queue, slack{from, float})
+			}
+		}
+		for _, a := range c.nodes[next.node].preds {
+			relax(a.from, a.lag)
+		}
+		for _, from := range c.handovers[next.node] {
+			relax(from, c.nodes[from].duration)
+		}
+	}
+	return floats
+}
+
+type slack struct {
+	node  int
+	float project.Work
+}
+
+type slackQueue []slack
+
+func (q *slackQueue) Len() int           { return len(*q) }
+func (q *slackQueue) Less(i, j int) bool { return (*q)[i].float < (*q)[j].float }
+func (q *slackQueue) Swap(i, j int)      { (*q)[i], (*q)[j] = (*q)[j], (*q)[i] }
+func (q *slackQueue) Push(x any)         { *q = append(*q, x.(slack)) }
+func (q *slackQueue) Pop() any           { *q = (*q)[:len(*q)-1]; return nil }
