@@ -1,0 +1,146 @@
+package chart
+
+import (
+	"fmt"
+	"strings"
+
+	"maoa/solver/project"
+	"maoa/widgets/internal/draw"
+)
+
+// Column is a column of the grid.
+type Column int
+
+// The columns, in order.
+const (
+	ID Column = iota
+	Name
+	Duration
+	After
+	Needs
+	Start
+	Finish
+	Float
+	Delay
+	Change // of the finish, against the baseline
+)
+
+var columnStyles = [...]struct {
+	title           string
+	align           draw.Align
+	narrowest, most float64
+}{
+	ID: {"ID", draw.Right, 34, 90}, Name: {"Name", draw.Left, 150, 230}, Duration: {"Duration", draw.Right, 64, 80},
+	After: {"After", draw.Left, 68, 96}, Needs: {"Needs", draw.Left, 110, 170}, Start: {"Start", draw.Right, 56, 150},
+	Finish: {"Finish", draw.Right, 56, 150}, Float: {"Float", draw.Right, 54, 80}, Delay: {"Delay", draw.Right, 54, 80},
+	Change: {"Change", draw.Right, 60, 80},
+}
+
+func (c Column) String() string { return columnStyles[c].title }
+
+// Editable reports whether the column holds something that the planner sets. Setting Start pins.
+func (c Column) Editable() bool { return c >= Name && c <= Start }
+
+// Cell returns a cell's text, which for an editable one is also how it is typed.
+func (s *Scene) Cell(row int, column Column) string {
+	a, c, span := &s.Project.Activities[row], &s.Project.Calendar, s.Schedule[row]
+	switch phase := s.Project.IsPhase(row); {
+	case column == ID:
+		return string(a.ID)
+	case column == Name:
+		return a.Name
+	case column == Duration && phase:
+		return s.rounded(span.Finish - span.Start)
+	case column == Duration:
+		return c.FormatDuration(a.Duration, a.Unit)
+	case column == After:
+		return c.FormatLinks(a.Predecessors)
+	case column == Needs && !phase:
+		return project.FormatDemands(a.Demands)
+	case column == Start:
+		return s.shortTime(s.Dates[row].Start, project.Start)
+	case column == Finish:
+		return s.shortTime(s.Dates[row].Finish, project.Finish)
+	case column == Float && s.Leeway != nil:
+		return s.rounded(s.Leeway[row].Float)
+	case column == Delay && s.Leeway != nil:
+		return s.rounded(s.Leeway[row].Delay)
+	case column == Change && a.Baseline.Set:
+		change := span.Finish - s.Line.Work(a.Baseline.Finish)
+		if change > 0 {
+			return "+" + s.rounded(change)
+		}
+		return s.rounded(change)
+	}
+	return ""
+}
+
+// rounded writes a computed time briefly: beyond two days, to a hundredth of a day.
+func (s *Scene) rounded(w project.Work) string {
+	c := &s.Project.Calendar
+	if max(w, -w) < 2*c.DayLength || 100*w%c.DayLength == 0 {
+		return c.FormatWork(w)
+	}
+	return fmt.Sprintf("%.2fd", float64(w)/float64(c.DayLength))
+}
+
+func (s *Scene) shortTime(t project.Time, edge project.Edge) string {
+	if c := &s.Project.Calendar; c.Dated {
+		return c.DescribeTime(s.Line, t, edge)[len("Mon "):]
+	}
+	return s.rounded(project.Work(t))
+}
+
+// Describe returns what hovering over a row tells, a fact to a line.
+func (s *Scene) Describe(row int) []string {
+	a, c, span := &s.Project.Activities[row], &s.Project.Calendar, s.Schedule[row]
+	when := c.DescribeTime(s.Line, s.Dates[row].Start, project.Start)
+	if span.Finish > span.Start {
+		when += " to " + c.DescribeTime(s.Line, s.Dates[row].Finish, project.Finish) + ", " + c.Describe(span.Finish-span.Start)
+	}
+	lines := []string{string(a.ID) + "  " + a.Name, strings.ToUpper(when[:1]) + when[1:]}
+	add := func(wanted bool, text string) {
+		if wanted {
+			lines = append(lines, text)
+		}
+	}
+	add(s.Cell(row, Needs) != "", "Needs "+strings.ReplaceAll(s.Cell(row, Needs), ";", ", "))
+	if s.Leeway != nil {
+		add(s.critical(row), "Critical: it has no float")
+		add(!s.critical(row), "Float "+c.Describe(s.Leeway[row].Float))
+		add(s.Leeway[row].Delay > 0, "Delayed "+c.Describe(s.Leeway[row].Delay)+" by levelling")
+	}
+	add(a.Baseline.Set, "Finish against the baseline: "+s.Cell(row, Change))
+	add(a.Pin.Set && !s.Project.IsPhase(row), "Pinned: click the pin to free it")
+	add(s.lateness[row] > 0, "Misses its deadline by "+c.Describe(s.lateness[row]))
+	add(s.faults[a.ID] != "", s.faults[a.ID])
+	return lines
+}
+
+// NaturalWidth returns a width that suits a column's contents, judging a long plan by a sample.
+func (s *Scene) NaturalWidth(column Column) float64 {
+	const sample = 150
+	style := columnStyles[column]
+	width, count := style.narrowest, len(s.Schedule)
+	for row := count - 1; row >= 0; row -= 1 + count/sample {
+		width = max(width, s.contentWidth(row, column))
+	}
+	return min(width, style.most)
+}
+
+func (s *Scene) contentWidth(row int, column Column) float64 {
+	width := draw.Width(s.Cell(row, column), s.fontOf(row)) + 2*cellPadding + 1
+	if column == Name {
+		width += s.indent(row)
+	}
+	return float64(int(width))
+}
+
+func (s *Scene) fontOf(row int) draw.Font {
+	return draw.Font{Size: textSize, Bold: s.Project.IsPhase(row)}
+}
+
+// indent leaves room for the triangle that collapses a phase.
+func (s *Scene) indent(row int) float64 {
+	return float64(min(s.Project.Activities[row].Level, 8)+1)*indentStep - 2
+}

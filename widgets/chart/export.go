@@ -1,0 +1,135 @@
+package chart
+
+import (
+	"bytes"
+	"cmp"
+	"errors"
+	"fmt"
+	"image/png"
+	"math"
+	"strings"
+
+	"maoa/solver/project"
+	"maoa/widgets/internal/draw"
+)
+
+// Export describes a picture of a whole plan. It does not depend on what a window shows.
+type Export struct {
+	Title, Subtitle string
+	// From and To limit the time shown, and so the rows. Each defaults to the plan's own end.
+	From, To project.Limit
+	// Width is that of a PNG or SVG in logical units. Zero chooses one that suits the plan.
+	Width int
+	// Paper is one of Papers, for a PDF. Empty is the first.
+	Paper string
+	Today project.Limit
+}
+
+// Limits on a picture.
+const (
+	MinWidth, MaxWidth = 800, 16_000
+	maxPixels          = 150_000_000
+)
+
+const (
+	pageMargin   = 24
+	titleHeight  = 52
+	legendHeight = 30
+)
+
+// Papers lists the sizes of PDF page. Pages are landscape.
+func Papers() []string { return []string{"A4", "A3", "A2", "Letter", "Tabloid"} }
+
+var paperPoints = map[string]draw.Point{
+	"a4": {X: 842, Y: 595}, "a3": {X: 1191, Y: 842}, "a2": {X: 1684, Y: 1191}, "letter": {X: 792, Y: 612}, "tabloid": {X: 1224, Y: 792},
+}
+
+// Extensions lists the formats that Render writes.
+func Extensions() []string { return []string{".png", ".svg", ".pdf"} }
+
+// Render returns the Gantt chart and histograms as a file.
+func Render(scene *Scene, extension string, e Export) ([]byte, error) {
+	shown := scene.Extent()
+	if e.From.Set {
+		shown.Start = e.From.At
+	}
+	if e.To.Set {
+		shown.Finish = e.To.At
+	}
+	if shown.Finish <= shown.Start {
+		return nil, errors.New("the range of dates ends before it begins, or lies outside the plan")
+	}
+	if e.Width != 0 && (e.Width < MinWidth || e.Width > MaxWidth) {
+		return nil, fmt.Errorf("the width is %d; it must be from %d to %d", e.Width, MinWidth, MaxWidth)
+	}
+	pg := newPage(scene, e, shown)
+	if extension == ".pdf" {
+		return pg.renderPDF()
+	}
+	size := draw.Point{X: float64(cmp.Or(e.Width, 1600)), Y: pg.overhead() + float64(len(pg.sheet.Rows))*RowHeight + float64(len(scene.lanes))*LaneHeight}
+	pg.arrange(size.X)
+	paint := func(c draw.Canvas) { pg.draw(c, size, 0, float64(len(scene.lanes))*LaneHeight, "") }
+	if extension == ".svg" {
+		svg := draw.NewSVG(size.X, size.Y, e.Title)
+		paint(svg)
+		return svg.Finish(), nil
+	}
+	return renderPNG(size, paint, "Export a PDF, or a shorter range of dates.")
+}
+
+// renderPNG draws at double resolution, for print and sharp screens, unless the picture is very large.
+func renderPNG(size draw.Point, paint func(draw.Canvas), advice string) ([]byte, error) {
+	scale := 2.0
+	if 4*size.X*size.Y > maxPixels/4 {
+		scale = 1
+	}
+	if size.X*size.Y > maxPixels {
+		return nil, fmt.Errorf("the picture would be %.0f by %.0f pixels, past the limit of %d million. %s", size.X, size.Y, maxPixels/1_000_000, advice)
+	}
+	var raster draw.Raster
+	image := raster.Begin(int(size.X*scale), int(size.Y*scale), scale)
+	paint(&raster)
+	var out bytes.Buffer
+	err := png.Encode(&out, image)
+	return out.Bytes(), err
+}
+
+// RenderNetwork returns the network diagram as a PNG.
+func RenderNetwork(scene *Scene, title string) ([]byte, error) {
+	n := Network{Scene: scene, Layout: NewLayout(scene), Palette: Light(), Zoom: 1}
+	size := draw.Point{X: math.Ceil(max(MinWidth, n.Layout.Size.X)), Y: math.Ceil(n.Layout.Size.Y + titleHeight + pageMargin)}
+	n.Area = draw.Rect{Top: titleHeight + pageMargin, Right: size.X, Bottom: size.Y}
+	return renderPNG(size, func(c draw.Canvas) {
+		drawTitle(c, size, title, "Amber marks the critical path, by links alone.", "", n.Palette)
+		n.Draw(c)
+	}, "Export the Gantt chart as a PDF instead.")
+}
+
+func (pg *page) renderPDF() ([]byte, error) {
+	const points = 0.62 // to a unit, which makes the text 8 points
+	paper, known := paperPoints[strings.ToLower(cmp.Or(pg.export.Paper, Papers()[0]))]
+	if !known {
+		return nil, fmt.Errorf("the paper “%s” is not one of %s", pg.export.Paper, strings.Join(Papers(), ", "))
+	}
+	size := draw.Point{X: paper.X / points, Y: paper.Y / points}
+	pg.arrange(size.X)
+	// Histograms follow the last row, and go on over further pages.
+	type part struct{ firstRow, rows, firstLane, lanes int }
+	var parts []part
+	room, rows, lanes := size.Y-pg.overhead(), len(pg.sheet.Rows), len(pg.sheet.Scene.lanes)
+	for next := (part{}); len(parts) == 0 || next.firstRow < rows || next.firstLane < lanes; {
+		next.rows = min(rows-next.firstRow, int(room/RowHeight))
+		if next.firstRow+next.rows == rows {
+			next.lanes = min(lanes-next.firstLane, int((room-float64(next.rows)*RowHeight)/LaneHeight))
+		}
+		parts, next = append(parts, next), part{firstRow: next.firstRow + next.rows, firstLane: next.firstLane + next.lanes}
+	}
+	pdf := draw.NewPDF(size.X, size.Y, points, pg.export.Title)
+	for i, p := range parts {
+		pdf.NewPage()
+		pg.sheet.LaneScroll = float64(p.firstLane) * LaneHeight
+		used := draw.Point{X: size.X, Y: pg.overhead() + float64(p.rows)*RowHeight + float64(p.lanes)*LaneHeight}
+		pg.draw(pdf, used, p.firstRow, float64(p.lanes)*LaneHeight, fmt.Sprintf("Page %d of %d", i+1, len(parts)))
+	}
+	return pdf.Finish(), nil
+}

@@ -1,0 +1,88 @@
+package chart
+
+import "maoa/widgets/internal/draw"
+
+// CellArea returns the place of a cell, by line and by index in Slots.
+func (s *Sheet) CellArea(line, slot int) draw.Rect {
+	left := s.Area.Left - s.GridScroll
+	for _, before := range s.Slots[:slot] {
+		left += before.Width
+	}
+	return draw.Rect{Left: left, Top: s.top(line), Right: left + s.Slots[slot].Width, Bottom: s.top(line + 1)}
+}
+
+// SlotAt returns the index of the column at x, or of the last one.
+func (s *Sheet) SlotAt(x float64) int {
+	slot := 0
+	for slot < len(s.Slots)-1 && s.CellArea(0, slot).Right <= x {
+		slot++
+	}
+	return slot
+}
+
+// Twisty returns the place of the triangle that collapses a phase. The name is the second column.
+func (s *Sheet) Twisty(line int) draw.Rect {
+	r := s.CellArea(line, 1)
+	r.Right = r.Left + cellPadding + s.Scene.indent(s.Rows[line])
+	r.Left = r.Right - indentStep - 2
+	return r
+}
+
+func (s *Sheet) drawGrid(c draw.Canvas) {
+	area, headings := s.Grid(), s.Headings()
+	c.Clip(headings)
+	c.Fill(headings, s.Palette.Header)
+	for slot := range s.Slots {
+		box := s.CellArea(0, slot)
+		box.Top, box.Bottom = headings.Middle().Y-2, headings.Bottom
+		c.Fill(draw.Rect{Left: box.Right - 1, Top: box.Top, Right: box.Right, Bottom: box.Bottom}, s.Palette.Rule)
+		style := columnStyles[s.Slots[slot].Column]
+		draw.Label(c, box.Within(headings).Inset(cellPadding, 0), style.title, draw.Font{Size: smallFont.Size, Bold: true}, style.align, s.Palette.Muted)
+	}
+	c.Clip(area)
+	s.drawStripes(c, area)
+	from, to := s.visibleLines()
+	for slot := range s.Slots {
+		box := s.CellArea(0, slot)
+		if box.Right < area.Left || box.Left > area.Right {
+			continue
+		}
+		c.Fill(draw.Rect{Left: box.Right - 1, Top: area.Top, Right: box.Right, Bottom: s.top(to)}, faded(s.Palette.Rule, 170))
+		for line := from; line < to; line++ {
+			s.drawCell(c, line, slot)
+		}
+	}
+	if s.Invite && len(s.Slots) > 1 {
+		box := s.CellArea(len(s.Rows), 1)
+		box.Left, box.Right = max(area.Left, box.Left+cellPadding+indentStep-2), area.Right
+		draw.Label(c, box, "Type here to add an activity", plainFont, draw.Left, faded(s.Palette.Muted, 190))
+	}
+}
+
+func (s *Sheet) drawCell(c draw.Canvas, line, slot int) {
+	row, column := s.Rows[line], s.Slots[slot].Column
+	a := &s.Scene.Project.Activities[row]
+	box, ink := s.CellArea(line, slot).Inset(cellPadding, 0), s.Palette.Ink
+	switch {
+	case column <= Name && s.Scene.faults[a.ID] != "", column == Finish && s.Scene.lateness[row] > 0:
+		ink = s.Palette.Alarm
+	case column == Start && a.Pin.Set:
+		ink = s.Palette.Accent
+	case !column.Editable() || column == Start:
+		ink = s.Palette.Muted
+	}
+	if column == Name {
+		box.Left += s.Scene.indent(row)
+		if at := s.Twisty(line).Middle(); s.Scene.Project.IsPhase(row) && at.X < box.Right {
+			corners := []draw.Point{{X: at.X - 4, Y: at.Y - 2}, {X: at.X + 4, Y: at.Y - 2}, {X: at.X, Y: at.Y + 3}}
+			if s.Collapsed[a.ID] {
+				corners = []draw.Point{{X: at.X - 2, Y: at.Y - 4}, {X: at.X + 3, Y: at.Y}, {X: at.X - 2, Y: at.Y + 4}}
+			}
+			c.Polygon(corners, s.Palette.Muted)
+		}
+	}
+	// A column that the pane cuts off ends in an ellipsis, rather than in half a letter.
+	grid := s.Grid()
+	box.Left, box.Right = max(box.Left, grid.Left+2), min(box.Right, grid.Right-3)
+	draw.Label(c, box, s.Scene.Cell(row, column), s.Scene.fontOf(row), columnStyles[column].align, ink)
+}

@@ -1,0 +1,109 @@
+package chart
+
+import (
+	"image/color"
+	"math"
+	"slices"
+
+	"maoa/solver/project"
+	"maoa/widgets/internal/draw"
+)
+
+// eachLink visits the links that have an end in view. Those that only pass through are left out:
+// they would tell nothing, and a large plan has thousands.
+func (s *Sheet) eachLink(visit func(ref LinkRef, route []draw.Point)) {
+	const mostPerRow = 60
+	from, to := s.visibleLines()
+	try := func(ref LinkRef) {
+		if route := s.route(ref); route != nil {
+			visit(ref, route)
+		}
+	}
+	for _, row := range s.Rows[from:max(from, to)] {
+		for i := range min(mostPerRow, len(s.Scene.Project.Activities[row].Predecessors)) {
+			try(LinkRef{row, i})
+		}
+		successors := s.Scene.successors[row]
+		for _, ref := range successors[:min(mostPerRow, len(successors))] {
+			if ref.Row < s.Rows[from] || ref.Row > s.Rows[to-1] {
+				try(ref)
+			}
+		}
+	}
+}
+
+func (s *Sheet) linkColour(ref LinkRef) color.NRGBA {
+	p, from := s.Scene.Project, s.Scene.rows[s.Scene.Link(ref).From]
+	switch fault := s.Scene.faults[p.Activities[from].ID]; {
+	case fault != "" && fault == s.Scene.faults[p.Activities[ref.Row].ID]:
+		return s.Palette.Alarm
+	case s.Reason != nil && s.ReasonRow == ref.Row && len(s.Reason.Resources) == 0 && slices.Contains(s.Reason.Causes, from):
+		return s.Palette.Wait
+	case s.Link != nil && *s.Link == ref, len(s.Selected) == 1 && (s.selected(from) || s.selected(ref.Row)):
+		return s.Palette.Accent
+	}
+	return s.Palette.Link
+}
+
+// route returns a link's corners, or nil if an end is folded away.
+func (s *Sheet) route(ref LinkRef) []draw.Point {
+	const stub = 8
+	link := s.Scene.Link(ref)
+	fromLine, fromShown := s.LineOf(s.Scene.rows[link.From])
+	toLine, toShown := s.LineOf(ref.Row)
+	if !fromShown || !toShown {
+		return nil
+	}
+	fromEdge, toEdge := link.Type.Edges()
+	end := func(bar draw.Rect, edge project.Edge) (at draw.Point, outward float64) {
+		if edge == project.Finish {
+			return draw.Point{X: bar.Right, Y: bar.Middle().Y}, 1
+		}
+		return draw.Point{X: bar.Left, Y: bar.Middle().Y}, -1
+	}
+	target := s.Bar(toLine)
+	a, out := end(s.Bar(fromLine), fromEdge)
+	b, in := end(target, toEdge)
+	down := math.Copysign(1, b.Y-a.Y)
+	if link.Type == project.FS && b.X >= a.X-barHeight-1 { // the usual case: over, and down onto the bar
+		x := max(a.X, b.X+min(5, target.Width()/2))
+		if s.Scene.milestone(ref.Row) {
+			x = target.Middle().X
+		}
+		if x > a.X-1 && x <= target.Right {
+			return []draw.Point{a, {X: x, Y: a.Y}, {X: x, Y: b.Y - down*barHeight/2}}
+		}
+	}
+	leave, enter := a.X+out*stub, b.X+in*stub
+	switch {
+	case out == in:
+		x := out * max(out*leave, out*enter)
+		return []draw.Point{a, {X: x, Y: a.Y}, {X: x, Y: b.Y}, b}
+	case out*(enter-leave) >= 0:
+		return []draw.Point{a, {X: leave, Y: a.Y}, {X: leave, Y: b.Y}, b}
+	}
+	between := b.Y - down*RowHeight/2
+	return []draw.Point{a, {X: leave, Y: a.Y}, {X: leave, Y: between}, {X: enter, Y: between}, {X: enter, Y: b.Y}, b}
+}
+
+// LinkAt returns the link nearest to a point, if one is within reach.
+func (s *Sheet) LinkAt(at draw.Point) (nearest LinkRef, found bool) {
+	reach := 4.0
+	s.eachLink(func(ref LinkRef, route []draw.Point) {
+		if d := distanceToPath(at, route); d < reach {
+			nearest, found, reach = ref, true, d
+		}
+	})
+	return nearest, found
+}
+
+func distanceToPath(p draw.Point, path []draw.Point) float64 {
+	least := math.Inf(1)
+	for i := 1; i < len(path); i++ {
+		a, b := path[i-1], path[i]
+		dx, dy := b.X-a.X, b.Y-a.Y
+		along := max(0, min(1, ((p.X-a.X)*dx+(p.Y-a.Y)*dy)/max(1e-9, dx*dx+dy*dy)))
+		least = min(least, math.Hypot(a.X+along*dx-p.X, a.Y+along*dy-p.Y))
+	}
+	return least
+}

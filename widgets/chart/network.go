@@ -1,0 +1,166 @@
+package chart
+
+import (
+	"maoa/solver/project"
+	"maoa/widgets/internal/draw"
+)
+
+// Network is the activity-on-node diagram. Its scene should ignore resources, so that what it marks
+// as critical is the critical path.
+type Network struct {
+	Scene   *Scene
+	Layout  *Layout
+	Palette *Palette
+	Marks
+	Area draw.Rect
+	// Offset is where the layout's corner is in the area.
+	Offset draw.Point
+	Zoom   float64
+}
+
+// Project returns where a point of the layout is drawn.
+func (n *Network) Project(p draw.Point) draw.Point {
+	return draw.Point{X: n.Area.Left + n.Offset.X + p.X*n.Zoom, Y: n.Area.Top + n.Offset.Y + p.Y*n.Zoom}
+}
+
+// ProjectRect is Project for a rectangle.
+func (n *Network) ProjectRect(r draw.Rect) draw.Rect {
+	a, b := n.Project(draw.Point{X: r.Left, Y: r.Top}), n.Project(draw.Point{X: r.Right, Y: r.Bottom})
+	return draw.Rect{Left: a.X, Top: a.Y, Right: b.X, Bottom: b.Y}
+}
+
+// ZoomAt scales around a point, which keeps its place.
+func (n *Network) ZoomAt(factor float64, at draw.Point) {
+	zoom := max(0.02, min(2.5, n.Zoom*factor))
+	x, y := at.X-n.Area.Left, at.Y-n.Area.Top
+	n.Offset, n.Zoom = draw.Point{X: x - (x-n.Offset.X)*zoom/n.Zoom, Y: y - (y-n.Offset.Y)*zoom/n.Zoom}, zoom
+}
+
+// Fit centres the diagram and shows all of it, unless that takes a zoom below least.
+func (n *Network) Fit(least float64) {
+	size := n.Layout.Size
+	n.Zoom = max(least, min(1, n.Area.Width()/size.X, n.Area.Height()/size.Y))
+	n.Offset = draw.Point{X: max(0, (n.Area.Width()-size.X*n.Zoom)/2), Y: (n.Area.Height() - size.Y*n.Zoom) / 2}
+}
+
+// RowAt returns the row whose node is at a point.
+func (n *Network) RowAt(at draw.Point) (row int, found bool) {
+	for _, row := range n.Layout.rows {
+		if n.ProjectRect(n.Layout.places[row]).Holds(at) {
+			return row, true
+		}
+	}
+	return 0, false
+}
+
+func (n *Network) eachEdge(within draw.Rect, visit func(e *edge, route []draw.Point)) {
+	var route []draw.Point
+	for i := range n.Layout.edges {
+		if e := &n.Layout.edges[i]; !n.ProjectRect(e.bounds).Within(within).Empty() {
+			route = route[:0]
+			for _, p := range e.route {
+				route = append(route, n.Project(p))
+			}
+			visit(e, route)
+		}
+	}
+}
+
+// LinkAt returns the link nearest to a point, if one is within reach.
+func (n *Network) LinkAt(at draw.Point) (nearest LinkRef, found bool) {
+	reach := 5.0
+	n.eachEdge(draw.Rect{Left: at.X, Top: at.Y, Right: at.X, Bottom: at.Y}.Inset(-reach, -reach), func(e *edge, route []draw.Point) {
+		if d := distanceToPath(at, route); d < reach {
+			nearest, found, reach = e.ref, true, d
+		}
+	})
+	return nearest, found
+}
+
+// driving reports whether the link is part of the critical path.
+func (n *Network) driving(e *edge) bool {
+	s, link := n.Scene, n.Scene.Link(e.ref)
+	from, to := link.Type.Edges()
+	return s.critical(e.from) && s.critical(e.ref.Row) && s.Schedule[e.from].At(from)+link.Lag == s.Schedule[e.ref.Row].At(to)
+}
+
+// Draw paints the diagram.
+func (n *Network) Draw(c draw.Canvas) {
+	c.Clip(n.Area)
+	c.Fill(n.Area, n.Palette.Paper)
+	activities, thin := n.Scene.Project.Activities, max(0.6, min(1.2, 1.4*n.Zoom))
+	for _, emphasised := range []bool{false, true} {
+		n.eachEdge(n.Area, func(e *edge, route []draw.Point) {
+			ink, width := n.Palette.Link, thin
+			switch from, to := activities[e.from].ID, activities[e.ref.Row].ID; {
+			case n.Link != nil && *n.Link == e.ref:
+				ink, width = n.Palette.Accent, 3
+			case n.Scene.faults[from] != "" && n.Scene.faults[from] == n.Scene.faults[to]:
+				ink, width = n.Palette.Alarm, 2*thin
+			case n.Selected[from] || n.Selected[to]:
+				ink, width = n.Palette.Accent, 1.6*thin
+			case n.driving(e):
+				ink, width = n.Palette.Critical, 2*thin
+			}
+			if emphasised == (ink != n.Palette.Link) {
+				draw.Arrow(c, route, width, 7*n.Zoom, ink)
+			}
+		})
+	}
+	for _, row := range n.Layout.rows {
+		if box := n.ProjectRect(n.Layout.places[row]); !box.Within(n.Area).Empty() {
+			n.drawNode(c, row, box)
+		}
+	}
+}
+
+func (n *Network) drawNode(c draw.Canvas, row int, box draw.Rect) {
+	a := &n.Scene.Project.Activities[row]
+	border, width, fill := n.Palette.Bar, 1.0, n.Palette.Header
+	switch {
+	case n.Scene.faults[a.ID] != "":
+		border, width = n.Palette.Alarm, 2
+	case n.Scene.critical(row):
+		border, width = n.Palette.Critical, 2.5
+	}
+	if n.Selected[a.ID] {
+		draw.Box(c, box.Inset(-2.5, -2.5), 8*n.Zoom+2, n.Palette.Accent)
+		fill = n.Palette.Selection
+	}
+	draw.Box(c, box, 6*n.Zoom, border)
+	draw.Box(c, box.Inset(min(width, box.Height()/4), min(width, box.Height()/4)), 6*n.Zoom-width, fill)
+	inner := box.Inset(8*n.Zoom, 4*n.Zoom)
+	if n.Zoom < 0.7 { // too small for two lines: the name alone, or at last the ID
+		font, text := draw.Font{Size: min(11, box.Height()*0.7)}, a.Name
+		if n.Zoom < 0.35 || text == "" {
+			text = string(a.ID)
+		}
+		if font.Size >= 6 {
+			draw.Label(c, box.Inset(3, 0), text, font, draw.Centre, n.Palette.Ink)
+		}
+		return
+	}
+	upper, lower := inner, inner
+	upper.Bottom, lower.Top = inner.Middle().Y+n.Zoom, inner.Middle().Y+n.Zoom
+	draw.Label(c, upper, a.Name, draw.Font{Size: 12 * n.Zoom, Bold: n.Scene.Project.IsPhase(row)}, draw.Left, n.Palette.Ink)
+	small, length := draw.Font{Size: 11 * n.Zoom}, n.Scene.Cell(row, Duration)
+	if n.Scene.milestone(row) {
+		length = "milestone"
+	}
+	draw.Label(c, lower, length, small, draw.Right, n.Palette.Muted)
+	lower.Right -= draw.Width(length, small) + 4
+	draw.Label(c, lower, string(a.ID)+unusualLinks(a), small, draw.Left, n.Palette.Muted)
+}
+
+// unusualLinks hints that not all of a node's links are plain finish-to-start.
+func unusualLinks(a *project.Activity) string {
+	for _, link := range a.Predecessors {
+		if link.Type != project.FS {
+			return " · " + link.Type.String()
+		}
+		if link.Lag != 0 {
+			return " · lag"
+		}
+	}
+	return ""
+}

@@ -1,0 +1,160 @@
+package chart
+
+import (
+	"math"
+	"slices"
+
+	"maoa/solver/project"
+	"maoa/widgets/internal/draw"
+)
+
+// Sizes, in logical units.
+const (
+	RowHeight    = 26
+	HeaderHeight = 42
+	LaneHeight   = 44
+
+	textSize    = 12.5
+	cellPadding = 6
+	indentStep  = 14
+	barHeight   = 14
+)
+
+var (
+	smallFont = draw.Font{Size: 11}
+	plainFont = draw.Font{Size: textSize}
+	boldFont  = draw.Font{Size: textSize, Bold: true}
+)
+
+// Slot is a column and its width.
+type Slot struct {
+	Column Column
+	Width  float64
+}
+
+// Marks are what the planner has picked out. The zero value marks nothing.
+type Marks struct {
+	Selected map[project.ID]bool
+	// Link is the selected link, or nil.
+	Link *LinkRef
+	// Reason explains ReasonRow, if it is set.
+	Reason    *project.Reason
+	ReasonRow int
+}
+
+// Sheet is the grid, the Gantt chart and the histograms, which share their rows and their time axis.
+// A line is a place in Rows; the line after the last is where a new activity is typed.
+type Sheet struct {
+	Scene   *Scene
+	Palette *Palette
+	Marks
+	Today project.Limit
+	// Rows lists in order the rows that are not folded away.
+	Rows      []int
+	Collapsed map[project.ID]bool
+	Slots     []Slot
+	// Invite shows the line for a new activity.
+	Invite bool
+
+	Area                   draw.Rect
+	GridWidth, LanesHeight float64
+	Axis                   Axis
+	// These are how far the columns, the rows and the histograms are scrolled.
+	GridScroll, RowScroll, LaneScroll float64
+}
+
+// Unfolded lists the rows that are not under a collapsed phase.
+func Unfolded(p *project.Project, collapsed map[project.ID]bool) []int {
+	rows := make([]int, 0, len(p.Activities))
+	for row := 0; row < len(p.Activities); row++ {
+		if rows = append(rows, row); len(collapsed) > 0 && collapsed[p.Activities[row].ID] {
+			row = p.SubtreeEnd(row) - 1
+		}
+	}
+	return rows
+}
+
+func (s *Sheet) part(right bool, top, bottom float64) draw.Rect {
+	r := draw.Rect{Left: s.Area.Left, Top: top, Right: s.Area.Left + s.GridWidth, Bottom: bottom}
+	if right {
+		r.Left, r.Right = r.Right, s.Area.Right
+	}
+	return r
+}
+
+// Headings returns the area of the grid's headings.
+func (s *Sheet) Headings() draw.Rect { return s.part(false, s.Area.Top, s.Area.Top+HeaderHeight) }
+
+// AxisArea returns the area of the time axis.
+func (s *Sheet) AxisArea() draw.Rect { return s.part(true, s.Area.Top, s.Area.Top+HeaderHeight) }
+
+// Grid returns the area of the cells.
+func (s *Sheet) Grid() draw.Rect {
+	return s.part(false, s.Area.Top+HeaderHeight, s.Area.Bottom-s.LanesHeight)
+}
+
+// Gantt returns the area of the bars.
+func (s *Sheet) Gantt() draw.Rect {
+	return s.part(true, s.Area.Top+HeaderHeight, s.Area.Bottom-s.LanesHeight)
+}
+
+// Lanes returns the area of the histograms, without their names.
+func (s *Sheet) Lanes() draw.Rect { return s.part(true, s.Area.Bottom-s.LanesHeight, s.Area.Bottom) }
+
+func (s *Sheet) x(t project.Time) float64 { return s.Area.Left + s.GridWidth + s.Axis.X(t) }
+
+// TimeAt returns the time under a point.
+func (s *Sheet) TimeAt(x float64) project.Time { return s.Axis.Time(x - s.Area.Left - s.GridWidth) }
+
+func (s *Sheet) top(line int) float64 {
+	return s.Area.Top + HeaderHeight + float64(line)*RowHeight - s.RowScroll
+}
+
+// LineAt returns the line at a height, which may be past the last.
+func (s *Sheet) LineAt(y float64) int { return int(math.Floor((y - s.top(0)) / RowHeight)) }
+
+// LineOf returns the row's line or, if it is folded away, its phase's.
+func (s *Sheet) LineOf(row int) (line int, shown bool) {
+	if line, shown = slices.BinarySearch(s.Rows, row); !shown {
+		line--
+	}
+	return line, shown
+}
+
+// visibleLines returns the range of Rows that is in view.
+func (s *Sheet) visibleLines() (from, to int) {
+	area := s.Grid()
+	return max(0, s.LineAt(area.Top)), min(len(s.Rows), s.LineAt(area.Bottom-0.01)+1)
+}
+
+func (s *Sheet) selected(row int) bool { return s.Selected[s.Scene.Project.Activities[row].ID] }
+
+// Draw paints the whole sheet.
+func (s *Sheet) Draw(c draw.Canvas) {
+	c.Clip(s.Area)
+	c.Fill(s.Area, s.Palette.Paper)
+	s.drawGrid(c)
+	s.drawAxis(c)
+	s.drawGantt(c)
+	s.drawLanes(c)
+	c.Clip(s.Area)
+	edge, grid := faded(s.Palette.Link, 160), s.Grid()
+	c.Fill(draw.Rect{Left: s.Area.Left, Top: grid.Top - 1, Right: s.Area.Right, Bottom: grid.Top}, edge)
+	c.Fill(draw.Rect{Left: grid.Right - 1, Top: s.Area.Top, Right: grid.Right, Bottom: s.Area.Bottom}, edge)
+	if s.LanesHeight > 0 {
+		c.Fill(draw.Rect{Left: s.Area.Left, Top: grid.Bottom, Right: s.Area.Right, Bottom: grid.Bottom + 1}, edge)
+	}
+}
+
+// drawStripes rules the lines and tints the selected ones.
+func (s *Sheet) drawStripes(c draw.Canvas, area draw.Rect) {
+	from, to := s.visibleLines()
+	for line := from; line < to; line++ {
+		stripe := draw.Rect{Left: area.Left, Top: s.top(line), Right: area.Right, Bottom: s.top(line + 1)}
+		if s.selected(s.Rows[line]) {
+			c.Fill(stripe, s.Palette.Selection)
+		}
+		stripe.Top = stripe.Bottom - 1
+		c.Fill(stripe, faded(s.Palette.Rule, 170))
+	}
+}
