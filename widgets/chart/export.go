@@ -18,7 +18,7 @@ type Export struct {
 	Title, Subtitle string
 	// From and To limit the time shown, and so the rows. Each defaults to the plan's own end.
 	From, To project.Limit
-	// Width is that of a PNG or SVG in logical units. Zero chooses one that suits the plan.
+	// Width is that of a PNG or SVG in logical units. Zero is 1600.
 	Width int
 	// Paper is one of Papers, for a PDF. Empty is the first.
 	Paper string
@@ -27,7 +27,7 @@ type Export struct {
 
 // Limits on a picture.
 const (
-	MinWidth, MaxWidth = 800, 16_000
+	minWidth, maxWidth = 800, 16_000
 	maxPixels          = 150_000_000
 )
 
@@ -42,6 +42,19 @@ func Papers() []string { return []string{"A4", "A3", "A2", "Letter", "Tabloid"} 
 
 var paperPoints = map[string]draw.Point{
 	"a4": {X: 842, Y: 595}, "a3": {X: 1191, Y: 842}, "a2": {X: 1684, Y: 1191}, "letter": {X: 792, Y: 612}, "tabloid": {X: 1224, Y: 792},
+}
+
+func (e Export) paper() draw.Point { return paperPoints[strings.ToLower(cmp.Or(e.Paper, Papers()[0]))] }
+
+// Validate checks the sizes.
+func (e Export) Validate() error {
+	if e.Width != 0 && (e.Width < minWidth || e.Width > maxWidth) {
+		return fmt.Errorf("the width is %d; it must be from %d to %d", e.Width, minWidth, maxWidth)
+	}
+	if e.paper().X == 0 {
+		return fmt.Errorf("the paper “%s” is not one of %s", e.Paper, strings.Join(Papers(), ", "))
+	}
+	return nil
 }
 
 // Extensions lists the formats that Render writes.
@@ -59,12 +72,12 @@ func Render(scene *Scene, extension string, e Export) ([]byte, error) {
 	if shown.Finish <= shown.Start {
 		return nil, errors.New("the range of dates ends before it begins, or lies outside the plan")
 	}
-	if e.Width != 0 && (e.Width < MinWidth || e.Width > MaxWidth) {
-		return nil, fmt.Errorf("the width is %d; it must be from %d to %d", e.Width, MinWidth, MaxWidth)
+	if err := e.Validate(); err != nil {
+		return nil, err
 	}
 	pg := newPage(scene, e, shown)
 	if extension == ".pdf" {
-		return pg.renderPDF()
+		return pg.renderPDF(), nil
 	}
 	size := draw.Point{X: float64(cmp.Or(e.Width, 1600)), Y: pg.overhead() + float64(len(pg.sheet.Rows))*RowHeight + float64(len(scene.lanes))*LaneHeight}
 	pg.arrange(size.X)
@@ -97,7 +110,7 @@ func renderPNG(size draw.Point, paint func(draw.Canvas), advice string) ([]byte,
 // RenderNetwork returns the network diagram as a PNG.
 func RenderNetwork(scene *Scene, title string) ([]byte, error) {
 	n := Network{Scene: scene, Layout: NewLayout(scene), Palette: Light(), Zoom: 1}
-	size := draw.Point{X: math.Ceil(max(MinWidth, n.Layout.Size.X)), Y: math.Ceil(n.Layout.Size.Y + titleHeight + pageMargin)}
+	size := draw.Point{X: math.Ceil(max(minWidth, n.Layout.Size.X)), Y: math.Ceil(n.Layout.Size.Y + titleHeight + pageMargin)}
 	n.Area = draw.Rect{Top: titleHeight + pageMargin, Right: size.X, Bottom: size.Y}
 	return renderPNG(size, func(c draw.Canvas) {
 		drawTitle(c, size, title, "Amber marks the critical path, by links alone.", "", n.Palette)
@@ -105,12 +118,9 @@ func RenderNetwork(scene *Scene, title string) ([]byte, error) {
 	}, "Export the Gantt chart as a PDF instead.")
 }
 
-func (pg *page) renderPDF() ([]byte, error) {
+func (pg *page) renderPDF() []byte {
 	const points = 0.62 // to a unit, which makes the text 8 points
-	paper, known := paperPoints[strings.ToLower(cmp.Or(pg.export.Paper, Papers()[0]))]
-	if !known {
-		return nil, fmt.Errorf("the paper “%s” is not one of %s", pg.export.Paper, strings.Join(Papers(), ", "))
-	}
+	paper := pg.export.paper()
 	size := draw.Point{X: paper.X / points, Y: paper.Y / points}
 	pg.arrange(size.X)
 	// Histograms follow the last row, and go on over further pages.
@@ -131,5 +141,5 @@ func (pg *page) renderPDF() ([]byte, error) {
 		used := draw.Point{X: size.X, Y: pg.overhead() + float64(p.rows)*RowHeight + float64(p.lanes)*LaneHeight}
 		pg.draw(pdf, used, p.firstRow, float64(p.lanes)*LaneHeight, fmt.Sprintf("Page %d of %d", i+1, len(parts)))
 	}
-	return pdf.Finish(), nil
+	return pdf.Finish()
 }

@@ -1,0 +1,102 @@
+package cli
+
+import (
+	"slices"
+
+	"maoa/solver"
+	"maoa/solver/project"
+	"maoa/widgets/chart"
+)
+
+// measure expresses working time in a plan's natural unit.
+type measure struct {
+	unit   string
+	length project.Work
+	line   *project.Timeline // nil without dates
+}
+
+// measureOf counts in days if all durations and lags are whole days.
+func measureOf(p *project.Project) measure {
+	c := &p.Calendar
+	m := measure{unit: "day", length: c.DayLength}
+	if c.Periods {
+		m.unit = "period"
+	} else if slices.ContainsFunc(p.Activities, func(a project.Activity) bool {
+		return a.Duration%c.DayLength != 0 || slices.ContainsFunc(a.Predecessors, func(l project.Link) bool { return l.Lag%c.DayLength != 0 })
+	}) {
+		m = measure{unit: "hour", length: c.Length(project.Hours)}
+	}
+	if c.Dated {
+		m.line = c.Timeline()
+	}
+	return m
+}
+
+func (m measure) of(w project.Work) float64 { return float64(w) / float64(m.length) }
+
+func (m measure) date(t project.Time) string {
+	if m.line == nil {
+		return ""
+	}
+	return t.Clock().Format("2006-01-02T15:04:05")
+}
+
+func (m measure) dateAfter(w project.Work, edge project.Edge) string {
+	if m.line == nil {
+		return ""
+	}
+	return m.date(m.line.Time(w, edge))
+}
+
+type solveJSON struct {
+	File         string         `json:"file"`
+	Unit         string         `json:"unit"`
+	Makespan     float64        `json:"makespan"`
+	CriticalPath float64        `json:"critical_path"`
+	LowerBound   float64        `json:"lower_bound"`
+	Optimal      bool           `json:"optimal"`
+	Lateness     float64        `json:"lateness"`
+	Schedules    int64          `json:"schedules"`
+	Seconds      float64        `json:"seconds"`
+	StartDate    string         `json:"start_date,omitempty"`
+	FinishDate   string         `json:"finish_date,omitempty"`
+	Activities   []activityJSON `json:"activities"`
+}
+
+type activityJSON struct {
+	ID         project.ID `json:"id"`
+	Name       string     `json:"name"`
+	Start      float64    `json:"start"`
+	Finish     float64    `json:"finish"`
+	StartDate  string     `json:"start_date,omitempty"`
+	FinishDate string     `json:"finish_date,omitempty"`
+	Float      float64    `json:"float"`
+	Critical   bool       `json:"critical"`
+	Delay      float64    `json:"delay"`
+	Lateness   float64    `json:"lateness,omitempty"`
+	Phase      bool       `json:"phase,omitempty"`
+}
+
+func newSolveJSON(path string, scene *chart.Scene, r solver.Result) solveJSON {
+	p, m, end := scene.Project, measureOf(scene.Project), r.Schedule.Makespan()
+	out := solveJSON{
+		File: path, Unit: m.unit, Makespan: m.of(end), CriticalPath: m.of(r.CriticalPath), LowerBound: m.of(r.LowerBound), Optimal: r.Optimal,
+		Schedules: r.Schedules, Seconds: r.Elapsed.Seconds(), StartDate: m.dateAfter(0, project.Start), FinishDate: m.dateAfter(end, project.Finish),
+		Activities: make([]activityJSON, len(r.Schedule)),
+	}
+	var lateness project.Work
+	for row, late := range r.Schedule.Lateness(p) {
+		a, span, dates := &p.Activities[row], r.Schedule[row], scene.Dates[row]
+		activity := activityJSON{
+			ID: a.ID, Name: a.Name, Start: m.of(span.Start), Finish: m.of(span.Finish), StartDate: m.date(dates.Start), FinishDate: m.date(dates.Finish),
+			Lateness: m.of(late), Phase: p.IsPhase(row),
+		}
+		if scene.Leeway != nil {
+			leeway := scene.Leeway[row]
+			activity.Float, activity.Critical, activity.Delay = m.of(leeway.Float), leeway.Float == 0, m.of(leeway.Delay)
+		}
+		out.Activities[row], lateness = activity, lateness+late
+	}
+	out.Lateness = m.of(lateness)
+	return out
+}

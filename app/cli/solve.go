@@ -1,0 +1,170 @@
+package cli
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"maoa/app/internal/document"
+	"maoa/solver"
+	"maoa/solver/project"
+	"maoa/storage"
+	"maoa/widgets/chart"
+)
+
+type solveCommand struct {
+	search                  *searchFlags
+	read                    *readFlags
+	ignoreResources, asJSON bool
+	outputs                 []string
+	from, to                string
+	picture                 chart.Export
+}
+
+func declareSolve(set *pflag.FlagSet) func(context.Context, *terminal, []string) error {
+	c := &solveCommand{search: declareVariant(set).withBudget().withParameters()}
+	set.BoolVar(&c.ignoreResources, "ignore-resources", false, "give the earliest dates from links and date limits alone")
+	set.BoolVar(&c.asJSON, "json", false, "print one line of JSON for each file")
+	set.StringArrayVar(&c.outputs, "output", nil, "write to `PATH`, ending in "+strings.Join(document.Extensions(), " ")+" (repeatable)")
+	set.StringVar(&c.from, "from", "", "begin a chart at this `DATE`, or working time")
+	set.StringVar(&c.to, "to", "", "end a chart at this `DATE`, or working time")
+	set.IntVar(&c.picture.Width, "width", 0, "make a PNG or SVG `N` units wide; a PNG has two pixels to a unit (default 1600)")
+	set.StringVar(&c.picture.Paper, "paper", chart.Papers()[0], "`SIZE` of a PDF's pages: "+strings.Join(chart.Papers(), ", "))
+	c.read = declareRead(set)
+	return c.run
+}
+
+func (c *solveCommand) run(ctx context.Context, t *terminal, paths []string) error {
+	if err := c.search.check(); err != nil {
+		return err
+	}
+	if err := c.picture.Validate(); err != nil {
+		return usageError{err}
+	}
+	for _, output := range c.outputs {
+		if len(paths) > 1 {
+			return usagef("--output takes one FILE at a time")
+		}
+		if !slices.Contains(document.Extensions(), document.Extension(output)) {
+			return usagef("--output %s: the name must end in one of %s", output, strings.Join(document.Extensions(), " "))
+		}
+	}
+	var failed error
+	for i, path := range paths {
+		if i > 0 && ctx.Err() != nil {
+			return fmt.Errorf("interrupted before %s", path)
+		}
+		err := c.solveFile(ctx, t, path, len(paths) == 1)
+		if errors.As(err, &usageError{}) {
+			return err
+		}
+		if err == nil {
+			continue
+		}
+		t.warn("%s: %v", path, err)
+		if failed = errReported; c.asJSON {
+			_ = t.json(map[string]string{"file": path, "error": err.Error()}) // the terminal remembers a failure
+		}
+	}
+	return failed
+}
+
+func (c *solveCommand) solveFile(ctx context.Context, t *terminal, path string, alone bool) error {
+	file, err := c.read.open(t, path)
+	if err != nil {
+		return err
+	}
+	p := file.Project
+	if err := c.prepareOutputs(path, file); err != nil {
+		return err
+	}
+	result, scene, err := c.schedule(ctx, t, path, file)
+	if err != nil {
+		return err
+	}
+	summary := document.Finishes(scene) + " Resources are ignored."
+	if !c.ignoreResources {
+		simple, _ := solver.Level(p) // nil if it finds none
+		summary = document.Finishes(scene) + " " + document.Verdict(p, result.Schedule, simple, result.LowerBound, result.Optimal)
+	}
+	c.picture.Title, c.picture.Subtitle = cmp.Or(p.Name, document.Stem(path)), summary
+	var failures []error
+	for _, output := range c.outputs {
+		if err := document.Export(output, scene, c.search.Settings, c.picture); err != nil {
+			failures = append(failures, fmt.Errorf("cannot write %s: %w", output, err))
+		}
+	}
+	if len(failures) > 0 {
+		return errors.Join(failures...)
+	}
+	if c.asJSON {
+		return t.json(newSolveJSON(path, scene, result))
+	}
+	if alone && len(c.outputs) == 0 {
+		t.table(scheduleTable(scene))
+	}
+	t.printf("%s: %s\n", path, summary)
+	return nil
+}
+
+// prepareOutputs finds mistakes before the search, rather than after it.
+func (c *solveCommand) prepareOutputs(path string, file *storage.File) (err error) {
+	for _, output := range c.outputs {
+		if err := document.ProtectSource(output, path); err != nil && (!file.Native || document.Extension(output) != ".maoa") {
+			return fmt.Errorf("cannot write %s: %w", output, err)
+		}
+	}
+	calendar := &file.Project.Calendar
+	if c.picture.From, err = calendar.ParseLimit(c.from, project.Start); err != nil {
+		return usagef("--from: %w", err)
+	}
+	if c.picture.To, err = calendar.ParseLimit(c.to, project.Finish); err != nil {
+		return usagef("--to: %w", err)
+	}
+	return nil
+}
+
+func (c *solveCommand) schedule(ctx context.Context, t *terminal, path string, file *storage.File) (solver.Result, *chart.Scene, error) {
+	state := document.State{Project: file.Project}
+	if c.ignoreResources {
+		earliest, err := solver.Earliest(file.Project)
+		if err != nil {
+			return solver.Result{}, nil, err
+		}
+		length := earliest.Makespan()
+		return solver.Result{Schedule: earliest, CriticalPath: length, LowerBound: length}, state.UnlevelledScene(), nil
+	}
+	options := solver.Options{Settings: c.search.Settings, Workers: c.search.workers, From: file.Schedule}
+	if t.interactive {
+		options.OnProgress = func(r solver.Result) {
+			t.progress(fmt.Sprintf("%s: %.0f%%, %s", path, 100*r.Spent, file.Project.Calendar.Describe(r.Schedule.Makespan())))
+		}
+	}
+	result, err := solver.Solve(ctx, file.Project, options)
+	if err != nil {
+		return result, nil, err
+	}
+	state.Schedule = result.Schedule
+	return result, state.Scene(), nil
+}
+
+func scheduleTable(scene *chart.Scene) [][]string {
+	rows := [][]string{{"ID", "Name", "Duration", "Start", "Finish", "Float"}}
+	for row := range scene.Schedule {
+		cells := make([]string, 0, len(rows[0]))
+		for _, column := range []chart.Column{chart.ID, chart.Name, chart.Duration, chart.Start, chart.Finish, chart.Float} {
+			cells = append(cells, scene.Cell(row, column))
+		}
+		cells[1] = strings.Repeat("  ", scene.Project.Activities[row].Level) + cells[1]
+		rows = append(rows, cells)
+	}
+	return rows
+}
+
+func decimals(v float64, places int) string { return strconv.FormatFloat(v, 'f', places, 64) }

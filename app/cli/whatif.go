@@ -1,0 +1,157 @@
+package cli
+
+import (
+	"context"
+	"errors"
+
+	"github.com/spf13/pflag"
+
+	"maoa/app/internal/document"
+	"maoa/solver/project"
+	"maoa/solver/study"
+)
+
+type scenarioJSON struct {
+	Change     map[string]float64 `json:"change"`
+	Makespan   *float64           `json:"makespan,omitempty"`
+	FinishDate string             `json:"finish_date,omitempty"`
+	Gain       float64            `json:"gain"`
+	Verdict    study.Verdict      `json:"verdict"`
+}
+
+type effectJSON struct {
+	Resource string       `json:"resource"`
+	More     scenarioJSON `json:"more"`
+	Fewer    scenarioJSON `json:"fewer"`
+}
+
+type targetJSON struct {
+	Makespan     float64        `json:"makespan"`
+	CriticalPath float64        `json:"critical_path"`
+	Met          bool           `json:"met"`
+	Options      []scenarioJSON `json:"options"`
+}
+
+type whatIfJSON struct {
+	File      string         `json:"file"`
+	Unit      string         `json:"unit"`
+	Makespan  *float64       `json:"makespan,omitempty"`
+	Noise     float64        `json:"noise"`
+	Stopped   bool           `json:"stopped"`
+	Resources []effectJSON   `json:"resources,omitempty"`
+	Curve     []scenarioJSON `json:"curve,omitempty"`
+	Target    *targetJSON    `json:"target,omitempty"`
+}
+
+// whatIf gathers a study's answer both as JSON and as a table.
+type whatIf struct {
+	plan    *project.Project
+	measure measure
+	json    whatIfJSON
+	rows    [][]string
+	summary string
+}
+
+func declareWhatIf(set *pflag.FlagSet) func(context.Context, *terminal, []string) error {
+	resource := set.String("resource", "", "show the finish at each capacity of the resource `NAME`")
+	target := set.String("target", "", "find the least added capacity that finishes by a `DATE`, or within a time such as 40d")
+	asJSON := set.Bool("json", false, "print one JSON document")
+	search, read := declareVariant(set).withBudget().withParameters(), declareRead(set)
+	return func(ctx context.Context, t *terminal, operands []string) error {
+		if err := search.check(); err != nil {
+			return err
+		}
+		if *resource != "" && *target != "" {
+			return usageError{errors.New("give --resource or --target, not both")}
+		}
+		path := operands[0]
+		file, err := read.open(t, path)
+		if err != nil {
+			return about(path, err)
+		}
+		w, options := whatIf{plan: file.Project, measure: measureOf(file.Project)}, studyOptions(t, search)
+		w.json.File, w.json.Unit, options.From = path, w.measure.unit, file.Schedule
+		switch {
+		case *resource != "":
+			err = w.sweep(ctx, *resource, options)
+		case *target != "":
+			err = w.reach(ctx, *target, options)
+		default:
+			err = w.rank(ctx, options)
+		}
+		if err != nil {
+			return about(path, err)
+		}
+		if *asJSON {
+			return t.json(w.json)
+		}
+		t.table(w.rows)
+		t.printf("%s\n", w.summary)
+		return nil
+	}
+}
+
+func (w *whatIf) scenario(s *study.Scenario) scenarioJSON {
+	out := scenarioJSON{Change: map[string]float64{}, Gain: w.measure.of(s.Gain), Verdict: s.Verdict}
+	for name, amount := range s.Change {
+		out.Change[name] = float64(amount) / float64(project.One)
+	}
+	if s.Comparable() {
+		out.Makespan, out.FinishDate = new(w.measure.of(s.Finish)), w.measure.dateAfter(s.Finish, project.Finish)
+	}
+	return out
+}
+
+func (w *whatIf) conclude(o study.Outcome) {
+	w.json.Makespan, w.json.Noise, w.json.Stopped = w.scenario(o.Base).Makespan, w.measure.of(o.Noise), o.Stopped
+	w.summary += document.DescribeOutcome(w.plan, o)
+}
+
+func (w *whatIf) list(scenarios []*study.Scenario) (out []scenarioJSON) {
+	w.rows = [][]string{{"Capacity", "Finish", "Effect"}}
+	for _, s := range scenarios {
+		out = append(out, w.scenario(s))
+		w.rows = append(w.rows, []string{document.DescribeChange(w.plan, s.Change), document.DescribeFinish(w.plan, s), document.DescribeEffect(w.plan, s)})
+	}
+	return out
+}
+
+func (w *whatIf) rank(ctx context.Context, options study.Options) error {
+	ranking, err := study.Rank(ctx, w.plan, options)
+	if err != nil {
+		return err
+	}
+	w.rows = [][]string{{"Resource", "One more", "One fewer"}}
+	for _, e := range ranking.Effects {
+		w.json.Resources = append(w.json.Resources, effectJSON{e.Resource, w.scenario(e.More), w.scenario(e.Fewer)})
+		w.rows = append(w.rows, []string{e.Resource, document.DescribeEffect(w.plan, e.More), document.DescribeEffect(w.plan, e.Fewer)})
+	}
+	w.conclude(ranking.Outcome)
+	return nil
+}
+
+func (w *whatIf) sweep(ctx context.Context, resource string, options study.Options) error {
+	curve, err := study.Sweep(ctx, w.plan, resource, options)
+	if err == nil {
+		w.json.Curve = w.list(curve.Points)
+		w.conclude(curve.Outcome)
+	}
+	return err
+}
+
+func (w *whatIf) reach(ctx context.Context, text string, options study.Options) error {
+	target, err := document.ParseTarget(w.plan, text)
+	if err != nil {
+		return usagef("--target: %w", err)
+	}
+	t, err := study.Reach(ctx, w.plan, target, options)
+	if err != nil {
+		return err
+	}
+	w.json.Target = &targetJSON{w.measure.of(target), w.measure.of(t.CriticalPath), t.Met(), []scenarioJSON{}}
+	if w.summary = document.DescribeTradeOffs(w.plan, t); len(t.Options) > 0 {
+		w.json.Target.Options, w.summary = w.list(t.Options), w.summary+" "
+		w.conclude(t.Outcome)
+	}
+	return nil
+}

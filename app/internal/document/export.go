@@ -1,0 +1,49 @@
+package document
+
+import (
+	"errors"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"maoa/solver/project"
+	"maoa/storage"
+	"maoa/widgets/chart"
+)
+
+// Extensions lists what Export writes.
+func Extensions() []string { return slices.Concat(storage.Extensions(), chart.Extensions()) }
+
+// Extension returns a path's extension in lower case.
+func Extension(path string) string { return strings.ToLower(filepath.Ext(path)) }
+
+// Stem returns a file's name without its folder and extension.
+func Stem(path string) string { return strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)) }
+
+// ErrOverwritesSource is returned by ProtectSource.
+var ErrOverwritesSource = errors.New("the plan was imported from that file, and writing it would lose what was not imported: choose another name")
+
+// ProtectSource refuses a path that is the imported file, by any name.
+func ProtectSource(path, source string) error {
+	a, errA := os.Stat(path)
+	b, errB := os.Stat(source)
+	if errA == nil && errB == nil && os.SameFile(a, b) {
+		return ErrOverwritesSource
+	}
+	return nil
+}
+
+// Export writes a scene in the format of the path's extension. picture matters only to charts.
+func Export(path string, scene *chart.Scene, settings project.Settings, picture chart.Export) error {
+	if !slices.Contains(chart.Extensions(), Extension(path)) {
+		return storage.Save(path, &storage.File{Project: scene.Project, Settings: settings, Schedule: scene.Schedule, Leeway: scene.Leeway})
+	}
+	picture.Today = project.LimitAt(project.TimeOf(time.Now()))
+	data, err := chart.Render(scene, Extension(path), picture)
+	if err != nil {
+		return err
+	}
+	return storage.WriteFile(path, data)
+}

@@ -1,0 +1,173 @@
+package document
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"maoa/solver/project"
+)
+
+// Draft is a plan in the middle of an edit.
+type Draft struct {
+	*project.Project
+	// Schedule, if an edit sets it and it is valid, becomes the plan's schedule.
+	Schedule project.Schedule
+	// Added lists the activities that the edit made.
+	Added []project.ID
+	// Notes tell of what the edit changed beyond what was asked.
+	Notes []string
+}
+
+func (d *Draft) note(format string, args ...any) {
+	d.Notes = append(d.Notes, fmt.Sprintf(format, args...))
+}
+
+// Field is something about an activity that is typed as text. Its value is its name for the user.
+type Field string
+
+// The fields. These names are also the headings that tables use.
+const (
+	Name      Field = "Name"
+	Duration  Field = "Duration"
+	After     Field = "Predecessors"
+	Needs     Field = "Resources"
+	NotBefore Field = "Not before"
+	Pin       Field = "Pinned start"
+	Deadline  Field = "Deadline"
+	Notes     Field = "Notes"
+)
+
+// Fields lists them all.
+func Fields() []Field { return []Field{Name, Duration, After, Needs, NotBefore, Pin, Deadline, Notes} }
+
+// AppliesTo reports whether a row has the field: a phase takes its length and resources from its activities.
+func (f Field) AppliesTo(p *project.Project, row int) bool {
+	return !p.IsPhase(row) || f != Duration && f != Needs && f != Pin
+}
+
+// Text returns the field as it is typed.
+func (f Field) Text(p *project.Project, row int) string {
+	if !f.AppliesTo(p, row) {
+		return ""
+	}
+	switch a, c := &p.Activities[row], &p.Calendar; f {
+	case Name:
+		return a.Name
+	case Duration:
+		return c.FormatDuration(a.Duration, a.Unit)
+	case After:
+		return c.FormatLinks(a.Predecessors)
+	case Needs:
+		return project.FormatDemands(a.Demands)
+	case NotBefore:
+		return c.FormatLimit(a.NotBefore, project.Start)
+	case Pin:
+		return c.FormatLimit(a.Pin, project.Start)
+	case Deadline:
+		return c.FormatLimit(a.Deadline, project.Finish)
+	default:
+		return a.Notes
+	}
+}
+
+// Set parses text into a field of a row. Empty text clears it.
+func (d *Draft) Set(row int, f Field, text string) error { return d.set(row, f, text, d.finder()) }
+
+func (d *Draft) set(row int, f Field, text string, find func(string) (project.ID, bool)) (err error) {
+	a, c, blank := &d.Activities[row], &d.Calendar, strings.TrimSpace(text) == ""
+	if !f.AppliesTo(d.Project, row) {
+		if blank {
+			return nil
+		}
+		return errors.New("a phase takes its dates and resources from the activities in it: change those")
+	}
+	switch f {
+	case Name:
+		a.Name = strings.Join(strings.Fields(text), " ")
+	case Duration:
+		if a.Duration = 0; !blank {
+			a.Duration, a.Unit, err = c.ParseDuration(text, project.Days)
+		}
+	case After:
+		a.Predecessors, err = c.ParseLinks(text, find)
+	case Needs:
+		err = d.setNeeds(a, text)
+	case NotBefore:
+		a.NotBefore, err = c.ParseLimit(text, project.Start)
+	case Pin:
+		a.Pin, err = c.ParseLimit(text, project.Start)
+	case Deadline:
+		a.Deadline, err = c.ParseLimit(text, project.Finish)
+	case Notes:
+		a.Notes = text
+	}
+	return err
+}
+
+// finder looks up activities by ID, or by a name that only one has. It indexes them on first use.
+func (d *Draft) finder() func(string) (project.ID, bool) {
+	var rows map[project.ID]int
+	var names map[string]project.ID
+	return func(text string) (project.ID, bool) {
+		if rows == nil {
+			rows = d.Rows()
+		}
+		if _, found := rows[project.ID(text)]; found {
+			return project.ID(text), true
+		}
+		if names == nil {
+			names = map[string]project.ID{}
+			for row := range d.Activities {
+				a := &d.Activities[row]
+				key := strings.ToLower(a.Name)
+				if _, repeated := names[key]; repeated {
+					names[key] = ""
+				} else {
+					names[key] = a.ID
+				}
+			}
+		}
+		id := names[strings.ToLower(text)]
+		return id, id != ""
+	}
+}
+
+// resourceNamed prefers the name exactly, and then in any letter case.
+func (d *Draft) resourceNamed(name string) int {
+	if k := slices.IndexFunc(d.Resources, func(r project.Resource) bool { return r.Name == name }); k >= 0 {
+		return k
+	}
+	return slices.IndexFunc(d.Resources, func(r project.Resource) bool { return strings.EqualFold(r.Name, name) })
+}
+
+func (d *Draft) setNeeds(a *project.Activity, text string) error {
+	demands, err := project.ParseDemands(text, func(name string) bool { return d.resourceNamed(name) >= 0 })
+	if err != nil {
+		return err
+	}
+	for i, need := range demands {
+		if k := d.resourceNamed(need.Resource); k >= 0 {
+			demands[i].Resource = d.Resources[k].Name
+			continue
+		}
+		capacity := max(project.One, need.Amount)
+		d.Resources = append(d.Resources, project.Resource{Name: need.Resource, Capacity: capacity})
+		d.note("Added the resource “%s” with capacity %s; change that under Resources.", need.Resource, capacity)
+	}
+	a.Demands = demands
+	return nil
+}
+
+// KeepBaseline records where each activity stands in a schedule. With nil it clears the baseline.
+func (d *Draft) KeepBaseline(s project.Schedule) {
+	for row := range d.Activities {
+		d.Activities[row].Baseline = project.Baseline{}
+	}
+	if s != nil {
+		for row, dates := range s.Dates(d.Project) {
+			d.Activities[row].Baseline = project.Baseline{Interval: dates, Set: true}
+		}
+	}
+}

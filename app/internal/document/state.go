@@ -1,0 +1,99 @@
+// Package document is the one open plan: its edits, their undoing, and its files. It has no GUI library.
+package document
+
+import (
+	"errors"
+	"slices"
+
+	"maoa/solver"
+	"maoa/solver/project"
+	"maoa/widgets/chart"
+)
+
+// State is a plan with its schedule. Nothing in it is ever changed, so background work can hold it.
+type State struct {
+	Project  *project.Project
+	Settings project.Settings
+	// Schedule is valid, unless there are Faults: then it ignores resources, and is only for drawing.
+	Schedule project.Schedule
+	Faults   project.Faults
+}
+
+// Empty returns the state of a new plan.
+func Empty() State {
+	return State{Project: project.New(), Settings: project.DefaultSettings(), Schedule: project.Schedule{}}
+}
+
+// scheduled completes a state from the solver's answer.
+func (s State) scheduled(schedule project.Schedule, err error) (State, error) {
+	s.Schedule, s.Faults = schedule, nil
+	if errors.As(err, &s.Faults) {
+		s.Schedule, _ = solver.Earliest(s.Project) // its faults are among those already known
+		return s, nil
+	}
+	return s, err
+}
+
+// edited returns the state for a changed plan, moving as little as possible. hint, if valid, is the schedule.
+func (s State) edited(p *project.Project, hint project.Schedule) (State, error) {
+	old := s.Project
+	s.Project = p
+	if hint == nil && len(s.Faults) == 0 && sameTiming(old, p) {
+		hint = s.Schedule
+	}
+	if hint != nil {
+		if err := p.Validate(); err != nil || solver.Check(p, hint) == nil {
+			return s.scheduled(hint, err)
+		}
+	}
+	rows, previous := old.Rows(), make(project.Schedule, len(p.Activities))
+	for row := range previous {
+		previous[row] = solver.Unscheduled
+		if was, found := rows[p.Activities[row].ID]; found {
+			previous[row] = s.Schedule[was]
+		}
+	}
+	return s.scheduled(solver.Reschedule(p, previous))
+}
+
+// sameTiming reports whether two plans differ at most in words.
+func sameTiming(a, b *project.Project) bool {
+	if a == b {
+		return true
+	}
+	x, y := &a.Calendar, &b.Calendar
+	if len(a.Activities) != len(b.Activities) || x.Dated != y.Dated || x.Start != y.Start || !slices.EqualFunc(x.Week[:], y.Week[:], slices.Equal) {
+		return false
+	}
+	for row := range a.Activities {
+		if !a.Activities[row].SameTiming(&b.Activities[row]) {
+			return false
+		}
+	}
+	return slices.EqualFunc(x.Exceptions, y.Exceptions, func(e, f project.Exception) bool {
+		return e.From == f.From && e.To == f.To && slices.Equal(e.Shifts, f.Shifts)
+	}) && slices.EqualFunc(a.Resources, b.Resources, func(r, q project.Resource) bool {
+		return r.Name == q.Name && r.Capacity == q.Capacity && slices.Equal(r.Changes, q.Changes)
+	})
+}
+
+// Scene returns the state as charts draw it.
+func (s State) Scene() *chart.Scene {
+	var leeway []project.Leeway
+	if len(s.Faults) == 0 {
+		leeway, _ = solver.Leeways(s.Project, s.Schedule) // a plan with a schedule compiles
+	}
+	return chart.NewScene(s.Project, s.Schedule, leeway, s.Faults)
+}
+
+// UnlevelledScene returns the plan as it would be with unlimited resources.
+func (s State) UnlevelledScene() *chart.Scene {
+	free := *s.Project
+	free.Resources, free.Activities = nil, slices.Clone(free.Activities)
+	for row := range free.Activities {
+		free.Activities[row].Demands = nil
+	}
+	earliest, _ := solver.Earliest(&free)
+	leeway, _ := solver.Leeways(&free, earliest) // nil if links or pins are at fault
+	return chart.NewScene(s.Project, earliest, leeway, s.Faults)
+}

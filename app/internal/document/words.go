@@ -1,0 +1,135 @@
+package document
+
+import (
+	"fmt"
+	"strings"
+
+	"maoa/solver/project"
+	"maoa/solver/study"
+	"maoa/widgets/chart"
+)
+
+// Count writes a number with its noun.
+func Count(n int, one, many string) string {
+	if n == 1 {
+		return "1 " + one
+	}
+	return fmt.Sprintf("%d %s", n, many)
+}
+
+// Finishes says when a scene's plan ends, such as "Finishes Tue 14 Apr 2026, 31 days."
+func Finishes(scene *chart.Scene) string {
+	c := &scene.Project.Calendar
+	length := c.Describe(scene.Schedule.Makespan())
+	text := fmt.Sprintf("Takes %s.", length)
+	if c.Dated {
+		end := scene.Line.Time(scene.Schedule.Makespan(), project.Finish)
+		text = fmt.Sprintf("Finishes %s, %s.", c.DescribeTime(scene.Line, end, project.Finish), length)
+	}
+	if late := scene.Late(); late > 0 {
+		text += fmt.Sprintf(" Misses %s.", Count(late, "deadline", "deadlines"))
+	}
+	return text
+}
+
+// Verdict says how a search's result compares with simple levelling and with the lower bound.
+// simple is nil if levelling found no schedule.
+func Verdict(p *project.Project, result, simple project.Schedule, bound project.Work, optimal bool) string {
+	c, text := &p.Calendar, ""
+	switch gain := simple.Makespan() - result.Makespan(); {
+	case simple == nil:
+	case gain > 0:
+		text = c.Describe(gain) + " shorter than simple levelling. "
+	case gain < 0:
+		text = c.Describe(-gain) + " longer than simple levelling, for the deadlines' sake. "
+	default:
+		text = "As short as simple levelling. "
+	}
+	if optimal {
+		return text + "Proved optimal."
+	}
+	return text + "No schedule can beat " + c.Describe(bound) + "."
+}
+
+// DescribeChange names a scenario's capacities, such as "Crane +1 (2)".
+func DescribeChange(p *project.Project, change study.Change) string {
+	var parts []string
+	for _, r := range p.Resources {
+		if amount := change[r.Name]; amount > 0 {
+			parts = append(parts, fmt.Sprintf("%s +%s (%s)", r.Name, amount, r.Capacity+amount))
+		} else if amount < 0 {
+			parts = append(parts, fmt.Sprintf("%s −%s (%s)", r.Name, -amount, max(0, r.Capacity+amount)))
+		}
+	}
+	if len(parts) == 0 {
+		return "As it is"
+	}
+	return strings.Join(parts, ", ")
+}
+
+// DescribeFinish gives a scenario's finish, or nothing if it has none to compare.
+func DescribeFinish(p *project.Project, s *study.Scenario) string {
+	if !s.Comparable() {
+		return ""
+	}
+	return describeEnd(p, s.Finish)
+}
+
+func describeEnd(p *project.Project, w project.Work) string {
+	c := &p.Calendar
+	if !c.Dated {
+		return c.Describe(w)
+	}
+	line := c.Timeline()
+	return c.DescribeTime(line, line.Time(w, project.Finish), project.Finish)
+}
+
+// DescribeEffect says what a scenario gains or loses, and how sure that is.
+func DescribeEffect(p *project.Project, s *study.Scenario) string {
+	switch {
+	case len(s.Change) == 0:
+		return ""
+	case s.Verdict == study.WithinNoise:
+		return "no clear effect"
+	case s.Gain > 0:
+		return fmt.Sprintf("%s earlier (%s)", p.Calendar.Describe(s.Gain), s.Verdict)
+	case s.Gain < 0:
+		return fmt.Sprintf("%s later (%s)", p.Calendar.Describe(-s.Gain), s.Verdict)
+	}
+	return string(s.Verdict)
+}
+
+// DescribeOutcome says what a study's scenarios are compared with.
+func DescribeOutcome(p *project.Project, o study.Outcome) string {
+	text := fmt.Sprintf("Optimised as it is, the plan takes %s.", p.Calendar.Describe(o.Base.Finish))
+	if o.Noise > 0 {
+		text += fmt.Sprintf(" Repeated searches differ by %s, so no difference up to that counts unless it is proved.", p.Calendar.Describe(o.Noise))
+	}
+	if o.Stopped {
+		text += " Stopped early: some scenarios are missing."
+	}
+	return text
+}
+
+// DescribeTradeOffs says whether a target can be met.
+func DescribeTradeOffs(p *project.Project, t study.TradeOffs) string {
+	switch {
+	case len(t.Options) == 0:
+		return fmt.Sprintf("Links and dates alone forbid that: with unlimited resources, the earliest finish is %s.", describeEnd(p, t.CriticalPath))
+	case !t.Met():
+		return "No addition was found that meets the target."
+	case len(t.Options) == 1:
+		return "The target can be met with nothing added."
+	}
+	return fmt.Sprintf("The least addition found that meets the target is %s.", DescribeChange(p, t.Options[len(t.Options)-1].Change))
+}
+
+// ParseTarget reads a finish as a length of working time or, if the plan has dates, as a date.
+func ParseTarget(p *project.Project, text string) (project.Work, error) {
+	c := &p.Calendar
+	if length, _, err := c.ParseDuration(text, project.Days); err == nil {
+		return length, nil
+	}
+	t, err := c.ParseTime(text, project.Finish)
+	return c.Timeline().Work(t), err
+}
