@@ -77,6 +77,11 @@ func Solve(ctx context.Context, p *project.Project, options Options) (Result, er
 	return result, err
 }
 
+// Foresee fills in the parameters that the settings leave open, about as Solve would choose them.
+func Foresee(p *project.Project, s project.Settings) project.Settings {
+	return maoa.Foresee(s, len(p.Activities), runtime.GOMAXPROCS(0)).Fill(s)
+}
+
 // run is the state of one call of Solve.
 type run struct {
 	*model
@@ -122,8 +127,8 @@ func (r *run) result(status maoa.Status) (Result, error) {
 	}
 	least := r.prover.Bound()
 	settings := r.options.Settings
-	if chosen := status.Parameters; chosen.Groups > 0 {
-		settings.Groups, settings.GroupSize, settings.Rho, settings.RhoSet = chosen.Groups, chosen.GroupSize, chosen.Rho, true
+	if status.Parameters.Groups > 0 {
+		settings = status.Parameters.Fill(settings)
 	}
 	return Result{
 		Schedule: r.best, CriticalPath: r.criticalPath, LowerBound: r.work(least.Makespan),

@@ -8,6 +8,9 @@ type Table struct {
 	table.Layout
 }
 
+// SetHeader takes another row for the headings, or -1 for none, and maps the columns anew.
+func (t *Table) SetHeader(row int) { t.Header, t.Columns = row, table.Under(t.Rows, row).Columns }
+
 // Field is what a column holds. Its value is its name for the user.
 type Field = table.Field
 

@@ -93,25 +93,36 @@ func (s *Scene) shortTime(t project.Time, edge project.Edge) string {
 
 // Describe returns what hovering over a row tells, a fact to a line.
 func (s *Scene) Describe(row int) []string {
+	a := &s.Project.Activities[row]
+	lines := append([]string{string(a.ID) + "  " + a.Name}, s.Timing(row)...)
+	if needs := s.Cell(row, Needs); needs != "" {
+		lines = append(lines, "Needs "+strings.ReplaceAll(needs, ";", ", "))
+	}
+	if a.Pin.Set && !s.Project.IsPhase(row) {
+		lines = append(lines, "Pinned: click the pin to free it")
+	}
+	return lines
+}
+
+// Timing says when a row happens and how freely, a fact to a line.
+func (s *Scene) Timing(row int) []string {
 	a, c, span := &s.Project.Activities[row], &s.Project.Calendar, s.Schedule[row]
 	when := c.DescribeTime(s.Line, s.Dates[row].Start, project.Start)
 	if span.Finish > span.Start {
 		when += " to " + c.DescribeTime(s.Line, s.Dates[row].Finish, project.Finish) + ", " + c.Describe(span.Finish-span.Start)
 	}
-	lines := []string{string(a.ID) + "  " + a.Name, strings.ToUpper(when[:1]) + when[1:]}
+	lines := []string{strings.ToUpper(when[:1]) + when[1:]}
 	add := func(wanted bool, text string) {
 		if wanted {
 			lines = append(lines, text)
 		}
 	}
-	add(s.Cell(row, Needs) != "", "Needs "+strings.ReplaceAll(s.Cell(row, Needs), ";", ", "))
 	if s.Leeway != nil {
 		add(s.critical(row), "Critical: it has no float")
 		add(!s.critical(row), "Float "+c.Describe(s.Leeway[row].Float))
 		add(s.Leeway[row].Delay > 0, "Delayed "+c.Describe(s.Leeway[row].Delay)+" by levelling")
 	}
 	add(a.Baseline.Set, "Finish against the baseline: "+s.Cell(row, Change))
-	add(a.Pin.Set && !s.Project.IsPhase(row), "Pinned: click the pin to free it")
 	add(s.lateness[row] > 0, "Misses its deadline by "+c.Describe(s.lateness[row]))
 	add(s.faults[a.ID] != "", s.faults[a.ID])
 	return lines

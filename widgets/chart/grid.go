@@ -86,3 +86,8 @@ func (s *Sheet) drawCell(c draw.Canvas, line, slot int) {
 	box.Left, box.Right = max(box.Left, grid.Left+2), min(box.Right, grid.Right-3)
 	draw.Label(c, box, s.Scene.Cell(row, column), s.Scene.fontOf(row), columnStyles[column].align, ink)
 }
+
+// CutShort reports whether a cell's text is too long for it.
+func (s *Sheet) CutShort(line, slot int) bool {
+	return s.Scene.contentWidth(s.Rows[line], s.Slots[slot].Column) > s.CellArea(line, slot).Within(s.Grid()).Width()+1
+}

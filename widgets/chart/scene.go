@@ -32,7 +32,7 @@ type lane struct {
 	load, capacity []project.Step
 	stretches      []timedStretch
 	highest        project.Amount
-	caption        string
+	caption, usage string
 	overloaded     bool
 }
 
@@ -80,17 +80,18 @@ func (s *Scene) newLane(r *project.Resource, load []project.Step) *lane {
 		peak, l.highest = max(peak, stretch.Load), max(l.highest, stretch.Load, stretch.Capacity)
 		l.overloaded = l.overloaded || stretch.Load > stretch.Capacity
 	}
-	l.caption = "capacity " + r.Capacity.String()
-	if len(l.capacity) > 1 {
+	if l.usage = fmt.Sprintf("%.0f%% used", 100*used/max(1, offered)); l.overloaded {
+		l.usage = "overloaded, peak " + peak.String()
+	}
+	if l.caption = "capacity " + r.Capacity.String(); len(l.capacity) > 1 {
 		l.caption += " (varies)"
 	}
-	if l.overloaded {
-		l.caption += ", overloaded: peak " + peak.String()
-	} else {
-		l.caption += fmt.Sprintf(", %.0f%% used", 100*used/max(1, offered))
-	}
+	l.caption += ", " + l.usage
 	return l
 }
+
+// Usage says how busy a resource is.
+func (s *Scene) Usage(resource int) string { return s.lanes[resource]().usage }
 
 // Row returns an activity's row.
 func (s *Scene) Row(id project.ID) (row int, found bool) {

@@ -137,10 +137,3 @@ func (c *comparison) reason(row int) string {
 	}
 	return "no link or date limit in the file holds it that late"
 }
-
-// StartOn sets the start date. In a plan that counted periods, each becomes a day.
-func StartOn(p *project.Project, start project.Time) {
-	c := p.Calendar.Clone()
-	c.Dated, c.Start, c.Periods = true, start, false
-	p.SetCalendar(c)
-}

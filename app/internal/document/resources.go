@@ -53,3 +53,30 @@ func (d *Draft) Provide(need project.Demand) {
 		d.Resources[k].Capacity = max(d.Resources[k].Capacity, need.Amount)
 	}
 }
+
+// AddCapacityChange adds a week's change after the resource's last. It changes nothing until it is edited.
+func (d *Draft) AddCapacityChange(k int) {
+	r, week := &d.Resources[k], project.Time(d.Calendar.WeekLength)
+	var from project.Time
+	if d.Calendar.Dated {
+		from, week = d.Calendar.Start.Midnight(), 7*project.Day
+	}
+	for _, c := range r.Changes {
+		from = max(from, c.To)
+	}
+	r.Changes = append(r.Changes, project.CapacityChange{From: from, To: from + week, Capacity: r.Capacity})
+}
+
+// SetCapacityDate sets one end of a change. Moving its beginning past its end takes the end along.
+func (d *Draft) SetCapacityDate(k, i int, edge project.Edge, text string) error {
+	t, err := d.Calendar.ParseTime(text, edge)
+	switch c := &d.Resources[k].Changes[i]; {
+	case edge == project.Finish:
+		c.To = t
+	case t >= c.To:
+		c.From, c.To = t, t+c.To-c.From
+	default:
+		c.From = t
+	}
+	return err
+}

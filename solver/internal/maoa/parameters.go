@@ -3,6 +3,7 @@ package maoa
 import (
 	"cmp"
 	"math"
+	"time"
 
 	"maoa/solver/project"
 )
@@ -11,6 +12,19 @@ import (
 type Parameters struct {
 	Groups, GroupSize int
 	Rho               float64
+}
+
+// Foresee returns about the parameters that a search will choose. It takes a usual speed for granted,
+// where the search measures it.
+func Foresee(s project.Settings, jobs, workers int) Parameters {
+	const perJob = 25 * time.Nanosecond
+	return chooseParameters(s, jobs, cmp.Or(s.Schedules, int64(workers)*int64(s.Time/(perJob*time.Duration(jobs+1)))))
+}
+
+// Fill returns the settings with these parameters.
+func (p Parameters) Fill(s project.Settings) project.Settings {
+	s.Groups, s.GroupSize, s.Rho, s.RhoSet = p.Groups, p.GroupSize, p.Rho, true
+	return s
 }
 
 // chooseParameters fills in what the settings leave open, for a search of about so many schedules.

@@ -76,7 +76,10 @@ func (b *builder) checkLayout() error {
 			return fmt.Errorf("two columns are mapped to %s", field)
 		}
 	}
-	seen := fmt.Sprintf("%s has the headings %s", b.headings.Place, text.Excerpt(strings.Join(b.headings.Cells, ", ")))
+	seen := "it has no headings"
+	if b.layout.Header >= 0 {
+		seen = fmt.Sprintf("%s has the headings “%s”", b.headings.Place, text.Excerpt(strings.Join(b.headings.Cells, ", ")))
+	}
 	switch has := func(field Field) bool { return b.columns[field] >= 0 }; {
 	case !has(Name) && !has(ID):
 		return fmt.Errorf("the table needs a Name or an ID column; %s", seen)

@@ -170,7 +170,17 @@ func (l Layout) column(field Field) int { return slices.Index(l.Columns, field) 
 // Detect finds the headings of a table that has rows, and what they mean.
 func Detect(rows []Row) Layout {
 	header, _ := findHeader(rows)
-	headings := rows[header].Cells
+	return Under(rows, header)
+}
+
+// Under finds what the headings in one row mean. With -1 for none, no column is mapped.
+func Under(rows []Row, header int) Layout {
+	var headings []string
+	if header >= 0 {
+		headings = rows[header].Cells
+	} else {
+		headings = make([]string, len(slices.MaxFunc(rows, func(a, b Row) int { return len(a.Cells) - len(b.Cells) }).Cells))
+	}
 	l := Layout{Header: header, Columns: slices.Repeat([]Field{Ignored}, len(headings))}
 	capacities := capacityRow(rows[header+1:])
 	for _, field := range Fields() {

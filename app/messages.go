@@ -1,0 +1,153 @@
+package app
+
+import (
+	"errors"
+	"fmt"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"maoa/app/internal/document"
+	"maoa/solver/project"
+	"maoa/widgets"
+)
+
+// messages are the three places where the window speaks: the status bar for the schedule, a banner
+// for why there is none, and a toast for what has just happened.
+type messages struct {
+	window *window
+
+	statusBar        fyne.CanvasObject
+	status, contents *widget.Label
+
+	banner   *fyne.Container
+	fault    *widget.Label
+	mend     *widget.Button
+	faultAt  int
+	nextLink *widget.Button
+
+	toastLayer *fyne.Container
+	toast      *fyne.Container
+	backing    *canvas.Rectangle
+	text       *widget.Label
+	action     *widget.Button
+	shown      int // counts toasts, so that an old one's timer leaves a newer alone
+}
+
+func newMessages(w *window) *messages {
+	m := &messages{window: w, status: clipped(""), contents: widget.NewLabel(""), fault: paragraph(""), text: paragraph("")}
+	m.contents.Importance, m.fault.Importance = widget.LowImportance, widget.DangerImportance
+	m.statusBar = container.NewBorder(nil, nil, nil, m.contents, m.status)
+
+	m.mend, m.nextLink = widget.NewButton("", nil), widget.NewButton("Show", m.showFault)
+	m.banner = inset(4, container.NewBorder(nil, nil, widget.NewIcon(theme.NewErrorThemedResource(theme.ErrorIcon())),
+		container.NewCenter(container.NewHBox(m.mend, m.nextLink)), m.fault))
+	m.banner.Hide()
+
+	m.backing, m.action = &canvas.Rectangle{CornerRadius: 6, StrokeWidth: 1.5}, widget.NewButton("", nil)
+	buttons := container.NewCenter(container.NewHBox(m.action, flatButton("", theme.CancelIcon(), m.clear)))
+	m.toast = container.NewStack(m.backing, inset(4, container.NewBorder(nil, nil, nil, buttons, m.text)))
+	m.toast.Hide()
+	m.toastLayer = container.New(toastLayout{}, m.toast)
+	return m
+}
+
+// toastLayout floats its object at the bottom, so that the views never shift.
+type toastLayout struct{}
+
+func (toastLayout) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }
+
+func (toastLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	toast, width := objects[0], min(640, size.Width-24)
+	toast.Resize(fyne.NewSize(width, toast.Size().Height))
+	toast.Resize(fyne.NewSize(width, toast.MinSize().Height))
+	toast.Move(fyne.NewPos((size.Width-width)/2, size.Height-toast.Size().Height-10))
+}
+
+func (m *messages) clear() { setVisible(m.toast, false) }
+
+func (m *messages) pop(text string, alarming bool, label string, action func()) {
+	palette := widgets.Palette()
+	if m.backing.FillColor, m.backing.StrokeColor = palette.Paper, palette.Accent; alarming {
+		m.backing.StrokeColor = palette.Alarm
+	}
+	m.text.Text, m.action.Text, m.action.Hidden = text, label, action == nil
+	m.action.OnTapped = func() { m.clear(); action() }
+	m.toast.Show()
+	m.toastLayer.Refresh()
+	m.shown++
+}
+
+// tell shows news for about as long as it takes to read.
+func (m *messages) tell(text string) {
+	m.pop(text, false, "", nil)
+	shown := m.shown
+	time.AfterFunc(3*time.Second+time.Duration(len(text))*50*time.Millisecond, func() {
+		m.window.send(func() {
+			if m.shown == shown {
+				m.clear()
+			}
+		})
+	})
+}
+
+// warn shows a problem until the next edit.
+func (m *messages) warn(text string) { m.pop(text, true, "", nil) }
+
+// shortage returns the capacity that would mend an error, if any would.
+func shortage(err error) (need project.Demand, label string) {
+	var faults project.Faults
+	if errors.As(err, &faults) && faults[0].Needed.Amount > 0 {
+		need = faults[0].Needed
+		label = fmt.Sprintf("Raise capacity to %s", need.Amount)
+	}
+	return need, label
+}
+
+func (m *messages) refresh() {
+	w := m.window
+	status := document.Finishes(w.scene()) + " " + w.optimiser.verdict()
+	switch {
+	case len(w.doc.Project.Activities) == 0:
+		status = "Type a name to add the first activity. Tab moves on to its duration, what it comes after, and what it needs."
+	case len(w.doc.Faults) > 0:
+		status = "This plan has no schedule until it is mended. It is drawn without regard to resources."
+	case w.ignoreResources.Checked:
+		status = "With unlimited resources: " + document.Finishes(w.scene()) + " Overloads are red."
+	}
+	setText(m.status, status)
+	setText(m.contents, document.Contents(w.doc.Project))
+	m.refreshBanner()
+}
+
+func (m *messages) refreshBanner() {
+	faults := m.window.doc.Faults
+	setVisible(m.banner, len(faults) > 0)
+	if len(faults) == 0 {
+		return
+	}
+	m.faultAt %= len(faults)
+	text := faults[m.faultAt].Message
+	if m.nextLink.SetText("Show"); len(faults) > 1 {
+		text = fmt.Sprintf("Problem %d of %d: %s", m.faultAt+1, len(faults), text)
+		m.nextLink.SetText("Show next")
+	}
+	need, label := shortage(faults[m.faultAt:])
+	m.mend.OnTapped = func() {
+		m.window.do("Raise capacity", func(d *document.Draft) error { d.Provide(need); return nil })
+	}
+	m.mend.SetText(label)
+	setVisible(m.mend, label != "")
+	setText(m.fault, text)
+}
+
+func (m *messages) showFault() {
+	m.faultAt++
+	m.refreshBanner()
+	m.window.showView(ganttView)
+	m.window.selectOnly(widgets.Select(m.window.doc.Faults[m.faultAt].Activities...))
+}

@@ -1,0 +1,57 @@
+package app
+
+import (
+	"errors"
+	"runtime"
+	"strings"
+
+	"github.com/sqweek/dialog"
+)
+
+// fileRequest describes an Open dialog or, if name is set, a Save dialog.
+type fileRequest struct {
+	folder, name string
+	kind         string
+	extensions   []string
+}
+
+// fileChooser asks for a path, blocking until the user answers. Cancelling gives an empty path.
+type fileChooser func(fileRequest) (string, error)
+
+// newNativeDialogs returns a chooser that runs the system's dialogs on one thread of their own, since
+// they block and GTK must not be used from two.
+func newNativeDialogs() fileChooser {
+	calls := make(chan func())
+	go func() {
+		runtime.LockOSThread()
+		for call := range calls {
+			call()
+		}
+	}()
+	return func(request fileRequest) (path string, err error) {
+		done := make(chan struct{})
+		calls <- func() {
+			path, err = showNativeDialog(request)
+			close(done)
+		}
+		if <-done; errors.Is(err, dialog.ErrCancelled) {
+			return "", nil
+		}
+		return path, err
+	}
+}
+
+func showNativeDialog(request fileRequest) (string, error) {
+	var patterns []string
+	for _, extension := range request.extensions {
+		// GTK's filters are case-sensitive.
+		if patterns = append(patterns, extension[1:]); runtime.GOOS == "linux" {
+			patterns = append(patterns, strings.ToUpper(extension[1:]))
+		}
+	}
+	builder := dialog.File().Filter(request.kind, patterns...).SetStartDir(request.folder)
+	if request.name != "" {
+		return builder.SetStartFile(request.name).Save()
+	}
+	return builder.Filter("All files", "*").Load()
+}

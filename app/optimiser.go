@@ -1,0 +1,220 @@
+package app
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"sync/atomic"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"maoa/app/internal/document"
+	"maoa/solver"
+	"maoa/solver/project"
+	"maoa/widgets"
+	"maoa/widgets/chart"
+)
+
+// optimiser runs searches in the background, and shows how they go.
+type optimiser struct {
+	window   *window
+	view     fyne.CanvasObject
+	sliders  *solverSliders
+	button   *widget.Button
+	plot     *widgets.Plot
+	progress *widget.ProgressBar
+	counts   *widget.Label
+
+	// last is the latest search on this document, finished or not; or nil.
+	last *search
+	runs uint64
+}
+
+// search is one press of Optimise.
+type search struct {
+	*document.Run
+	stop context.CancelFunc
+	// active is cleared when it ends, or when its schedules are no longer wanted.
+	active  bool
+	result  solver.Result
+	simple  project.Schedule
+	samples []chart.Sample
+	// busy is set while a report waits to be shown. Later ones are dropped, so that they never pile up.
+	busy atomic.Bool
+}
+
+const plotTitle = "Best so far"
+
+func newOptimiser(w *window) *optimiser {
+	o := &optimiser{window: w, sliders: newSolverSliders(w), plot: widgets.NewPlot(plotTitle, 150), progress: widget.NewProgressBar(), counts: widgets.NewNote("")}
+	o.button = &widget.Button{Text: "Optimise", Icon: theme.MediaPlayIcon(), Importance: widget.HighImportance, OnTapped: func() {
+		if o.running() {
+			o.stop()
+		} else if w.settle() {
+			o.start()
+		}
+	}}
+	o.progress.Hide()
+	o.view = container.NewVScroll(inset(4, container.NewVBox(o.sliders.view, o.plot, o.progress, o.counts)))
+	return o
+}
+
+func (o *optimiser) running() bool { return o.last != nil && o.last.active }
+
+func (o *optimiser) focus() { o.window.Canvas().Focus(o.sliders.auto) }
+
+// stop ends the search, which then reports its best.
+func (o *optimiser) stop() {
+	if o.running() {
+		o.last.stop()
+	}
+}
+
+// cancel ends the search, and ignores whatever it still reports.
+func (o *optimiser) cancel() {
+	if o.stop(); o.last != nil {
+		o.last.active = false
+	}
+}
+
+// forget prepares for another document.
+func (o *optimiser) forget() {
+	o.cancel()
+	o.last, o.runs = nil, 0
+}
+
+func (o *optimiser) planChanged() {
+	if o.running() && o.last.Stale() {
+		o.cancel()
+		o.window.messages.tell("Optimise stopped because the plan changed. What it had found is kept.")
+	}
+}
+
+func (o *optimiser) start() {
+	w := o.window
+	if o.running() || len(w.doc.Project.Activities) == 0 {
+		return
+	}
+	ctx, stop := context.WithCancel(w.life)
+	s := &search{Run: w.doc.BeginRun(), stop: stop, active: true}
+	// Each press takes a new path from the schedule in hand.
+	options := solver.Options{Settings: s.Settings, From: s.Schedule}
+	options.Seed, o.runs, o.last = options.Seed+o.runs, o.runs+1, s
+	if len(s.Faults) == 0 {
+		s.samples = []chart.Sample{{Y: days(s.Project, s.Schedule.Makespan())}}
+	}
+	options.OnProgress = func(r solver.Result) {
+		if s.busy.CompareAndSwap(false, true) {
+			w.send(func() {
+				began := time.Now()
+				o.report(s, r)
+				// A large plan takes a while to show: leave the window most of its time.
+				time.AfterFunc(3*time.Since(began), func() { s.busy.Store(false) })
+			})
+		}
+	}
+	go func() {
+		defer stop()
+		result, err := solver.Solve(ctx, s.Project, options)
+		simple, _ := solver.Level(s.Project) // nil if it finds none
+		w.send(func() { o.finish(s, result, simple, err) })
+	}()
+	w.messages.clear()
+	w.side.SelectIndex(0)
+	w.ignoreResources.SetChecked(false)
+	o.refresh()
+}
+
+func days(p *project.Project, w project.Work) float64 {
+	return float64(w) / float64(p.Calendar.DayLength)
+}
+
+func daysName(p *project.Project) string {
+	if p.Calendar.Periods {
+		return "periods"
+	}
+	return "days"
+}
+
+func (o *optimiser) report(s *search, r solver.Result) {
+	if !s.active {
+		return
+	}
+	sample := chart.Sample{X: r.Elapsed.Seconds(), Y: days(s.Project, r.Schedule.Makespan())}
+	if n := len(s.samples); n > 1 && s.samples[n-2].Y == s.samples[n-1].Y {
+		s.samples = s.samples[:n-1] // it only marked how far the search had come
+	}
+	s.result, s.samples = r, append(s.samples, sample)
+	if s.Offer(r.Schedule) {
+		o.window.changed()
+	} else {
+		o.refresh()
+		o.window.messages.refresh()
+	}
+}
+
+func (o *optimiser) finish(s *search, r solver.Result, simple project.Schedule, err error) {
+	if !s.active {
+		return
+	}
+	if err != nil {
+		o.window.messages.warn(widgets.Sentence(err))
+	} else {
+		s.simple = simple
+		o.report(s, r)
+	}
+	s.active = false
+	o.refresh()
+	o.window.messages.refresh()
+}
+
+// current returns the latest search, if what it found is what the window shows.
+func (o *optimiser) current() *search {
+	if s := o.last; s != nil && s.result.Schedule != nil && !s.Stale() && slices.Equal(s.result.Schedule, o.window.doc.Schedule) {
+		return s
+	}
+	return nil
+}
+
+// verdict is the status bar's word on how good the schedule is.
+func (o *optimiser) verdict() string {
+	if s := o.current(); s != nil {
+		return document.Verdict(s.Project, s.result.Schedule, s.simple, s.result.LowerBound, s.result.Optimal)
+	}
+	if len(o.window.doc.Project.Resources) == 0 {
+		return ""
+	}
+	return "Optimise may shorten it."
+}
+
+func (o *optimiser) refresh() {
+	text, icon := "Optimise", theme.MediaPlayIcon()
+	if o.running() {
+		text, icon = "Stop", theme.MediaStopIcon()
+	}
+	if o.button.Text != text {
+		o.button.Text = text
+		o.button.SetIcon(icon)
+	}
+	setEnabled(o.button, len(o.window.doc.Project.Activities) > 0)
+	setVisible(o.progress, o.running())
+	s := o.current()
+	if s == nil {
+		o.sliders.refresh(nil)
+		o.progress.SetValue(0)
+		o.plot.Set(chart.Plot{Title: plotTitle + " (press Optimise)"})
+		setText(o.counts, "")
+		return
+	}
+	o.sliders.refresh(s)
+	o.progress.SetValue(s.result.Spent)
+	o.plot.Set(chart.Plot{
+		Title: "Best, in " + daysName(s.Project), XTitle: "Seconds", Samples: slices.Clone(s.samples), Steps: true, Marked: -1,
+		Reference: days(s.Project, s.result.LowerBound), ReferenceName: "lower bound",
+	})
+	setText(o.counts, fmt.Sprintf("%s schedules tried in %.1f s.", grouped(s.result.Schedules), s.result.Elapsed.Seconds()))
+}

@@ -1,0 +1,45 @@
+package app
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+
+	"fyne.io/fyne/v2"
+)
+
+// preferences are what is remembered from one run to the next.
+type preferences struct{ store fyne.Preferences }
+
+// The default leaves room for a frame on a screen of 1280x720.
+func (p preferences) size() fyne.Size {
+	return fyne.NewSize(float32(p.store.FloatWithFallback("width", 1272)), float32(p.store.FloatWithFallback("height", 684)))
+}
+
+func (p preferences) setSize(size fyne.Size) {
+	p.store.SetFloat("width", float64(size.Width))
+	p.store.SetFloat("height", float64(size.Height))
+}
+
+func (p preferences) appearance() string {
+	return p.store.StringWithFallback("appearance", systemAppearance)
+}
+func (p preferences) setAppearance(a string) { p.store.SetString("appearance", a) }
+
+func (p preferences) folder() string        { return p.store.String("folder") }
+func (p preferences) setFolder(file string) { p.store.SetString("folder", filepath.Dir(file)) }
+
+// recent lists the files used lately that still exist.
+func (p preferences) recent() []string {
+	return slices.DeleteFunc(slices.Clone(p.store.StringList("recent")), func(path string) bool {
+		_, err := os.Stat(path)
+		return err != nil
+	})
+}
+
+func (p preferences) addRecent(file string) {
+	const most = 8
+	recent := slices.DeleteFunc(slices.Clone(p.store.StringList("recent")), func(path string) bool { return path == file })
+	p.store.SetStringList("recent", append([]string{file}, recent[:min(len(recent), most-1)]...))
+	p.setFolder(file)
+}

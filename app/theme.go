@@ -1,0 +1,69 @@
+package app
+
+import (
+	"image/color"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"maoa/widgets/chart"
+)
+
+// The appearances, as the menu and the preferences name them.
+const (
+	systemAppearance = "System"
+	lightAppearance  = "Light"
+	darkAppearance   = "Dark"
+)
+
+// plannerTheme is Fyne's theme, denser and in the charts' colours.
+type plannerTheme struct {
+	fyne.Theme
+	appearance string
+}
+
+func (t plannerTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.Color {
+	switch t.appearance {
+	case lightAppearance:
+		variant = theme.VariantLight
+	case darkAppearance:
+		variant = theme.VariantDark
+	}
+	p := chart.Light()
+	if variant == theme.VariantDark {
+		p = chart.Dark()
+	}
+	switch name {
+	case theme.ColorNameBackground, theme.ColorNameHeaderBackground:
+		return p.Header
+	case theme.ColorNameInputBackground, theme.ColorNameMenuBackground, theme.ColorNameOverlayBackground, theme.ColorNameForegroundOnPrimary:
+		return p.Paper
+	case theme.ColorNameButton, theme.ColorNameSeparator, theme.ColorNameDisabledButton:
+		return p.Rule
+	case theme.ColorNameInputBorder:
+		return p.Ghost
+	case theme.ColorNameForeground:
+		return p.Ink
+	case theme.ColorNamePlaceHolder, theme.ColorNameDisabled:
+		return color.NRGBA{R: p.Muted.R, G: p.Muted.G, B: p.Muted.B, A: 200}
+	case theme.ColorNamePrimary, theme.ColorNameHyperlink:
+		return p.Accent
+	case theme.ColorNameError:
+		return p.Alarm
+	case theme.ColorNameFocus, theme.ColorNameSelection:
+		return color.NRGBA{R: p.Bar.R, G: p.Bar.G, B: p.Bar.B, A: 90}
+	}
+	return t.Theme.Color(name, variant)
+}
+
+var themeSizes = map[fyne.ThemeSizeName]float32{
+	theme.SizeNameText: 13, theme.SizeNameCaptionText: 12, theme.SizeNameSubHeadingText: 16, theme.SizeNameHeadingText: 26,
+	theme.SizeNameInnerPadding: 6, theme.SizeNameInlineIcon: 18, theme.SizeNameLineSpacing: 2, theme.SizeNameInputRadius: 4,
+}
+
+func (t plannerTheme) Size(name fyne.ThemeSizeName) float32 {
+	if size, set := themeSizes[name]; set {
+		return size
+	}
+	return t.Theme.Size(name)
+}

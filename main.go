@@ -1,0 +1,31 @@
+// MAOA Planner finds the shortest schedule that a project's people and machines allow.
+package main
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"os/signal"
+
+	"maoa/app"
+	"maoa/app/cli"
+)
+
+func main() {
+	args := os.Args[1:]
+	if cli.WantsWindow(args) {
+		if err := app.Run(args); err != nil {
+			fmt.Fprintln(os.Stderr, "maoa:", err)
+			os.Exit(1)
+		}
+		return
+	}
+	// The toolkit ties this goroutine to a thread, which would slow every meeting of a search's workers.
+	status := make(chan int)
+	go func() {
+		ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+		context.AfterFunc(ctx, stop) // a second Ctrl+C ends the program at once
+		status <- cli.Run(ctx, args, os.Stdout, os.Stderr)
+	}()
+	os.Exit(<-status)
+}

@@ -1,0 +1,153 @@
+package widgets
+
+import (
+	"unicode"
+	"unicode/utf8"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+
+	"maoa/widgets/chart"
+)
+
+// cellEditor is the one Entry that lies over whichever cell is being typed in.
+type cellEditor struct {
+	widget.Entry
+	board    *Board
+	original string
+	// replacing says that typing opened the editor, so that the arrow keys leave it at its ends.
+	replacing  bool
+	problem    string
+	committing bool
+}
+
+func newCellEditor(b *Board) *cellEditor {
+	e := &cellEditor{board: b}
+	e.ExtendBaseWidget(e)
+	e.Hide()
+	return e
+}
+
+var cellHints = map[chart.Column]string{chart.Duration: "3d", chart.After: "3;5SS+2d", chart.Needs: "Crew[2];Crane"}
+
+// Sentence turns an error into text for the user.
+func Sentence(err error) string {
+	text := err.Error()
+	first, size := utf8.DecodeRuneInString(text)
+	if last, _ := utf8.DecodeLastRuneInString(text); last != '.' && last != '?' {
+		text += "."
+	}
+	return string(unicode.ToUpper(first)) + text[size:]
+}
+
+// Rename begins typing the name of the cursor's row.
+func (b *Board) Rename() {
+	b.slot, b.tabbedFrom = int(chart.Name), -1
+	if b.openEditor(false) {
+		b.editor.TypedShortcut(&fyne.ShortcutSelectAll{})
+	}
+}
+
+func (b *Board) openEditor(replacing bool) bool {
+	e, column := b.editor, b.sheet.Slots[b.slot].Column
+	if !column.Editable() {
+		return false
+	}
+	if e.original = ""; b.line < len(b.sheet.Rows) {
+		e.original = b.sheet.Scene.Cell(b.row(), column)
+	}
+	b.moveCursor(b.line, b.slot, false)
+	e.replacing, e.PlaceHolder = replacing, cellHints[column]
+	if e.SetText(""); !replacing {
+		e.SetText(e.original)
+	}
+	e.CursorColumn = utf8.RuneCountInString(e.Text)
+	e.Show()
+	b.arrange()
+	b.focus(e)
+	return true
+}
+
+func (e *cellEditor) place() {
+	if !e.Visible() {
+		return
+	}
+	const leastWidth = 150
+	b := e.board
+	cell, grid, height := b.sheet.CellArea(b.line, b.slot), b.sheet.Grid(), float64(e.MinSize().Height)
+	middle := max(grid.Top+chart.RowHeight/2, min(grid.Bottom-chart.RowHeight/2, cell.Middle().Y))
+	e.Move(fyne.NewPos(float32(max(0, cell.Left)), float32(middle-height/2)))
+	e.Resize(fyne.NewSize(float32(max(leastWidth, cell.Width())), float32(height)))
+}
+
+func (b *Board) closeEditor() {
+	e := b.editor
+	if !e.Visible() {
+		return
+	}
+	e.committing = true
+	if c := b.canvas(); c != nil && c.Focused() == e {
+		c.Focus(b)
+	}
+	e.problem, e.committing = "", false
+	e.Hide()
+	b.redraw()
+}
+
+// Cancel drops what is being typed in a cell, and reports whether there was anything.
+func (b *Board) Cancel() bool {
+	open := b.editor.Visible()
+	b.closeEditor()
+	return open
+}
+
+// Commit enters what is being typed in a cell. If that is refused, it keeps the text, shows why, and reports false.
+func (b *Board) Commit() bool {
+	e := b.editor
+	if !e.Visible() || e.committing {
+		return true
+	}
+	// Typing a start that is already shown still pins it.
+	if column := b.sheet.Slots[b.slot].Column; e.Text != e.original || column == chart.Start && e.replacing && e.Text != "" {
+		e.committing = true
+		err := b.OnEdit(b.row(), column, e.Text)
+		if e.committing = false; err != nil {
+			e.problem, e.replacing = Sentence(err), false
+			b.redraw()
+			return false
+		}
+	}
+	b.closeEditor()
+	return true
+}
+
+func (e *cellEditor) AcceptsTab() bool { return true }
+
+func (e *cellEditor) FocusLost() {
+	e.Entry.FocusLost()
+	// Fyne also calls this when the window goes behind another; the half-typed text then waits.
+	// Which of the two it is shows only once the focus has moved.
+	fyne.Do(func() {
+		if c := e.board.canvas(); c != nil && c.Focused() != e {
+			e.board.Commit()
+		}
+	})
+}
+
+func (e *cellEditor) TypedKey(key *fyne.KeyEvent) {
+	leaves := false
+	switch key.Name {
+	case fyne.KeyEscape:
+		e.board.closeEditor()
+		return
+	case fyne.KeyReturn, fyne.KeyEnter, fyne.KeyTab, fyne.KeyUp, fyne.KeyDown:
+		leaves = true
+	case fyne.KeyRight:
+		leaves = e.replacing && e.CursorColumn == utf8.RuneCountInString(e.Text)
+	}
+	if !leaves {
+		e.Entry.TypedKey(key)
+	} else if shift := shiftHeld(); e.board.Commit() {
+		e.board.navigate(key.Name, shift)
+	}
+}

@@ -1,0 +1,123 @@
+package widgets
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+)
+
+// Field is an entry whose text takes effect on Enter, or when it is left. Text that is refused stays,
+// with the reason under it, until it is corrected or Esc is pressed.
+type Field struct {
+	widget.Entry
+	// View is the entry with its Problem below, for a layout that does not place the two itself.
+	View    *fyne.Container
+	Problem *widget.Label
+	// OnDone, if set, is called after Enter or Esc has settled the text.
+	OnDone func()
+
+	commit     func(text string) error
+	value      string
+	committing bool
+}
+
+// NewField returns a field that passes changed text to commit.
+func NewField(hint string, commit func(text string) error) *Field {
+	f := &Field{commit: commit, Problem: NewNote("")}
+	f.PlaceHolder, f.Problem.Importance = hint, widget.DangerImportance
+	f.Wrapping = fyne.TextWrap(fyne.TextTruncateClip)
+	f.ExtendBaseWidget(f)
+	f.Problem.Hide()
+	f.View = container.NewVBox(f, f.Problem)
+	return f
+}
+
+// NewNote returns a small label that wraps.
+func NewNote(text string) *widget.Label {
+	return &widget.Label{Text: text, Wrapping: fyne.TextWrapWord, SizeName: theme.SizeNameCaptionText}
+}
+
+// Update shows the value that the plan now has, unless the planner is in the middle of changing it.
+func (f *Field) Update(value string) {
+	if f.committing || f.Text == f.value {
+		f.Reset(value)
+	}
+	f.value = value
+}
+
+// Reset shows a value, whatever was being typed.
+func (f *Field) Reset(value string) {
+	if f.value = value; f.Text != value {
+		f.SetText(value)
+	}
+	f.showProblem("")
+}
+
+func (f *Field) showProblem(text string) {
+	if f.Problem.Text == text {
+		return
+	}
+	f.Problem.Hidden = text == ""
+	f.Problem.SetText(text)
+	f.View.Refresh()
+}
+
+// Commit passes on changed text, and reports false if it is refused.
+func (f *Field) Commit() bool {
+	if f.committing {
+		return true
+	}
+	if f.Text != f.value {
+		f.committing = true
+		err := f.commit(f.Text)
+		if f.committing = false; err != nil {
+			f.showProblem(Sentence(err))
+			return false
+		}
+	}
+	f.Reset(f.Text)
+	return true
+}
+
+// Cancel drops what is being typed, and reports whether there was anything.
+func (f *Field) Cancel() bool {
+	changed := f.Text != f.value
+	f.Reset(f.value)
+	return changed
+}
+
+// AcceptsTab implements fyne.Tabbable: Tab leaves even a field of several lines.
+func (f *Field) AcceptsTab() bool { return false }
+
+// FocusGained implements fyne.Focusable. Text is selected, so that tabbing in and typing replaces it.
+func (f *Field) FocusGained() {
+	f.Entry.FocusGained()
+	if !f.MultiLine && f.Text == f.value {
+		f.TypedShortcut(&fyne.ShortcutSelectAll{})
+	}
+}
+
+// FocusLost implements fyne.Focusable.
+func (f *Field) FocusLost() {
+	f.Entry.FocusLost()
+	f.Commit()
+}
+
+// TypedKey implements fyne.Focusable.
+func (f *Field) TypedKey(key *fyne.KeyEvent) {
+	switch enter := key.Name == fyne.KeyReturn || key.Name == fyne.KeyEnter; {
+	case key.Name == fyne.KeyEscape:
+		f.Cancel()
+	case enter && !f.MultiLine || key.Name == fyne.KeyF6:
+		if !f.Commit() {
+			return
+		}
+	default:
+		f.Entry.TypedKey(key)
+		return
+	}
+	if f.OnDone != nil {
+		f.OnDone()
+	}
+}

@@ -1,0 +1,35 @@
+package widgets
+
+import (
+	"fyne.io/fyne/v2"
+
+	"maoa/widgets/chart"
+	"maoa/widgets/internal/draw"
+)
+
+// Plot shows a line chart.
+type Plot struct {
+	surface
+	plot   chart.Plot
+	height float32
+}
+
+// NewPlot returns an empty plot of at least a height.
+func NewPlot(title string, height float32) *Plot {
+	p := &Plot{plot: chart.Plot{Title: title}, height: height}
+	p.init(p, func(c draw.Canvas) {
+		area := p.area()
+		area.Bottom--
+		p.plot.Draw(c, area, Palette())
+	})
+	return p
+}
+
+// Set replaces what is plotted.
+func (p *Plot) Set(plot chart.Plot) {
+	p.plot = plot
+	p.redraw()
+}
+
+// MinSize implements fyne.Widget.
+func (p *Plot) MinSize() fyne.Size { return fyne.NewSize(160, p.height) }
