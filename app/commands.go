@@ -24,6 +24,8 @@ type commands struct {
 	newPlan, open, save, export, undo, redo, add, link, zoomIn, zoomOut, fit, settings *command
 	onRows, onLink                                                                     []*fyne.MenuItem
 
+	timing []*command // from the selection's menu, for the Plan menu
+
 	recent, appearance *fyne.Menu
 }
 

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -19,9 +20,10 @@ func (w *window) try(label string, change func(*document.Draft) error) error {
 	draft, err := w.doc.Edit(label, change)
 	if need, offer := shortage(err); offer != "" && label != capacityLabel {
 		before := w.doc.Project
-		w.messages.pop(widgets.Sentence(err), true, offer, func() {
+		w.messages.pop(fmt.Sprintf("That needs more of “%s” than there is.", need.Resource), true, offer, func() {
 			if w.dropTyping(); w.doc.Project == before {
 				w.do(label, func(d *document.Draft) error { err := change(d); d.Provide(need); return err })
+				w.focusView()
 			}
 		})
 	}

@@ -92,7 +92,7 @@ func (c *commands) editMenu() *fyne.Menu {
 		cut       = c.textItem("Cut", &fyne.ShortcutCut{Clipboard: w.app.Clipboard()}, c.hasRows, w.cutSelection)
 		copyRows  = c.textItem("Copy", &fyne.ShortcutCopy{Clipboard: w.app.Clipboard()}, c.hasRows, w.copySelection)
 		paste     = c.textItem("Paste", &fyne.ShortcutPaste{Clipboard: w.app.Clipboard()}, c.hasPlan, w.paste)
-		insert    = c.item("Insert Above", keys(primary|shift, fyne.KeyReturn), c.hasRows, func() { w.insertActivity(w.currentRow()) })
+		insert    = c.item("Insert", keys(primary|shift, fyne.KeyReturn), c.hasRows, func() { w.insertActivity(w.currentRow()) })
 		duplicate = onRows("Duplicate", keys(primary, fyne.KeyD), draft.Duplicate)
 		remove    = c.item("Delete", keys(primary|shift, fyne.KeyK), func() bool { return c.hasRows() || w.selection.Link != nil }, w.deleteSelection)
 		unlink    = onRows("Unlink", keys(primary|shift, fyne.KeyL), draft.Unlink)
@@ -106,6 +106,7 @@ func (c *commands) editMenu() *fyne.Menu {
 			}
 		})
 	)
+	c.timing = []*command{c.link, unlink, pin, unpin}
 	c.onRows = items(c.add, insert, duplicate, remove, nil, cut, copyRows, paste, nil, c.link, unlink, pin, unpin, nil, group, indent, outdent)
 	for i, name := range linkTypeNames {
 		c.onLink = append(c.onLink, fyne.NewMenuItem(name, func() { w.inspector.setLinkType(project.LinkType(i)) }))
@@ -114,9 +115,10 @@ func (c *commands) editMenu() *fyne.Menu {
 	return fyne.NewMenu("Edit", items(
 		c.undo, c.redo, nil, cut, copyRows, paste, c.textItem("Select All", &fyne.ShortcutSelectAll{}, c.hasPlan, w.selectAll),
 		c.item("Find…", keys(primary, fyne.KeyF), c.hasPlan, w.finder.open), nil,
-		c.add, insert, duplicate, remove, nil, c.link, unlink, pin, unpin, nil, group, indent, outdent,
-		onRows("Move Up", keys(alt|shift, fyne.KeyUp), func(d draft, s selection) { d.Nudge(s, false) }),
-		onRows("Move Down", keys(alt|shift, fyne.KeyDown), func(d draft, s selection) { d.Nudge(s, true) }),
+		c.add, insert, duplicate, remove, submenu("Outline", fyne.NewMenu("", items(group, indent, outdent,
+			onRows("Move Up", keys(alt|shift, fyne.KeyUp), func(d draft, s selection) { d.Nudge(s, false) }),
+			onRows("Move Down", keys(alt|shift, fyne.KeyDown), func(d draft, s selection) { d.Nudge(s, true) }),
+		)...)),
 	)...)
 }
 
@@ -174,13 +176,14 @@ func (c *commands) planMenu() *fyne.Menu {
 	baseline := func(label string, schedule project.Schedule) {
 		w.do(label, func(d *document.Draft) error { d.KeepBaseline(schedule); return nil })
 	}
-	return fyne.NewMenu("Plan", items(
+	return fyne.NewMenu("Plan", items(append(c.timing, nil,
 		c.item("Optimise", keys(primary, fyne.KeyR), c.hasPlan, w.optimiser.start),
 		c.rawItem("Stop", keys(primary, fyne.KeyPeriod), c.hasPlan, func() { w.optimiser.stop(); w.whatIf.stop() }), nil,
+		c.rawItem("Raise Capacity as Offered", keys(primary, fyne.KeyK), c.hasPlan, w.messages.acceptOffer), nil,
 		c.item("Keep as Baseline", keys(primary|shift, fyne.KeyB), c.hasSchedule, func() { baseline("Keep baseline", w.doc.Schedule) }),
 		c.item("Clear Baseline", nil, c.hasPlan, func() { baseline("Clear baseline", nil) }), nil,
 		c.settings,
-	)...)
+	)...)...)
 }
 
 func (c *commands) helpMenu() *fyne.Menu {

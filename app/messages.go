@@ -3,6 +3,7 @@ package app
 import (
 	"errors"
 	"fmt"
+	"runtime"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -98,12 +99,21 @@ func (m *messages) tell(text string) {
 // warn shows a problem until the next edit.
 func (m *messages) warn(text string) { m.pop(text, true, "", nil) }
 
+// acceptOffer presses the toast's or the banner's button, for the keyboard.
+func (m *messages) acceptOffer() {
+	if m.toast.Visible() && m.action.Visible() {
+		m.action.OnTapped()
+	} else if m.banner.Visible() && m.mend.Visible() {
+		m.mend.OnTapped()
+	}
+}
+
 // shortage returns the capacity that would mend an error, if any would.
 func shortage(err error) (need project.Demand, label string) {
 	var faults project.Faults
 	if errors.As(err, &faults) && faults[0].Needed.Amount > 0 {
 		need = faults[0].Needed
-		label = fmt.Sprintf("Raise capacity to %s", need.Amount)
+		label = fmt.Sprintf("Raise capacity to %s (%s+K)", need.Amount, map[bool]string{false: "Ctrl", true: "Cmd"}[runtime.GOOS == "darwin"])
 	}
 	return need, label
 }
@@ -117,7 +127,7 @@ func (m *messages) refresh() {
 	case len(w.doc.Faults) > 0:
 		status = "This plan has no schedule until it is mended. It is drawn without regard to resources."
 	case w.ignoreResources.Checked:
-		status = "With unlimited resources: " + document.Finishes(w.scene()) + " Overloads are red."
+		status = "Resources are ignored. " + document.Finishes(w.scene()) + " Overloads are red."
 	}
 	setText(m.status, status)
 	setText(m.contents, document.Contents(w.doc.Project))

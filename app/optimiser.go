@@ -216,5 +216,5 @@ func (o *optimiser) refresh() {
 		Title: "Best, in " + daysName(s.Project), XTitle: "Seconds", Samples: slices.Clone(s.samples), Steps: true, Marked: -1,
 		Reference: days(s.Project, s.result.LowerBound), ReferenceName: "lower bound",
 	})
-	setText(o.counts, fmt.Sprintf("%s schedules tried in %.1f s.", grouped(s.result.Schedules), s.result.Elapsed.Seconds()))
+	setText(o.counts, fmt.Sprintf("%s schedules tried in %.2f s.", grouped(s.result.Schedules), s.result.Elapsed.Seconds()))
 }

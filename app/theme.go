@@ -43,9 +43,11 @@ func (t plannerTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant)
 	case theme.ColorNameInputBorder:
 		return p.Ghost
 	case theme.ColorNameForeground:
-		return p.Ink
+		// Fyne dims a menu's shortcuts by keeping the low byte of 95% of this alpha. Full opacity gives 20%.
+		r, g, b, _ := p.Ink.RGBA()
+		return color.RGBA64{R: uint16(r), G: uint16(g), B: uint16(b), A: 0xff60}
 	case theme.ColorNamePlaceHolder, theme.ColorNameDisabled:
-		return color.NRGBA{R: p.Muted.R, G: p.Muted.G, B: p.Muted.B, A: 200}
+		return color.NRGBA{R: 0x7b, G: 0x86, B: 0x94, A: 255} // between paper and ink in both themes
 	case theme.ColorNamePrimary, theme.ColorNameHyperlink:
 		return p.Accent
 	case theme.ColorNameError:

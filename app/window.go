@@ -128,9 +128,9 @@ func (w *window) layOut() {
 	// The tabs leave the right of their row free.
 	beside := container.NewBorder(container.NewBorder(nil, nil, nil, container.NewHBox(w.finder.view, w.ignoreResources)), nil, nil, nil)
 	centre := container.NewBorder(w.messages.banner, nil, nil, nil, container.NewStack(w.views, beside, w.messages.toastLayer))
-	top := container.NewVBox(container.NewPadded(w.commands.toolbar()), widget.NewSeparator())
+	top := tightColumn(inset(3, w.commands.toolbar()), widget.NewSeparator())
 	w.SetPadded(false)
-	w.workspace = container.NewBorder(top, container.NewVBox(widget.NewSeparator(), w.messages.statusBar), nil, w.sidePane, centre)
+	w.workspace = container.NewBorder(top, tightColumn(widget.NewSeparator(), w.messages.statusBar), nil, w.sidePane, centre)
 }
 
 // show replaces the document. recovery is the copy that it came from, or nil.

@@ -147,9 +147,9 @@ func (e *explainer) shortage(d project.Demand) (wait string, holders []int) {
 	case capacity == 0:
 		return fmt.Sprintf("for “%s”, which is away until %s", d.Resource, e.when(start, project.Start)), nil
 	case d.Amount > capacity:
-		return fmt.Sprintf("for %s of “%s”, which has only %s until %s", d.Amount, d.Resource, capacity, e.when(start, project.Start)), nil
+		return fmt.Sprintf("for “%s” (it needs %s), which has only %s until %s", d.Resource, d.Amount, capacity, e.when(start, project.Start)), nil
 	case capacity == d.Amount && capacity == used:
 		return fmt.Sprintf("for “%s”, held by %s", d.Resource, joinAnd(names)), holders
 	}
-	return fmt.Sprintf("for %s of “%s”: %s of its %s are held by %s", d.Amount, d.Resource, used, capacity, joinAnd(names)), holders
+	return fmt.Sprintf("for “%s” (it needs %s of %s), with %s held by %s", d.Resource, d.Amount, capacity, used, joinAnd(names)), holders
 }

@@ -1,8 +1,11 @@
 package widgets
 
 import (
+	"image/color"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 )
 
@@ -22,7 +25,7 @@ func NewSlider(name string, low, high, step float64, format func(float64) string
 		s.value.SetText(format(value))
 		moved(value)
 	}
-	s.View = container.New(overlapLayout{}, container.NewBorder(nil, nil, widget.NewLabel(name), s.value), s.slider)
+	s.View = container.New(overlapLayout{}, container.NewBorder(nil, nil, widget.NewLabel(name), s.value), container.NewThemeOverride(s.slider, trackTheme{theme.DefaultTheme()}))
 	return s
 }
 
@@ -39,6 +42,23 @@ func (s *Slider) SetAs(value float64, text string) {
 		s.value.SetText(text)
 		s.View.Refresh()
 	}
+}
+
+// trackTheme follows the program's theme, but shows a slider's track, which Fyne draws in the colour of paper.
+type trackTheme struct{ fyne.Theme }
+
+func (trackTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.Color {
+	switch name {
+	case theme.ColorNameInputBackground:
+		name = theme.ColorNameInputBorder
+	case theme.ColorNameForeground:
+		name = theme.ColorNamePrimary
+	}
+	return fyne.CurrentApp().Settings().Theme().Color(name, variant)
+}
+
+func (trackTheme) Size(name fyne.ThemeSizeName) float32 {
+	return fyne.CurrentApp().Settings().Theme().Size(name)
 }
 
 // overlapLayout stacks two objects so that they share their padding.

@@ -6,7 +6,6 @@ import (
 	"context"
 	"errors"
 	"maps"
-	"slices"
 
 	"maoa/solver"
 	"maoa/solver/project"
@@ -30,7 +29,7 @@ const (
 	NoEffect Verdict = "no effect"
 	// Proved is a difference that lower bounds show to be real.
 	Proved Verdict = "proved"
-	// Likely is a difference larger than the spread of repeated searches on the plan as it is.
+	// Likely is a difference larger than the noise.
 	Likely      Verdict = "likely"
 	WithinNoise Verdict = "within noise"
 	// Impossible is a scenario with no schedule.
@@ -101,7 +100,7 @@ func (s *Scenario) Effective() project.Work {
 type Outcome struct {
 	// Base is the plan as it is.
 	Base *Scenario
-	// Noise is the spread of finishes among repeated searches on it.
+	// Noise is how far a single search on it fell short of the best schedule known, at worst.
 	Noise project.Work
 	// Stopped says that the study was cut short, so scenarios may be missing.
 	Stopped bool
@@ -114,6 +113,7 @@ type lab struct {
 	plan           *project.Project
 	scenarios      []*Scenario
 	done, expected int
+	worstControl   project.Work
 }
 
 const controlRuns = 3
@@ -122,19 +122,17 @@ const controlRuns = 3
 func newLab(ctx context.Context, p *project.Project, options Options, expected int) (*lab, error) {
 	l := &lab{options: options, plan: p, expected: expected + controlRuns}
 	l.Base = l.scenario(nil)
-	var finishes []project.Work
 	for run := range controlRuns {
-		if run > 0 && l.Base.Finish == l.Base.bound {
-			finishes, l.expected = finishes[:1], l.expected-controlRuns+run
+		if run == 1 && l.Base.Finish == l.Base.bound {
+			l.expected -= controlRuns - run
 			break
 		}
 		result, err := l.search(ctx, l.Base, nil)
 		if err != nil {
 			return nil, err
 		}
-		finishes = append(finishes, result.Schedule.Makespan())
+		l.worstControl = max(l.worstControl, result.Schedule.Makespan())
 	}
-	l.Noise = slices.Max(finishes) - slices.Min(finishes)
 	if options.From != nil {
 		l.offer(l.Base, options.From)
 	}
@@ -235,6 +233,7 @@ func (l *lab) conclude(ctx context.Context) {
 			l.offer(s, schedule)
 		}
 	}
+	l.Noise = max(0, l.worstControl-l.Base.Finish)
 	for _, s := range l.scenarios {
 		s.Gain = l.Base.Finish - s.Finish
 		switch {

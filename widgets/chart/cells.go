@@ -30,7 +30,7 @@ var columnStyles = [...]struct {
 	align           draw.Align
 	narrowest, most float64
 }{
-	ID: {"ID", draw.Right, 34, 90}, Name: {"Name", draw.Left, 150, 230}, Duration: {"Duration", draw.Right, 64, 80},
+	ID: {"ID", draw.Right, 34, 90}, Name: {"Name", draw.Left, 150, 240}, Duration: {"Duration", draw.Right, 64, 80},
 	After: {"After", draw.Left, 68, 96}, Needs: {"Needs", draw.Left, 110, 170}, Start: {"Start", draw.Right, 56, 150},
 	Finish: {"Finish", draw.Right, 56, 150}, Float: {"Float", draw.Right, 54, 80}, Delay: {"Delay", draw.Right, 54, 80},
 	Change: {"Change", draw.Right, 60, 80},
@@ -109,7 +109,7 @@ func (s *Scene) Timing(row int) []string {
 	a, c, span := &s.Project.Activities[row], &s.Project.Calendar, s.Schedule[row]
 	when := c.DescribeTime(s.Line, s.Dates[row].Start, project.Start)
 	if span.Finish > span.Start {
-		when += " to " + c.DescribeTime(s.Line, s.Dates[row].Finish, project.Finish) + ", " + c.Describe(span.Finish-span.Start)
+		when += " to " + c.DescribeTime(s.Line, s.Dates[row].Finish, project.Finish)
 	}
 	lines := []string{strings.ToUpper(when[:1]) + when[1:]}
 	add := func(wanted bool, text string) {
@@ -117,6 +117,7 @@ func (s *Scene) Timing(row int) []string {
 			lines = append(lines, text)
 		}
 	}
+	add(span.Finish > span.Start, "Takes "+c.Describe(span.Finish-span.Start))
 	if s.Leeway != nil {
 		add(s.critical(row), "Critical: it has no float")
 		add(!s.critical(row), "Float "+c.Describe(s.Leeway[row].Float))

@@ -49,13 +49,16 @@ func (s *Sheet) drawGrid(c draw.Canvas) {
 		}
 		c.Fill(draw.Rect{Left: box.Right - 1, Top: area.Top, Right: box.Right, Bottom: s.top(to)}, faded(s.Palette.Rule, 170))
 		for line := from; line < to; line++ {
-			s.drawCell(c, line, slot)
+			// A row that the pane cuts through shows no half letters.
+			if text := s.CellArea(line, slot).Inset(0, 5); text.Top >= area.Top && text.Bottom <= area.Bottom {
+				s.drawCell(c, line, slot)
+			}
 		}
 	}
 	if s.Invite && len(s.Slots) > 1 {
 		box := s.CellArea(len(s.Rows), 1)
 		box.Left, box.Right = max(area.Left, box.Left+cellPadding+indentStep-2), area.Right
-		draw.Label(c, box, "Type here to add an activity", plainFont, draw.Left, faded(s.Palette.Muted, 190))
+		draw.Label(c, box, "Type a new activity", plainFont, draw.Left, faded(s.Palette.Muted, 190))
 	}
 }
 
@@ -84,7 +87,18 @@ func (s *Sheet) drawCell(c draw.Canvas, line, slot int) {
 	// A column that the pane cuts off ends in an ellipsis, rather than in half a letter.
 	grid := s.Grid()
 	box.Left, box.Right = max(box.Left, grid.Left+2), min(box.Right, grid.Right-3)
-	draw.Label(c, box, s.Scene.Cell(row, column), s.Scene.fontOf(row), columnStyles[column].align, ink)
+	text, font := s.Scene.Cell(row, column), s.Scene.fontOf(row)
+	if !s.Squeeze || draw.Width(text, font) <= box.Width() {
+		draw.Label(c, box, text, font, columnStyles[column].align, ink)
+		return
+	}
+	font.Size = 10
+	lines := draw.Wrap(text, font, box.Width(), 2)
+	box.Top, box.Bottom = box.Top+0.5, box.Top+0.5+(RowHeight-2)/float64(len(lines))
+	for _, part := range lines {
+		draw.Label(c, box, part, font, columnStyles[column].align, ink)
+		box.Top, box.Bottom = box.Bottom, box.Bottom+box.Height()
+	}
 }
 
 // CutShort reports whether a cell's text is too long for it.

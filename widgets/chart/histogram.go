@@ -48,8 +48,8 @@ func (s *Sheet) drawLanes(c draw.Canvas) {
 		if l.overloaded {
 			captionInk = s.Palette.Alarm
 		}
-		draw.Label(c, draw.Rect{Left: names.Left + 10, Top: top + 4, Right: names.Right - 8, Bottom: top + 24}, r.Name, boldFont, draw.Left, nameInk)
-		draw.Label(c, draw.Rect{Left: names.Left + 10, Top: top + 22, Right: names.Right - 8, Bottom: top + 39}, l.caption, smallFont, draw.Left, captionInk)
+		draw.Label(c, draw.Rect{Left: names.Left + 10, Top: top + 3, Right: names.Right - 8, Bottom: top + 21}, r.Name, boldFont, draw.Left, nameInk)
+		draw.Label(c, draw.Rect{Left: names.Left + 10, Top: top + 20, Right: names.Right - 8, Bottom: top + 36}, l.caption, smallFont, draw.Left, captionInk)
 		c.Clip(plots)
 		plot := draw.Rect{Left: plots.Left, Top: top + 6, Right: plots.Right, Bottom: top + LaneHeight - 1}
 		s.drawLoad(c, plot, l)

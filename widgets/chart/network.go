@@ -131,7 +131,7 @@ func (n *Network) drawNode(c draw.Canvas, row int, box draw.Rect) {
 	draw.Box(c, box.Inset(min(width, box.Height()/4), min(width, box.Height()/4)), 6*n.Zoom-width, fill)
 	inner := box.Inset(8*n.Zoom, 4*n.Zoom)
 	if n.Zoom < 0.7 { // too small for two lines: the name alone, or at last the ID
-		font, text := draw.Font{Size: min(11, box.Height()*0.7)}, a.Name
+		font, text := draw.Font{Size: min(11, box.Height()*0.62)}, a.Name
 		if n.Zoom < 0.35 || text == "" {
 			text = string(a.ID)
 		}

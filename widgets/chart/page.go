@@ -16,7 +16,7 @@ type page struct {
 }
 
 func newPage(scene *Scene, e Export, shown project.Interval) *page {
-	pg := &page{sheet: Sheet{Scene: scene, Palette: Light(), Today: e.Today}, export: e, shown: shown}
+	pg := &page{sheet: Sheet{Scene: scene, Palette: Light(), Today: e.Today, Squeeze: true}, export: e, shown: shown}
 	for row, dates := range scene.Dates {
 		if (!e.From.Set || dates.Finish >= shown.Start) && (!e.To.Set || dates.Start <= shown.Finish) {
 			pg.sheet.Rows = append(pg.sheet.Rows, row)

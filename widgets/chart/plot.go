@@ -32,7 +32,7 @@ type plotScale struct{ low, high, step float64 }
 func scaleOver(values []float64, ticks, finest float64) plotScale {
 	low, high := slices.Min(values), slices.Max(values)
 	step := niceStep(max(finest, (high-low)/ticks))
-	s := plotScale{math.Floor(low/step+1e-9) * step, math.Ceil(high/step-1e-9) * step, step}
+	s := plotScale{math.Floor(low/step+1e-9) * step, math.Ceil(high/step-0.03) * step, step}
 	if s.high-s.low < step/2 {
 		s.high += step
 	}
@@ -71,7 +71,7 @@ func (p *Plot) Draw(c draw.Canvas, area draw.Rect, palette *Palette) {
 		ys = append(ys, p.Reference)
 	}
 	inner := draw.Rect{Left: area.Left + 14, Top: area.Top + 32, Right: area.Right - 18, Bottom: area.Bottom - 40}
-	across, up := scaleOver(xs, 4, 0.001), scaleOver(ys, max(2, min(5, inner.Height()/30)), 0.01)
+	across, up := scaleOver(xs, 4, 0.001), scaleOver(ys, max(2, min(5, inner.Height()/19)), 0.01)
 	if ticks := across.ticks(); p.Steps {
 		xs = ticks
 	} else {

@@ -10,9 +10,9 @@ import (
 
 // Sizes, in logical units.
 const (
-	RowHeight    = 26
-	HeaderHeight = 42
-	LaneHeight   = 44
+	RowHeight    = 24
+	HeaderHeight = 40
+	LaneHeight   = 40
 
 	textSize    = 12.5
 	cellPadding = 6
@@ -55,6 +55,8 @@ type Sheet struct {
 	Slots     []Slot
 	// Invite shows the line for a new activity.
 	Invite bool
+	// Squeeze sets a long name on two lines, since on paper it cannot be hovered over.
+	Squeeze bool
 
 	Area                   draw.Rect
 	GridWidth, LanesHeight float64

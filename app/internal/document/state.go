@@ -46,14 +46,41 @@ func (s State) edited(p *project.Project, hint project.Schedule) (State, error) 
 			return s.scheduled(hint, err)
 		}
 	}
-	rows, previous := old.Rows(), make(project.Schedule, len(p.Activities))
+	return s.scheduled(reschedule(old, s.Schedule, p))
+}
+
+// reschedule keeps the old order. An activity with new needs or links may instead give way to all the
+// others, if less moves that way: otherwise each row typed would push the whole plan aside.
+func reschedule(old *project.Project, was project.Schedule, p *project.Project) (project.Schedule, error) {
+	rows := old.Rows()
+	previous := slices.Repeat(project.Schedule{solver.Unscheduled}, len(p.Activities))
+	yielding := slices.Clone(previous)
 	for row := range previous {
-		previous[row] = solver.Unscheduled
-		if was, found := rows[p.Activities[row].ID]; found {
-			previous[row] = s.Schedule[was]
+		a := &p.Activities[row]
+		if i, found := rows[a.ID]; found {
+			previous[row] = was[i]
+			if b := &old.Activities[i]; slices.Equal(a.Demands, b.Demands) && slices.Equal(a.Predecessors, b.Predecessors) {
+				yielding[row] = was[i]
+			}
 		}
 	}
-	return s.scheduled(solver.Reschedule(p, previous))
+	// displacement is how far the rows that were not edited have moved.
+	displacement := func(s project.Schedule) (sum project.Work) {
+		for row, span := range yielding {
+			if span != solver.Unscheduled {
+				sum += max(s[row].Start-span.Start, span.Start-s[row].Start)
+			}
+		}
+		return sum
+	}
+	kept, err := solver.Reschedule(p, previous)
+	if err != nil || slices.Equal(previous, yielding) || displacement(kept) == 0 {
+		return kept, err
+	}
+	if other, err := solver.Reschedule(p, yielding); err == nil && displacement(other) < displacement(kept) {
+		return other, nil
+	}
+	return kept, nil
 }
 
 // sameTiming reports whether two plans differ at most in words.

@@ -103,7 +103,7 @@ func DescribeEffect(p *project.Project, s *study.Scenario) string {
 func DescribeOutcome(p *project.Project, o study.Outcome) string {
 	text := fmt.Sprintf("Optimised as it is, the plan takes %s.", p.Calendar.Describe(o.Base.Finish))
 	if o.Noise > 0 {
-		text += fmt.Sprintf(" Repeated searches differ by %s, so no difference up to that counts unless it is proved.", p.Calendar.Describe(o.Noise))
+		text += fmt.Sprintf(" Single searches fell short of that by up to %s, so no difference up to that counts unless it is proved.", p.Calendar.Describe(o.Noise))
 	}
 	if o.Stopped {
 		text += " Stopped early: some scenarios are missing."

@@ -54,13 +54,17 @@ func (f *pdfFonts) embed(p *PDF) string {
 			}
 			fmt.Fprintf(&texts, "<%02x><%s>\n", code, utf16Hex(text))
 		}
+		// Poppler guesses a Type 3 font's size from a glyph named m, and splits words where its guesses differ.
+		fmt.Fprintf(&procedures, "/m %s", p.addStream([]byte("600 0 0 0 0 0 d1")))
+		names.WriteString("/m")
+		widths.WriteString("600")
 		toUnicode := p.addStream(fmt.Appendf(nil, "/CIDInit/ProcSet findresource begin 12 dict begin begincmap\n"+
 			"/CIDSystemInfo<</Registry(Adobe)/Ordering(UCS)/Supplement 0>>def/CMapName/Adobe-Identity-UCS def/CMapType 2 def\n"+
 			"1 begincodespacerange<00><ff>endcodespacerange\n%d beginbfchar\n%sendbfchar\n"+
 			"endcmap CMapName currentdict/CMap defineresource pop end end", len(glyphs), &texts))
 		fmt.Fprintf(&entries, "/F%d %s", font, p.add("<</Type/Font/Subtype/Type3/FontBBox[-1000 -600 2000 1200]/FontMatrix[.001 0 0 .001 0 0]"+
 			"/CharProcs<<%s>>/Encoding<</Differences[0%s]>>/FirstChar 0/LastChar %d/Widths[%s]/ToUnicode %s>>",
-			&procedures, &names, len(glyphs)-1, &widths, toUnicode))
+			&procedures, &names, len(glyphs), &widths, toUnicode))
 		font++
 	}
 	return entries.String()

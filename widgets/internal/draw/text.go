@@ -162,6 +162,9 @@ func (t *typesetter) layOut(text string) []glyph {
 	var glyphs []glyph
 	var x float64
 	for _, run := range runs {
+		if run.Face == nil { // nothing in the run needed one
+			run.Face = t.faces[t.bold]
+		}
 		for _, g := range t.shaper.Shape(run).Glyphs {
 			placed := glyph{
 				shape: t.shapeOf(run.Face, g.GlyphID), at: Point{x + float64(g.XOffset)/em, float64(g.YOffset) / em},
