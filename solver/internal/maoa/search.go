@@ -56,10 +56,27 @@ func Run(ctx context.Context, p *rcpsp.Problem, config Config) Status {
 	defer context.AfterFunc(ctx, func() { s.stopped.Store(true) })()
 
 	first := s.addWorker()
-	expected := first.begin()
-	if first.finished() {
-		return s.status()
+	// Hurried passes may leave a job later than it need be, so one pass is kept back for the result.
+	finalPass := p.Large() && s.Schedules != 1
+	if finalPass && s.Schedules > 0 {
+		s.Schedules--
 	}
+	if expected := first.begin(); !first.finished() {
+		s.evolve(first, expected)
+	}
+	status := s.status()
+	if x := &first.spare[0]; finalPass && status.Schedules > 0 {
+		first.scheme.Sort(x, status.Best)
+		first.scheme.Hurry = false
+		if first.scheme.Decode(x); !status.Best.Cost.Less(x.Cost) {
+			status.Best = x
+		}
+		status.Schedules++
+	}
+	return status
+}
+
+func (s *search) evolve(first *worker, expected int64) {
 	count := s.Workers
 	if s.Schedules > 0 {
 		count = int(min(int64(count), s.Schedules/leastPerWorker))
@@ -68,9 +85,8 @@ func Run(ctx context.Context, p *rcpsp.Problem, config Config) Status {
 		s.addWorker().best.Set(&first.best)
 	}
 	s.firstMakespan = first.best.Cost.Makespan
-	s.parameters = chooseParameters(s.Settings, len(p.Jobs), expected)
+	s.parameters = chooseParameters(s.Settings, len(s.problem.Jobs), expected)
 	s.coordinate()
-	return s.status()
 }
 
 func (s *search) coordinate() {

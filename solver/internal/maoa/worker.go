@@ -71,9 +71,16 @@ func (w *worker) begin() int64 {
 		LatestFinishList(w.problem, x.List)
 		w.pass(x)
 	}
+	// The first justifications of a large plan move jobs far, so they are made before any hurry.
+	for last := (rcpsp.Cost{Breach: math.MaxInt64}); w.problem.Large() && w.Variant == project.Tuned && w.best.Cost.Less(last) && w.spent() < whole/4; {
+		last = w.best.Cost
+		x.Set(&w.best)
+		w.justify(x)
+	}
 	if w.Schedules > 0 || w.finished() {
 		return w.Schedules
 	}
+	w.scheme.Hurry = w.problem.Large()
 	fastest := w.Time
 	for range 3 {
 		began := time.Now()
@@ -86,6 +93,7 @@ func (w *worker) begin() int64 {
 }
 
 func (w *worker) run() {
+	w.scheme.Hurry = w.problem.Large()
 	if w.dismissed = !<-w.resume; !w.dismissed {
 		if w.Variant == project.Classic {
 			w.runClassic()

@@ -83,7 +83,7 @@ func BenchmarkDecoders(b *testing.B) {
 				spent[name] += time.Since(began)
 			}
 			inTurn := func(ahead, back decoder) func(x, y *Solution) {
-				return func(x, y *Solution) { ahead.decode(x.List, x.Start, 0); back.decode(y.List, y.Start, 0) }
+				return func(x, y *Solution) { decode(ahead, x.List, x.Start, 0); decode(back, y.List, y.Start, 0) }
 			}
 			measure("reference", inTurn(newReferenceDecoder(p), newReferenceDecoder(mirror)))
 			measure("segments", inTurn(newSegmentDecoder(p), newSegmentDecoder(mirror)))

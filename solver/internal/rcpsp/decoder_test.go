@@ -2,6 +2,7 @@ package rcpsp
 
 import (
 	"math/rand/v2"
+	"reflect"
 	"slices"
 	"testing"
 	"unsafe"
@@ -99,9 +100,9 @@ func TestDecodersEqualTheReference(t *testing.T) {
 				want, got := make([]Tick, len(p.Jobs)), make([]Tick, len(p.Jobs))
 				for pass := range int32(4) { // a pass must leave nothing behind for the next
 					list, floor := randomList(rng, view.Jobs), pass%2*rng.Int32N(p.Horizon+1)
-					wantEnd := reference.decode(list, want, floor)
+					wantEnd := decode(reference, list, want, floor)
 					for kind, d := range decoders {
-						if end := d.decode(list, got, floor); end != wantEnd || !slices.Equal(got, want) {
+						if end := decode(d, list, got, floor); end != wantEnd || !slices.Equal(got, want) {
 							t.Fatalf("%s, seed %d, %s: got %v ending %d, want %v ending %d", name, seed, kind, got, end, want, wantEnd)
 						}
 					}
@@ -111,6 +112,41 @@ func TestDecodersEqualTheReference(t *testing.T) {
 	}
 	if hasVectorKernel && vectorRuns < 500 {
 		t.Errorf("only %d problems reached the vector kernel", vectorRuns)
+	}
+}
+
+// This covers what the search calls: passes in pairs, and the hurried passes of large problems.
+func TestSchemeEqualsTheReference(t *testing.T) {
+	hurried := 0
+	for seed := range uint64(60) {
+		rng := rand.New(rand.NewPCG(seed, 5))
+		p := randomProblem(rng, shape{jobs: 30 + int(seed%2)*2500, resources: 6, longest: 12 + Tick(seed%3)*20, capacity: 9, dates: seed%5 == 0})
+		fast, plain := NewScheme(p), NewScheme(p)
+		plain.decoders = [2]decoder{newReferenceDecoder(p), newReferenceDecoder(p.mirror())}
+		fast.Hurry, plain.Hurry = true, true
+		var got, want [2]Solution
+		for d := range got {
+			got[d], want[d] = NewSolution(p), NewSolution(p)
+			got[d].Direction, got[d].List, got[d].Cost.Makespan = Direction(d), randomList(rng, fast.Jobs(Direction(d))), p.Horizon/2
+			want[d].Set(&got[d])
+			plain.Decode(&want[d])
+		}
+		fast.DecodeBoth(&got[Forward], &got[Backward])
+		if !reflect.DeepEqual(got, want) {
+			t.Fatalf("seed %d: the schedules differ", seed)
+		}
+		exact, before := NewSolution(p), got[Forward].Cost
+		fast.Sort(&exact, &got[Forward])
+		fast.Hurry = false
+		if fast.Decode(&exact); before.Less(exact.Cost) {
+			t.Fatalf("seed %d: an exact pass in order of start went from %v to %v", seed, before, exact.Cost)
+		}
+		if !slices.Equal(exact.Start, got[Forward].Start) {
+			hurried++
+		}
+	}
+	if hurried == 0 {
+		t.Error("no problem was large enough to hurry a pass")
 	}
 }
 

@@ -2,6 +2,7 @@ package rcpsp
 
 // referenceDecoder is the serial scheme as textbooks give it, with a number for each resource and tick.
 type referenceDecoder struct {
+	pass
 	problem *Problem
 	used    [][]int64
 	limit   [][]int64
@@ -31,24 +32,30 @@ func (d *referenceDecoder) firstClash(job *Job, t Tick) Tick {
 	return -1
 }
 
-func (d *referenceDecoder) decode(list []int32, start []Tick, floor Tick) Tick {
-	end := floor
-	for _, j := range list {
-		job := &d.problem.Jobs[j]
-		t := max(floor, job.Release)
-		for _, arc := range job.Preds {
-			t = max(t, start[arc.Job]+arc.Lag)
-		}
-		start[j] = d.place(job, t)
-		end = max(end, start[j]+job.Duration)
-	}
-	for _, used := range d.used {
-		clear(used[:min(int(end), len(used))])
-	}
-	return end
+func (d *referenceDecoder) begin(list []int32, start []Tick, floor Tick) {
+	d.pass = pass{list: list, start: start, end: floor}
 }
 
-func (d *referenceDecoder) place(job *Job, earliest Tick) Tick {
+func (d *referenceDecoder) place(count int, lowest Tick) {
+	for _, j := range d.list[d.next:][:count] {
+		job := &d.problem.Jobs[j]
+		t := max(lowest, job.Release)
+		for _, arc := range job.Preds {
+			t = max(t, d.start[arc.Job]+arc.Lag)
+		}
+		d.start[j] = d.reserve(job, t)
+		d.next, d.end = d.next+1, max(d.end, d.start[j]+job.Duration)
+	}
+}
+
+func (d *referenceDecoder) finish() Tick {
+	for _, used := range d.used {
+		clear(used[:min(int(d.end), len(used))])
+	}
+	return d.end
+}
+
+func (d *referenceDecoder) reserve(job *Job, earliest Tick) Tick {
 	t := earliest
 	for clash := d.firstClash(job, t); clash >= 0; clash = d.firstClash(job, t) {
 		if t = clash + 1; int(t) >= len(d.used[0]) {
@@ -61,4 +68,11 @@ func (d *referenceDecoder) place(job *Job, earliest Tick) Tick {
 		}
 	}
 	return t
+}
+
+// decode makes a whole pass.
+func decode(d decoder, list []int32, start []Tick, floor Tick) Tick {
+	d.begin(list, start, floor)
+	d.place(len(list), floor)
+	return d.finish()
 }

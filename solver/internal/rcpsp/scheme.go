@@ -1,5 +1,7 @@
 package rcpsp
 
+import "slices"
+
 // Direction is the way that time runs in a pass.
 type Direction uint8
 
@@ -37,10 +39,45 @@ func (s *Solution) Set(from *Solution) {
 	copy(s.Start, from.Start)
 }
 
-// A decoder is the serial scheme: it starts each listed job as early as the jobs before it allow,
-// and no earlier than floor. It returns the last finish.
+// A decoder is the serial scheme: it starts each job as early as the jobs placed before it allow.
 type decoder interface {
-	decode(list []int32, start []Tick, floor Tick) Tick
+	// begin readies a pass over the list that starts nothing before floor.
+	begin(list []int32, start []Tick, floor Tick)
+	// place places the list's next jobs, none of them before lowest, which is not below the floor.
+	place(count int, lowest Tick)
+	// finish returns the last finish.
+	finish() Tick
+}
+
+// pass is the part of a decoder's state that all of them have.
+type pass struct {
+	list       []int32
+	start      []Tick
+	next       int
+	floor, end Tick
+}
+
+// A job with few links may fit anywhere, so placing it searches the whole schedule, and a pass takes
+// quadratic time. A hurried pass searches back only to a typical start in an earlier block of its
+// list. A list that is sorted by start still gets a schedule no longer than the one that it came from.
+const (
+	blockJobs   = 128
+	reachJobs   = 3 * blockJobs
+	hurriedFrom = 1200 // jobs
+)
+
+// lowestStart returns how far back a hurried pass searches for the block that begins at a position.
+func (s *Scheme) lowestStart(x *Solution, position int, floor Tick) Tick {
+	if !s.Hurry || position < reachJobs {
+		return floor
+	}
+	// A median ignores both a job that has jumped far back and one that waits for a date.
+	var starts [9]Tick
+	for i := range starts {
+		starts[i] = x.Start[x.List[position-reachJobs+i*blockJobs/len(starts)]]
+	}
+	slices.Sort(starts[:])
+	return starts[len(starts)/2]
 }
 
 func newDecoder(p *Problem) decoder {
@@ -52,6 +89,9 @@ func newDecoder(p *Problem) decoder {
 
 // Scheme decodes and sorts lists in both directions, without allocating. It serves one goroutine.
 type Scheme struct {
+	// Hurry makes passes take linear time, though they may then start a job later than they could.
+	Hurry bool
+
 	problems [2]*Problem
 	decoders [2]decoder
 	// overtakes says that a successor may start before its predecessor.
@@ -80,16 +120,26 @@ func (s *Scheme) Jobs(d Direction) []Job { return s.problems[d].Jobs }
 // an order for a forward pass, and its cost means nothing.
 func (s *Scheme) Valid(d Direction) bool { return d == Forward || s.problems[Forward].Reversible }
 
+// Large reports whether passes over the problem are worth hurrying.
+func (p *Problem) Large() bool { return len(p.Jobs) >= hurriedFrom }
+
 // Decode makes one pass over the solution's list, and sets its start times and cost.
 // Where dates matter, a backward pass packs toward the makespan that the solution had.
 func (s *Scheme) Decode(x *Solution) {
-	p := s.problems[Forward]
+	p, d := s.problems[Forward], s.decoders[x.Direction]
+	var floor Tick
+	if !s.Valid(x.Direction) {
+		floor = max(0, p.Horizon-x.Cost.Makespan)
+	}
+	d.begin(x.List, x.Start, floor)
+	for at := 0; at < len(x.List); at += blockJobs {
+		d.place(min(blockJobs, len(x.List)-at), s.lowestStart(x, at, floor))
+	}
 	if s.Valid(x.Direction) {
-		x.Cost = p.CostOf(x.Start, s.decoders[x.Direction].decode(x.List, x.Start, 0))
+		x.Cost = p.CostOf(x.Start, d.finish())
 		return
 	}
-	floor := max(0, p.Horizon-x.Cost.Makespan)
-	x.Cost.Makespan = s.decoders[Backward].decode(x.List, x.Start, floor) - floor
+	x.Cost.Makespan = d.finish() - floor
 	for j := range x.Start {
 		x.Start[j] -= floor
 	}
@@ -104,8 +154,12 @@ func (s *Scheme) DecodeBoth(forward, backward *Solution) {
 		s.Decode(backward)
 		return
 	}
-	forward.Cost, backward.Cost = Cost{}, Cost{}
-	forward.Cost.Makespan, backward.Cost.Makespan = a.decodeBeside(b, forward, backward)
+	a.begin(forward.List, forward.Start, 0)
+	b.begin(backward.List, backward.Start, 0)
+	for at := 0; at < len(forward.List); at += blockJobs {
+		a.placeBeside(b, min(blockJobs, len(forward.List)-at), s.lowestStart(forward, at, 0), s.lowestStart(backward, at, 0))
+	}
+	forward.Cost, backward.Cost = Cost{Makespan: a.finish()}, Cost{Makespan: b.finish()}
 }
 
 // Turn sets to to the same schedule as from, seen from the other end, with its list sorted by start.

@@ -12,6 +12,7 @@ import (
 // each resource needs. A lane's top bit is a guard that subtracting too much clears, so one
 // subtraction tests every resource in the word.
 type segmentDecoder struct {
+	pass
 	jobs       []segmentJob
 	stride     int
 	empty      []int64 // the profile before any job, ending in two sentinel rows
@@ -110,27 +111,32 @@ func packNeeds(demands []Demand, lanes []lane) []packedNeed {
 	return needs
 }
 
-func (d *segmentDecoder) decode(list []int32, start []Tick, floor Tick) Tick {
-	d.rows = append(d.rows[:0], d.empty...)
-	end := floor
-	for _, j := range list {
+func (d *segmentDecoder) begin(list []int32, start []Tick, floor Tick) {
+	d.pass, d.rows = pass{list: list, start: start, end: floor}, append(d.rows[:0], d.empty...)
+}
+
+func (d *segmentDecoder) place(count int, lowest Tick) {
+	start, end := d.start, d.end
+	for _, j := range d.list[d.next:][:count] {
 		job := &d.jobs[j]
-		t := max(floor, job.release)
+		t := max(lowest, job.release)
 		for _, arc := range job.preds {
 			t = max(t, start[arc.Job]+arc.Lag)
 		}
 		if len(job.needs) > 0 {
-			t = d.place(job, t)
+			t = d.reserve(job, t)
 		}
 		start[j] = t
 		end = max(end, t+job.duration)
 	}
-	return end
+	d.next, d.end = d.next+count, end
 }
 
-// place reserves the job's first fit from earliest on. A job that needs more than is left after the
+func (d *segmentDecoder) finish() Tick { return d.end }
+
+// reserve takes the job's first fit from earliest on. A job that needs more than is left after the
 // last change of capacity is put there unreserved, which breaches its Latest.
-func (d *segmentDecoder) place(job *segmentJob, earliest Tick) Tick {
+func (d *segmentDecoder) reserve(job *segmentJob, earliest Tick) Tick {
 	first, after, t := d.scan(job, d.locate(int64(earliest)), int64(earliest))
 	if t >= int64(Never) {
 		return max(earliest, d.lastChange)

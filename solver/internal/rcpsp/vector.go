@@ -20,11 +20,8 @@ type vectorDecoder struct {
 	stride  int
 	empty   []uint8
 
-	// The pass under way.
-	list       []int32
-	start      []Tick
-	next       int
-	floor, end Tick
+	pass   pass
+	lowest Tick
 }
 
 // vectorJob fills one cache line.
@@ -116,28 +113,26 @@ func (d *vectorDecoder) addJob(j int, job *Job) {
 	}
 }
 
-func (d *vectorDecoder) decode(list []int32, start []Tick, floor Tick) Tick {
-	d.begin(list, start, floor)
-	vectorPass(d, d, len(list))
-	return d.finish()
-}
-
-// decodeBeside makes two passes at once. Each job waits for the one before it to be written to the
-// profile, so one pass alone leaves most of the processor idle.
-func (d *vectorDecoder) decodeBeside(other *vectorDecoder, x, y *Solution) (Tick, Tick) {
-	d.begin(x.List, x.Start, 0)
-	other.begin(y.List, y.Start, 0)
-	vectorPass(d, other, 2*len(d.jobs))
-	return d.finish(), other.finish()
-}
-
 func (d *vectorDecoder) begin(list []int32, start []Tick, floor Tick) {
-	d.list, d.start, d.next, d.floor, d.end = list[:len(d.jobs)], start[:len(d.jobs)], 0, floor, floor
+	d.pass = pass{list: list[:len(d.jobs)], start: start[:len(d.jobs)], floor: floor, end: floor}
+}
+
+func (d *vectorDecoder) place(count int, lowest Tick) {
+	d.lowest = lowest
+	vectorPass(d, d, count)
+}
+
+// placeBeside advances two passes at once. Each job waits for the one before it to be written to the
+// profile, so one pass alone leaves much of the processor idle.
+func (d *vectorDecoder) placeBeside(other *vectorDecoder, count int, lowest, otherLowest Tick) {
+	d.lowest, other.lowest = lowest, otherLowest
+	vectorPass(d, other, 2*count)
 }
 
 func (d *vectorDecoder) finish() Tick {
+	from, to := int(d.pass.floor), int(d.pass.end)
 	for row := 0; row < len(d.free); row += d.stride {
-		copy(d.free[row+int(d.floor):row+int(d.end)], d.empty[row+int(d.floor):])
+		copy(d.free[row+from:row+to], d.empty[row+from:])
 	}
-	return d.end
+	return d.pass.end
 }

@@ -55,17 +55,17 @@ TEXT ·vectorPass(SB), NOSPLIT, $0-24
 	LEAQ  ramp<>+32(SB), R10
 
 job:
-	MOVQ    vectorDecoder_next(R8), CX
+	MOVQ    (vectorDecoder_pass+pass_next)(R8), CX
 	LEAQ    1(CX), DX
-	MOVQ    DX, vectorDecoder_next(R8)
-	MOVQ    vectorDecoder_list(R8), DX
+	MOVQ    DX, (vectorDecoder_pass+pass_next)(R8)
+	MOVQ    (vectorDecoder_pass+pass_list)(R8), DX
 	MOVL    (DX)(CX*4), R11
-	MOVQ    vectorDecoder_start(R8), DI
+	MOVQ    (vectorDecoder_pass+pass_start)(R8), DI
 	MOVQ    vectorDecoder_stride(R8), R9
 	MOVL    R11, BX
 	SHLQ    $6, BX
 	ADDQ    vectorDecoder_jobs(R8), BX
-	MOVL    vectorDecoder_floor(R8), AX
+	MOVL    vectorDecoder_lowest(R8), AX
 	CMPL    AX, vectorJob_release(BX)
 	CMOVLLT vectorJob_release(BX), AX
 	FOLLOW(0(BX), 4(BX))
@@ -112,13 +112,13 @@ test:
 
 	TZCNTQ  CX, CX
 	ADDL    CX, AX
-	MOVQ    vectorDecoder_start(R8), DI
+	MOVQ    (vectorDecoder_pass+pass_start)(R8), DI
 	MOVL    AX, (DI)(R11*4)
 	MOVL    vectorJob_duration(BX), CX
 	ADDL    AX, CX
-	CMPL    CX, vectorDecoder_end(R8)
-	CMOVLLT vectorDecoder_end(R8), CX
-	MOVL    CX, vectorDecoder_end(R8)
+	CMPL    CX, (vectorDecoder_pass+pass_end)(R8)
+	CMOVLLT (vectorDecoder_pass+pass_end)(R8), CX
+	MOVL    CX, (vectorDecoder_pass+pass_end)(R8)
 	MOVL    vectorJob_held(BX), DX
 	NEGQ    DX
 	VMOVDQU (R10)(DX*1), Y0
