@@ -41,6 +41,7 @@ type search struct {
 	parameters Parameters
 	// firstMakespan gives every worker the same scale for comparing schedules.
 	firstMakespan rcpsp.Tick
+	expected      int64 // about how many schedules the budget allows
 	workers       []*worker
 	stopped       atomic.Bool
 	roundEnds     time.Duration // since Began, when there is only a time budget
@@ -61,8 +62,8 @@ func Run(ctx context.Context, p *rcpsp.Problem, config Config) Status {
 	if finalPass && s.Schedules > 0 {
 		s.Schedules--
 	}
-	if expected := first.begin(); !first.finished() {
-		s.evolve(first, expected)
+	if s.expected = first.begin(); !first.finished() {
+		s.evolve(first)
 	}
 	status := s.status()
 	if x := &first.spare[0]; finalPass && status.Schedules > 0 {
@@ -76,7 +77,7 @@ func Run(ctx context.Context, p *rcpsp.Problem, config Config) Status {
 	return status
 }
 
-func (s *search) evolve(first *worker, expected int64) {
+func (s *search) evolve(first *worker) {
 	count := s.Workers
 	if s.Schedules > 0 {
 		count = int(min(int64(count), s.Schedules/leastPerWorker))
@@ -85,7 +86,7 @@ func (s *search) evolve(first *worker, expected int64) {
 		s.addWorker().best.Set(&first.best)
 	}
 	s.firstMakespan = first.best.Cost.Makespan
-	s.parameters = chooseParameters(s.Settings, len(s.problem.Jobs), expected)
+	s.parameters = chooseParameters(s.Settings, len(s.problem.Jobs), s.expected)
 	s.coordinate()
 }
 

@@ -17,11 +17,12 @@ type tuned struct {
 	children [2]rcpsp.Solution
 	turned   rcpsp.Solution
 	// slack is how far a child may be behind a group's worst, and still earn self-learning.
-	slack rcpsp.Tick
+	slack   rcpsp.Tick
+	balance balance
 }
 
-// runTuned is the flowchart of figure 11. The autonomous behaviour and self-learning are applied
-// to each child as it is made, rather than in sweeps of their own.
+// runTuned is the flowchart of figure 11. The autonomous behaviour, and self-learning by
+// justification, are applied to each child as it is made rather than in sweeps of their own.
 func (w *worker) runTuned() {
 	t := tuned{worker: w, turned: rcpsp.NewSolution(w.problem), slack: rcpsp.Tick(2 * meanDuration(w.problem) / 5 >> 8)}
 	for d := range t.sides {
@@ -30,8 +31,14 @@ func (w *worker) runTuned() {
 	w.exchange.sides = t.sides
 	t.populate()
 	for generation := 1; w.active(); generation++ {
+		cost, passes := t.best.Cost, t.passes
 		t.globalSocial()
 		t.localSocial()
+		if len(t.best.List) >= excerptsFrom {
+			t.balance.social.enter(cost, t.best.Cost, t.passes-passes)
+			t.balance.credit(t.passes - passes)
+			t.selfLearning()
+		}
 		if generation%migrationPeriod == 0 {
 			t.sides[rcpsp.Forward].groups.migrate()
 			t.sides[rcpsp.Backward].groups.migrate()
@@ -166,4 +173,22 @@ func (t *tuned) offer(child *rcpsp.Solution, side rcpsp.Direction, g int, evenIf
 		t.scheme.Turn(&t.turned, child)
 	}
 	t.sides[side].admit(&t.turned, g, true)
+}
+
+// selfLearning has the best leader search excerpts of itself, for as many passes as it is owed.
+func (t *tuned) selfLearning() {
+	side, child := t.sides[rcpsp.Backward], &t.children[rcpsp.Forward] // that side's agents are packed left
+	for t.balance.owed > 0 && t.active() {
+		cost, passes, g := t.best.Cost, t.passes, side.groups.elite()
+		if leader := side.groups[g].leader(); t.best.Cost.Less(leader.Cost) {
+			child.Set(&t.best)
+		} else {
+			t.scheme.Turn(child, &leader.Solution)
+		}
+		if t.relearn(child) {
+			t.offer(child, rcpsp.Backward, g, false)
+		}
+		t.balance.learning.enter(cost, t.best.Cost, t.passes-passes)
+		t.balance.owed -= t.passes - passes
+	}
 }

@@ -26,9 +26,10 @@ type worker struct {
 	lists  *lists
 	rng    *random
 
-	best   rcpsp.Solution
-	spare  [2]rcpsp.Solution
-	passes int64
+	best    rcpsp.Solution
+	spare   [2]rcpsp.Solution
+	excerpt excerpt
+	passes  int64
 	// allowance is the worker's part of the budget of schedules.
 	allowance int64
 	elapsed   time.Duration
