@@ -1,0 +1,120 @@
+package solver
+
+import (
+	"context"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"testing"
+	"time"
+
+	"maoa/solver/internal/maoa"
+	"maoa/solver/project"
+	"maoa/solver/project/projecttest"
+	"maoa/storage"
+)
+
+func sharedPlans(tb testing.TB, pattern string) []*project.Project {
+	tb.Helper()
+	data := os.Getenv("MAOA_DATA")
+	if data == "" {
+		tb.Skip("MAOA_DATA is not set")
+	}
+	paths, _ := filepath.Glob(filepath.Join(data, pattern))
+	var plans []*project.Project
+	for _, path := range paths {
+		file, err := storage.Open(path)
+		if err != nil {
+			tb.Fatal(path, err)
+		}
+		plans = append(plans, file.Project)
+	}
+	if len(plans) == 0 {
+		tb.Fatalf("nothing matches %s under %s", pattern, data)
+	}
+	return plans
+}
+
+// The paper's Table 4 at 1,000 schedules, and its own algorithm for contrast.
+func TestTunedMeetsThePapersFiguresOnPSPLIB(t *testing.T) {
+	for set, paper := range map[string]float64{"j60": 11.67, "j120": 33.87} {
+		plans, deviation := sharedPlans(t, "psplib/"+set+"/*.sm"), map[project.Variant]float64{}
+		for _, variant := range []project.Variant{project.Tuned, project.Classic} {
+			for _, p := range plans {
+				r, err := Solve(t.Context(), p, counted(variant, 1000))
+				if err != nil {
+					t.Fatal(err)
+				}
+				deviation[variant] += 100 * float64(r.Schedule.Makespan()-r.CriticalPath) / float64(r.CriticalPath) / float64(len(plans))
+			}
+		}
+		if deviation[project.Tuned] > paper || deviation[project.Classic] < deviation[project.Tuned] || deviation[project.Classic] > 1.2*paper {
+			t.Errorf("%s: deviations %v against the paper's %v", set, deviation, paper)
+		}
+	}
+}
+
+// meter adds up searches that have no bound to stop at.
+type meter struct {
+	spent     time.Duration
+	schedules int64
+}
+
+func (m *meter) run(b *testing.B, p *project.Project, settings project.Settings, workers int) {
+	b.Helper()
+	compiled, err := compile(p)
+	if err != nil {
+		b.Fatal(err)
+	}
+	settings.Variant = project.Tuned
+	began := time.Now()
+	m.schedules += maoa.Run(context.Background(), compiled.problem, maoa.Config{Settings: settings, Workers: workers, Began: began}).Schedules
+	m.spent += time.Since(began)
+}
+
+func (m *meter) cost() float64 { return float64(m.spent) / float64(m.schedules) }
+
+// One minute more on one duration multiplies the horizon in ticks by 480.
+func BenchmarkFineTicks(b *testing.B) {
+	var days, minutes meter
+	plans := sharedPlans(b, "psplib/j120/*_1.sm")
+	for b.Loop() {
+		for _, p := range plans {
+			odd := p.Clone()
+			odd.Activities[0].Duration++
+			days.run(b, p, project.Settings{Schedules: 5000}, 1)
+			minutes.run(b, odd, project.Settings{Schedules: 5000}, 1)
+		}
+	}
+	b.ReportMetric(minutes.cost()/days.cost(), "minutes/days")
+}
+
+func BenchmarkWorkers(b *testing.B) {
+	var one, two meter
+	plans := sharedPlans(b, "psplib/j120/*_1.sm")
+	for b.Loop() {
+		for _, p := range plans {
+			one.run(b, p, project.Settings{Time: 100 * time.Millisecond}, 1)
+			two.run(b, p, project.Settings{Time: 100 * time.Millisecond}, 2)
+		}
+	}
+	b.ReportMetric(one.cost()/two.cost(), "two/one")
+}
+
+func BenchmarkScale(b *testing.B) {
+	for name, shape := range map[string]projecttest.Shape{
+		"days":  {Resources: 8, Step: day, Steps: 10},
+		"hours": {Resources: 40, Step: 60, Steps: 80, Leads: true, Phases: true, Changes: true},
+	} {
+		b.Run(name, func(b *testing.B) {
+			var meters [2]meter
+			for b.Loop() {
+				for i, size := range []int{1000, 10_000} {
+					shape.Activities = size
+					meters[i].run(b, projecttest.Random(rand.New(rand.NewPCG(2, 2)), shape), project.Settings{Schedules: 2000}, 1)
+				}
+			}
+			b.ReportMetric(meters[1].cost()/meters[0].cost(), "10000/1000")
+		})
+	}
+}
