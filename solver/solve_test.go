@@ -148,7 +148,10 @@ func enumerate(p *project.Project, horizon int) (best outcome, shortest project.
 func TestTinyPlansAgainstExhaustiveEnumeration(t *testing.T) {
 	var withLeads, missed int
 	for seed := range uint64(700) {
-		shape := projecttest.Shape{Activities: 5, Resources: 2, Step: day, Steps: 3, Phases: true, Limits: true, Changes: true, Leads: seed%2 == 0}
+		shape := projecttest.Shape{Activities: 4, Resources: 2, Step: day, Steps: 3, Phases: true, Limits: true, Changes: true, Leads: seed%2 == 0}
+		if seed%5 == 0 { // limits leave enumeration little to prune, so larger plans go without
+			shape.Activities, shape.Limits = 6, false
+		}
 		p := projecttest.Random(rand.New(rand.NewPCG(seed, 9)), shape)
 		best, shortest, possible := enumerate(p, 28)
 		r, err := Solve(t.Context(), p, counted(project.Tuned, 1500))

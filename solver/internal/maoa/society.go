@@ -30,8 +30,11 @@ func newSociety(w *worker) *society {
 		s.sampled = append(s.sampled, int32(i*jobs/count))
 	}
 	s.scale = 255 << 32 / int64(max(255, w.firstMakespan))
-	// At first, close is when each job is on average within two durations.
-	s.radius = 2 * int64(count) * (meanDuration(w.problem) * s.scale >> 24) >> 16
+	// At first, close is when each job is on average within one to two durations: the more agents,
+	// the further apart they can afford to stay.
+	const manyAgents = 60
+	reach := int64(manyAgents + min(manyAgents, w.parameters.Groups*w.parameters.GroupSize))
+	s.radius = reach * int64(count) * (meanDuration(w.problem) * s.scale >> 24) / manyAgents >> 16
 	return s
 }
 
