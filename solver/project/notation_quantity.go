@@ -43,7 +43,7 @@ func (c *Calendar) Length(unit Unit) Work {
 	return [...]Work{Days: c.DayLength, Hours: 60, Minutes: 1, Weeks: c.WeekLength}[unit]
 }
 
-const decimal = `(\d{1,15}(?:[.,]\d{0,20})?|[.,]\d{1,20})`
+const decimal = `(\d{1,15}(?:[.,]\d{0,20})?(?:[eE][-+]\d\d?)?|[.,]\d{1,20})`
 
 var (
 	durationTerm = regexp.MustCompile(`^` + decimal + `\s*(\pL*)\.?\s*`)

@@ -23,7 +23,8 @@ type builder struct {
 	notes    *report.Report
 	line     *project.Timeline
 
-	resources resourceBook
+	serialDates bool
+	resources   resourceBook
 }
 
 // Build makes a plan from a table.
@@ -103,9 +104,10 @@ func (b *builder) sortRows(rows []Row) (resourceTable []Row, capacities Row, err
 		filled := len(slices.DeleteFunc(slices.Clone(row.Cells), func(cell string) bool { return cell == "" }))
 		switch {
 		case slices.Equal(row.Cells, b.headings.Cells): // repeated on each printed page
+		case i == 0 && b.readUnits(row):
 		case isResourceHeader(row):
 			resourceTable = rows[i:]
-		case b.columns[OneResource] >= 0 && isCapacityRow(row):
+		case b.columns[OneResource] >= 0 && b.layout.isCapacityRow(row):
 			capacities = row
 		case totalLabel.MatchString(id) || id == "" && totalLabel.MatchString(name) || filled == 1 && b.isRemark(row):
 			b.notes.Add("%s (“%s”) is not an activity, and was skipped", row.Place, text.Excerpt(strings.TrimSpace(strings.Join(row.Cells, " "))))
@@ -123,6 +125,20 @@ func (b *builder) sortRows(rows []Row) (resourceTable []Row, capacities Row, err
 		err = errors.New("the table has headings but no activities, so there is nothing to schedule")
 	}
 	return resourceTable, capacities, err
+}
+
+// readUnits takes a row under the headings that has no ID or name, and a word where the duration should be.
+func (b *builder) readUnits(row Row) bool {
+	word := strings.Trim(b.cell(row, Duration), "()[] ")
+	if !empty(b.cell(row, ID)) || !empty(b.cell(row, Name)) || word == "" || strings.ContainsAny(word, "0123456789") {
+		return false
+	}
+	if unit, known := project.ParseUnit(word); known {
+		b.units[Duration] = unit
+	} else {
+		b.notes.Add("%s (“%s”) is not an activity, and was skipped", row.Place, text.Excerpt(word))
+	}
+	return true
 }
 
 // isRemark judges a row with a single cell. In the Name column it is an activity or a phase.

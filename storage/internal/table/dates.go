@@ -3,6 +3,7 @@ package table
 import (
 	"errors"
 	"fmt"
+	"math"
 	"regexp"
 	"slices"
 	"strconv"
@@ -93,8 +94,27 @@ func (b *builder) chooseDateOrder() error {
 	return nil
 }
 
+// serialDate is a date that has lost its format: Excel's count of days, for 1982 to 2064.
+var serialDate = regexp.MustCompile(`^[345]\d{4}([.,]\d+)?$`)
+
+const unixEpochSerial = 25569
+
+// Spreadsheets and scripts add this to a date that has no time of day.
+var zeroClock = regexp.MustCompile(`[T ]0?0:00(:00(\.0+)?)?Z?$`)
+
 // parseDate reads a real date.
 func (b *builder) parseDate(cell string, edge project.Edge) (project.Time, error) {
+	if strings.Contains(cell, "0:00") {
+		cell = zeroClock.ReplaceAllString(cell, "")
+	}
+	if b.serialDates && serialDate.MatchString(cell) {
+		days, _ := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64)
+		t := project.Time(math.Round((days - unixEpochSerial) * float64(project.Day)))
+		if t == t.Midnight() {
+			t += project.Time(edge) * project.Day
+		}
+		return t, nil
+	}
 	t, numeric, ok := parseNumeric(cell, edge, b.layout.DateOrder)
 	if !numeric {
 		return project.ParseDate(cell, edge)
@@ -108,6 +128,9 @@ func (b *builder) parseDate(cell string, edge project.Edge) (project.Time, error
 // findStart makes the plan dated if the table has dates, starting on the earliest start.
 func (b *builder) findStart() {
 	c := &b.p.Calendar
+	// Such numbers are working time if a heading gives a unit, or if any other is smaller.
+	b.serialDates = !slices.ContainsFunc(dateFields, func(f Field) bool { _, _, found := unitOf(b.headings.Cell(b.columns[f])); return found })
+	b.eachDate(func(_ Row, cell string) { b.serialDates = b.serialDates && serialDate.MatchString(cell) })
 	for _, fields := range [][]Field{{Start, Pin}, {NotBefore}, {Finish, Deadline}} {
 		for _, row := range b.rows {
 			for _, field := range fields {

@@ -54,18 +54,23 @@ func (s Source) days(w project.Work) cell {
 	return number(float64(w) / float64(s.notation().DayLength))
 }
 
-func (s Source) time(t project.Time) cell {
-	if s.Project.Calendar.Dated {
-		return cell{t.Clock().Format("2006-01-02 15:04"), t.Clock()}
+// time writes a midnight as the day that it begins or, for a Finish, ends.
+func (s Source) time(t project.Time, edge project.Edge) cell {
+	if !s.Project.Calendar.Dated {
+		return s.days(project.Work(t))
 	}
-	return s.days(project.Work(t))
+	text := project.FormatDate(t, edge)
+	if t == t.Midnight() {
+		t -= project.Time(edge) * project.Day
+	}
+	return cell{text, t.Clock()}
 }
 
-func (s Source) limit(l project.Limit) cell {
+func (s Source) limit(l project.Limit, edge project.Edge) cell {
 	if !l.Set {
 		return cell{}
 	}
-	return s.time(l.At)
+	return s.time(l.At, edge)
 }
 
 // inUnit completes the heading of a column of working times.
@@ -104,8 +109,8 @@ func (s Source) activityRows() [][]cell {
 		rows = append(rows, slices.Concat(
 			texts(string(a.ID), a.Name), []cell{number(float64(a.Level + 1))},
 			texts(s.duration(span.Finish-span.Start, a.Unit), s.notation().FormatLinks(a.Predecessors), demands),
-			[]cell{s.time(dates.Start), s.time(dates.Finish)}, leeway,
-			[]cell{s.limit(a.NotBefore), s.limit(pin), s.limit(a.Deadline), {text: a.Notes}},
+			[]cell{s.time(dates.Start, project.Start), s.time(dates.Finish, project.Finish)}, leeway,
+			[]cell{s.limit(a.NotBefore, project.Start), s.limit(pin, project.Start), s.limit(a.Deadline, project.Finish), {text: a.Notes}},
 		))
 	}
 	return rows
@@ -117,7 +122,7 @@ func (s Source) resourceRows() [][]cell {
 		rows = append(rows, []cell{{text: r.Name}, amount(r.Capacity)})
 		for _, c := range r.Changes {
 			rows[0] = texts("Resource", "Capacity", "From", "To")
-			rows = append(rows, []cell{{text: r.Name}, amount(c.Capacity), s.time(c.From), s.time(c.To)})
+			rows = append(rows, []cell{{text: r.Name}, amount(c.Capacity), s.time(c.From, project.Start), s.time(c.To, project.Finish)})
 		}
 	}
 	return rows
@@ -130,7 +135,8 @@ func (s Source) loadRows() [][]cell {
 	for k, load := range s.Schedule.Loads(p) {
 		for stretch := range project.Stretches(load, p.Resources[k].CapacitySteps(line), project.Span{Finish: end}) {
 			rows = append(rows, []cell{
-				{text: p.Resources[k].Name}, s.time(line.Time(stretch.Start, project.Start)), s.time(line.Time(stretch.Finish, project.Finish)),
+				{text: p.Resources[k].Name},
+				s.time(line.Time(stretch.Start, project.Start), project.Start), s.time(line.Time(stretch.Finish, project.Finish), project.Finish),
 				amount(stretch.Load), amount(stretch.Capacity),
 			})
 		}

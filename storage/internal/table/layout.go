@@ -182,7 +182,6 @@ func Under(rows []Row, header int) Layout {
 		headings = make([]string, len(slices.MaxFunc(rows, func(a, b Row) int { return len(a.Cells) - len(b.Cells) }).Cells))
 	}
 	l := Layout{Header: header, Columns: slices.Repeat([]Field{Ignored}, len(headings))}
-	capacities := capacityRow(rows[header+1:])
 	for _, field := range Fields() {
 		best, bestRank := -1, 0
 		for column, heading := range headings {
@@ -196,33 +195,29 @@ func Under(rows []Row, header int) Layout {
 			l.Columns[best] = field
 		}
 	}
+	var capacities Row
+	if !slices.ContainsFunc(headings, func(heading string) bool { return heading != "" && meaningsOf(heading) == nil }) {
+		return l
+	}
+	if i := slices.IndexFunc(rows[header+1:], l.isCapacityRow); i >= 0 && !isResourceHeader(rows[header+1+i]) {
+		capacities = rows[header+1+i]
+	}
 	for column, heading := range headings {
 		_, err := project.ParseAmount(capacities.Cell(column))
-		numbers := len(capacities.Cells) > 0 && meaningsOf(heading) == nil && allAmounts(rows[header+1:], column)
-		if l.Columns[column] == Ignored && heading != "" && (err == nil || numbers) {
+		numbers := len(capacities.Cells) > 0 && allAmounts(rows[header+1:], column)
+		if heading != "" && meaningsOf(heading) == nil && (err == nil || numbers) {
 			l.Columns[column] = OneResource
 		}
 	}
 	return l
 }
 
-// isCapacityRow knows the row by a label that stands first, and by having nothing else but amounts.
-func isCapacityRow(row Row) bool {
-	first := slices.IndexFunc(row.Cells, func(cell string) bool { return cell != "" })
-	if first == len(row.Cells)-1 || !means(row.Cells[first], capacity) {
-		return false
-	}
-	return !slices.ContainsFunc(row.Cells[first+1:], func(cell string) bool {
-		_, err := project.ParseAmount(cell)
-		return err != nil && !empty(cell) && !means(cell, capacity)
-	})
-}
-
-func capacityRow(rows []Row) Row {
-	if i := slices.IndexFunc(rows, isCapacityRow); i >= 0 {
-		return rows[i]
-	}
-	return Row{}
+// isCapacityRow knows the row by its label, and by having no duration as an activity of that name would.
+func (l Layout) isCapacityRow(row Row) bool {
+	label := slices.IndexFunc(row.Cells, func(cell string) bool { return means(cell, capacity) })
+	duration := l.column(Duration)
+	return label >= 0 && (label == duration || empty(row.Cell(duration)) && empty(row.Cell(l.column(Finish)))) &&
+		slices.ContainsFunc(row.Cells, func(cell string) bool { _, err := project.ParseAmount(cell); return err == nil })
 }
 
 func allAmounts(rows []Row, column int) bool {

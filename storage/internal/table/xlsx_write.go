@@ -14,11 +14,11 @@ const loadSheet = "Resource load"
 func WriteXLSX(s Source) (data []byte, err error) {
 	book := excelize.NewFile()
 	defer func() { err = errors.Join(err, book.Close()) }()
-	dateFormat := "yyyy-mm-dd hh:mm"
 	heading, headingErr := book.NewStyle(&excelize.Style{Font: &excelize.Font{Bold: true}, Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"E8ECF1"}}})
-	date, dateErr := book.NewStyle(&excelize.Style{CustomNumFmt: &dateFormat})
-	w := sheetWriter{book, heading, date}
-	if err := errors.Join(headingErr, dateErr, book.SetSheetName("Sheet1", "Schedule"),
+	date, dateErr := book.NewStyle(&excelize.Style{CustomNumFmt: new("yyyy-mm-dd")})
+	dateTime, dateTimeErr := book.NewStyle(&excelize.Style{CustomNumFmt: new("yyyy-mm-dd hh:mm")})
+	w := sheetWriter{book, heading, date, dateTime}
+	if err := errors.Join(headingErr, dateErr, dateTimeErr, book.SetSheetName("Sheet1", "Schedule"),
 		w.write("Schedule", s.activityRows()), w.write(loadSheet, s.loadRows()), w.write("Resources", s.resourceRows())); err != nil {
 		return nil, err
 	}
@@ -30,8 +30,8 @@ func WriteXLSX(s Source) (data []byte, err error) {
 }
 
 type sheetWriter struct {
-	book          *excelize.File
-	heading, date int
+	book                    *excelize.File
+	heading, date, dateTime int
 }
 
 func (w sheetWriter) write(sheet string, rows [][]cell) error {
@@ -67,8 +67,10 @@ func (w sheetWriter) values(row []cell, isHeading bool) []any {
 		switch _, isDate := c.value.(time.Time); {
 		case isHeading:
 			values[i] = excelize.Cell{StyleID: w.heading, Value: c.text}
-		case isDate:
+		case isDate && len(c.text) == len(time.DateOnly):
 			values[i] = excelize.Cell{StyleID: w.date, Value: c.value}
+		case isDate:
+			values[i] = excelize.Cell{StyleID: w.dateTime, Value: c.value}
 		case c.value != nil:
 			values[i] = c.value
 		case c.text != "":

@@ -4,6 +4,7 @@ package text
 import (
 	"bytes"
 	"errors"
+	"fmt"
 	"strings"
 	"unicode/utf8"
 
@@ -14,8 +15,7 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 )
 
-// ErrBinary is returned for bytes that are not text in any encoding that Decode knows.
-var ErrBinary = errors.New("the file is not text")
+var errBinary = errors.New("the file is not text")
 
 var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n")
 
@@ -25,21 +25,42 @@ func Decode(data []byte, declared string) (decoded string, guessed bool, err err
 	enc := wideEncoding(data)
 	if enc == nil && !utf8.Valid(data) {
 		if enc, _ = htmlindex.Get(declared); enc == nil || enc == unicode.UTF8 {
-			enc, guessed = charmap.Windows1252, true
-			data = bytes.TrimPrefix(data, []byte("\ufeff"))
+			enc, data, guessed = nil, fromWindows1252(data), true
 		}
 	}
 	if enc != nil {
 		if data, err = enc.NewDecoder().Bytes(data); err != nil {
-			return "", false, ErrBinary
+			return "", false, errBinary
 		}
 	}
 	// Old tools end a file with Ctrl+Z or pad it with zeros, and some write the mark twice.
 	decoded = strings.TrimRight(strings.TrimLeft(string(data), "\ufeff"), "\x1a\x00")
-	if strings.ContainsRune(decoded, 0) {
-		return "", false, ErrBinary
+	if before, _, found := strings.Cut(decoded, "\x00"); found {
+		return "", false, fmt.Errorf("line %d has a zero byte, so %w", 1+strings.Count(before, "\n"), errBinary)
 	}
 	return lineEnds.Replace(decoded), guessed, nil
+}
+
+// fromWindows1252 converts every byte or, in a file that is mostly UTF-8, only those that are not.
+func fromWindows1252(data []byte) []byte {
+	valid := 0
+	for _, r := range string(data) {
+		if r == utf8.RuneError {
+			valid--
+		} else if r >= utf8.RuneSelf {
+			valid++
+		}
+	}
+	mostlyUTF8 := valid >= 0 || bytes.HasPrefix(data, []byte("\ufeff"))
+	converted := make([]byte, 0, len(data))
+	for len(data) > 0 {
+		r, size := utf8.DecodeRune(data)
+		if size == 1 || !mostlyUTF8 {
+			r, size = charmap.Windows1252.DecodeByte(data[0]), 1
+		}
+		converted, data = utf8.AppendRune(converted, r), data[size:]
+	}
+	return converted
 }
 
 func wideEncoding(data []byte) encoding.Encoding {
