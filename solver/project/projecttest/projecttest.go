@@ -29,6 +29,7 @@ func Plan(resources string, rows ...string) *project.Project {
 		cells := append(strings.Split(row, "|"), "", "", "")
 		a := project.Activity{ID: project.ID(strconv.Itoa(i + 1)), Name: strings.TrimLeft(cells[0], " ")}
 		a.Level, a.Duration = len(cells[0])-len(a.Name), must(c.ParseLag(cells[1], project.Days))
+		_, a.Unit, _ = c.ParseDuration(cells[1], project.Days)
 		a.Predecessors = must(c.ParseLinks(cells[2], func(id string) (project.ID, bool) { return project.ID(id), strings.Trim(id, "0123456789") == "" }))
 		a.Demands = must(project.ParseDemands(cells[3], anyName))
 		for _, cell := range cells[4:] {

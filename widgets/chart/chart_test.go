@@ -1,0 +1,228 @@
+package chart
+
+import (
+	"bytes"
+	"encoding/xml"
+	"image/color"
+	"image/png"
+	"math"
+	"math/rand/v2"
+	"os/exec"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+	"time"
+
+	"maoa/solver"
+	"maoa/solver/project"
+	"maoa/solver/project/projecttest"
+	"maoa/widgets/internal/draw"
+)
+
+func sceneOf(tb testing.TB, p *project.Project) *Scene {
+	tb.Helper()
+	s, err := solver.Level(p)
+	if err != nil {
+		tb.Fatal(err)
+	}
+	leeway, _ := solver.Leeways(p, s)
+	return NewScene(p, s, leeway, nil)
+}
+
+func randomScene(tb testing.TB, activities int, dated bool) *Scene {
+	tb.Helper()
+	shape := projecttest.Everything(activities)
+	shape.Limits, shape.Dated = false, dated
+	return sceneOf(tb, projecttest.Random(rand.New(rand.NewPCG(2, 1)), shape))
+}
+
+func sheetOf(scene *Scene, width, height float64) *Sheet {
+	s := &Sheet{Scene: scene, Palette: Light(), Rows: Unfolded(scene.Project, nil), Area: draw.Rect{Right: width, Bottom: height}, LanesHeight: 4 * LaneHeight}
+	for column := range Start {
+		s.Slots, s.GridWidth = append(s.Slots, Slot{column, scene.NaturalWidth(column)}), s.GridWidth+scene.NaturalWidth(column)
+	}
+	s.Axis = FitAxis(scene.Extent(), s.Gantt().Width())
+	return s
+}
+
+func TestZoomKeepsTheTimeUnderThePointer(t *testing.T) {
+	a := Axis{Origin: 29_000_000, Scale: 0.01}
+	for _, factor := range []float64{1.5, 0.2, 1e9, 1e-9} {
+		if zoomed := a.Zoom(factor, 300); zoomed.Time(300) != a.Time(300) || zoomed.Scale == a.Scale || zoomed.Scale > mostScale || zoomed.Scale < leastScale {
+			t.Errorf("zooming by %v gives %+v", factor, zoomed)
+		}
+	}
+}
+
+// recorder notes where text is drawn.
+type recorder struct {
+	clip  draw.Rect
+	boxes []draw.Rect
+	texts []string
+	cut   []string
+}
+
+func (r *recorder) Clip(clip draw.Rect)               { r.clip = clip }
+func (r *recorder) Fill(draw.Rect, color.NRGBA)       {}
+func (r *recorder) Polygon([]draw.Point, color.NRGBA) {}
+func (r *recorder) Text(at draw.Point, line *draw.Line, _ color.NRGBA) {
+	box := draw.Rect{Left: at.X, Top: at.Y - 0.71*line.Font.Size, Right: at.X + line.Width, Bottom: at.Y}
+	if r.boxes, r.texts = append(r.boxes, box), append(r.texts, line.Text); box.Within(r.clip) != box {
+		r.cut = append(r.cut, line.Text)
+	}
+}
+
+func TestLabelsNeverOverlapNorGetCutAtAnyZoom(t *testing.T) {
+	for _, dated := range []bool{true, false} {
+		s := sheetOf(randomScene(t, 60, dated), 1100, 600)
+		s.RowScroll, s.GridScroll, s.GridWidth = 9, 21, s.GridWidth-50
+		for scale := float64(leastScale); scale < mostScale; scale *= 1.13 {
+			s.Axis = Axis{Origin: float64(s.Scene.Extent().Start) - 37/scale, Scale: scale}
+			var r recorder
+			s.Draw(&r)
+			if len(r.cut) > 0 {
+				t.Fatalf("scale %v: %q are cut", scale, r.cut)
+			}
+			if !slices.ContainsFunc(r.boxes, func(b draw.Rect) bool { return s.AxisArea().Holds(b.Middle()) }) {
+				t.Errorf("scale %v: the axis has no labels", scale)
+			}
+			for i, a := range r.boxes {
+				if k := slices.IndexFunc(r.boxes[:i], func(b draw.Rect) bool { return !a.Within(b).Empty() }); k >= 0 {
+					t.Fatalf("scale %v: %q overlaps %q", scale, r.texts[i], r.texts[k])
+				}
+			}
+		}
+	}
+}
+
+func TestOverloadsAreRedHoweverBrief(t *testing.T) {
+	p := projecttest.Plan("Crew", "Long|400d||Crew", "Blip|1m||Crew|from=200d")
+	earliest, _ := solver.Earliest(p)
+	for want, scene := range map[bool]*Scene{true: NewScene(p, earliest, nil, nil), false: sceneOf(t, p)} {
+		var raster draw.Raster
+		frame, s := raster.Begin(1000, 400, 1), sheetOf(scene, 1000, 400)
+		s.Draw(&raster)
+		found := false
+		for x := int(s.GridWidth); x < 1000; x++ {
+			found = found || color.NRGBA(frame.RGBAAt(x, int(s.Lanes().Top)+12)) == s.Palette.Alarm
+		}
+		if found != want {
+			t.Errorf("red is drawn: %v, want %v", found, want)
+		}
+	}
+}
+
+func TestLinksCanBePicked(t *testing.T) {
+	s := sheetOf(sceneOf(t, projecttest.Plan("", "A|4d", "B|2d|1+2d", "C|2d|1SS", "D|1d|2FF")), 1200, 500)
+	for row := 1; row < 4; row++ {
+		route := s.route(LinkRef{Row: row})
+		if ref, found := s.LinkAt(route[len(route)-2]); !found || ref.Row != row {
+			t.Errorf("the link into row %d is picked as %v, %v", row, ref, found)
+		}
+	}
+}
+
+func TestTheNetworkRunsLeftToRightWithoutOverlaps(t *testing.T) {
+	scene := randomScene(t, 120, false)
+	l := NewLayout(scene)
+	for i, row := range l.rows {
+		if slices.ContainsFunc(l.rows[:i], func(other int) bool { return !l.places[row].Within(l.places[other]).Empty() }) {
+			t.Fatalf("row %d overlaps another", row)
+		}
+	}
+	for _, e := range l.edges {
+		if l.places[e.from].Right >= l.places[e.ref.Row].Left {
+			t.Fatalf("the link from row %d to %d runs backward", e.from, e.ref.Row)
+		}
+	}
+	// In the order of their rows, these links would all cross.
+	l = NewLayout(sceneOf(t, projecttest.Plan("", "A|1d", "B|1d", "C|1d", "D|1d|3", "E|1d|2", "F|1d|1")))
+	for _, e := range l.edges {
+		if math.Abs(l.places[e.from].Top-l.places[e.ref.Row].Top) > 1e-6 {
+			t.Errorf("the link from row %d is not level", e.from)
+		}
+	}
+}
+
+func render(t *testing.T, scene *Scene, extension string, e Export) []byte {
+	t.Helper()
+	data, err := Render(scene, extension, e)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return data
+}
+
+func TestPNGHoldsEveryRowAtAReadableSize(t *testing.T) {
+	config, err := png.DecodeConfig(bytes.NewReader(render(t, randomScene(t, 100, true), ".png", Export{Width: 1000})))
+	if err != nil || config.Width != 2000 || config.Height < 100*2*RowHeight {
+		t.Errorf("the picture is %d by %d: %v", config.Width, config.Height, err)
+	}
+	if _, err := Render(randomScene(t, 500, false), ".png", Export{Width: maxWidth}); err == nil || !strings.Contains(err.Error(), "Export a PDF") {
+		t.Errorf("a huge picture gives %v", err)
+	}
+}
+
+func TestSVGKeepsNamesAsTextAndObeysTheRange(t *testing.T) {
+	scene := sceneOf(t, projecttest.Plan("", "<script>&基礎\x01|2d", "Later|2d|1+9d"))
+	var texts []string
+	for d := xml.NewDecoder(bytes.NewReader(render(t, scene, ".svg", Export{Title: "</title>", To: project.LimitAt(5 * 480)}))); ; {
+		token, err := d.Token()
+		if data, isText := token.(xml.CharData); isText {
+			texts = append(texts, string(data))
+		} else if err != nil {
+			break
+		}
+	}
+	if !slices.Contains(texts, "<script>&基礎 ") || !slices.Contains(texts, "</title>") || !slices.Contains(texts, "Critical") || slices.Contains(texts, "Later") {
+		t.Errorf("the texts are %q", slices.DeleteFunc(texts, func(s string) bool { return s == "\n" }))
+	}
+}
+
+func TestPDFPagesHoldEveryRowAsText(t *testing.T) {
+	if _, err := exec.LookPath("pdftotext"); err != nil {
+		t.Skip("pdftotext is not installed")
+	}
+	var rows []string
+	for i := range 70 {
+		rows = append(rows, "Бетон(ø)\\"+strconv.Itoa(i)+"x|1d||Crane")
+	}
+	command := exec.CommandContext(t.Context(), "pdftotext", "-", "-")
+	var complaints bytes.Buffer
+	command.Stdin, command.Stderr = bytes.NewReader(render(t, sceneOf(t, projecttest.Plan("Crane", rows...)), ".pdf", Export{Title: "Plan"})), &complaints
+	text, err := command.Output()
+	if err != nil || complaints.Len() > 0 {
+		t.Fatal(err, &complaints)
+	}
+	for _, want := range append(rows, "Page 3 of 3", "Crane") {
+		if want, _, _ = strings.Cut(want, "|"); strings.Count(string(text), want) != 1 {
+			t.Fatalf("%q is not there once", want)
+		}
+	}
+}
+
+// BenchmarkFrame compares 1920x1080 frames of 100 and 10,000 activities while scrolling at one zoom,
+// and then times the larger plan fitted.
+func BenchmarkFrame(b *testing.B) {
+	small, large, fitted := sheetOf(randomScene(b, 100, true), 1920, 1080), sheetOf(randomScene(b, 10_000, true), 1920, 1080), sheetOf(randomScene(b, 10_000, true), 1920, 1080)
+	large.Axis = small.Axis
+	var raster draw.Raster
+	var spent [3]time.Duration
+	frame := 0
+	for b.Loop() {
+		for i, s := range []*Sheet{small, large, fitted} {
+			if s.RowScroll = float64(frame%60) * RowHeight; s == fitted {
+				s.RowScroll = float64(frame*37%9900) * RowHeight // every row is new
+			}
+			began := time.Now()
+			raster.Begin(1920, 1080, 1)
+			s.Draw(&raster)
+			spent[i] += time.Since(began)
+		}
+		frame++
+	}
+	b.ReportMetric(float64(spent[1])/float64(spent[0]), "10000/100")
+	b.ReportMetric(spent[1].Seconds()*1000/float64(frame), "ms/frame")
+	b.ReportMetric(spent[2].Seconds()*1000/float64(frame), "ms/fitted-frame")
+}
