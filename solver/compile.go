@@ -25,7 +25,7 @@ func compile(p *project.Project) (*model, error) {
 	for k := range p.Resources {
 		capacities[k] = p.Resources[k].CapacitySteps(m.line)
 	}
-	if faults := append(m.faults, m.shortages(capacities)...); len(faults) > 0 {
+	if faults := slices.Concat(m.faults, m.shortages(capacities)); len(faults) > 0 {
 		return nil, faults
 	}
 	if faults := m.reservePins(capacities); len(faults) > 0 {

@@ -20,7 +20,7 @@ func Explain(p *project.Project, s project.Schedule, row int) project.Reason {
 		}
 		return project.Reason{Text: fmt.Sprintf("The phase starts with %s.", p.Activities[first].Label()), Causes: []int{first}, Ready: start}
 	case a.Pin.Set:
-		return project.Reason{Text: fmt.Sprintf("It is pinned to %s.", e.when(start, project.Start)), Ready: start}
+		return project.Reason{Text: fmt.Sprintf("It is pinned to %s.", e.when(start)), Ready: start}
 	}
 	ready, holds, causes := e.limits()
 	if ready >= start {
@@ -55,8 +55,8 @@ type explainer struct {
 	row  int
 }
 
-func (e *explainer) when(w project.Work, edge project.Edge) string {
-	return e.p.Calendar.DescribeTime(e.line, e.line.Time(w, edge), edge)
+func (e *explainer) when(w project.Work) string {
+	return e.p.Calendar.DescribeTime(e.line, e.line.Time(w, project.Start), project.Start)
 }
 
 // joinAnd lists up to four items, and counts the rest.
@@ -88,7 +88,7 @@ func (e *explainer) limits() (ready project.Work, holds []string, causes []int) 
 			through = ", set on its phase " + a.Label()
 		}
 		if t := e.line.Work(a.NotBefore.At); a.NotBefore.Set && t > 0 {
-			consider(t, "for the “not before” date, "+e.when(t, project.Start)+through)
+			consider(t, "for the “not before” date, "+e.when(t)+through)
 		}
 		for _, link := range a.Predecessors {
 			from := rows[link.From]
@@ -145,10 +145,10 @@ func (e *explainer) shortage(d project.Demand) (wait string, holders []int) {
 	case used+d.Amount <= capacity:
 		return "", nil
 	case capacity == 0:
-		return fmt.Sprintf("for “%s”, which is away until %s", d.Resource, e.when(start, project.Start)), nil
+		return fmt.Sprintf("for “%s”, which is away until %s", d.Resource, e.when(start)), nil
 	case d.Amount > capacity:
-		return fmt.Sprintf("for “%s” (it needs %s), which has only %s until %s", d.Resource, d.Amount, capacity, e.when(start, project.Start)), nil
-	case capacity == d.Amount && capacity == used:
+		return fmt.Sprintf("for “%s” (it needs %s), which has only %s until %s", d.Resource, d.Amount, capacity, e.when(start)), nil
+	case min(d.Amount, used) == capacity: // each takes all of it
 		return fmt.Sprintf("for “%s”, held by %s", d.Resource, joinAnd(names)), holders
 	}
 	return fmt.Sprintf("for “%s” (it needs %s of %s), with %s held by %s", d.Resource, d.Amount, capacity, used, joinAnd(names)), holders

@@ -124,7 +124,7 @@ func TestAVersion1ProjectOpensWhole(t *testing.T) {
 
 func TestBadFilesGetThePlaceAndTheCause(t *testing.T) {
 	sm, maoa, xml := fixture(t, "small.sm"), fixture(t, "version1.maoa"), fixture(t, "features.xml")
-	with := func(content, old, new string) string { return strings.Replace(content, old, new, 1) }
+	with := func(content, old, other string) string { return strings.Replace(content, old, other, 1) }
 	const headings = "ID,Name,Duration,Predecessors\n"
 	for want, content := range map[string]string{
 		"the file is empty":                   " \n",

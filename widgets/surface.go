@@ -162,7 +162,7 @@ func (p *pointer) MouseMoved(e *desktop.MouseEvent) {
 	const delay = 400 * time.Millisecond
 	p.hideTip()
 	p.at, p.hovering = pointOf(e.Position), true
-	if _, real := fyne.CurrentApp().Driver().(desktop.Driver); !real {
+	if _, onDesktop := fyne.CurrentApp().Driver().(desktop.Driver); !onDesktop {
 		return // elsewhere fyne.Do would run on the timer's goroutine
 	}
 	if p.tipTimer == nil {

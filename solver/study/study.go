@@ -182,14 +182,14 @@ func (l *lab) try(ctx context.Context, change Change, from *Scenario) (*Scenario
 		return s, true, nil
 	}
 	_, err := l.search(ctx, s, from.Schedule)
-	if ctx.Err() != nil {
-		l.scenarios = l.scenarios[:known]
-		return nil, false, nil
-	}
-	if faults := (project.Faults{}); errors.As(err, &faults) {
+	if errors.As(err, &project.Faults{}) {
 		err = nil
 	}
-	return s, err == nil, err
+	whole := err == nil && ctx.Err() == nil
+	if !whole {
+		l.scenarios = l.scenarios[:known]
+	}
+	return s, whole, err
 }
 
 // offer gives a scenario the schedule if it is valid there, and better. Lateness up to the plan's own

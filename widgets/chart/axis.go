@@ -134,7 +134,8 @@ func (s *Sheet) ticks(yield func(project.Time) bool) {
 		return
 	}
 	step, _, _ := s.countedStep()
-	for t := max(0, shown.Start/step*step); t < shown.Finish && yield(t); t += step {
+	for t := max(0, shown.Start/step*step); t < shown.Finish && yield(t); {
+		t += step
 	}
 }
 

@@ -51,7 +51,7 @@ func (m *magnet) isFree(j int32) bool {
 
 // offspring writes the child in which the first ahead of the free jobs come before the block.
 func (m *magnet) offspring(child []int32, ahead int) {
-	front, back := append(child[:0], m.receiver[:m.first]...), m.scratch[:0]
+	front, back := child[:copy(child, m.receiver[:m.first])], m.scratch[:0]
 	for _, j := range m.receiver[m.first:] {
 		switch {
 		case m.marks[j] == m.inBlock:

@@ -115,7 +115,7 @@ func (g *generator) fill(row int) {
 		}
 		link := project.Link{From: g.p.Activities[from].ID, Lag: g.work(3) / (3 * g.Step) * g.Step}
 		if g.Leads && g.oneIn(2) {
-			link.Type, link.Lag = project.LinkType(g.rng.IntN(4)), g.work(g.Steps)-g.work(g.Steps)
+			link.Type, link.Lag = project.LinkType(g.rng.IntN(4)), g.work(2*g.Steps)-project.Work(g.Steps)*g.Step
 		}
 		a.Predecessors = append(a.Predecessors, link)
 	}

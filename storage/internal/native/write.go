@@ -3,7 +3,6 @@ package native
 import (
 	"bytes"
 	"encoding/json"
-	"fmt"
 
 	"maoa/solver/project"
 )
@@ -17,7 +16,7 @@ func Write(c Contents) ([]byte, error) {
 	w.field("version", version)
 	w.field("name", p.Name)
 	cal, err := json.MarshalIndent(calendarOf(&p.Calendar), "  ", "  ")
-	fmt.Fprintf(&w, "  \"calendar\": %s,\n", cal)
+	w.WriteString(`  "calendar": ` + string(cal) + ",\n")
 	w.field("solver", solverOf(c.Settings))
 	w.list("resources", len(p.Resources), ",", func(k int) any { return resourceOf(&p.Resources[k], &p.Calendar) })
 	w.list("activities", len(p.Activities), ",", func(row int) any { return activityOf(&p.Activities[row], &p.Calendar) })
@@ -51,13 +50,13 @@ func (w *writer) value(v any) {
 }
 
 func (w *writer) field(name string, v any) {
-	fmt.Fprintf(w, "  %q: ", name)
+	w.WriteString(`  "` + name + `": `)
 	w.value(v)
 	w.WriteString(",\n")
 }
 
 func (w *writer) list(name string, count int, end string, item func(i int) any) {
-	fmt.Fprintf(w, "  %q: [", name)
+	w.WriteString(`  "` + name + `": [`)
 	for i := range count {
 		if i > 0 {
 			w.WriteString(",")

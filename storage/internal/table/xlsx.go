@@ -103,7 +103,7 @@ type sheetReader struct {
 func readSheet(book *excelize.File, sheet string) (rows []Row, err error) {
 	stream, err := book.Rows(sheet)
 	if err != nil {
-		return nil, nil //nolint:nilerr // A chart sheet has no rows.
+		return nil, nil // a chart sheet has no rows
 	}
 	defer func() { err = errors.Join(err, stream.Close()) }()
 	var numbers []int

@@ -1,0 +1,63 @@
+PREFIX ?= /usr/local
+LINT_VERSION := v2.15.0
+LINT := .tools/golangci-lint-$(LINT_VERSION)
+# These import no GUI library, so they build anywhere without a C compiler.
+PORTABLE := ./solver/... ./storage/... ./widgets/chart ./app/cli
+
+.PHONY: build run test lint bench install uninstall package test-package windows cross screenshots
+
+build:
+	@scripts/deps.sh build
+	go build -o maoa .
+
+run: build
+	./maoa $(FILE)
+
+# Tests that need the benchmark data take its folder from MAOA_DATA, and skip without it.
+test:
+	@scripts/deps.sh build test
+	MAOA_WINDOW_TESTS=$(if $(filter Linux,$(shell uname)),required) go test ./...
+	go test -tags purego ./solver/internal/...
+	go test -race ./app ./app/internal/document ./solver/internal/maoa ./solver/study
+
+lint: $(LINT)
+	@scripts/deps.sh build
+	go build ./...
+	go vet ./...
+	$(LINT) run
+
+$(LINT):
+	GOBIN=$(CURDIR)/.tools go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+	mv .tools/golangci-lint $@
+
+bench:
+	go test -p 1 -run '^$$' -bench . ./solver/... ./widgets/chart ./app
+
+install: build
+	scripts/install.sh "$(PREFIX)" "$(DESTDIR)"
+
+uninstall:
+	scripts/install.sh "$(PREFIX)" "$(DESTDIR)" remove
+
+package: build
+	@scripts/deps.sh package
+	scripts/package.sh
+
+test-package: package
+	@scripts/deps.sh test
+	scripts/test-package.sh
+
+windows:
+	@scripts/deps.sh windows
+	mkdir -p dist/windows
+	CGO_ENABLED=1 GOOS=windows GOARCH=amd64 CC=x86_64-w64-mingw32-gcc go build -o dist/windows/maoa.exe .
+	CGO_ENABLED=1 GOOS=windows scripts/notices.sh > dist/windows/NOTICES.txt
+
+cross:
+	for target in darwin/arm64 darwin/amd64 linux/arm64 windows/amd64; do \
+		CGO_ENABLED=0 GOOS=$${target%/*} GOARCH=$${target#*/} go build $(PORTABLE) || exit; \
+	done
+
+screenshots: build
+	@scripts/deps.sh test screenshots
+	scripts/screenshots.sh
