@@ -31,13 +31,14 @@ type optimiser struct {
 
 	// last is the latest search on this document, finished or not; or nil.
 	last *search
-	runs uint64
 }
 
 // search is one press of Optimise.
 type search struct {
 	*document.Run
 	stop context.CancelFunc
+	// repeats counts the searches before it that led to its first schedule.
+	repeats uint64
 	// active is cleared when it ends, or when its schedules are no longer wanted.
 	active  bool
 	result  solver.Result
@@ -81,10 +82,10 @@ func (o *optimiser) cancel() {
 	}
 }
 
-// forget prepares for another document.
+// forget drops the latest search.
 func (o *optimiser) forget() {
 	o.cancel()
-	o.last, o.runs = nil, 0
+	o.last = nil
 }
 
 func (o *optimiser) planChanged() {
@@ -101,9 +102,12 @@ func (o *optimiser) start() {
 	}
 	ctx, stop := context.WithCancel(w.life)
 	s := &search{Run: w.doc.BeginRun(), stop: stop, active: true}
-	// Each press takes a new path from the schedule in hand.
+	// Pressing again takes a new path, while the same start and seed repeat a search.
+	if before := o.current(); before != nil {
+		s.repeats = before.repeats + 1
+	}
 	options := solver.Options{Settings: s.Settings, From: s.Schedule}
-	options.Seed, o.runs, o.last = options.Seed+o.runs, o.runs+1, s
+	options.Seed, o.last = options.Seed+s.repeats, s
 	if len(s.Faults) == 0 {
 		s.samples = []chart.Sample{{Y: days(s.Project, s.Schedule.Makespan())}}
 	}
@@ -127,6 +131,15 @@ func (o *optimiser) start() {
 	w.side.SelectIndex(0)
 	w.ignoreResources.SetChecked(false)
 	o.refresh()
+}
+
+// startOver returns to simple levelling, so that two searches can be compared.
+func (o *optimiser) startOver() {
+	o.forget()
+	o.window.do("Simple levelling", func(d *document.Draft) (err error) {
+		d.Schedule, err = solver.Level(d.Project)
+		return err
+	})
 }
 
 func days(p *project.Project, w project.Work) float64 {
@@ -187,6 +200,13 @@ func (o *optimiser) verdict() string {
 	}
 	if len(o.window.doc.Project.Resources) == 0 {
 		return ""
+	}
+	scene := o.window.levelled()
+	end, onTime := scene.Schedule.Makespan(), scene.Late() == 0
+	for row, leeway := range scene.Leeway {
+		if scene.Schedule[row].Finish == end && leeway.Delay == 0 && !scene.Project.IsPhase(row) && onTime {
+			return "Resources do not delay the finish."
+		}
 	}
 	return "Optimise may shorten it."
 }

@@ -34,9 +34,9 @@ func (t plannerTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant)
 		p = chart.Dark()
 	}
 	switch name {
-	case theme.ColorNameBackground, theme.ColorNameHeaderBackground:
+	case theme.ColorNameBackground, theme.ColorNameHeaderBackground, theme.ColorNameOverlayBackground:
 		return p.Header
-	case theme.ColorNameInputBackground, theme.ColorNameMenuBackground, theme.ColorNameOverlayBackground, theme.ColorNameForegroundOnPrimary:
+	case theme.ColorNameInputBackground, theme.ColorNameMenuBackground, theme.ColorNameForegroundOnPrimary:
 		return p.Paper
 	case theme.ColorNameButton, theme.ColorNameSeparator, theme.ColorNameDisabledButton:
 		return p.Rule

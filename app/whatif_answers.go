@@ -53,7 +53,7 @@ func (p *whatIfPanel) showRanking(r study.Ranking) {
 	if len(r.Effects) > 0 {
 		p.resource.SetSelected(r.Effects[0].Resource)
 	}
-	p.show(table, p.footnote(r.Outcome))
+	p.show(paragraph(document.DescribeRanking(p.basis.Project, r)), table, p.footnote(r.Outcome))
 }
 
 // showScenarios plots finishes against a measure of capacity, and lists them.

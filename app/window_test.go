@@ -200,6 +200,10 @@ func TestStopKeepsTheBestAsOneStep(t *testing.T) {
 	if r.commands.undo.Action(); !slices.Equal(r.doc.Schedule, simple) {
 		t.Error("one undo did not restore the schedule")
 	}
+	r.commands.redo.Action()
+	if r.optimiser.startOver(); !slices.Equal(r.doc.Schedule, simple) {
+		t.Error("starting over did not restore the schedule")
+	}
 }
 
 func TestEveryRouteAsksBeforeLosingWork(t *testing.T) {

@@ -33,7 +33,7 @@ shoot gantt
 
 open Dark 640 software-release
 keys ctrl+r ctrl+f
-xdotool type "Payment gateway"
+xdotool type "Design sign-in"
 keys Escape ctrl+i Escape
 shoot why-here
 

@@ -151,5 +151,9 @@ func (e *explainer) shortage(d project.Demand) (wait string, holders []int) {
 	case min(d.Amount, used) == capacity: // each takes all of it
 		return fmt.Sprintf("for “%s”, held by %s", d.Resource, joinAnd(names)), holders
 	}
-	return fmt.Sprintf("for “%s” (it needs %s of %s), with %s held by %s", d.Resource, d.Amount, capacity, used, joinAnd(names)), holders
+	need := fmt.Sprintf("%s of %s", d.Amount, capacity)
+	if d.Amount == capacity {
+		need = "all of it"
+	}
+	return fmt.Sprintf("for “%s” (it needs %s), with %s held by %s", d.Resource, need, used, joinAnd(names)), holders
 }

@@ -209,6 +209,9 @@ func (b *Board) arrange() {
 		}
 	}
 	s.GridWidth = max(80, min(cmp.Or(b.gridWidth, min(whole, 0.62*s.Area.Width())), s.Area.Width()-120, total))
+	if s.GridFoot = 0; total > s.GridWidth+1 {
+		s.GridFoot = scrollbarWidth - 3
+	}
 	lanes := float64(len(s.Scene.Project.Resources)) * chart.LaneHeight
 	fitting := float64(int(0.33*s.Area.Height()/chart.LaneHeight)) * chart.LaneHeight
 	s.LanesHeight = max(0, min(cmp.Or(b.lanesHeight, fitting), lanes, s.Area.Height()-chart.HeaderHeight-2*chart.RowHeight))

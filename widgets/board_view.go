@@ -71,7 +71,7 @@ func overhang(from, to, viewFrom, viewTo float64) float64 {
 func (b *Board) revealCursor() {
 	s := &b.sheet
 	cell, grid := s.CellArea(b.line, b.slot), s.Grid()
-	s.RowScroll += overhang(cell.Top, cell.Bottom, grid.Top, grid.Bottom)
+	s.RowScroll += overhang(cell.Top, cell.Bottom, grid.Top, grid.Bottom-s.GridFoot)
 	s.GridScroll += overhang(cell.Left, cell.Right, grid.Left, grid.Right)
 	b.arrange()
 }
@@ -99,6 +99,8 @@ func (b *Board) revealLane(row int, reason *project.Reason) {
 	s.LaneScroll += overhang(top, top+chart.LaneHeight, s.LaneScroll, s.LaneScroll+s.LanesHeight)
 }
 
+const scrollbarWidth = 11
+
 // scrollbar lies over the edge of a pane, and shows only if there is more than fits.
 type scrollbar struct {
 	track         draw.Rect
@@ -108,10 +110,9 @@ type scrollbar struct {
 }
 
 func (b *Board) scrollbars() []scrollbar {
-	const thickness = 11
 	s := &b.sheet
 	rows, lanes, columns := s.Gantt(), s.Lanes(), s.Grid()
-	rows.Left, lanes.Left, columns.Top = rows.Right-thickness, lanes.Right-thickness, columns.Bottom-thickness
+	rows.Left, lanes.Left, columns.Top = rows.Right-scrollbarWidth, lanes.Right-scrollbarWidth, columns.Bottom-scrollbarWidth
 	return []scrollbar{
 		{rows, false, &s.RowScroll, rows.Height(), float64(len(s.Rows)+2) * chart.RowHeight},
 		{lanes, false, &s.LaneScroll, lanes.Height(), float64(len(s.Scene.Project.Resources)) * chart.LaneHeight},

@@ -101,7 +101,10 @@ func (f *Field) FocusGained() {
 // FocusLost implements fyne.Focusable.
 func (f *Field) FocusLost() {
 	f.Entry.FocusLost()
-	f.Commit()
+	if f.Commit() && f.CursorColumn > 0 { // long text shows its beginning again
+		f.CursorRow, f.CursorColumn = 0, 0
+		f.Refresh()
+	}
 }
 
 // TypedKey implements fyne.Focusable.

@@ -28,8 +28,10 @@ var (
 	_ fyne.Focusable    = (*Network)(nil)
 )
 
-// Below this zoom a node has no room for its second line.
-const readableZoom = 0.72
+const hintHeight = 24
+
+// Below this zoom a node has no room for its details.
+const readableZoom = 0.8
 
 // NewNetwork returns a view that needs SetScene before it is shown.
 func NewNetwork() *Network {
@@ -82,7 +84,8 @@ func (n *Network) Resize(size fyne.Size) {
 }
 
 func (n *Network) arrange() {
-	if n.view.Area = n.area(); n.fitting > 0 && n.view.Layout != nil {
+	n.view.Area = n.area()
+	if n.view.Area.Bottom -= hintHeight; n.fitting > 0 && n.view.Layout != nil {
 		n.view.Fit(n.fitting)
 	}
 	n.redraw()
@@ -120,10 +123,13 @@ func (n *Network) paint(c draw.Canvas) {
 	}
 	n.view.Palette = Palette()
 	n.view.Draw(c)
-	hint, font := "Double-click to add. Drag between boxes to link. Amber is the critical path, by links alone.", draw.Font{Size: 11.5}
-	box := draw.Rect{Left: 0, Top: n.view.Area.Bottom - 24, Right: draw.Width(hint, font) + 20, Bottom: n.view.Area.Bottom}
-	c.Fill(box, n.view.Palette.Paper)
-	draw.Label(c, box.Within(n.view.Area).Inset(9, 0), hint, font, draw.Left, n.view.Palette.Muted)
+	strip := n.area()
+	strip.Top = n.view.Area.Bottom
+	c.Clip(strip)
+	c.Fill(strip, n.view.Palette.Paper)
+	draw.Label(c, strip.Inset(9, 0), "Double-click to add. Drag between boxes to link. Amber is the critical path, by links alone.",
+		draw.Font{Size: 11.5}, draw.Left, n.view.Palette.Muted)
+	c.Clip(n.view.Area)
 	n.paintPointer(c, n.view.Palette)
 }
 

@@ -126,6 +126,7 @@ func (w *whatIf) rank(ctx context.Context, options study.Options) error {
 		w.json.Resources = append(w.json.Resources, effectJSON{e.Resource, w.scenario(e.More), w.scenario(e.Fewer)})
 		w.rows = append(w.rows, []string{e.Resource, document.DescribeEffect(w.plan, e.More), document.DescribeEffect(w.plan, e.Fewer)})
 	}
+	w.summary = document.DescribeRanking(w.plan, ranking) + " "
 	w.conclude(ranking.Outcome)
 	return nil
 }

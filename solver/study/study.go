@@ -102,6 +102,8 @@ type Outcome struct {
 	Base *Scenario
 	// Noise is how far a single search on it fell short of the best schedule known, at worst.
 	Noise project.Work
+	// CriticalPath is the finish with unlimited resources.
+	CriticalPath project.Work
 	// Stopped says that the study was cut short, so scenarios may be missing.
 	Stopped bool
 }
@@ -131,7 +133,7 @@ func newLab(ctx context.Context, p *project.Project, options Options, expected i
 		if err != nil {
 			return nil, err
 		}
-		l.worstControl = max(l.worstControl, result.Schedule.Makespan())
+		l.worstControl, l.CriticalPath = max(l.worstControl, result.Schedule.Makespan()), result.CriticalPath
 	}
 	if options.From != nil {
 		l.offer(l.Base, options.From)

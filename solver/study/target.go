@@ -12,7 +12,7 @@ import (
 // TradeOffs are the additions found on the way to a target finish.
 type TradeOffs struct {
 	Outcome
-	Target, CriticalPath project.Work
+	Target project.Work
 	// Options begin with the base. Each adds more than the one before, and finishes earlier.
 	// There are none if links and dates alone forbid the target.
 	Options []*Scenario
@@ -27,7 +27,7 @@ func (t TradeOffs) Met() bool {
 // the target is met, and then takes back what is not needed.
 func Reach(ctx context.Context, p *project.Project, target project.Work, options Options) (TradeOffs, error) {
 	earliest, err := solver.Earliest(p)
-	t := TradeOffs{Target: target, CriticalPath: earliest.Makespan()}
+	t := TradeOffs{Target: target, Outcome: Outcome{CriticalPath: earliest.Makespan()}}
 	if err != nil || target < t.CriticalPath {
 		return t, err
 	}

@@ -158,7 +158,7 @@ func (s *Sheet) drawAxis(c draw.Canvas) {
 	for t := range s.ticks {
 		x, text := s.x(t), strconv.FormatInt(int64(t/unit), 10)
 		c.Fill(draw.Rect{Left: x, Top: area.Bottom - 5, Right: x + 1, Bottom: area.Bottom}, s.Palette.Link)
-		if half := draw.Width(text, smallFont) / 2; x-half > area.Left && x+half < area.Right {
+		if half := draw.Width(text, smallFont)/2 + 1; x-half > area.Left && x+half < area.Right {
 			draw.Label(c, draw.Rect{Left: x - 40, Top: lower.Top - 4, Right: x + 41, Bottom: lower.Bottom - 4}, text, smallFont, draw.Centre, s.Palette.Ink)
 		}
 	}

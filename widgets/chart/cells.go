@@ -30,8 +30,8 @@ var columnStyles = [...]struct {
 	align           draw.Align
 	narrowest, most float64
 }{
-	ID: {"ID", draw.Right, 34, 90}, Name: {"Name", draw.Left, 150, 240}, Duration: {"Duration", draw.Right, 64, 80},
-	After: {"After", draw.Left, 68, 96}, Needs: {"Needs", draw.Left, 110, 170}, Start: {"Start", draw.Right, 56, 150},
+	ID: {"ID", draw.Right, 34, 90}, Name: {"Name", draw.Left, 150, 230}, Duration: {"Duration", draw.Right, 64, 80},
+	After: {"After", draw.Left, 68, 84}, Needs: {"Needs", draw.Left, 110, 140}, Start: {"Start", draw.Right, 56, 150},
 	Finish: {"Finish", draw.Right, 56, 150}, Float: {"Float", draw.Right, 54, 80}, Delay: {"Delay", draw.Right, 54, 80},
 	Change: {"Change", draw.Right, 60, 80},
 }

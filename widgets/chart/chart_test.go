@@ -132,16 +132,26 @@ func TestTheNetworkRunsLeftToRightWithoutOverlaps(t *testing.T) {
 		}
 	}
 	for _, e := range l.edges {
-		if l.places[e.from].Right >= l.places[e.ref.Row].Left {
-			t.Fatalf("the link from row %d to %d runs backward", e.from, e.ref.Row)
+		if l.places[e.from].Right >= l.places[e.to].Left {
+			t.Fatalf("the link from row %d to %d runs backward", e.from, e.to)
 		}
 	}
 	// In the order of their rows, these links would all cross.
 	l = NewLayout(sceneOf(t, projecttest.Plan("", "A|1d", "B|1d", "C|1d", "D|1d|3", "E|1d|2", "F|1d|1")))
 	for _, e := range l.edges {
-		if math.Abs(l.places[e.from].Top-l.places[e.ref.Row].Top) > 1e-6 {
+		if math.Abs(l.places[e.from].Top-l.places[e.to].Top) > 1e-6 {
 			t.Errorf("the link from row %d is not level", e.from)
 		}
+	}
+}
+
+func TestALinkBetweenPhasesJoinsTheirOutermostActivities(t *testing.T) {
+	var got [][2]int
+	for _, e := range NewLayout(sceneOf(t, projecttest.Plan("", "P", " A|1d", " B|1d|2", " C|1d", "Q||1", " D|1d", " E|1d|6"))).edges {
+		got = append(got, [2]int{e.from, e.to})
+	}
+	if want := [][2]int{{1, 2}, {2, 5}, {3, 5}, {5, 6}}; !slices.Equal(got, want) {
+		t.Errorf("the edges are %v, want %v", got, want)
 	}
 }
 

@@ -50,7 +50,7 @@ func (s *Sheet) drawGrid(c draw.Canvas) {
 		c.Fill(draw.Rect{Left: box.Right - 1, Top: area.Top, Right: box.Right, Bottom: s.top(to)}, faded(s.Palette.Rule, 170))
 		for line := from; line < to; line++ {
 			// A row that the pane cuts through shows no half letters.
-			if text := s.CellArea(line, slot).Inset(0, 5); text.Top >= area.Top && text.Bottom <= area.Bottom {
+			if text := s.CellArea(line, slot).Inset(0, 5); text.Top >= area.Top && text.Bottom <= area.Bottom-s.GridFoot {
 				s.drawCell(c, line, slot)
 			}
 		}

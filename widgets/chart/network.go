@@ -81,7 +81,7 @@ func (n *Network) LinkAt(at draw.Point) (nearest LinkRef, found bool) {
 func (n *Network) driving(e *edge) bool {
 	s, link := n.Scene, n.Scene.Link(e.ref)
 	from, to := link.Type.Edges()
-	return s.critical(e.from) && s.critical(e.ref.Row) && s.Schedule[e.from].At(from)+link.Lag == s.Schedule[e.ref.Row].At(to)
+	return s.critical(e.from) && s.critical(e.to) && s.Schedule[e.from].At(from)+link.Lag == s.Schedule[e.to].At(to)
 }
 
 // Draw paints the diagram.
@@ -92,7 +92,7 @@ func (n *Network) Draw(c draw.Canvas) {
 	for _, emphasised := range []bool{false, true} {
 		n.eachEdge(n.Area, func(e *edge, route []draw.Point) {
 			ink, width := n.Palette.Link, thin
-			switch from, to := activities[e.from].ID, activities[e.ref.Row].ID; {
+			switch from, to := activities[e.from].ID, activities[e.to].ID; {
 			case n.Link != nil && *n.Link == e.ref:
 				ink, width = n.Palette.Accent, 3
 			case n.Scene.faults[from] != "" && n.Scene.faults[from] == n.Scene.faults[to]:
@@ -129,20 +129,28 @@ func (n *Network) drawNode(c draw.Canvas, row int, box draw.Rect) {
 	}
 	draw.Box(c, box, 6*n.Zoom, border)
 	draw.Box(c, box.Inset(min(width, box.Height()/4), min(width, box.Height()/4)), 6*n.Zoom-width, fill)
-	inner := box.Inset(8*n.Zoom, 4*n.Zoom)
-	if n.Zoom < 0.7 { // too small for two lines: the name alone, or at last the ID
-		font, text := draw.Font{Size: min(11, box.Height()*0.62)}, a.Name
-		if n.Zoom < 0.35 || text == "" {
+	// paragraph centres up to two lines in a box.
+	paragraph := func(box draw.Rect, text string, font draw.Font, align draw.Align) {
+		lines, height := draw.Wrap(text, font, box.Width(), max(1, min(2, int(box.Height()/(1.2*font.Size))))), 1.2*font.Size
+		for i, line := range lines {
+			top := box.Middle().Y + (float64(i)-float64(len(lines))/2)*height
+			draw.Label(c, draw.Rect{Left: box.Left, Top: top, Right: box.Right, Bottom: top + height}, line, font, align, n.Palette.Ink)
+		}
+	}
+	if n.Zoom < 0.75 { // too small for details: the name alone, or at last the ID
+		font, text := draw.Font{Size: min(10, box.Height()*0.62)}, a.Name
+		if n.Zoom < 0.3 || text == "" {
 			text = string(a.ID)
 		}
 		if font.Size >= 6 {
-			draw.Label(c, box.Inset(3, 0), text, font, draw.Centre, n.Palette.Ink)
+			paragraph(box.Inset(3, 1), text, font, draw.Centre)
 		}
 		return
 	}
-	upper, lower := inner, inner
-	upper.Bottom, lower.Top = inner.Middle().Y+n.Zoom, inner.Middle().Y+n.Zoom
-	draw.Label(c, upper, a.Name, draw.Font{Size: 12 * n.Zoom, Bold: n.Scene.Project.IsPhase(row)}, draw.Left, n.Palette.Ink)
+	upper := box.Inset(8*n.Zoom, 4*n.Zoom)
+	lower := upper
+	upper.Bottom, lower.Top = upper.Bottom-16*n.Zoom, upper.Bottom-16*n.Zoom
+	paragraph(upper, a.Name, draw.Font{Size: 12 * n.Zoom}, draw.Left)
 	small, length := draw.Font{Size: 11 * n.Zoom}, n.Scene.Cell(row, Duration)
 	if n.Scene.milestone(row) {
 		length = "milestone"

@@ -8,26 +8,19 @@ import (
 )
 
 const (
-	nodeWidth, nodeHeight = 132, 44
+	nodeWidth, nodeHeight = 136, 56
 	layerGap              = 44
-	nodeGap, bendGap      = 12, 7
+	nodeGap, bendGap      = 10, 7
 	networkMargin         = 24
 )
 
 // Layout places a plan's activities in layers, so that links run left to right and cross little
-// (Sugiyama, Tagawa and Toda). A phase is a node only if it has links of its own.
+// (Sugiyama, Tagawa and Toda).
 type Layout struct {
 	Size   draw.Point
 	places map[int]draw.Rect // by row
 	rows   []int
 	edges  []edge
-}
-
-type edge struct {
-	ref    LinkRef
-	from   int
-	route  []draw.Point
-	bounds draw.Rect
 }
 
 // vertex is a node or, with row -1, a place where a long link crosses a layer.
@@ -56,8 +49,9 @@ func NewLayout(s *Scene) *Layout {
 		v.order, layers[v.layer] = float64(len(layers[v.layer])), append(layers[v.layer], v)
 		return v
 	}
-	for row, layer := range assignLayers(s) {
-		if !s.Project.IsPhase(row) || len(s.successors[row])+len(s.Project.Activities[row].Predecessors) > 0 {
+	edges := networkEdges(s)
+	for row, layer := range assignLayers(edges) {
+		if !s.Project.IsPhase(row) {
 			vertices[row], l.rows = add(&vertex{row: row, layer: layer}), append(l.rows, row)
 		}
 	}
@@ -67,8 +61,8 @@ func NewLayout(s *Scene) *Layout {
 	bends := 0
 	for _, row := range l.rows {
 		trunk := []*vertex{vertices[row]}
-		for _, ref := range s.successors[row] {
-			to := vertices[ref.Row]
+		for _, e := range edges[row] {
+			to := vertices[e.to]
 			for last := trunk[len(trunk)-1]; last.layer < to.layer-1 && bends < mostBends; last = trunk[len(trunk)-1] {
 				trunk, bends = append(trunk, join(last, add(&vertex{row: -1, layer: last.layer + 1}))), bends+1
 			}
@@ -76,7 +70,7 @@ func NewLayout(s *Scene) *Layout {
 			if last := chain[len(chain)-1]; last.layer == to.layer-1 {
 				join(last, to)
 			}
-			chains, l.edges = append(chains, append(chain, to)), append(l.edges, edge{ref: ref, from: row})
+			chains, l.edges = append(chains, append(chain, to)), append(l.edges, e)
 		}
 	}
 	untangle(layers, len(l.rows)+bends)
@@ -90,11 +84,14 @@ func join(from, to *vertex) *vertex {
 	return to
 }
 
-// assignLayers puts each row after its predecessors and its phase's, and then moves a row that has
-// more links out than in up to its successors, which shortens the links.
-func assignLayers(s *Scene) []int {
+// assignLayers puts each row after its predecessors, and then moves a row that has more links out
+// than in up to its successors, which shortens the links.
+func assignLayers(edges [][]edge) []int {
 	const unseen, open = -1, -2
-	layers, parents := slices.Repeat([]int{unseen}, len(s.Schedule)), s.Project.Parents()
+	layers, preds := slices.Repeat([]int{unseen}, len(edges)), make([][]int, len(edges))
+	for _, e := range slices.Concat(edges...) {
+		preds[e.to] = append(preds[e.to], e.from)
+	}
 	var order []int
 	var visit func(row int) int
 	visit = func(row int) int {
@@ -103,11 +100,8 @@ func assignLayers(s *Scene) []int {
 		}
 		layers[row] = open
 		layer := 0
-		if parents[row] >= 0 {
-			layer = max(0, visit(parents[row]))
-		}
-		for _, link := range s.Project.Activities[row].Predecessors {
-			layer = max(layer, visit(s.rows[link.From])+1)
+		for _, from := range preds[row] {
+			layer = max(layer, visit(from)+1)
 		}
 		layers[row], order = layer, append(order, row)
 		return layer
@@ -116,9 +110,9 @@ func assignLayers(s *Scene) []int {
 		visit(row)
 	}
 	for _, row := range slices.Backward(order) {
-		if successors := s.successors[row]; len(successors) > len(s.Project.Activities[row].Predecessors) {
-			nearest := slices.MinFunc(successors, func(a, b LinkRef) int { return layers[a.Row] - layers[b.Row] })
-			layers[row] = max(layers[row], layers[nearest.Row]-1)
+		if len(edges[row]) > len(preds[row]) {
+			nearest := slices.MinFunc(edges[row], func(a, b edge) int { return layers[a.to] - layers[b.to] })
+			layers[row] = max(layers[row], layers[nearest.to]-1)
 		}
 	}
 	return layers

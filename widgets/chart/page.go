@@ -44,7 +44,7 @@ func (pg *page) arrange(width float64) {
 		s.Slots, s.GridWidth = append(s.Slots, slot), s.GridWidth+slot.Width
 	}
 	inner := width - 2*pageMargin
-	cut := max(0, min(s.GridWidth-0.52*inner, s.Slots[1].Width-columnStyles[Name].narrowest))
+	cut := max(0, min(s.GridWidth-0.52*inner, s.Slots[1].Width-columnStyles[Name].most))
 	s.Slots[1].Width, s.GridWidth = s.Slots[1].Width-cut, s.GridWidth-cut
 	for s.GridWidth > 0.7*inner && len(s.Slots) > 2 {
 		last := len(s.Slots) - 1

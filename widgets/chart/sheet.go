@@ -60,7 +60,9 @@ type Sheet struct {
 
 	Area                   draw.Rect
 	GridWidth, LanesHeight float64
-	Axis                   Axis
+	// GridFoot is kept clear of text at the bottom of the grid, for a scrollbar.
+	GridFoot float64
+	Axis     Axis
 	// These are how far the columns, the rows and the histograms are scrolled.
 	GridScroll, RowScroll, LaneScroll float64
 }

@@ -101,7 +101,7 @@ func DescribeEffect(p *project.Project, s *study.Scenario) string {
 
 // DescribeOutcome says what a study's scenarios are compared with.
 func DescribeOutcome(p *project.Project, o study.Outcome) string {
-	text := fmt.Sprintf("Optimised as it is, the plan takes %s.", p.Calendar.Describe(o.Base.Finish))
+	text := fmt.Sprintf("Optimised as it is, the plan takes %s; with unlimited resources, %s.", p.Calendar.Describe(o.Base.Finish), p.Calendar.Describe(o.CriticalPath))
 	if o.Noise > 0 {
 		text += fmt.Sprintf(" Single searches fell short of that by up to %s, so no difference up to that counts unless it is proved.", p.Calendar.Describe(o.Noise))
 	}
@@ -109,6 +109,17 @@ func DescribeOutcome(p *project.Project, o study.Outcome) string {
 		text += " Stopped early: some scenarios are missing."
 	}
 	return text
+}
+
+// DescribeRanking gives the gist of a ranking.
+func DescribeRanking(p *project.Project, r study.Ranking) string {
+	switch {
+	case len(r.Effects) > 0 && r.Effects[0].More.Effective() > 0:
+		return fmt.Sprintf("One more “%s” helps most: %s.", r.Effects[0].Resource, DescribeEffect(p, r.Effects[0].More))
+	case r.Base.Finish == r.CriticalPath:
+		return "Resources do not delay the finish, so adding to them gains nothing."
+	}
+	return "No single addition clearly helps, though several together may: ask for a target finish."
 }
 
 // DescribeTradeOffs says whether a target can be met.

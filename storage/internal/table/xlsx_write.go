@@ -14,7 +14,7 @@ const loadSheet = "Resource load"
 func WriteXLSX(s Source) (data []byte, err error) {
 	book := excelize.NewFile()
 	defer func() { err = errors.Join(err, book.Close()) }()
-	heading, headingErr := book.NewStyle(&excelize.Style{Font: &excelize.Font{Bold: true}, Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"E8ECF1"}}})
+	heading, headingErr := book.NewStyle(&excelize.Style{Font: &excelize.Font{Bold: true, Family: "Calibri", Size: 11}, Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"E8ECF1"}}})
 	date, dateErr := book.NewStyle(&excelize.Style{CustomNumFmt: new("yyyy-mm-dd")})
 	dateTime, dateTimeErr := book.NewStyle(&excelize.Style{CustomNumFmt: new("yyyy-mm-dd hh:mm")})
 	w := sheetWriter{book, heading, date, dateTime}
@@ -43,8 +43,10 @@ func (w sheetWriter) write(sheet string, rows [][]cell) error {
 		return err
 	}
 	for column := range rows[0] {
-		const widest = 48
-		width := 0
+		width, widest := 0, 24
+		if column < 2 { // names
+			widest = 48
+		}
 		for _, row := range rows {
 			if column < len(row) {
 				width = max(width, utf8.RuneCountInString(row[column].text))

@@ -26,6 +26,16 @@ func TestFitCutsBetweenLetters(t *testing.T) {
 	}
 }
 
+func TestANumberAfterRightToLeftTextStandsToItsLeft(t *testing.T) {
+	var shown string
+	for _, g := range Shape("A \u05d0\u05d1 12", Font{Size: 12}).glyphs {
+		shown += g.text
+	}
+	if shown != "A 12 \u05d1\u05d0" {
+		t.Errorf("from the left it reads %+q", shown)
+	}
+}
+
 func TestWrapBreaksAtSpaces(t *testing.T) {
 	font := Font{Size: 12}
 	if got := Wrap("one two three four five", font, Width("one two th", font), 3); !slices.Equal(got, []string{"one two", "three four", "five"}) {

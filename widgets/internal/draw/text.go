@@ -150,10 +150,12 @@ func (t *typesetter) layOut(text string) []glyph {
 	const em = 1000 * 64
 	runes := []rune(text)
 	runs := t.segmenter.Split(shaping.Input{Text: runes, RunEnd: len(runes), Direction: di.DirectionLTR, Size: fixed.Int26_6(em)}, t)
-	// The line runs left to right, so only neighbouring right-to-left runs change places.
+	// The line runs left to right, so only neighbouring right-to-left runs change places, with the
+	// numbers that follow them.
 	for from := 0; from < len(runs); from++ {
 		to := from
-		for to < len(runs) && runs[to].Direction.Progression() == di.TowardTopLeft {
+		for to < len(runs) && (runs[to].Direction.Progression() == di.TowardTopLeft ||
+			to > from && unicode.IsDigit(runes[runs[to].RunStart]) && unicode.IsDigit(runes[runs[to].RunEnd-1])) {
 			to++
 		}
 		slices.Reverse(runs[from:to])

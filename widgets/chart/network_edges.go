@@ -1,0 +1,70 @@
+package chart
+
+import (
+	"slices"
+
+	"maoa/solver/project"
+	"maoa/widgets/internal/draw"
+)
+
+// edge is a link as the network draws it, between two activities.
+type edge struct {
+	ref      LinkRef
+	from, to int
+	route    []draw.Point
+	bounds   draw.Rect
+}
+
+// networkEdges returns each row's outgoing edges. A phase has no node: a link on it is drawn to or
+// from the activities that begin or end it.
+func networkEdges(s *Scene) [][]edge {
+	const mostPerLink = 100
+	edges, parents := make([][]edge, len(s.Schedule)), s.Project.Parents()
+	type key struct {
+		row  int
+		edge project.Edge
+	}
+	known := map[key][]int{}
+	ends := func(row int, edge project.Edge) []int {
+		if !s.Project.IsPhase(row) {
+			return []int{row}
+		}
+		if known[key{row, edge}] == nil {
+			known[key{row, edge}] = s.outermost(row, edge, parents)
+		}
+		return known[key{row, edge}]
+	}
+	for source, refs := range s.successors {
+		for _, ref := range refs {
+			fromEdge, toEdge := s.Link(ref).Type.Edges()
+			sources, targets := ends(source, fromEdge), ends(ref.Row, toEdge)
+			for i := range min(len(sources)*len(targets), max(mostPerLink, len(sources), len(targets))) {
+				from := sources[i%len(sources)]
+				edges[from] = append(edges[from], edge{ref: ref, from: from, to: targets[(i/len(sources)+i%len(sources))%len(targets)]})
+			}
+		}
+	}
+	return edges
+}
+
+// outermost returns the activities of a phase that have no link from within it before them (Start)
+// or after them (Finish).
+func (s *Scene) outermost(phase int, edge project.Edge, parents []int) []int {
+	end := s.Project.SubtreeEnd(phase)
+	inside := func(row int) bool { return row > phase && row < end }
+	linked := make([]bool, end-phase)
+	var rows []int
+	for row := phase + 1; row < end; row++ {
+		own := slices.ContainsFunc(s.Project.Activities[row].Predecessors, func(l project.Link) bool { return inside(s.rows[l.From]) })
+		if edge == project.Finish {
+			own = slices.ContainsFunc(s.successors[row], func(ref LinkRef) bool { return inside(ref.Row) })
+		}
+		if linked[row-phase] = own || linked[parents[row]-phase]; !linked[row-phase] && !s.Project.IsPhase(row) {
+			rows = append(rows, row)
+		}
+	}
+	if rows == nil { // they form a loop
+		return []int{end - 1}
+	}
+	return rows
+}
