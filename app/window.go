@@ -119,7 +119,10 @@ func (w *window) layOut() {
 		w.focusView()
 	}
 	w.side = container.NewAppTabs(container.NewTabItem("Solver", w.optimiser.view), container.NewTabItem("Activity", w.inspector.view))
-	w.side.OnSelected = func(*container.TabItem) { w.inspector.refresh() }
+	w.side.OnSelected = func(*container.TabItem) {
+		w.leaveSide()
+		w.inspector.refresh()
+	}
 	w.sidePane = container.NewBorder(nil, nil, widget.NewSeparator(), nil, withWidth(256, w.side))
 	w.ignoreResources = widget.NewCheck("Ignore resources", func(bool) {
 		w.refresh()
@@ -259,7 +262,15 @@ func (w *window) showSide(tab int) {
 	w.side.SelectIndex(tab)
 }
 
+// leaveSide takes the keyboard from a field that is about to be hidden.
+func (w *window) leaveSide() {
+	if _, typing := w.Canvas().Focused().(*widgets.Field); typing && w.views.SelectedIndex() != resourcesView {
+		w.focusView()
+	}
+}
+
 func (w *window) toggleSide() {
+	w.leaveSide()
 	w.sidePane.Hidden = !w.sidePane.Hidden
 	w.workspace.Refresh()
 }

@@ -11,6 +11,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
+	fynestorage "fyne.io/fyne/v2/storage"
 	"fyne.io/fyne/v2/test"
 
 	"maoa/app/internal/document"
@@ -148,6 +149,10 @@ func TestTheInspectorKeepsRefusedTextAndSharesTheSelection(t *testing.T) {
 	r.inspect(true)
 	r.typeKeys("-4h\n")
 	r.wantRows("A|2d||Crane", "B|5d|1FF-4h|Crane")
+	r.inspect(true)
+	if r.showSide(0); r.Canvas().Focused() != r.board {
+		t.Error("a hidden field kept the keyboard")
+	}
 }
 
 // Under the race detector, this is the test of all that runs in the background.
@@ -215,6 +220,7 @@ func TestEveryRouteAsksBeforeLosingWork(t *testing.T) {
 	r := newRig(t, project.New())
 	r.typeKeys("Still being typed")
 	for name, route := range map[string]func(){
+		"drop":  func() { r.dropped(fyne.Position{}, []fyne.URI{fynestorage.NewFileURI(source)}) },
 		"close": r.requestClose, "new": r.newPlan, "open": func() { r.open(source) }, "example": func() { r.openExample(examples[0]) },
 	} {
 		route()
