@@ -98,13 +98,14 @@ type run struct {
 
 // prove gives the lower bound a small share of the effort, in instalments that grow fourfold.
 func (r *run) prove(ctx context.Context, status maoa.Status) {
-	const stepsPerJobPlaced = 0.5 // about a twentieth of a search's time
+	// The workers wait meanwhile, so it goes by one worker's passes: about a thirtieth of the time.
+	const jobsPlacedPerStep = 2
 	if status.Schedules < 4*r.provedAt || status.Spent > 0.9 && r.provedAt > 0 {
 		return
 	}
 	stop := func() bool { return ctx.Err() != nil || r.options.Time > 0 && time.Since(r.began) > r.options.Time }
 	r.provedAt = status.Schedules
-	r.prover.Raise(status.Best.Cost.Makespan, int64(stepsPerJobPlaced*float64(status.Schedules*int64(len(r.nodes)))), stop)
+	r.prover.Raise(status.Best.Cost.Makespan, status.Schedules*int64(len(r.nodes))/int64(jobsPlacedPerStep*status.Workers), stop)
 }
 
 func (r *run) report(status maoa.Status) {

@@ -16,7 +16,7 @@ type lists struct {
 	waiting []int32
 	usage   []int64
 
-	_ [64]byte
+	_ rcpsp.Padding
 }
 
 func newLists(scheme *rcpsp.Scheme, rng random) *lists {
@@ -26,7 +26,7 @@ func newLists(scheme *rcpsp.Scheme, rng random) *lists {
 		l.afterFinish[d] = timeAfterFinish(l.jobs[d], d)
 	}
 	n := len(l.jobs[rcpsp.Forward])
-	l.marks, l.scratch, l.waiting = make([]uint32, n), make([]int32, n+1), make([]int32, n)
+	l.marks, l.scratch, l.waiting = rcpsp.Padded[uint32](n), rcpsp.Padded[int32](n+1), rcpsp.Padded[int32](n)
 	return l
 }
 

@@ -31,6 +31,7 @@ type Status struct {
 	Schedules  int64
 	Spent      float64 // the share of the budget
 	Parameters Parameters
+	Workers    int
 }
 
 // search is what the workers share. They meet after each round to exchange agents, and touch nothing
@@ -131,7 +132,7 @@ func (s *search) over() bool {
 }
 
 func (s *search) status() Status {
-	status := Status{Best: &s.workers[0].best, Parameters: s.parameters}
+	status := Status{Best: &s.workers[0].best, Parameters: s.parameters, Workers: len(s.workers)}
 	for _, w := range s.workers {
 		status.Schedules += w.passes
 		if w.best.Cost.Less(status.Best.Cost) {

@@ -130,20 +130,28 @@ func (t *tuned) develop(g int, evenIfWorse bool) {
 	if !t.decodeBoth(&t.children) {
 		return
 	}
+	var promising [2]bool
 	for d := range t.children {
-		child, home := &t.children[d], rcpsp.Direction(d)
+		child, away := &t.children[d], rcpsp.Direction(d).Opposite()
 		if !t.settle(child) {
 			return
 		}
-		away := t.sides[home.Opposite()]
-		bar := away.bar(g)
+		bar := t.sides[away].bar(g)
 		bar.Makespan += t.slack
-		promising := !bar.Less(child.Cost)
-		t.offer(child, home.Opposite(), g, evenIfWorse)
-		if promising {
-			if t.turn(child); t.decode(child) && t.settle(child) {
-				t.offer(child, home, g, false)
-			}
+		promising[d] = !bar.Less(child.Cost)
+		if turned := t.offer(child, away, g, evenIfWorse); turned {
+			*child, t.turned = t.turned, *child
+		} else if promising[d] {
+			t.turn(child)
+		}
+	}
+	paired := promising[0] && promising[1] && t.problem.Reversible
+	if t.children[0], t.children[1] = t.children[1], t.children[0]; paired && !t.decodeBoth(&t.children) {
+		return
+	}
+	for home, wanted := range promising {
+		if child := &t.children[1-home]; wanted && (paired || t.decode(child) && t.settle(child)) {
+			t.offer(child, rcpsp.Direction(home), g, false)
 		}
 	}
 }
@@ -163,16 +171,18 @@ func (t *tuned) settle(child *rcpsp.Solution) bool {
 }
 
 // offer lets the child compete for a place in a group, its list sorted for that side's next pass.
-func (t *tuned) offer(child *rcpsp.Solution, side rcpsp.Direction, g int, evenIfWorse bool) {
+// It reports whether that has left the child, turned, in t.turned.
+func (t *tuned) offer(child *rcpsp.Solution, side rcpsp.Direction, g int, evenIfWorse bool) (turned bool) {
 	if !evenIfWorse && t.sides[side].bar(g).Less(child.Cost) {
-		return
+		return false
 	}
-	if side == child.Direction {
-		t.scheme.Sort(&t.turned, child)
-	} else {
+	if turned = side != child.Direction; turned {
 		t.scheme.Turn(&t.turned, child)
+	} else {
+		t.scheme.Sort(&t.turned, child)
 	}
 	t.sides[side].admit(&t.turned, g, true)
+	return turned
 }
 
 // selfLearning has the best leader search excerpts of itself, for as many passes as it is owed.

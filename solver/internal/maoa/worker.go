@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	rounds       = 100
+	rounds       = 50
 	longestRound = 20 * time.Millisecond
 	// A round limited by schedules places at most this many jobs, which takes about as long.
 	jobsPerRound = 1 << 20
@@ -42,7 +42,7 @@ type worker struct {
 	arrived   chan<- struct{}
 	exchange  exchange
 
-	_ [64]byte // keeps two workers' counters off one cache line
+	_ rcpsp.Padding
 }
 
 func (s *search) addWorker() *worker {

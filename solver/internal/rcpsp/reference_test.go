@@ -33,7 +33,7 @@ func (d *referenceDecoder) firstClash(job *Job, t Tick) Tick {
 }
 
 func (d *referenceDecoder) begin(list []int32, start []Tick, floor Tick) {
-	d.pass = pass{list: list, start: start, end: floor}
+	d.reset(list, start, floor)
 }
 
 func (d *referenceDecoder) place(count int, lowest Tick) {

@@ -25,7 +25,9 @@ type Solution struct {
 
 // NewSolution allocates a solution whose list is the jobs in their own, topological, order.
 func NewSolution(p *Problem) Solution {
-	s := Solution{List: make([]int32, len(p.Jobs)), Start: make([]Tick, len(p.Jobs))}
+	n := len(p.Jobs)
+	both := Padded[int32](2 * n)
+	s := Solution{List: both[:n:n], Start: both[n:]}
 	for j := range s.List {
 		s.List[j] = int32(j)
 	}
@@ -51,10 +53,16 @@ type decoder interface {
 
 // pass is the part of a decoder's state that all of them have.
 type pass struct {
+	_          Padding
 	list       []int32
 	start      []Tick
 	next       int
 	floor, end Tick
+	_          Padding
+}
+
+func (p *pass) reset(list []int32, start []Tick, floor Tick) {
+	p.list, p.start, p.next, p.floor, p.end = list, start, 0, floor, floor
 }
 
 // A job with few links may fit anywhere, so placing it searches the whole schedule, and a pass takes
@@ -103,7 +111,7 @@ type Scheme struct {
 
 // NewScheme chooses the fastest decoder that suits the problem and the processor.
 func NewScheme(p *Problem) *Scheme {
-	s := &Scheme{problems: [2]*Problem{p, p.mirror()}, key: make([]Tick, len(p.Jobs)), sorter: newSorter(len(p.Jobs))}
+	s := &Scheme{problems: [2]*Problem{p, p.mirror()}, key: Padded[Tick](len(p.Jobs)), sorter: newSorter(len(p.Jobs))}
 	for j := range p.Jobs {
 		s.durations = append(s.durations, p.Jobs[j].Duration)
 	}

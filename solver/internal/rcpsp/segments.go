@@ -18,6 +18,7 @@ type segmentDecoder struct {
 	empty      []int64 // the profile before any job, ending in two sentinel rows
 	rows       []int64
 	lastChange Tick
+	_          Padding
 }
 
 type segmentJob struct {
@@ -93,7 +94,7 @@ func newSegmentDecoder(p *Problem) *segmentDecoder {
 	for _, from := range []int64{int64(Never), 4 * int64(Never)} {
 		addRow(from, func(k int) int64 { return 1<<lanes[k].width - 1 })
 	}
-	d.rows = make([]int64, 0, len(d.empty)+2*stride*len(p.Jobs))
+	d.rows = Padded[int64](len(d.empty) + 2*stride*len(p.Jobs))
 	return d
 }
 
@@ -112,7 +113,8 @@ func packNeeds(demands []Demand, lanes []lane) []packedNeed {
 }
 
 func (d *segmentDecoder) begin(list []int32, start []Tick, floor Tick) {
-	d.pass, d.rows = pass{list: list, start: start, end: floor}, append(d.rows[:0], d.empty...)
+	d.reset(list, start, floor)
+	d.rows = append(d.rows[:0], d.empty...)
 }
 
 func (d *segmentDecoder) place(count int, lowest Tick) {

@@ -13,7 +13,7 @@ type sorter struct {
 
 func newSorter(jobs int) sorter {
 	widest := min(16, bits.Len(uint(jobs))+2)
-	return sorter{counts: make([]int32, 1<<widest), spare: make([]int32, jobs), digits: make([]Tick, jobs), widest: widest}
+	return sorter{counts: Padded[int32](1 << widest), spare: Padded[int32](jobs), digits: Padded[Tick](jobs), widest: widest}
 }
 
 // sort sets list to the jobs of from, last first if reversed, in order of key, which is 0 to largest.

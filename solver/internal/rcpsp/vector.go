@@ -20,8 +20,8 @@ type vectorDecoder struct {
 	stride  int
 	empty   []uint8
 
-	pass   pass
 	lowest Tick
+	pass   pass
 }
 
 // vectorJob fills one cache line.
@@ -114,7 +114,7 @@ func (d *vectorDecoder) addJob(j int, job *Job) {
 }
 
 func (d *vectorDecoder) begin(list []int32, start []Tick, floor Tick) {
-	d.pass = pass{list: list[:len(d.jobs)], start: start[:len(d.jobs)], floor: floor, end: floor}
+	d.pass.reset(list[:len(d.jobs)], start[:len(d.jobs)], floor)
 }
 
 func (d *vectorDecoder) place(count int, lowest Tick) {
