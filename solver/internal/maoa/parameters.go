@@ -18,7 +18,7 @@ type Parameters struct {
 // where the search measures it.
 func Foresee(s project.Settings, jobs, workers int) Parameters {
 	const perJob = 25 * time.Nanosecond
-	return chooseParameters(s, jobs, cmp.Or(s.Schedules, int64(workers)*int64(s.Time/(perJob*time.Duration(jobs+1)))))
+	return chooseParameters(s, jobs, workers, cmp.Or(s.Schedules, int64(workers)*int64(s.Time/(perJob*time.Duration(jobs+1)))))
 }
 
 // Fill returns the settings with these parameters.
@@ -28,13 +28,13 @@ func (p Parameters) Fill(s project.Settings) project.Settings {
 }
 
 // chooseParameters fills in what the settings leave open, for a search of about so many schedules.
-func chooseParameters(s project.Settings, jobs int, schedules int64) Parameters {
+func chooseParameters(s project.Settings, jobs, workers int, schedules int64) Parameters {
 	p := Parameters{Groups: 5, GroupSize: 10, Rho: 0.9} // Table 3
 	if s.Variant == project.Tuned {
 		// A longer search can afford more variety. Memory limits the agents of a very large plan.
-		const mostJobCopies = 1_000_000
+		const mostJobCopies = 2_000_000
 		agents := int(math.Sqrt(float64(schedules)) * 0.5)
-		agents = max(6, min(agents, 1000, mostJobCopies/max(1, jobs)))
+		agents = max(6, min(agents, 1000, mostJobCopies/max(1, jobs*workers)))
 		p.Groups = cmp.Or(s.Groups, max(2, int(math.Sqrt(float64(agents)/8))))
 		p.GroupSize = max(2, min(200, agents/p.Groups))
 		if s.Groups == 0 && s.GroupSize > 0 {

@@ -87,7 +87,7 @@ func (s *search) evolve(first *worker) {
 		s.addWorker().best.Set(&first.best)
 	}
 	s.firstMakespan = first.best.Cost.Makespan
-	s.parameters = chooseParameters(s.Settings, len(s.problem.Jobs), s.expected)
+	s.parameters = chooseParameters(s.Settings, len(s.problem.Jobs), len(s.workers), s.expected)
 	s.coordinate()
 }
 

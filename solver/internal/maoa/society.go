@@ -62,8 +62,9 @@ func (s *society) bar(g int) rcpsp.Cost {
 // admit copies x over the first agent that is close to it, unless that one is better. With none
 // close, x joins the group in place of its worst. Closeness narrows as the budget is spent.
 func (s *society) admit(x *rcpsp.Solution, g int, fresh bool) {
+	newcomer, start, scale := s.newcomer[:len(s.sampled)], x.Start, s.scale
 	for i, j := range s.sampled {
-		s.newcomer[i] = uint8(min(255, int64(x.Start[j])*s.scale>>32))
+		newcomer[i] = uint8(min(255, int64(start[j])*scale>>32))
 	}
 	left := whole - s.worker.spent()
 	radius := s.radius * left * left / (whole * whole)

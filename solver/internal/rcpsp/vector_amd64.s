@@ -66,8 +66,9 @@ job:
 	SHLQ    $6, BX
 	ADDQ    vectorDecoder_jobs(R8), BX
 	MOVL    vectorDecoder_lowest(R8), AX
-	CMPL    AX, vectorJob_release(BX)
-	CMOVLLT vectorJob_release(BX), AX
+	MOVL    vectorJob_release(BX), CX
+	CMPL    CX, AX
+	CMOVLGT CX, AX
 	FOLLOW(0(BX), 4(BX))
 	FOLLOW(8(BX), 12(BX))
 	FOLLOW(16(BX), 20(BX))
@@ -107,8 +108,12 @@ test:
 	NARROW(1)
 	NARROW(2)
 	NARROW(3)
-	NARROW(4)
-	JEQ       further
+	CMPB      (vectorJob_shifts+4)(BX), $0
+	JNE       long
+
+narrowed:
+	TESTQ CX, CX
+	JEQ   further
 
 	TZCNTQ  CX, CX
 	ADDL    CX, AX
@@ -140,6 +145,10 @@ reserve:
 	JNE   job
 	VZEROUPPER
 	RET
+
+long:
+	NARROW(4)
+	JMP narrowed
 
 further:
 	ADDL $65, AX
