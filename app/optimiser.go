@@ -236,5 +236,5 @@ func (o *optimiser) refresh() {
 		Title: "Best, in " + daysName(s.Project), XTitle: "Seconds", Samples: slices.Clone(s.samples), Steps: true, Marked: -1,
 		Reference: days(s.Project, s.result.LowerBound), ReferenceName: "lower bound",
 	})
-	setText(o.counts, fmt.Sprintf("%s schedules tried in %.2f s.", grouped(s.result.Schedules), s.result.Elapsed.Seconds()))
+	setText(o.counts, fmt.Sprintf("%s tried in %.2f s.", countSchedules(s.result.Schedules), s.result.Elapsed.Seconds()))
 }

@@ -47,12 +47,17 @@ type solverSliders struct {
 	shown project.Settings
 }
 
-func grouped(n int64) string { return message.NewPrinter(language.English).Sprint(n) }
+func countSchedules(n int64) string {
+	if n == 1 {
+		return "1 schedule"
+	}
+	return message.NewPrinter(language.English).Sprintf("%d schedules", n)
+}
 
 func describeEffort(s project.Settings) string {
 	switch {
 	case s.Schedules > 0:
-		return grouped(s.Schedules) + " schedules"
+		return countSchedules(s.Schedules)
 	case s.Time >= time.Minute:
 		return fmt.Sprintf("%g min", s.Time.Minutes())
 	}

@@ -108,11 +108,10 @@ func (b *Board) SetSelection(selection Selection, reason *project.Reason) {
 		b.line, _ = s.LineOf(row)
 		b.anchor = b.line
 		b.revealCursor()
-		if changed {
-			b.revealBar()
-		}
 	}
 	if found && changed {
+		b.revealCursor()
+		b.revealBar()
 		b.revealLane(row, reason)
 	}
 	b.arrange()

@@ -120,9 +120,9 @@ func (b *Board) scrollbars() []scrollbar {
 	}
 }
 
-func (s scrollbar) needed() bool { return s.content > s.view+1 && s.view > 0 }
+func (s scrollbar) needed() bool { return s.content > s.view+1 && s.view > 1 }
 
-func (s scrollbar) thumbLength() float64 { return min(s.view/2, max(28, s.view*s.view/s.content)) }
+func (s scrollbar) thumbLength() float64 { return min(s.view-1, max(28, s.view*s.view/s.content)) }
 
 // ratio is how far the content moves when the thumb moves by one.
 func (s scrollbar) ratio() float64 { return (s.content - s.view) / (s.view - s.thumbLength()) }

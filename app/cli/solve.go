@@ -89,7 +89,7 @@ func (c *solveCommand) solveFile(ctx context.Context, t *terminal, path string, 
 		return err
 	}
 	summary := document.Finishes(scene) + " Resources are ignored."
-	if !c.ignoreResources {
+	if wanted := !c.asJSON || len(c.outputs) > 0; wanted && !c.ignoreResources {
 		simple, _ := solver.Level(p) // nil if it finds none
 		summary = document.Finishes(scene) + " " + document.Verdict(p, result.Schedule, simple, result.LowerBound, result.Optimal)
 	}

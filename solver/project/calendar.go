@@ -84,8 +84,8 @@ func (c *Calendar) Clone() Calendar {
 	return clone
 }
 
-// WorkIn returns the working time in a day's shifts.
-func WorkIn(shifts []Shift) Work { return workBefore(shifts, Day) }
+// workIn returns the working time in a day's shifts.
+func workIn(shifts []Shift) Work { return workBefore(shifts, Day) }
 
 func workBefore(shifts []Shift, clock Time) Work {
 	var total Work

@@ -178,9 +178,9 @@ func ParseAmount(text string) (Amount, error) {
 	if parts[2] == "" {
 		value.Mul(value, big.NewRat(int64(One), 1))
 	}
-	amount := Amount(nearest(value, int64(MaxAmount)))
-	if amount > MaxAmount {
-		return 0, fmt.Errorf("“%s” is past the limit of %s", text, MaxAmount)
+	amount := Amount(nearest(value, int64(maxAmount)))
+	if amount > maxAmount {
+		return 0, fmt.Errorf("“%s” is past the limit of %s", text, maxAmount)
 	}
 	if !value.IsInt() {
 		return amount, fmt.Errorf("“%s” %w to hundredths: %s", text, ErrRounded, amount)

@@ -142,7 +142,7 @@ func (c *Calendar) DescribeTime(line *Timeline, t Time, edge Edge) string {
 	switch done := workBefore(shifts, clock); {
 	case clock == 0:
 		return (t - Time(edge)*Day).Clock().Format("Mon 2 Jan 2006")
-	case done == 0 || done == WorkIn(shifts):
+	case done == 0 || done == workIn(shifts):
 		return t.Clock().Format("Mon 2 Jan 2006")
 	}
 	return t.Clock().Format("Mon 2 Jan 2006 15:04")

@@ -29,7 +29,7 @@ func (c *Calendar) Timeline() *Timeline {
 	const thursday = 4
 	for i := range l.week {
 		l.week[i] = c.Week[(i+thursday)%7]
-		l.weekSum[i+1] = l.weekSum[i] + WorkIn(l.week[i])
+		l.weekSum[i+1] = l.weekSum[i] + workIn(l.week[i])
 	}
 	odd := map[int64][]Shift{}
 	for _, e := range c.Exceptions {
@@ -40,7 +40,7 @@ func (c *Calendar) Timeline() *Timeline {
 	l.oddDays = slices.Sorted(maps.Keys(odd))
 	for i, day := range l.oddDays {
 		l.oddShifts = append(l.oddShifts, odd[day])
-		l.oddSum = append(l.oddSum, l.oddSum[i]+WorkIn(odd[day])-WorkIn(l.week[weekdayOf(day)]))
+		l.oddSum = append(l.oddSum, l.oddSum[i]+workIn(odd[day])-workIn(l.week[weekdayOf(day)]))
 	}
 	l.origin = l.Work(c.Start)
 	return l

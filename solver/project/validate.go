@@ -12,13 +12,13 @@ import (
 const (
 	MaxActivities = 100_000
 	MaxResources  = 2_000
-	MaxLinks      = 2_000_000
+	maxLinks      = 2_000_000
 	MaxLevel      = 50
 
 	MaxWork   Work   = 1_000_000_000
-	MaxAmount Amount = 1_000_000_000 * One
+	maxAmount Amount = 1_000_000_000 * One
 
-	MaxChanges       = 5_000
+	maxChanges       = 5_000
 	MaxExceptionDays = 100_000
 	firstYear        = 1900
 	lastYear         = 2999
@@ -57,8 +57,8 @@ func (p *Project) Validate() error {
 		}
 		links += len(a.Predecessors)
 	}
-	if links > MaxLinks {
-		return fmt.Errorf("the plan has %d links; the limit is %d", links, MaxLinks)
+	if links > maxLinks {
+		return fmt.Errorf("the plan has %d links; the limit is %d", links, maxLinks)
 	}
 	return nil
 }
@@ -115,8 +115,8 @@ func (a *Activity) validateReferences(rows map[ID]int, resources map[string]int)
 		if _, known := resources[d.Resource]; !known {
 			return fmt.Errorf("its resource “%s” does not exist", d.Resource)
 		}
-		if d.Amount <= 0 || d.Amount > MaxAmount {
-			return fmt.Errorf("it needs %s of “%s”; the amount must be above 0 and at most %s", d.Amount, d.Resource, MaxAmount)
+		if d.Amount <= 0 || d.Amount > maxAmount {
+			return fmt.Errorf("it needs %s of “%s”; the amount must be above 0 and at most %s", d.Amount, d.Resource, maxAmount)
 		}
 		for _, earlier := range a.Demands[:i] {
 			if earlier.Resource == d.Resource {
@@ -131,8 +131,8 @@ func (r *Resource) validate(c *Calendar) error {
 	if r.Name == "" || !plainName(r.Name) || strings.ContainsAny(r.Name, ";[]") {
 		return errors.New("a resource needs a name without ; [ or ]")
 	}
-	if len(r.Changes) > MaxChanges {
-		return fmt.Errorf("it has %d capacity changes; the limit is %d", len(r.Changes), MaxChanges)
+	if len(r.Changes) > maxChanges {
+		return fmt.Errorf("it has %d capacity changes; the limit is %d", len(r.Changes), maxChanges)
 	}
 	for _, change := range r.Changes {
 		if change.To <= change.From {
@@ -146,8 +146,8 @@ func (r *Resource) validate(c *Calendar) error {
 }
 
 func validateCapacity(capacity Amount) error {
-	if capacity < 0 || capacity > MaxAmount {
-		return fmt.Errorf("its capacity is %s; it must be from 0 to %s", capacity, MaxAmount)
+	if capacity < 0 || capacity > maxAmount {
+		return fmt.Errorf("its capacity is %s; it must be from 0 to %s", capacity, maxAmount)
 	}
 	return nil
 }
@@ -162,7 +162,7 @@ func (c *Calendar) Validate() error {
 		if err := validateShifts(shifts); err != nil {
 			return fmt.Errorf("%s: %w", time.Weekday(day), err)
 		}
-		weekly += WorkIn(shifts)
+		weekly += workIn(shifts)
 	}
 	if weekly == 0 {
 		return errors.New("the working week has no working time")

@@ -47,19 +47,21 @@ type period struct {
 	months  int
 	room    float64 // the width that the shortest label needs
 	layouts []string
-	above   int // the index of the period in the upper row
+	// namesStart says that a label is true only of where its cell begins, as 2020 is of a decade.
+	namesStart bool
+	above      int // the index of the period in the upper row
 }
 
 var periods = []period{
-	{length: 15, room: 42, layouts: []string{"15:04"}, above: 3},
-	{length: project.Hour, room: 24, layouts: []string{"15:04", "15"}, above: 3},
-	{length: 4 * project.Hour, room: 24, layouts: []string{"15:04", "15"}, above: 3},
+	{length: 15, room: 42, layouts: []string{"15:04"}, namesStart: true, above: 3},
+	{length: project.Hour, room: 24, layouts: []string{"15:04", "15"}, namesStart: true, above: 3},
+	{length: 4 * project.Hour, room: 24, layouts: []string{"15:04", "15"}, namesStart: true, above: 3},
 	{length: project.Day, room: 19, layouts: []string{"Mon 2 Jan 2006", "Mon 2 Jan", "Mon 2", "2"}, above: 5},
-	{length: 7 * project.Day, room: 22, layouts: []string{"2 Jan", "2"}, above: 5},
+	{length: 7 * project.Day, room: 22, layouts: []string{"2 Jan", "2"}, namesStart: true, above: 5},
 	{length: 30 * project.Day, months: 1, room: 30, layouts: []string{"January 2006", "Jan 2006", "Jan"}, above: 7},
-	{length: 91 * project.Day, months: 3, room: 28, layouts: []string{"Jan"}, above: 7},
-	{length: 365 * project.Day, months: 12, room: 36, layouts: []string{"2006"}, above: -1},
-	{length: 3652 * project.Day, months: 120, room: 36, layouts: []string{"2006"}, above: -1},
+	{length: 91 * project.Day, months: 3, room: 28, layouts: []string{"Jan"}, namesStart: true, above: 7},
+	{length: 365 * project.Day, months: 12, room: 30, layouts: []string{"2006"}, above: -1},
+	{length: 3652 * project.Day, months: 120, room: 36, layouts: []string{"2006"}, namesStart: true, above: -1},
 	{length: 365_000 * project.Day, months: 12_000, layouts: []string{"2006"}, above: -1},
 }
 
@@ -140,7 +142,7 @@ func (s *Sheet) ticks(yield func(project.Time) bool) {
 }
 
 func (s *Sheet) drawAxis(c draw.Canvas) {
-	area := s.AxisArea()
+	area := s.axisArea()
 	c.Clip(area)
 	c.Fill(area, s.Palette.Header)
 	upper, lower := area, area
@@ -176,13 +178,16 @@ func (s *Sheet) drawPeriods(c draw.Canvas, band draw.Rect, p *period, upper bool
 			layouts = layouts[1:]
 		}
 		layouts = layouts[:1]
-		if p.length < project.Day || p.length == 7*project.Day { // these labels name the cell's beginning
+		if p.namesStart {
 			align = draw.Left
 		}
 	}
 	for cell := range p.cells(s.shown()) {
 		box := draw.Rect{Left: s.x(cell.Start), Top: band.Top, Right: s.x(cell.Finish), Bottom: band.Bottom}
 		c.Fill(draw.Rect{Left: box.Left, Top: box.Top, Right: box.Left + 1, Bottom: box.Bottom}, s.Palette.Rule)
+		if p.namesStart && box.Left < band.Left {
+			continue
+		}
 		box = box.Within(band)
 		if box.Left += 2; align == draw.Left {
 			box.Left += 2

@@ -84,7 +84,7 @@ func TestLabelsNeverOverlapNorGetCutAtAnyZoom(t *testing.T) {
 			if len(r.cut) > 0 {
 				t.Fatalf("scale %v: %q are cut", scale, r.cut)
 			}
-			if !slices.ContainsFunc(r.boxes, func(b draw.Rect) bool { return s.AxisArea().Holds(b.Middle()) }) {
+			if !slices.ContainsFunc(r.boxes, func(b draw.Rect) bool { return s.axisArea().Holds(b.Middle()) }) {
 				t.Errorf("scale %v: the axis has no labels", scale)
 			}
 			for i, a := range r.boxes {

@@ -89,8 +89,8 @@ func (s *Sheet) part(right bool, top, bottom float64) draw.Rect {
 // Headings returns the area of the grid's headings.
 func (s *Sheet) Headings() draw.Rect { return s.part(false, s.Area.Top, s.Area.Top+HeaderHeight) }
 
-// AxisArea returns the area of the time axis.
-func (s *Sheet) AxisArea() draw.Rect { return s.part(true, s.Area.Top, s.Area.Top+HeaderHeight) }
+// axisArea returns the area of the time axis.
+func (s *Sheet) axisArea() draw.Rect { return s.part(true, s.Area.Top, s.Area.Top+HeaderHeight) }
 
 // Grid returns the area of the cells.
 func (s *Sheet) Grid() draw.Rect {

@@ -22,15 +22,12 @@ func Extension(path string) string { return strings.ToLower(filepath.Ext(path)) 
 // Stem returns a file's name without its folder and extension.
 func Stem(path string) string { return strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)) }
 
-// ErrOverwritesSource is returned by ProtectSource.
-var ErrOverwritesSource = errors.New("the plan was imported from that file, and writing it would lose what was not imported: choose another name")
-
 // ProtectSource refuses a path that is the imported file, by any name.
 func ProtectSource(path, source string) error {
 	a, errA := os.Stat(path)
 	b, errB := os.Stat(source)
 	if errA == nil && errB == nil && os.SameFile(a, b) {
-		return ErrOverwritesSource
+		return errors.New("the plan was imported from that file, and writing it would lose what was not imported: choose another name")
 	}
 	return nil
 }

@@ -118,9 +118,9 @@ func StepAt(steps []Step, t Tick) int {
 	return sort.Search(len(steps), func(i int) bool { return steps[i].From > t }) - 1
 }
 
-// FitAlone returns the first start from t on at which the job fits the capacities with nothing
+// fitAlone returns the first start from t on at which the job fits the capacities with nothing
 // else running, or Never.
-func (p *Problem) FitAlone(job *Job, t Tick) Tick {
+func (p *Problem) fitAlone(job *Job, t Tick) Tick {
 	for moved := true; moved; {
 		moved = false
 		for _, d := range job.Demands {
@@ -149,7 +149,7 @@ func (p *Problem) Heads() []Tick {
 		for _, arc := range job.Preds {
 			t = max(t, heads[arc.Job]+arc.Lag)
 		}
-		if heads[j] = p.FitAlone(job, t); heads[j] > job.Latest || heads[j] == Never {
+		if heads[j] = p.fitAlone(job, t); heads[j] > job.Latest || heads[j] == Never {
 			break
 		}
 	}
