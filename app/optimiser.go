@@ -231,6 +231,11 @@ func (o *optimiser) refresh() {
 		return
 	}
 	o.sliders.refresh(s)
+	if s.result.Optimal && s.result.Schedules == 0 {
+		o.plot.Set(chart.Plot{Title: plotTitle})
+		setText(o.counts, "No search was needed: this schedule cannot be bettered.")
+		return
+	}
 	o.progress.SetValue(s.result.Spent)
 	o.plot.Set(chart.Plot{
 		Title: "Best, in " + daysName(s.Project), XTitle: "Seconds", Samples: slices.Clone(s.samples), Steps: true, Marked: -1,

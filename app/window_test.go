@@ -211,6 +211,15 @@ func TestStopKeepsTheBestAsOneStep(t *testing.T) {
 	}
 }
 
+func TestOptimisingAnOptimalScheduleSaysSo(t *testing.T) {
+	r := newRig(t, projecttest.Plan("Crew", "A|1d||Crew"))
+	r.optimiser.start()
+	r.until("the end", func() bool { return !r.optimiser.running() })
+	if text := r.optimiser.counts.Text; !strings.Contains(text, "No search was needed") || r.doc.Modified() {
+		t.Errorf("the panel says %q", text)
+	}
+}
+
 func TestEveryRouteAsksBeforeLosingWork(t *testing.T) {
 	dir := t.TempDir()
 	source := filepath.Join(dir, "source.rcp")

@@ -31,6 +31,9 @@ type plotScale struct{ low, high, step float64 }
 
 func scaleOver(values []float64, ticks, finest float64) plotScale {
 	low, high := slices.Min(values), slices.Max(values)
+	if low == high { // hundredths would suggest a precision that one value does not have
+		finest = 1
+	}
 	step := niceStep(max(finest, (high-low)/ticks))
 	s := plotScale{math.Floor(low/step+1e-9) * step, math.Ceil(high/step-0.03) * step, step}
 	if s.high-s.low < step/2 {
