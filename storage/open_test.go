@@ -1,6 +1,8 @@
 package storage
 
 import (
+	"archive/zip"
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -164,6 +166,25 @@ func TestBadFilesGetThePlaceAndTheCause(t *testing.T) {
 		if _, err := parse(content); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}
+	}
+}
+
+func TestOversizedFilesAreRefusedUnread(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "huge.csv")
+	if err := errors.Join(os.WriteFile(path, nil, 0o600), os.Truncate(path, maxFileSize+1)); err != nil {
+		t.Fatal(err)
+	}
+	if _, err := Open(path); err == nil || !strings.Contains(err.Error(), "larger than the limit of 512 MB") {
+		t.Errorf("a huge file gives %v", err)
+	}
+	var workbook strings.Builder
+	archive := zip.NewWriter(&workbook)
+	_, err := archive.CreateRaw(&zip.FileHeader{Name: "xl/workbook.xml", Method: zip.Deflate, UncompressedSize64: 1 << 30})
+	if err := errors.Join(err, archive.Close()); err != nil {
+		t.Fatal(err)
+	}
+	if _, err := parse(workbook.String()); err == nil || !strings.Contains(err.Error(), "unzips to more than the limit") {
+		t.Errorf("a workbook that unzips to a gigabyte gives %v", err)
 	}
 }
 
