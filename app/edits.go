@@ -92,7 +92,7 @@ func (w *window) connectViews() {
 func (w *window) inspect(focus bool) {
 	// A click on a bar does not hide a search's progress, nor bring back a panel that was put away.
 	if focus || w.selection.Link != nil || !w.optimiser.running() && w.sidePane.Visible() {
-		w.showSide(1)
+		w.showSide(activityTab)
 	}
 	if focus {
 		w.inspector.focus()

@@ -42,8 +42,12 @@ var fieldLabels = map[document.Field]string{document.After: "After", document.Ne
 
 var fieldHints = map[document.Field]string{document.Duration: "3d", document.After: "like 3;5SS+2d", document.Needs: "like Crew[2];Crane", document.Notes: "Notes"}
 
+func labelledRow(name string, control fyne.CanvasObject) *fyne.Container {
+	return container.NewBorder(nil, nil, withWidth(76, widget.NewLabel(name)), nil, control)
+}
+
 func labelled(name string, field *widgets.Field) *fyne.Container {
-	field.View = tightColumn(container.NewBorder(nil, nil, withWidth(76, widget.NewLabel(name)), nil, field), field.Problem)
+	field.View = tightColumn(labelledRow(name, field), field.Problem)
 	return field.View
 }
 
@@ -70,7 +74,7 @@ func newInspector(w *window) *inspector {
 	in.linkType = widget.NewSelect(linkTypeNames, func(string) { in.setLinkType(project.LinkType(in.linkType.SelectedIndex())) })
 	in.lag = widgets.NewField("like 2d or -4h", in.setLag)
 	in.lag.OnDone = w.focusView
-	in.link = container.NewVBox(heading("Link"), in.ends, container.NewBorder(nil, nil, withWidth(76, widget.NewLabel("Type")), nil, in.linkType),
+	in.link = container.NewVBox(heading("Link"), in.ends, labelledRow("Type", in.linkType),
 		labelled("Lag", in.lag), widget.NewButtonWithIcon("Delete link", theme.DeleteIcon(), w.deleteSelection))
 	in.view = container.NewVScroll(inset(4, container.NewVBox(in.nothing, in.activity, in.link)))
 	return in
@@ -118,7 +122,7 @@ func (in *inspector) focus() {
 
 func (in *inspector) refresh() {
 	w := in.window
-	if w.doc == nil || w.side.SelectedIndex() != 1 {
+	if w.doc == nil || w.side.SelectedIndex() != activityTab {
 		return
 	}
 	row, found := w.scene().Row(w.selection.Current)

@@ -150,7 +150,7 @@ func (c *commands) viewMenu() *fyne.Menu {
 	}
 	return fyne.NewMenu("View", items(append(views, nil,
 		c.item("Activity Details", keys(primary, fyne.KeyI), c.hasPlan, func() { w.inspect(true) }),
-		c.item("Solver Settings", keys(primary|shift, fyne.KeyR), c.hasPlan, func() { w.showSide(0); w.optimiser.focus() }),
+		c.item("Solver Settings", keys(primary|shift, fyne.KeyR), c.hasPlan, func() { w.showSide(solverTab); w.optimiser.focus() }),
 		c.item("Show or Hide Side Panel", keys(primary, fyne.KeyB), c.hasPlan, w.toggleSide), nil,
 		c.zoomIn, c.zoomOut, c.fit, nil,
 		c.item("Ignore Resources", keys(primary, fyne.KeyU), c.hasPlan, func() { w.ignoreResources.SetChecked(!w.ignoreResources.Checked) }),

@@ -128,7 +128,7 @@ func (o *optimiser) start() {
 		w.send(func() { o.finish(s, result, simple, err) })
 	}()
 	w.messages.clear()
-	w.side.SelectIndex(0)
+	w.side.SelectIndex(solverTab)
 	w.ignoreResources.SetChecked(false)
 	o.refresh()
 }

@@ -116,7 +116,7 @@ func (p *whatIfPanel) showExperiment(e study.Experiment) {
 		settings := p.window.doc.Settings
 		settings.Groups, settings.GroupSize, settings.Rho, settings.RhoSet = e.Best.Groups, e.Best.GroupSize, e.Best.Rho, true
 		p.window.setSettings(settings)
-		p.window.showSide(0)
+		p.window.showSide(solverTab)
 	})
 	setVisible(apply, !e.Flat)
 	p.show(paragraph(summary), plots, container.NewHBox(apply), widgets.NewNote(fmt.Sprintf(

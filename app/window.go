@@ -32,6 +32,12 @@ const (
 	whatIfView
 )
 
+// The side pane's tabs, in order.
+const (
+	solverTab = iota
+	activityTab
+)
+
 type window struct {
 	fyne.Window
 	environment
@@ -152,7 +158,7 @@ func (w *window) show(doc *document.Document, warnings []string, recovery *docum
 	if w.Content() != w.workspace {
 		w.SetContent(w.workspace)
 	}
-	w.side.SelectIndex(0)
+	w.side.SelectIndex(solverTab)
 	w.showView(ganttView)
 	w.refresh()
 }

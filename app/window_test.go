@@ -150,7 +150,7 @@ func TestTheInspectorKeepsRefusedTextAndSharesTheSelection(t *testing.T) {
 	r.typeKeys("-4h\n")
 	r.wantRows("A|2d||Crane", "B|5d|1FF-4h|Crane")
 	r.inspect(true)
-	if r.showSide(0); r.Canvas().Focused() != r.board {
+	if r.showSide(solverTab); r.Canvas().Focused() != r.board {
 		t.Error("a hidden field kept the keyboard")
 	}
 }
