@@ -109,10 +109,7 @@ func newSolverSliders(w *window) *solverSliders {
 		s.change(func(t *project.Settings) { t.Seed = seed })
 		return nil
 	})
-	row := func(name string, control fyne.CanvasObject) fyne.CanvasObject {
-		return container.NewBorder(nil, nil, withWidth(76, widget.NewLabel(name)), nil, control)
-	}
-	more := container.NewVBox(row("Effort in", s.budget), row("Variant", s.variant), labelled("Seed", s.seed),
+	more := container.NewVBox(labelledRow("Effort in", s.budget), labelledRow("Variant", s.variant), labelled("Seed", s.seed),
 		widgets.NewNote("Groups, group size and acceptance are the paper's N, S and ρ. At 0.90 a leader takes one worse child in ten."))
 	s.view = tightColumn(s.effort.View, s.auto, s.groups.View, s.size.View, s.rho.View, widget.NewAccordion(widget.NewAccordionItem("More", more)))
 	return s
