@@ -47,14 +47,14 @@ func (l *lists) mark(jobs []int32) uint32 {
 	return stamp
 }
 
-// filter returns the jobs of list whose mark is, or is not, the stamp. The result is scratch space.
+// filter returns the jobs of list that bear the stamp. The result is scratch space.
 // It counts rather than branches, since the branch could not be predicted.
-func (l *lists) filter(list []int32, stamp uint32, marked bool) []int32 {
+func (l *lists) filter(list []int32, stamp uint32) []int32 {
 	kept, marks, count := l.scratch, l.marks, 0
 	for _, j := range list {
 		kept[count] = j
 		step := 0
-		if (marks[j] == stamp) == marked {
+		if marks[j] == stamp {
 			step = 1
 		}
 		count += step

@@ -101,7 +101,6 @@ func TestOperatorsKeepListsFeasible(t *testing.T) {
 			"swap":   func() { l.swap(&child) },
 			"shift":  func() { l.shift(&child) },
 			"refill": func() { l.refill(child.List, a.List, b.List, from, to) },
-			"splice": func() { l.splice(child.List, a.List, b.List, from, to) },
 			"magnet": func() { m := l.attract(b.List[from:to], &a); m.offspring(child.List, m.free/2) },
 		} {
 			child.Set(&a)

@@ -71,18 +71,7 @@ func (m *magnet) offspring(child []int32, ahead int) {
 // positions from to to, which take the guide's order.
 func (l *lists) refill(child, keeper, guide []int32, from, to int) {
 	copy(child, keeper)
-	copy(child[from:to], l.filter(guide, l.mark(keeper[from:to]), true))
-}
-
-// splice is refill with an open window: it takes the guide's next jobs, wherever the keeper has them.
-func (l *lists) splice(child, keeper, guide []int32, from, to int) {
-	copy(child, keeper[:from])
-	stamp := l.mark(keeper[:from])
-	copy(child[from:to], l.filter(guide, stamp, false))
-	for _, j := range child[from:to] {
-		l.marks[j] = stamp
-	}
-	copy(child[to:], l.filter(keeper[from:], stamp, false))
+	copy(child[from:to], l.filter(guide, l.mark(keeper[from:to])))
 }
 
 // A schedule longer than this is measured in buckets of several ticks.

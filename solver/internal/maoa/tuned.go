@@ -3,7 +3,6 @@ package maoa
 import "maoa/solver/internal/rcpsp"
 
 const (
-	spliceShare   = 0.4 // of local crossovers; the rest refill a closed window
 	ownGuideShare = 0.2
 	mostShifts    = 3
 )
@@ -96,11 +95,8 @@ func (t *tuned) localSocial() {
 			for d, side := range t.sides {
 				child, a := &t.children[d], side.groups[g][i%len(side.groups[g])]
 				guide := t.guide(side.groups, g, a)
-				if from, to := t.lists.stretch(len(a.List)); t.rng.chance(spliceShare) {
-					t.lists.splice(child.List, a.List, guide.List, from, to)
-				} else {
-					t.lists.refill(child.List, a.List, guide.List, from, to)
-				}
+				from, to := t.lists.stretch(len(a.List))
+				t.lists.refill(child.List, a.List, guide.List, from, to)
 				child.Direction, child.Cost = a.Direction, a.Cost
 				for range t.rng.between(0, mostShifts) {
 					t.lists.shift(child)
