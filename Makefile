@@ -2,7 +2,7 @@ PREFIX ?= /usr/local
 LINT_VERSION := v2.15.0
 LINT := .tools/golangci-lint-$(LINT_VERSION)
 # These import no GUI library, so they build anywhere without a C compiler.
-PORTABLE := ./solver/... ./storage/... ./widgets/chart ./app/cli
+PORTABLE := ./solver/... ./storage/... ./widgets/chart ./widgets/picture ./app/cli
 
 .PHONY: build run test lint bench install uninstall package test-package windows cross screenshots
 
@@ -18,7 +18,7 @@ test:
 	@scripts/deps.sh build test
 	MAOA_WINDOW_TESTS=$(if $(filter Linux,$(shell uname)),required) go test ./...
 	go test -tags purego ./solver/internal/...
-	go test -race ./app ./app/internal/document ./solver/internal/maoa ./solver/study
+	go test -race ./app ./app/internal/document ./solver/internal/maoa ./app/internal/study
 
 lint: $(LINT)
 	@scripts/deps.sh build
@@ -31,7 +31,7 @@ $(LINT):
 	mv .tools/golangci-lint $@
 
 bench:
-	go test -p 1 -run '^$$' -bench . ./solver/... ./widgets/chart ./app
+	go test -p 1 -run '^$$' -bench . ./solver/... ./widgets/internal/view ./app
 
 install: build
 	scripts/install.sh "$(PREFIX)" "$(DESTDIR)"

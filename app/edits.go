@@ -244,7 +244,3 @@ func (w *window) selectAll() {
 	w.board.PointAtRows()
 	w.selectOnly(all)
 }
-
-func (w *window) foldAll(collapsed bool) {
-	w.board.Fold(chart.Unfolded(w.doc.Project, nil), collapsed)
-}

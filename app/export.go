@@ -14,7 +14,7 @@ import (
 	"maoa/solver/project"
 	"maoa/storage"
 	"maoa/widgets"
-	"maoa/widgets/chart"
+	"maoa/widgets/picture"
 )
 
 type exportFormat struct {
@@ -41,7 +41,7 @@ var (
 func (w *window) askExport() {
 	calendar := &w.doc.Project.Calendar
 	from, to := w.newEntry("", "the start"), w.newEntry("", "the finish")
-	paper, size := w.newSelect(chart.Papers(), chart.Papers()[0], nil), w.newSelect(pictureSizes, pictureSizes[1], nil)
+	paper, size := w.newSelect(picture.Papers(), picture.Papers()[0], nil), w.newSelect(pictureSizes, pictureSizes[1], nil)
 	hint, chosen := widgets.NewNote(""), exportFormats[0]
 	var names []string
 	for _, f := range exportFormats {
@@ -50,7 +50,7 @@ func (w *window) askExport() {
 	choose := func(i int) {
 		chosen = exportFormats[i]
 		hint.SetText(chosen.hint)
-		gantt := slices.Contains(chart.Extensions(), chosen.extension) && !chosen.network
+		gantt := slices.Contains(picture.Extensions(), chosen.extension) && !chosen.network
 		setEnabled(from, gantt)
 		setEnabled(to, gantt)
 		setEnabled(size, gantt)
@@ -61,7 +61,7 @@ func (w *window) askExport() {
 	if format.SetSelectedIndex(0); w.views.SelectedIndex() == networkView {
 		format.SetSelectedIndex(len(names) - 1)
 	}
-	var picture chart.Export
+	var layout picture.Export
 	check := func() (err error) {
 		if len(w.doc.Faults) > 0 && !w.ignoreResources.Checked && !chosen.network && chosen.extension != ".sm" {
 			return errors.New("the plan has no schedule yet: mend it, or tick Ignore resources to export it as it is drawn")
@@ -70,9 +70,9 @@ func (w *window) askExport() {
 			return errors.New("MS Project needs real dates: first give the plan a start date, under Calendar")
 		}
 		var fromErr, toErr error
-		picture = chart.Export{Paper: paper.Selected, Width: pictureWidths[size.SelectedIndex()]}
-		picture.From, fromErr = calendar.ParseLimit(from.Text, project.Start)
-		picture.To, toErr = calendar.ParseLimit(to.Text, project.Finish)
+		layout = picture.Export{Paper: paper.Selected, Width: pictureWidths[size.SelectedIndex()]}
+		layout.From, fromErr = calendar.ParseLimit(from.Text, project.Start)
+		layout.To, toErr = calendar.ParseLimit(to.Text, project.Finish)
 		return cmp.Or(fromErr, toErr)
 	}
 	body := form(widget.NewLabel("Format"), format, widget.NewLabel(""), hint, widget.NewLabel("From"), from, widget.NewLabel("To"), to,
@@ -82,22 +82,22 @@ func (w *window) askExport() {
 		if !chosen.network { // a name typed with another format's extension gets that format
 			extensions = append(extensions, slices.DeleteFunc(document.Extensions(), func(e string) bool { return e == ".maoa" })...)
 		}
-		w.chooseTarget(chosen.name, extensions, func(path string) { w.export(path, chosen, picture) })
+		w.chooseTarget(chosen.name, extensions, func(path string) { w.export(path, chosen, layout) })
 	}})
 	w.Canvas().Focus(format)
 }
 
-func (w *window) export(path string, format exportFormat, picture chart.Export) {
+func (w *window) export(path string, format exportFormat, layout picture.Export) {
 	scene, settings := w.scene(), w.doc.Settings
-	picture.Title, picture.Subtitle = cmp.Or(scene.Project.Name, document.Stem(w.doc.Name)), document.Finishes(scene)
+	layout.Title, layout.Subtitle = cmp.Or(scene.Project.Name, document.Stem(w.doc.Name)), document.Finishes(scene)
 	if w.ignoreResources.Checked {
-		picture.Subtitle += " Resources are ignored."
+		layout.Subtitle += " Resources are ignored."
 	}
-	write := func() error { return document.Export(path, scene, settings, picture) }
+	write := func() error { return document.Export(path, scene, settings, layout) }
 	if format.network {
 		scene = w.unlevelled()
 		write = func() error {
-			data, err := chart.RenderNetwork(scene, picture.Title)
+			data, err := picture.RenderNetwork(scene, layout.Title)
 			if err != nil {
 				return err
 			}

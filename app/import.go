@@ -28,10 +28,10 @@ type tablePreview struct {
 var dateOrders = []storage.DateOrder{"", storage.DayFirst, storage.MonthFirst, storage.YearFirst}
 
 func (w *window) previewTable(origin document.Origin, source *storage.Source) {
-	const mostTitleRows = 30
+	const rowsOffered = 30
 	p, table := &tablePreview{window: w, source: source, columns: container.NewHBox(), result: paragraph("")}, source.Table
 	places := []string{"none"}
-	for _, row := range table.Rows[:min(len(table.Rows), mostTitleRows)] {
+	for _, row := range table.Rows[:min(len(table.Rows), max(rowsOffered, table.Header+1))] {
 		places = append(places, row.Place)
 	}
 	header := w.newSelect(places, places[table.Header+1], func(i int) {

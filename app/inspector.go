@@ -172,8 +172,7 @@ func (in *inspector) showActivity(row int) {
 func (in *inspector) showLink(ref chart.LinkRef) {
 	scene := in.window.scene()
 	p, link := scene.Project, scene.Link(ref)
-	from, _ := scene.Row(link.From)
-	setText(in.ends, fmt.Sprintf("From %s to %s.", p.Activities[from].Label(), p.Activities[ref.Row].Label()))
+	setText(in.ends, fmt.Sprintf("From %s to %s.", p.Activities[scene.Source(link)].Label(), p.Activities[ref.Row].Label()))
 	setChoice(in.linkType, linkTypeNames[link.Type])
 	if lag := p.Calendar.FormatWork(link.Lag); ref != in.shownLink {
 		in.lag.Reset(lag)

@@ -154,8 +154,8 @@ func (c *commands) viewMenu() *fyne.Menu {
 		c.item("Show or Hide Side Panel", keys(primary, fyne.KeyB), c.hasPlan, w.toggleSide), nil,
 		c.zoomIn, c.zoomOut, c.fit, nil,
 		c.item("Ignore Resources", keys(primary, fyne.KeyU), c.hasPlan, func() { w.ignoreResources.SetChecked(!w.ignoreResources.Checked) }),
-		c.item("Collapse All Phases", nil, c.hasPlan, func() { w.foldAll(true) }),
-		c.item("Expand All Phases", nil, c.hasPlan, func() { w.foldAll(false) }), nil,
+		c.item("Collapse All Phases", nil, c.hasPlan, func() { w.board.FoldAll(true) }),
+		c.item("Expand All Phases", nil, c.hasPlan, func() { w.board.FoldAll(false) }), nil,
 		submenu("Theme", c.appearance),
 	)...)...)
 }

@@ -141,7 +141,7 @@ func (r *resourcesPanel) addRows(k, changes int) {
 	line.amount(func(p *project.Project) *project.Amount { return &p.Resources[k].Capacity })
 	usage.Importance = widget.LowImportance
 	line.fields.Add(withWidth(170, usage))
-	r.updates = append(r.updates, func(*project.Project) { setText(usage, r.window.scene().Usage(k)) })
+	r.updates = append(r.updates, func(*project.Project) { setText(usage, r.window.scene().Lane(k).Usage) })
 	line.button("Dated change", theme.ContentAddIcon(), "Add dated change", func(d *document.Draft) { d.AddCapacityChange(k) })
 	line.button("", theme.DeleteIcon(), "Delete resource", func(d *document.Draft) { d.DeleteResource(k) })
 	for i := range min(changes, mostResourceRows) {

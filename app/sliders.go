@@ -43,8 +43,8 @@ type solverSliders struct {
 	groups, size, rho, effort *widgets.Slider
 	budget, variant           *widget.Select
 	seed                      *widgets.Field
-	// shown is the settings with Auto's choices filled in.
-	shown project.Settings
+	// shown has Auto's choices filled in.
+	shown project.Parameters
 }
 
 func countSchedules(n int64) string {
@@ -84,7 +84,7 @@ func newSolverSliders(w *window) *solverSliders {
 	whole := func(v float64) string { return fmt.Sprintf("%.0f", v) }
 	s.auto = widget.NewCheck("Auto", func(auto bool) {
 		if s.setParameter(func(*project.Settings) {}); auto {
-			s.change(func(t *project.Settings) { t.Groups, t.GroupSize, t.Rho, t.RhoSet = 0, 0, 0, false })
+			s.change(func(t *project.Settings) { t.Parameters = project.Parameters{} })
 		}
 	})
 	s.groups = widgets.NewSlider("Groups", 1, 20, 1, whole, func(v float64) { s.setParameter(func(t *project.Settings) { t.Groups = int(v) }) })
@@ -124,7 +124,7 @@ func (s *solverSliders) change(edit func(*project.Settings)) {
 // setParameter turns Auto off, leaving the other sliders where they stand.
 func (s *solverSliders) setParameter(edit func(*project.Settings)) {
 	s.change(func(t *project.Settings) {
-		t.Groups, t.GroupSize, t.Rho, t.RhoSet = s.shown.Groups, s.shown.GroupSize, s.shown.Rho, true
+		t.Parameters = s.shown
 		edit(t)
 	})
 }
@@ -141,10 +141,10 @@ func (w *window) setSettings(settings project.Settings) {
 // refresh shows the settings. Under Auto that is what the latest search chose, if it had the same.
 func (s *solverSliders) refresh(latest *search) {
 	own := s.window.doc.Settings
-	if s.shown = solver.Foresee(s.window.doc.Project, own); latest != nil && latest.Settings == own && latest.result.Settings.Groups > 0 {
-		s.shown = latest.result.Settings
+	if s.shown = solver.Foresee(s.window.doc.Project, own); latest != nil && latest.Settings == own && latest.result.Parameters.Groups > 0 {
+		s.shown = latest.result.Parameters
 	}
-	if auto := own.Groups == 0 && own.GroupSize == 0 && !own.RhoSet; s.auto.Checked != auto {
+	if auto := own.Parameters == (project.Parameters{}); s.auto.Checked != auto {
 		s.auto.Checked = auto
 		s.auto.Refresh()
 	}

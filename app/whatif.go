@@ -12,8 +12,8 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"maoa/app/internal/document"
+	"maoa/app/internal/study"
 	"maoa/solver/project"
-	"maoa/solver/study"
 	"maoa/widgets"
 )
 

@@ -9,8 +9,8 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"maoa/app/internal/document"
+	"maoa/app/internal/study"
 	"maoa/solver/project"
-	"maoa/solver/study"
 	"maoa/widgets"
 	"maoa/widgets/chart"
 )
@@ -114,7 +114,7 @@ func (p *whatIfPanel) showExperiment(e study.Experiment) {
 	}
 	apply := widget.NewButton("Set the sliders to these levels", func() {
 		settings := p.window.doc.Settings
-		settings.Groups, settings.GroupSize, settings.Rho, settings.RhoSet = e.Best.Groups, e.Best.GroupSize, e.Best.Rho, true
+		settings.Parameters = e.Best.Parameters
 		p.window.setSettings(settings)
 		p.window.showSide(solverTab)
 	})

@@ -180,19 +180,7 @@ func (w *window) changed() {
 	w.renewScenes()
 	w.autosaver.Track(w.doc, nil)
 	w.optimiser.planChanged()
-	kept := widgets.Select()
-	for id := range w.selection.IDs {
-		if _, exists := w.scene().Row(id); exists {
-			if kept.IDs[id] = true; id == w.selection.Current {
-				kept.Current = id
-			}
-		}
-	}
-	activities := w.doc.Project.Activities
-	if link := w.selection.Link; link != nil && link.Row < len(activities) && link.Index < len(activities[link.Row].Predecessors) {
-		kept.Link = link
-	}
-	w.selection = kept
+	w.selection = w.selection.Within(w.scene())
 	w.refresh()
 }
 

@@ -270,7 +270,7 @@ func TestOptimiseShortensEveryExample(t *testing.T) {
 		r.openExample(e)
 		r.until(e.file, func() bool { return r.doc.Name == document.Stem(e.file) })
 		result, err := solver.Solve(t.Context(), r.doc.Project, solver.Options{Settings: project.Settings{Variant: project.Tuned, Schedules: 5000}})
-		if err != nil || result.Lateness > 0 || 100*result.Schedule.Makespan() > 95*r.doc.Schedule.Makespan() {
+		if err != nil || result.Schedule.TotalLateness(r.doc.Project) > 0 || 100*result.Schedule.Makespan() > 95*r.doc.Schedule.Makespan() {
 			t.Errorf("%s goes from %d to %d: %v", e.file, r.doc.Schedule.Makespan(), result.Schedule.Makespan(), err)
 		}
 	}

@@ -156,8 +156,6 @@ func (m *model) chooseTick(capacities [][]project.Step) bool {
 func (m *model) ticks(w project.Work) rcpsp.Tick { return rcpsp.Tick(w / m.tick) }
 func (m *model) work(t rcpsp.Tick) project.Work  { return project.Work(t) * m.tick }
 
-func (m *model) work64(t int64) project.Work { return project.Work(t) * m.tick }
-
 func (m *model) addTimes(jobs []rcpsp.Job) {
 	for j, v := range m.nodes {
 		job := &jobs[j]

@@ -30,8 +30,6 @@ type Result struct {
 	Schedule project.Schedule
 	// CriticalPath is the makespan with unlimited resources. No schedule is shorter than LowerBound.
 	CriticalPath, LowerBound project.Work
-	// Lateness is the total by which deadlines are missed.
-	Lateness project.Work
 	// Optimal is set only when it is proved that no schedule is better.
 	Optimal bool
 	// Schedules counts the passes made, forward or backward.
@@ -39,8 +37,8 @@ type Result struct {
 	Elapsed   time.Duration
 	// Spent is the share of the budget that is gone.
 	Spent float64
-	// Settings are those given, with the parameters that the solver chose filled in.
-	Settings project.Settings
+	// Parameters are those that the search used. They are zero if it ended before it chose them.
+	Parameters project.Parameters
 }
 
 const progressPeriod = 50 * time.Millisecond
@@ -72,14 +70,14 @@ func Solve(ctx context.Context, p *project.Project, options Options) (Result, er
 	result, err := r.result(maoa.Run(ctx, m.problem, config))
 	if config.Incumbent != nil && m.cost(options.From).Less(r.cost) {
 		// Only a schedule that the search's stricter model cannot express gets here: see relaxed.
-		result.Schedule, result.Lateness, err = options.From, m.work64(m.cost(options.From).Lateness), nil
+		result.Schedule, err = options.From, nil
 	}
 	return result, err
 }
 
-// Foresee fills in the parameters that the settings leave open, about as Solve would choose them.
-func Foresee(p *project.Project, s project.Settings) project.Settings {
-	return maoa.Foresee(s, len(p.Activities), runtime.GOMAXPROCS(0)).Fill(s)
+// Foresee returns about the parameters that Solve would use, with those that the settings leave open filled in.
+func Foresee(p *project.Project, s project.Settings) project.Parameters {
+	return maoa.Foresee(s, len(p.Activities), runtime.GOMAXPROCS(0))
 }
 
 // run is the state of one call of Solve.
@@ -127,13 +125,9 @@ func (r *run) result(status maoa.Status) (Result, error) {
 		}
 	}
 	least := r.prover.Bound()
-	settings := r.options.Settings
-	if status.Parameters.Groups > 0 {
-		settings = status.Parameters.Fill(settings)
-	}
 	return Result{
 		Schedule: r.best, CriticalPath: r.criticalPath, LowerBound: r.work(least.Makespan),
-		Lateness: r.work64(r.cost.Lateness), Optimal: !least.Less(r.cost),
-		Schedules: status.Schedules, Elapsed: time.Since(r.began), Spent: status.Spent, Settings: settings,
+		Optimal:   !least.Less(r.cost),
+		Schedules: status.Schedules, Elapsed: time.Since(r.began), Spent: status.Spent, Parameters: status.Parameters,
 	}, nil
 }

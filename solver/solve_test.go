@@ -101,11 +101,7 @@ func (a outcome) less(b outcome) bool {
 }
 
 func outcomeOf(p *project.Project, s project.Schedule) outcome {
-	o := outcome{makespan: s.Makespan()}
-	for _, late := range s.Lateness(p) {
-		o.lateness += late
-	}
-	return o
+	return outcome{makespan: s.Makespan(), lateness: s.TotalLateness(p)}
 }
 
 // enumerate tries every start, in whole days, up to a horizon. It knows nothing but the checker.

@@ -10,6 +10,7 @@ import (
 	"maoa/solver/project"
 	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
+	"maoa/widgets/internal/view"
 )
 
 // Board is the grid, the Gantt chart and the histograms.
@@ -27,7 +28,7 @@ type Board struct {
 	// OnShortcut gets those that the board does not use itself.
 	OnShortcut func(fyne.Shortcut)
 
-	sheet     chart.Sheet
+	sheet     view.Sheet
 	selection Selection
 	// The cursor is a line and a slot. A range of rows runs from the anchor to it.
 	line, slot, anchor int
@@ -56,7 +57,7 @@ func NewBoard() *Board {
 // Open shows another plan, from its start and fitted.
 func (b *Board) Open(scene *chart.Scene) {
 	b.closeEditor()
-	b.sheet = chart.Sheet{Collapsed: map[project.ID]bool{}, Invite: true, Scene: scene}
+	b.sheet = view.Sheet{Collapsed: map[project.ID]bool{}, Invite: true, Scene: scene}
 	b.widths, b.natural, b.gridWidth, b.lanesHeight = map[chart.Column]float64{}, map[chart.Column]float64{}, 0, 0
 	b.selection, b.line, b.slot, b.anchor, b.tabbedFrom = Selection{}, 0, 1, 0, -1
 	b.fitted = new(scene.Extent())
@@ -66,8 +67,8 @@ func (b *Board) Open(scene *chart.Scene) {
 // SetScene shows a changed plan, keeping the view.
 func (b *Board) SetScene(scene *chart.Scene) {
 	s, old := &b.sheet, b.sheet.Scene
-	s.Scene, s.Rows = scene, chart.Unfolded(scene.Project, s.Collapsed)
-	s.Marks, b.tip = chart.Marks{Selected: b.selection.IDs}, nil
+	s.Scene, s.Rows = scene, view.Unfolded(scene.Project, s.Collapsed)
+	s.Marks, b.tip = view.Marks{Selected: b.selection.IDs}, nil
 	if old.Project != scene.Project && !sameRows(old.Project, scene.Project) {
 		b.gesture = nil
 	}
@@ -85,8 +86,8 @@ func (b *Board) SetScene(scene *chart.Scene) {
 	}
 	s.Slots = s.Slots[:0]
 	for column := range last + 1 {
-		b.natural[column] = max(b.natural[column], scene.NaturalWidth(column))
-		s.Slots = append(s.Slots, chart.Slot{Column: column})
+		b.natural[column] = max(b.natural[column], view.NaturalWidth(scene, column))
+		s.Slots = append(s.Slots, view.Slot{Column: column})
 	}
 	b.slot = min(b.slot, len(s.Slots)-1)
 	b.arrange()
@@ -102,7 +103,7 @@ func (b *Board) SetSelection(selection Selection, reason *project.Reason) {
 	s := &b.sheet
 	row, found := s.Scene.Row(selection.Current)
 	changed := selection.Current != b.selection.Current
-	b.selection, s.Marks = selection, chart.Marks{Selected: selection.IDs, Link: selection.Link, Reason: reason, ReasonRow: row}
+	b.selection, s.Marks = selection, view.Marks{Selected: selection.IDs, Link: selection.Link, Reason: reason, ReasonRow: row}
 	if found && b.row() != row {
 		b.unfoldTo(row)
 		b.line, _ = s.LineOf(row)
@@ -125,18 +126,22 @@ func (b *Board) unfoldTo(row int) {
 	for parents := p.Parents(); parents[row] >= 0; row = parents[row] {
 		delete(b.sheet.Collapsed, p.Activities[parents[row]].ID)
 	}
-	b.sheet.Rows = chart.Unfolded(p, b.sheet.Collapsed)
+	b.sheet.Rows = view.Unfolded(p, b.sheet.Collapsed)
 }
 
-// Fold collapses or expands phases.
-func (b *Board) Fold(rows []int, collapsed bool) {
+// FoldAll collapses or expands every phase.
+func (b *Board) FoldAll(collapsed bool) {
+	b.fold(view.Unfolded(b.sheet.Scene.Project, nil), collapsed)
+}
+
+func (b *Board) fold(rows []int, collapsed bool) {
 	s, row := &b.sheet, b.row()
 	for _, row := range rows {
 		if s.Scene.Project.IsPhase(row) {
 			s.Collapsed[s.Scene.Project.Activities[row].ID] = collapsed
 		}
 	}
-	s.Rows = chart.Unfolded(s.Scene.Project, s.Collapsed)
+	s.Rows = view.Unfolded(s.Scene.Project, s.Collapsed)
 	line, shown := s.LineOf(row)
 	switch {
 	case row == len(s.Scene.Schedule):
@@ -211,14 +216,14 @@ func (b *Board) arrange() {
 	if s.GridFoot = 0; total > s.GridWidth+1 {
 		s.GridFoot = scrollbarWidth - 3
 	}
-	lanes := float64(len(s.Scene.Project.Resources)) * chart.LaneHeight
-	fitting := float64(int(0.33*s.Area.Height()/chart.LaneHeight)) * chart.LaneHeight
-	s.LanesHeight = max(0, min(cmp.Or(b.lanesHeight, fitting), lanes, s.Area.Height()-chart.HeaderHeight-2*chart.RowHeight))
+	lanes := float64(len(s.Scene.Project.Resources)) * view.LaneHeight
+	fitting := float64(int(0.33*s.Area.Height()/view.LaneHeight)) * view.LaneHeight
+	s.LanesHeight = max(0, min(cmp.Or(b.lanesHeight, fitting), lanes, s.Area.Height()-view.HeaderHeight-2*view.RowHeight))
 	for _, bar := range b.scrollbars() {
 		*bar.offset = max(0, min(*bar.offset, bar.content-bar.view))
 	}
 	if b.fitted != nil {
-		s.Axis = chart.FitAxis(*b.fitted, s.Gantt().Width())
+		s.Axis = view.FitAxis(*b.fitted, s.Gantt().Width())
 	}
 	b.editor.place()
 	b.redraw()
@@ -243,7 +248,7 @@ func (b *Board) paint(c draw.Canvas) {
 	if problem := b.editor.problem; problem != "" {
 		alarmed := *s.Palette
 		alarmed.Link = alarmed.Alarm
-		chart.DrawTip(c, []string{"Not accepted. Correct it, or press Esc.", problem}, draw.Point{X: cell.Left - 14, Y: cell.Middle().Y - 1}, s.Area, &alarmed)
+		view.DrawTip(c, []string{"Not accepted. Correct it, or press Esc.", problem}, draw.Point{X: cell.Left - 14, Y: cell.Middle().Y - 1}, s.Area, &alarmed)
 	}
 	b.paintPointer(c, s.Palette)
 }
@@ -251,7 +256,7 @@ func (b *Board) paint(c draw.Canvas) {
 func (b *Board) describeAt(at draw.Point) []string {
 	s := &b.sheet
 	if k := s.LaneAt(at.Y); s.Lanes().Holds(at) && k < len(s.Scene.Project.Resources) {
-		return s.DescribeLane(k, at.X)
+		return s.Scene.DescribeLoad(k, s.TimeAt(at.X))
 	}
 	line := s.LineAt(at.Y)
 	switch {

@@ -4,8 +4,8 @@ import (
 	"math"
 
 	"maoa/solver/project"
-	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
+	"maoa/widgets/internal/view"
 )
 
 var noPin project.Limit
@@ -37,7 +37,7 @@ func (b *Board) paintGhost(c draw.Canvas, line int, span project.Span, text stri
 	draw.Frame(c, ghost.Inset(-1, -1), 1.5, ink)
 	ink.A = 70
 	c.Fill(ghost, ink)
-	chart.DrawTip(c, []string{text}, b.at, s.Area, s.Palette)
+	view.DrawTip(c, []string{text}, b.at, s.Area, s.Palette)
 }
 
 func (b *Board) resizing(line int) *gesture {
@@ -66,7 +66,7 @@ func (b *Board) pinningOrLinking(line int) *gesture {
 	// target returns the line under the pointer, and whether a link can end there.
 	target := func() (int, bool) {
 		to := s.LineAt(b.at.Y)
-		return to, to != line && to >= 0 && to < len(s.Rows) && s.Gantt().Holds(b.at) && s.Bar(to).Inset(-24, -chart.RowHeight).Holds(b.at)
+		return to, to != line && to >= 0 && to < len(s.Rows) && s.Gantt().Holds(b.at) && s.Bar(to).Inset(-24, -view.RowHeight).Holds(b.at)
 	}
 	return &gesture{
 		move: b.scrollToward,
@@ -84,7 +84,7 @@ func (b *Board) pinningOrLinking(line int) *gesture {
 				hint = "Then " + scene.Project.Activities[s.Rows[to]].Label()
 			}
 			draw.Arrow(c, []draw.Point{{X: from.Right, Y: from.Middle().Y}, b.at}, 2, 9, s.Palette.Accent)
-			chart.DrawTip(c, []string{hint}, b.at, s.Area, s.Palette)
+			view.DrawTip(c, []string{hint}, b.at, s.Area, s.Palette)
 		},
 		drop: func(draw.Point) {
 			if to, valid := target(); valid {
@@ -105,7 +105,7 @@ func (b *Board) scrollToward(at draw.Point) {
 
 func (b *Board) reordering(line int) *gesture {
 	s := &b.sheet
-	before := func() int { return max(0, min(len(s.Rows), s.LineAt(b.at.Y+chart.RowHeight/2))) }
+	before := func() int { return max(0, min(len(s.Rows), s.LineAt(b.at.Y+view.RowHeight/2))) }
 	return &gesture{
 		move:  b.scrollToward,
 		click: func() { b.moveCursor(line, 0, false) },

@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"maoa/widgets/chart"
+	"maoa/widgets/internal/view"
 )
 
 // cellEditor is the one Entry that lies over whichever cell is being typed in.
@@ -75,7 +76,7 @@ func (e *cellEditor) place() {
 	const leastWidth = 150
 	b := e.board
 	cell, grid, height := b.sheet.CellArea(b.line, b.slot), b.sheet.Grid(), float64(e.MinSize().Height)
-	middle := max(grid.Top+chart.RowHeight/2, min(grid.Bottom-chart.RowHeight/2, cell.Middle().Y))
+	middle := max(grid.Top+view.RowHeight/2, min(grid.Bottom-view.RowHeight/2, cell.Middle().Y))
 	e.Move(fyne.NewPos(float32(max(0, cell.Left)), float32(middle-height/2)))
 	e.Resize(fyne.NewSize(float32(max(leastWidth, cell.Width())), float32(height)))
 }

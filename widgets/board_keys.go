@@ -5,6 +5,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"maoa/widgets/chart"
+	"maoa/widgets/internal/view"
 )
 
 var (
@@ -77,12 +78,12 @@ func (b *Board) TypedKey(e *fyne.KeyEvent) {
 
 func (b *Board) toggleFold(line int) {
 	if line < len(b.sheet.Rows) {
-		b.Fold(b.sheet.Rows[line:line+1], !b.sheet.Collapsed[b.idOf(line)])
+		b.fold(b.sheet.Rows[line:line+1], !b.sheet.Collapsed[b.idOf(line)])
 	}
 }
 
 func (b *Board) navigate(key fyne.KeyName, shift bool) {
-	line, slot, page := b.line, b.slot, max(1, int(b.sheet.Grid().Height()/chart.RowHeight)-1)
+	line, slot, page := b.line, b.slot, max(1, int(b.sheet.Grid().Height()/view.RowHeight)-1)
 	tabbedFrom := b.tabbedFrom
 	b.tabbedFrom = -1
 	step := 1

@@ -8,6 +8,7 @@ import (
 
 	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
+	"maoa/widgets/internal/view"
 )
 
 var (
@@ -38,7 +39,7 @@ const grip = 4
 func (b *Board) zoneAt(at draw.Point) (zone, int) {
 	s := &b.sheet
 	line := s.LineAt(at.Y)
-	if slot := s.SlotAt(at.X - grip); s.Headings().Holds(at) && at.Y > chart.HeaderHeight/2-grip && math.Abs(s.CellArea(0, slot).Right-at.X) <= grip {
+	if slot := s.SlotAt(at.X - grip); s.Headings().Holds(at) && at.Y > view.HeaderHeight/2-grip && math.Abs(s.CellArea(0, slot).Right-at.X) <= grip {
 		return columnEdge, slot
 	}
 	switch {

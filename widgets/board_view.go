@@ -6,6 +6,7 @@ import (
 	"maoa/solver/project"
 	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
+	"maoa/widgets/internal/view"
 )
 
 // Fit shows the whole plan.
@@ -30,7 +31,7 @@ func (b *Board) Zoom(factor float64) {
 }
 
 // setAxis keeps the plan within a screen of the view, so that it cannot be lost.
-func (b *Board) setAxis(axis chart.Axis) {
+func (b *Board) setAxis(axis view.Axis) {
 	extent, width := b.sheet.Scene.Extent(), b.sheet.Gantt().Width()
 	axis = axis.Pan(min(0, 1.5*width-axis.X(extent.Start)))
 	b.sheet.Axis, b.fitted = axis.Pan(max(0, -width-axis.X(extent.Finish))), nil
@@ -46,7 +47,7 @@ func (b *Board) pan(dx, dy float64) {
 
 // Scrolled implements fyne.Scrollable.
 func (b *Board) Scrolled(e *fyne.ScrollEvent) {
-	const speed = 2 * chart.RowHeight / 25.0
+	const speed = 2 * view.RowHeight / 25.0
 	s, at := &b.sheet, pointOf(e.Position)
 	dx, dy := speed*float64(e.Scrolled.DX), speed*float64(e.Scrolled.DY)
 	b.hideTip()
@@ -55,7 +56,7 @@ func (b *Board) Scrolled(e *fyne.ScrollEvent) {
 		return
 	}
 	if at.Y >= s.Lanes().Top {
-		s.LaneScroll, dy = s.LaneScroll-dy*chart.LaneHeight/(2*chart.RowHeight), 0
+		s.LaneScroll, dy = s.LaneScroll-dy*view.LaneHeight/(2*view.RowHeight), 0
 	}
 	if at.X < s.GridWidth {
 		s.GridScroll, dx = s.GridScroll-dx, 0
@@ -95,8 +96,8 @@ func (b *Board) revealLane(row int, reason *project.Reason) {
 	if reason != nil && len(reason.Resources) > 0 {
 		name = reason.Resources[0]
 	}
-	top := float64(p.ResourceIndex()[name]) * chart.LaneHeight
-	s.LaneScroll += overhang(top, top+chart.LaneHeight, s.LaneScroll, s.LaneScroll+s.LanesHeight)
+	top := float64(p.ResourceIndex()[name]) * view.LaneHeight
+	s.LaneScroll += overhang(top, top+view.LaneHeight, s.LaneScroll, s.LaneScroll+s.LanesHeight)
 }
 
 const scrollbarWidth = 11
@@ -114,8 +115,8 @@ func (b *Board) scrollbars() []scrollbar {
 	rows, lanes, columns := s.Gantt(), s.Lanes(), s.Grid()
 	rows.Left, lanes.Left, columns.Top = rows.Right-scrollbarWidth, lanes.Right-scrollbarWidth, columns.Bottom-scrollbarWidth
 	return []scrollbar{
-		{rows, false, &s.RowScroll, rows.Height(), float64(len(s.Rows)+2) * chart.RowHeight},
-		{lanes, false, &s.LaneScroll, lanes.Height(), float64(len(s.Scene.Project.Resources)) * chart.LaneHeight},
+		{rows, false, &s.RowScroll, rows.Height(), float64(len(s.Rows)+2) * view.RowHeight},
+		{lanes, false, &s.LaneScroll, lanes.Height(), float64(len(s.Scene.Project.Resources)) * view.LaneHeight},
 		{columns, true, &s.GridScroll, columns.Width(), s.CellArea(0, len(s.Slots)-1).Right + s.GridScroll},
 	}
 }

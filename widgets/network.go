@@ -8,6 +8,7 @@ import (
 
 	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
+	"maoa/widgets/internal/view"
 )
 
 // Network is the activity-on-node view.
@@ -17,7 +18,7 @@ type Network struct {
 	// OnAdd asks for a new activity.
 	OnAdd func()
 
-	view      chart.Network
+	view      view.Network
 	selection Selection
 	// fitting, if positive, is the least zoom at which the diagram is kept fitted, until the planner moves it.
 	fitting float64
@@ -52,7 +53,7 @@ func (n *Network) Reset() { n.fitting = readableZoom }
 // SetScene lays out a plan. The scene should ignore resources.
 func (n *Network) SetScene(scene *chart.Scene) {
 	if n.view.Scene != scene {
-		n.view.Scene, n.view.Layout, n.view.Link, n.tip, n.gesture = scene, chart.NewLayout(scene), nil, nil, nil
+		n.view.Scene, n.view.Layout, n.view.Link, n.tip, n.gesture = scene, view.NewLayout(scene), nil, nil, nil
 		n.arrange()
 	}
 }
@@ -60,7 +61,7 @@ func (n *Network) SetScene(scene *chart.Scene) {
 // SetSelection marks a selection, and brings its current activity into view.
 func (n *Network) SetSelection(s Selection) {
 	changed := s.Current != n.selection.Current
-	n.selection, n.view.Marks = s, chart.Marks{Selected: s.IDs, Link: s.Link}
+	n.selection, n.view.Marks = s, view.Marks{Selected: s.IDs, Link: s.Link}
 	if box, shown := n.current(); shown && changed {
 		area := n.view.Area.Inset(12, 12)
 		if dx, dy := overhang(box.Left, box.Right, area.Left, area.Right), overhang(box.Top, box.Bottom, area.Top, area.Bottom); dx != 0 || dy != 0 {

@@ -5,6 +5,7 @@ import (
 
 	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
+	"maoa/widgets/internal/view"
 )
 
 // Plot shows a line chart.
@@ -20,7 +21,7 @@ func NewPlot(title string, height float32) *Plot {
 	p.init(p, func(c draw.Canvas) {
 		area := p.area()
 		area.Bottom--
-		p.plot.Draw(c, area, Palette())
+		view.DrawPlot(c, &p.plot, area, Palette())
 	})
 	return p
 }

@@ -28,6 +28,24 @@ func Select(ids ...project.ID) Selection {
 	return s
 }
 
+// Within returns the part of the selection that a changed plan still has.
+func (s Selection) Within(scene *chart.Scene) Selection {
+	kept := Select()
+	for id := range s.IDs {
+		if _, exists := scene.Row(id); exists {
+			kept.IDs[id] = true
+		}
+	}
+	if kept.IDs[s.Current] {
+		kept.Current = s.Current
+	}
+	activities := scene.Project.Activities
+	if link := s.Link; link != nil && link.Row < len(activities) && link.Index < len(activities[link.Row].Predecessors) {
+		kept.Link = link
+	}
+	return kept
+}
+
 // toggled returns the selection with one activity added or removed.
 func (s Selection) toggled(id project.ID) Selection {
 	next := Select(id)

@@ -15,6 +15,7 @@ import (
 
 	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
+	"maoa/widgets/internal/view"
 )
 
 // surface is a widget drawn as one picture. Fyne makes a draw call for every object, on screen or
@@ -194,7 +195,7 @@ func (p *pointer) paintPointer(c draw.Canvas, palette *chart.Palette) {
 	if p.gesture != nil && p.dragging && p.gesture.paint != nil {
 		p.gesture.paint(c)
 	} else if p.tip != nil {
-		chart.DrawTip(c, p.tip, p.at, p.area(), palette)
+		view.DrawTip(c, p.tip, p.at, p.area(), palette)
 	}
 }
 

@@ -82,10 +82,9 @@ func newSolveJSON(path string, scene *chart.Scene, r solver.Result) solveJSON {
 	out := solveJSON{
 		File: path, Unit: m.unit, Makespan: m.of(end), CriticalPath: m.of(r.CriticalPath), LowerBound: m.of(r.LowerBound), Optimal: r.Optimal,
 		Schedules: r.Schedules, Seconds: r.Elapsed.Seconds(), StartDate: m.dateAfter(0, project.Start), FinishDate: m.dateAfter(end, project.Finish),
-		Activities: make([]activityJSON, len(r.Schedule)),
+		Lateness: m.of(r.Schedule.TotalLateness(p)), Activities: make([]activityJSON, len(r.Schedule)),
 	}
-	var lateness project.Work
-	for row, late := range r.Schedule.Lateness(p) {
+	for row, late := range scene.Lateness {
 		a, span, dates := &p.Activities[row], r.Schedule[row], scene.Dates[row]
 		activity := activityJSON{
 			ID: a.ID, Name: a.Name, Start: m.of(span.Start), Finish: m.of(span.Finish), StartDate: m.date(dates.Start), FinishDate: m.date(dates.Finish),
@@ -95,8 +94,7 @@ func newSolveJSON(path string, scene *chart.Scene, r solver.Result) solveJSON {
 			leeway := scene.Leeway[row]
 			activity.Float, activity.Critical, activity.Delay = m.of(leeway.Float), leeway.Float == 0, m.of(leeway.Delay)
 		}
-		out.Activities[row], lateness = activity, lateness+late
+		out.Activities[row] = activity
 	}
-	out.Lateness = m.of(lateness)
 	return out
 }

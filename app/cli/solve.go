@@ -16,6 +16,7 @@ import (
 	"maoa/solver/project"
 	"maoa/storage"
 	"maoa/widgets/chart"
+	"maoa/widgets/picture"
 )
 
 type solveCommand struct {
@@ -24,7 +25,7 @@ type solveCommand struct {
 	ignoreResources, asJSON bool
 	outputs                 []string
 	from, to                string
-	picture                 chart.Export
+	layout                  picture.Export
 }
 
 func declareSolve(set *pflag.FlagSet) func(context.Context, *terminal, []string) error {
@@ -34,8 +35,8 @@ func declareSolve(set *pflag.FlagSet) func(context.Context, *terminal, []string)
 	set.StringArrayVar(&c.outputs, "output", nil, "write to `PATH`, ending in "+strings.Join(document.Extensions(), " ")+" (repeatable)")
 	set.StringVar(&c.from, "from", "", "begin a chart at this `DATE`, or working time")
 	set.StringVar(&c.to, "to", "", "end a chart at this `DATE`, or working time")
-	set.IntVar(&c.picture.Width, "width", 0, "make a PNG or SVG `N` units wide; a PNG has two pixels to a unit (default 1600)")
-	set.StringVar(&c.picture.Paper, "paper", chart.Papers()[0], "`SIZE` of a PDF's pages: "+strings.Join(chart.Papers(), ", "))
+	set.IntVar(&c.layout.Width, "width", 0, "make a PNG or SVG `N` units wide; a PNG has two pixels to a unit (default 1600)")
+	set.StringVar(&c.layout.Paper, "paper", picture.Papers()[0], "`SIZE` of a PDF's pages: "+strings.Join(picture.Papers(), ", "))
 	c.read = declareRead(set)
 	return c.run
 }
@@ -44,7 +45,7 @@ func (c *solveCommand) run(ctx context.Context, t *terminal, paths []string) err
 	if err := c.search.check(); err != nil {
 		return err
 	}
-	if err := c.picture.Validate(); err != nil {
+	if err := c.layout.Validate(); err != nil {
 		return usageError{err}
 	}
 	for _, output := range c.outputs {
@@ -93,10 +94,10 @@ func (c *solveCommand) solveFile(ctx context.Context, t *terminal, path string, 
 		simple, _ := solver.Level(p) // nil if it finds none
 		summary = document.Finishes(scene) + " " + document.Verdict(p, result.Schedule, simple, result.LowerBound, result.Optimal)
 	}
-	c.picture.Title, c.picture.Subtitle = cmp.Or(p.Name, document.Stem(path)), summary
+	c.layout.Title, c.layout.Subtitle = cmp.Or(p.Name, document.Stem(path)), summary
 	var failures []error
 	for _, output := range c.outputs {
-		if err := document.Export(output, scene, c.search.Settings, c.picture); err != nil {
+		if err := document.Export(output, scene, c.search.Settings, c.layout); err != nil {
 			failures = append(failures, fmt.Errorf("cannot write %s: %w", output, err))
 		}
 	}
@@ -121,10 +122,10 @@ func (c *solveCommand) prepareOutputs(path string, file *storage.File) (err erro
 		}
 	}
 	calendar := &file.Project.Calendar
-	if c.picture.From, err = calendar.ParseLimit(c.from, project.Start); err != nil {
+	if c.layout.From, err = calendar.ParseLimit(c.from, project.Start); err != nil {
 		return usagef("--from: %w", err)
 	}
-	if c.picture.To, err = calendar.ParseLimit(c.to, project.Finish); err != nil {
+	if c.layout.To, err = calendar.ParseLimit(c.to, project.Finish); err != nil {
 		return usagef("--to: %w", err)
 	}
 	return nil

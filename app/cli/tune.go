@@ -8,9 +8,9 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"maoa/app/internal/study"
 	"maoa/solver"
 	"maoa/solver/project"
-	"maoa/solver/study"
 )
 
 type parametersJSON struct {

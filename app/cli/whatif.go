@@ -7,8 +7,8 @@ import (
 	"github.com/spf13/pflag"
 
 	"maoa/app/internal/document"
+	"maoa/app/internal/study"
 	"maoa/solver/project"
-	"maoa/solver/study"
 )
 
 type scenarioJSON struct {

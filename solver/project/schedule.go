@@ -78,6 +78,14 @@ func (s Schedule) Lateness(p *Project) []Work {
 	return late
 }
 
+// TotalLateness returns the sum of Lateness, which a search lessens before it shortens the makespan.
+func (s Schedule) TotalLateness(p *Project) (total Work) {
+	for _, late := range s.Lateness(p) {
+		total += late
+	}
+	return total
+}
+
 // Reason says why an activity starts when it does.
 type Reason struct {
 	Text string

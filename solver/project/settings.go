@@ -20,14 +20,19 @@ const (
 	maxGroupSize = 200
 )
 
-// Settings are the choices for a search that are saved with a plan.
-type Settings struct {
-	Variant Variant
-	// Groups and GroupSize are the paper's N and S. Zero leaves each to the solver.
+// Parameters are the paper's N, S and rho. The zero value leaves all three to the solver.
+type Parameters struct {
+	// Zero leaves Groups or GroupSize to the solver.
 	Groups, GroupSize int
 	// Rho is the chance that a leader refuses a worse child. It counts only when RhoSet.
 	Rho    float64
 	RhoSet bool
+}
+
+// Settings are the choices for a search that are saved with a plan.
+type Settings struct {
+	Variant Variant
+	Parameters
 	// Schedules and Time are the budget. Zero is no limit; the first to end stops the search.
 	Schedules int64
 	Time      time.Duration

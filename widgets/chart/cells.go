@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"maoa/solver/project"
-	"maoa/widgets/internal/draw"
 )
 
 // Column is a column of the grid.
@@ -25,19 +24,6 @@ const (
 	Change // of the finish, against the baseline
 )
 
-var columnStyles = [...]struct {
-	title           string
-	align           draw.Align
-	narrowest, most float64
-}{
-	ID: {"ID", draw.Right, 34, 90}, Name: {"Name", draw.Left, 150, 230}, Duration: {"Duration", draw.Right, 64, 80},
-	After: {"After", draw.Left, 68, 84}, Needs: {"Needs", draw.Left, 110, 140}, Start: {"Start", draw.Right, 56, 150},
-	Finish: {"Finish", draw.Right, 56, 150}, Float: {"Float", draw.Right, 54, 80}, Delay: {"Delay", draw.Right, 54, 80},
-	Change: {"Change", draw.Right, 60, 80},
-}
-
-func (c Column) String() string { return columnStyles[c].title }
-
 // Editable reports whether the column holds something that the planner sets. Setting Start pins.
 func (c Column) Editable() bool { return c >= Name && c <= Start }
 
@@ -50,7 +36,7 @@ func (s *Scene) Cell(row int, column Column) string {
 	case column == Name:
 		return a.Name
 	case column == Duration && phase:
-		return s.rounded(span.Finish - span.Start)
+		return s.Brief(span.Finish - span.Start)
 	case column == Duration:
 		return c.FormatDuration(a.Duration, a.Unit)
 	case column == After:
@@ -62,21 +48,21 @@ func (s *Scene) Cell(row int, column Column) string {
 	case column == Finish:
 		return s.shortTime(s.Dates[row].Finish, project.Finish)
 	case column == Float && s.Leeway != nil:
-		return s.rounded(s.Leeway[row].Float)
+		return s.Brief(s.Leeway[row].Float)
 	case column == Delay && s.Leeway != nil:
-		return s.rounded(s.Leeway[row].Delay)
+		return s.Brief(s.Leeway[row].Delay)
 	case column == Change && a.Baseline.Set:
 		change := span.Finish - s.Line.Work(a.Baseline.Finish)
 		if change > 0 {
-			return "+" + s.rounded(change)
+			return "+" + s.Brief(change)
 		}
-		return s.rounded(change)
+		return s.Brief(change)
 	}
 	return ""
 }
 
-// rounded writes a computed time briefly: beyond two days, to a hundredth of a day.
-func (s *Scene) rounded(w project.Work) string {
+// Brief writes a computed time: beyond two days, to a hundredth of a day.
+func (s *Scene) Brief(w project.Work) string {
 	c := &s.Project.Calendar
 	if max(w, -w) < 2*c.DayLength || 100*w%c.DayLength == 0 {
 		return c.FormatWork(w)
@@ -88,7 +74,7 @@ func (s *Scene) shortTime(t project.Time, edge project.Edge) string {
 	if c := &s.Project.Calendar; c.Dated {
 		return c.DescribeTime(s.Line, t, edge)[len("Mon "):]
 	}
-	return s.rounded(project.Work(t))
+	return s.Brief(project.Work(t))
 }
 
 // Describe returns what hovering over a row tells, a fact to a line.
@@ -119,40 +105,12 @@ func (s *Scene) Timing(row int) []string {
 	}
 	add(span.Finish > span.Start, "Takes "+c.Describe(span.Finish-span.Start))
 	if s.Leeway != nil {
-		add(s.critical(row), "Critical: it has no float")
-		add(!s.critical(row), "Float "+c.Describe(s.Leeway[row].Float))
+		add(s.Critical(row), "Critical: it has no float")
+		add(!s.Critical(row), "Float "+c.Describe(s.Leeway[row].Float))
 		add(s.Leeway[row].Delay > 0, "Delayed "+c.Describe(s.Leeway[row].Delay)+" by levelling")
 	}
 	add(a.Baseline.Set, "Finish against the baseline: "+s.Cell(row, Change))
-	add(s.lateness[row] > 0, "Misses its deadline by "+c.Describe(s.lateness[row]))
-	add(s.faults[a.ID] != "", s.faults[a.ID])
+	add(s.Lateness[row] > 0, "Misses its deadline by "+c.Describe(s.Lateness[row]))
+	add(s.Faults[a.ID] != "", s.Faults[a.ID])
 	return lines
-}
-
-// NaturalWidth returns a width that suits a column's contents, judging a long plan by a sample.
-func (s *Scene) NaturalWidth(column Column) float64 {
-	const sample = 150
-	style := columnStyles[column]
-	width, count := style.narrowest, len(s.Schedule)
-	for row := count - 1; row >= 0; row -= 1 + count/sample {
-		width = max(width, s.contentWidth(row, column))
-	}
-	return min(width, style.most)
-}
-
-func (s *Scene) contentWidth(row int, column Column) float64 {
-	width := draw.Width(s.Cell(row, column), s.fontOf(row)) + 2*cellPadding + 1
-	if column == Name {
-		width += s.indent(row)
-	}
-	return float64(int(width))
-}
-
-func (s *Scene) fontOf(row int) draw.Font {
-	return draw.Font{Size: textSize, Bold: s.Project.IsPhase(row)}
-}
-
-// indent leaves room for the triangle that collapses a phase.
-func (s *Scene) indent(row int) float64 {
-	return float64(min(s.Project.Activities[row].Level, 8)+1)*indentStep - 2
 }

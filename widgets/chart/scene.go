@@ -1,9 +1,8 @@
-// Package chart lays out and draws a schedule. It has no GUI library, so the window and the PNG, SVG
-// and PDF exports share it.
+// Package chart holds what the charts show: a scene, its texts and its colours. It has no GUI library,
+// so the window, the exports and the command line share it.
 package chart
 
 import (
-	"fmt"
 	"sync"
 
 	"maoa/solver/project"
@@ -16,82 +15,42 @@ type Scene struct {
 	Leeway   []project.Leeway // nil if the plan has faults
 	Line     *project.Timeline
 	Dates    []project.Interval
+	// Successors and Lateness are by row.
+	Successors [][]LinkRef
+	Lateness   []project.Work
+	// Faults holds a message for each activity that is involved in one.
+	Faults map[project.ID]string
 
-	rows       map[project.ID]int
-	successors [][]LinkRef
-	lateness   []project.Work
-	faults     map[project.ID]string
-	lanes      []func() *lane
+	rows  map[project.ID]int
+	lanes []func() *Lane
 }
 
 // LinkRef is the Index-th predecessor of a row.
 type LinkRef struct{ Row, Index int }
 
-// lane is one resource's histogram.
-type lane struct {
-	load, capacity []project.Step
-	stretches      []timedStretch
-	highest        project.Amount
-	caption, usage string
-	overloaded     bool
-}
-
-type timedStretch struct {
-	project.Interval
-	load, capacity project.Amount
-}
-
 // NewScene indexes a schedule. leeway and faults may be nil.
 func NewScene(p *project.Project, s project.Schedule, leeway []project.Leeway, faults project.Faults) *Scene {
 	scene := &Scene{
 		Project: p, Schedule: s, Leeway: leeway, Line: p.Calendar.Timeline(), Dates: s.Dates(p),
-		rows: p.Rows(), successors: make([][]LinkRef, len(s)), lateness: s.Lateness(p), faults: map[project.ID]string{},
+		rows: p.Rows(), Successors: make([][]LinkRef, len(s)), Lateness: s.Lateness(p), Faults: map[project.ID]string{},
 	}
 	for row := range p.Activities {
 		for i, link := range p.Activities[row].Predecessors {
-			from := scene.rows[link.From]
-			scene.successors[from] = append(scene.successors[from], LinkRef{row, i})
+			from := scene.Source(link)
+			scene.Successors[from] = append(scene.Successors[from], LinkRef{row, i})
 		}
 	}
 	for _, fault := range faults {
 		for _, id := range fault.Activities {
-			scene.faults[id] = fault.Message
+			scene.Faults[id] = fault.Message
 		}
 	}
 	loads := sync.OnceValue(func() [][]project.Step { return s.Loads(p) })
 	for k := range p.Resources {
-		scene.lanes = append(scene.lanes, sync.OnceValue(func() *lane { return scene.newLane(&p.Resources[k], loads()[k]) }))
+		scene.lanes = append(scene.lanes, sync.OnceValue(func() *Lane { return scene.newLane(&p.Resources[k], loads()[k]) }))
 	}
 	return scene
 }
-
-func (s *Scene) newLane(r *project.Resource, load []project.Step) *lane {
-	l, end := &lane{load: load, capacity: r.CapacitySteps(s.Line), highest: r.Capacity}, s.Schedule.Makespan()
-	var used, offered float64
-	var peak project.Amount
-	// The capacity line goes on past the finish, so that leave can be seen before it matters.
-	for stretch := range project.Stretches(load, l.capacity, project.Span{Finish: max(end, l.capacity[len(l.capacity)-1].From) + 1}) {
-		l.stretches = append(l.stretches, timedStretch{
-			project.Interval{Start: s.Line.Time(stretch.Start, project.Start), Finish: s.Line.Time(stretch.Finish, project.Finish)},
-			stretch.Load, stretch.Capacity,
-		})
-		length := float64(max(0, min(end, stretch.Finish)-stretch.Start))
-		used, offered = used+length*float64(stretch.Load), offered+length*float64(stretch.Capacity)
-		peak, l.highest = max(peak, stretch.Load), max(l.highest, stretch.Load, stretch.Capacity)
-		l.overloaded = l.overloaded || stretch.Load > stretch.Capacity
-	}
-	if l.usage = fmt.Sprintf("%.0f%% used", 100*used/max(1, offered)); l.overloaded {
-		l.usage = "overloaded, peak " + peak.String()
-	}
-	if l.caption = "capacity " + r.Capacity.String(); len(l.capacity) > 1 {
-		l.caption += " (varies)"
-	}
-	l.caption += ", " + l.usage
-	return l
-}
-
-// Usage says how busy a resource is.
-func (s *Scene) Usage(resource int) string { return s.lanes[resource]().usage }
 
 // Row returns an activity's row.
 func (s *Scene) Row(id project.ID) (row int, found bool) {
@@ -104,7 +63,10 @@ func (s *Scene) Link(ref LinkRef) project.Link {
 	return s.Project.Activities[ref.Row].Predecessors[ref.Index]
 }
 
-// Extent returns the time from the plan's start to its finish, and at least a working week's for an empty plan.
+// Source returns the row that a link comes from.
+func (s *Scene) Source(link project.Link) int { return s.rows[link.From] }
+
+// Extent returns the time from the plan's start to its finish, or four working weeks for an empty plan.
 func (s *Scene) Extent() project.Interval {
 	end := s.Schedule.Makespan()
 	if end == 0 {
@@ -115,7 +77,7 @@ func (s *Scene) Extent() project.Interval {
 
 // Late counts the rows that miss their deadlines.
 func (s *Scene) Late() (count int) {
-	for _, late := range s.lateness {
+	for _, late := range s.Lateness {
 		if late > 0 {
 			count++
 		}
@@ -123,9 +85,11 @@ func (s *Scene) Late() (count int) {
 	return count
 }
 
-func (s *Scene) critical(row int) bool { return s.Leeway != nil && s.Leeway[row].Float == 0 }
+// Critical reports whether a row has no float.
+func (s *Scene) Critical(row int) bool { return s.Leeway != nil && s.Leeway[row].Float == 0 }
 
-func (s *Scene) milestone(row int) bool {
+// Milestone reports whether a row is an activity that takes no time.
+func (s *Scene) Milestone(row int) bool {
 	return s.Schedule[row].Start == s.Schedule[row].Finish && !s.Project.IsPhase(row)
 }
 

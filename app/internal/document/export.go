@@ -11,10 +11,11 @@ import (
 	"maoa/solver/project"
 	"maoa/storage"
 	"maoa/widgets/chart"
+	"maoa/widgets/picture"
 )
 
 // Extensions lists what Export writes.
-func Extensions() []string { return slices.Concat(storage.Extensions(), chart.Extensions()) }
+func Extensions() []string { return slices.Concat(storage.Extensions(), picture.Extensions()) }
 
 // Extension returns a path's extension in lower case.
 func Extension(path string) string { return strings.ToLower(filepath.Ext(path)) }
@@ -33,12 +34,12 @@ func ProtectSource(path, source string) error {
 }
 
 // Export writes a scene in the format of the path's extension. picture matters only to charts.
-func Export(path string, scene *chart.Scene, settings project.Settings, picture chart.Export) error {
-	if !slices.Contains(chart.Extensions(), Extension(path)) {
+func Export(path string, scene *chart.Scene, settings project.Settings, layout picture.Export) error {
+	if !slices.Contains(picture.Extensions(), Extension(path)) {
 		return storage.Save(path, &storage.File{Project: scene.Project, Settings: settings, Schedule: scene.Schedule, Leeway: scene.Leeway})
 	}
-	picture.Today = project.LimitAt(project.TimeOf(time.Now()))
-	data, err := chart.Render(scene, Extension(path), picture)
+	layout.Today = project.LimitAt(project.TimeOf(time.Now()))
+	data, err := picture.Render(scene, Extension(path), layout)
 	if err != nil {
 		return err
 	}

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"strings"
 
+	"maoa/app/internal/study"
 	"maoa/solver/project"
-	"maoa/solver/study"
 	"maoa/widgets/chart"
 )
 

@@ -30,7 +30,7 @@ var (
 	firstApply     = image.Pt(362, 267)
 )
 
-const day = 480
+const day, rowHeight = 480, 24
 
 func (d *desktop) bars() []image.Rectangle {
 	return d.patches(viewArea, chart.Light().Bar, chart.Light().Critical)
@@ -118,7 +118,7 @@ func TestOpenOptimiseZoomAndExport(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if config, err := png.DecodeConfig(picture); err != nil || picture.Close() != nil || config.Width != 3200 || config.Height < 2*40*chart.RowHeight {
+	if config, err := png.DecodeConfig(picture); err != nil || picture.Close() != nil || config.Width != 3200 || config.Height < 2*40*rowHeight {
 		t.Errorf("the picture is %d by %d: %v", config.Width, config.Height, err)
 	}
 	d.keys("ctrl+s")

@@ -26,7 +26,7 @@ func (b *Prover) Raise(known rcpsp.Tick, steps int64, stop func() bool) {
 	r.steps, r.stop = steps, stop
 	for ; r.depth <= 1; r.depth++ {
 		// Most of the gain is near the bound, so the stride starts small, and grows while proofs succeed.
-		for stride := rcpsp.Tick(1); b.bound.Makespan < known; {
+		for stride := rcpsp.Tick(1); stride > 0 && b.bound.Makespan < known; {
 			switch limit := min(b.bound.Makespan+stride, known) - 1; {
 			case r.refutes(limit):
 				b.bound.Makespan, stride = limit+1, 2*stride
@@ -36,9 +36,6 @@ func (b *Prover) Raise(known rcpsp.Tick, steps int64, stop func() bool) {
 				stride = max(1, stride/4)
 			default:
 				stride = 0
-			}
-			if stride == 0 {
-				break
 			}
 		}
 	}

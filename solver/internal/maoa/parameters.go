@@ -8,28 +8,16 @@ import (
 	"maoa/solver/project"
 )
 
-// Parameters are the paper's N, S and rho.
-type Parameters struct {
-	Groups, GroupSize int
-	Rho               float64
-}
-
 // Foresee returns about the parameters that a search will choose. It takes a usual speed for granted,
 // where the search measures it.
-func Foresee(s project.Settings, jobs, workers int) Parameters {
+func Foresee(s project.Settings, jobs, workers int) project.Parameters {
 	const perJob = 25 * time.Nanosecond
 	return chooseParameters(s, jobs, workers, cmp.Or(s.Schedules, int64(workers)*int64(s.Time/(perJob*time.Duration(jobs+1)))))
 }
 
-// Fill returns the settings with these parameters.
-func (p Parameters) Fill(s project.Settings) project.Settings {
-	s.Groups, s.GroupSize, s.Rho, s.RhoSet = p.Groups, p.GroupSize, p.Rho, true
-	return s
-}
-
 // chooseParameters fills in what the settings leave open, for a search of about so many schedules.
-func chooseParameters(s project.Settings, jobs, workers int, schedules int64) Parameters {
-	p := Parameters{Groups: 5, GroupSize: 10, Rho: 0.9} // Table 3
+func chooseParameters(s project.Settings, jobs, workers int, schedules int64) project.Parameters {
+	p := project.Parameters{Groups: 5, GroupSize: 10, Rho: 0.9, RhoSet: true} // Table 3
 	if s.Variant == project.Tuned {
 		// A longer search can afford more variety. Memory limits the agents of a very large plan.
 		const mostJobCopies = 2_000_000

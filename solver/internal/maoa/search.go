@@ -30,7 +30,7 @@ type Status struct {
 	Best       *rcpsp.Solution
 	Schedules  int64
 	Spent      float64 // the share of the budget
-	Parameters Parameters
+	Parameters project.Parameters
 	Workers    int
 }
 
@@ -39,7 +39,7 @@ type Status struct {
 type search struct {
 	Config
 	problem    *rcpsp.Problem
-	parameters Parameters
+	parameters project.Parameters
 	// firstMakespan gives every worker the same scale for comparing schedules.
 	firstMakespan rcpsp.Tick
 	expected      int64 // about how many schedules the budget allows

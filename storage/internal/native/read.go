@@ -170,7 +170,7 @@ func (r *reader) activity(in *activity) project.Activity {
 
 func (r *reader) settings(in *solver) project.Settings {
 	r.at("solver")
-	s := project.Settings{Variant: in.Variant, Groups: in.Groups, GroupSize: in.GroupSize, Schedules: in.Schedules, Seed: in.Seed}
+	s := project.Settings{Variant: in.Variant, Parameters: project.Parameters{Groups: in.Groups, GroupSize: in.GroupSize}, Schedules: in.Schedules, Seed: in.Seed}
 	if s.RhoSet = in.Rho != nil; s.RhoSet {
 		s.Rho = *in.Rho
 	}

@@ -127,7 +127,7 @@ const (
 
 // Label draws one line in the middle of a box's height, ending in an ellipsis if it is too long.
 func Label(c Canvas, box Rect, text string, font Font, align Align, ink color.NRGBA) {
-	if line := Fit(text, font, box.Width()); line != nil {
+	if line := fit(text, font, box.Width()); line != nil {
 		const capHeight = 0.71
 		c.Text(Point{box.Left + float64(align)*(box.Width()-line.Width), box.Middle().Y + font.Size*capHeight/2}, line, ink)
 	}

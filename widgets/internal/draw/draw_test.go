@@ -12,7 +12,7 @@ func TestFitCutsBetweenLetters(t *testing.T) {
 	const text = "Ange\u0301lique's office"
 	font := Font{Size: 12}
 	for width := 0.0; width < 120; width++ {
-		line := Fit(text, font, width)
+		line := fit(text, font, width)
 		if line == nil {
 			continue
 		}
@@ -28,7 +28,7 @@ func TestFitCutsBetweenLetters(t *testing.T) {
 
 func TestANumberAfterRightToLeftTextStandsToItsLeft(t *testing.T) {
 	var shown string
-	for _, g := range Shape("A \u05d0\u05d1 12", Font{Size: 12}).glyphs {
+	for _, g := range shapeLine("A \u05d0\u05d1 12", Font{Size: 12}).glyphs {
 		shown += g.text
 	}
 	if shown != "A 12 \u05d1\u05d0" {

@@ -181,8 +181,8 @@ func (t *typesetter) layOut(text string) []glyph {
 	return glyphs
 }
 
-// Shape sets text on one line.
-func Shape(text string, f Font) *Line {
+// shapeLine sets text on one line.
+func shapeLine(text string, f Font) *Line {
 	const longest = 1000 // bytes; no chart has room for more
 	if len(text) > longest {
 		text = text[:longest] + "…"
@@ -205,15 +205,15 @@ func Shape(text string, f Font) *Line {
 }
 
 // Width measures text.
-func Width(text string, f Font) float64 { return Shape(text, f).Width }
+func Width(text string, f Font) float64 { return shapeLine(text, f).Width }
 
-// Fit shapes as much of the text as fits, cut between letters and followed by an ellipsis.
+// fit shapes as much of the text as fits, cut between letters and followed by an ellipsis.
 // It returns nil if nothing fits.
-func Fit(text string, f Font, width float64) *Line {
+func fit(text string, f Font, width float64) *Line {
 	if text == "" {
 		return nil
 	}
-	line := Shape(text, f)
+	line := shapeLine(text, f)
 	if line.Width <= width+0.01 {
 		return line
 	}
@@ -221,7 +221,7 @@ func Fit(text string, f Font, width float64) *Line {
 	if kept == "" {
 		return nil
 	}
-	return Shape(kept+"…", f)
+	return shapeLine(kept+"…", f)
 }
 
 // prefix returns the longest beginning, in reading order, that fits the width.
@@ -240,7 +240,7 @@ func (l *Line) prefix(width float64) string {
 func Wrap(text string, f Font, width float64, most int) []string {
 	var lines []string
 	for len(lines) < most-1 {
-		line := Shape(text, f)
+		line := shapeLine(text, f)
 		fits := line.prefix(width)
 		if text = line.Text; fits == text || fits == "" {
 			break

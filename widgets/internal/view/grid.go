@@ -1,6 +1,9 @@
-package chart
+package view
 
-import "maoa/widgets/internal/draw"
+import (
+	"maoa/widgets/chart"
+	"maoa/widgets/internal/draw"
+)
 
 // CellArea returns the place of a cell, by line and by index in Slots.
 func (s *Sheet) CellArea(line, slot int) draw.Rect {
@@ -23,7 +26,7 @@ func (s *Sheet) SlotAt(x float64) int {
 // Twisty returns the place of the triangle that collapses a phase. The name is the second column.
 func (s *Sheet) Twisty(line int) draw.Rect {
 	r := s.CellArea(line, 1)
-	r.Right = r.Left + cellPadding + s.Scene.indent(s.Rows[line])
+	r.Right = r.Left + cellPadding + indent(s.Scene, s.Rows[line])
 	r.Left = r.Right - indentStep - 2
 	return r
 }
@@ -67,15 +70,15 @@ func (s *Sheet) drawCell(c draw.Canvas, line, slot int) {
 	a := &s.Scene.Project.Activities[row]
 	box, ink := s.CellArea(line, slot).Inset(cellPadding, 0), s.Palette.Ink
 	switch {
-	case column <= Name && s.Scene.faults[a.ID] != "", column == Finish && s.Scene.lateness[row] > 0:
+	case column <= chart.Name && s.Scene.Faults[a.ID] != "", column == chart.Finish && s.Scene.Lateness[row] > 0:
 		ink = s.Palette.Alarm
-	case column == Start && a.Pin.Set:
+	case column == chart.Start && a.Pin.Set:
 		ink = s.Palette.Accent
-	case !column.Editable() || column == Start:
+	case !column.Editable() || column == chart.Start:
 		ink = s.Palette.Muted
 	}
-	if column == Name {
-		box.Left += s.Scene.indent(row)
+	if column == chart.Name {
+		box.Left += indent(s.Scene, row)
 		if at := s.Twisty(line).Middle(); s.Scene.Project.IsPhase(row) && at.X < box.Right {
 			corners := []draw.Point{{X: at.X - 4, Y: at.Y - 2}, {X: at.X + 4, Y: at.Y - 2}, {X: at.X, Y: at.Y + 3}}
 			if s.Collapsed[a.ID] {
@@ -87,7 +90,7 @@ func (s *Sheet) drawCell(c draw.Canvas, line, slot int) {
 	// A column that the pane cuts off ends in an ellipsis, rather than in half a letter.
 	grid := s.Grid()
 	box.Left, box.Right = max(box.Left, grid.Left+2), min(box.Right, grid.Right-3)
-	text, font := s.Scene.Cell(row, column), s.Scene.fontOf(row)
+	text, font := s.Scene.Cell(row, column), fontOf(s.Scene, row)
 	if !s.Squeeze || draw.Width(text, font) <= box.Width() {
 		draw.Label(c, box, text, font, columnStyles[column].align, ink)
 		return
@@ -103,5 +106,5 @@ func (s *Sheet) drawCell(c draw.Canvas, line, slot int) {
 
 // CutShort reports whether a cell's text is too long for it.
 func (s *Sheet) CutShort(line, slot int) bool {
-	return s.Scene.contentWidth(s.Rows[line], s.Slots[slot].Column) > s.CellArea(line, slot).Within(s.Grid()).Width()+1
+	return ContentWidth(s.Scene, s.Rows[line], s.Slots[slot].Column) > s.CellArea(line, slot).Within(s.Grid()).Width()+1
 }

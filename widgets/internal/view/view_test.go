@@ -1,46 +1,41 @@
-package chart
+package view
 
 import (
-	"bytes"
-	"encoding/xml"
 	"image/color"
-	"image/png"
 	"math"
 	"math/rand/v2"
-	"os/exec"
 	"slices"
-	"strconv"
-	"strings"
 	"testing"
 	"time"
 
 	"maoa/solver"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
+	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
 )
 
-func sceneOf(tb testing.TB, p *project.Project) *Scene {
+func sceneOf(tb testing.TB, p *project.Project) *chart.Scene {
 	tb.Helper()
 	s, err := solver.Level(p)
 	if err != nil {
 		tb.Fatal(err)
 	}
 	leeway, _ := solver.Leeways(p, s)
-	return NewScene(p, s, leeway, nil)
+	return chart.NewScene(p, s, leeway, nil)
 }
 
-func randomScene(tb testing.TB, activities int, dated bool) *Scene {
+func randomScene(tb testing.TB, activities int, dated bool) *chart.Scene {
 	tb.Helper()
 	shape := projecttest.Everything(activities)
 	shape.Limits, shape.Dated = false, dated
 	return sceneOf(tb, projecttest.Random(rand.New(rand.NewPCG(2, 1)), shape))
 }
 
-func sheetOf(scene *Scene, width, height float64) *Sheet {
-	s := &Sheet{Scene: scene, Palette: Light(), Rows: Unfolded(scene.Project, nil), Area: draw.Rect{Right: width, Bottom: height}, LanesHeight: 4 * LaneHeight}
-	for column := range Start {
-		s.Slots, s.GridWidth = append(s.Slots, Slot{column, scene.NaturalWidth(column)}), s.GridWidth+scene.NaturalWidth(column)
+func sheetOf(scene *chart.Scene, width, height float64) *Sheet {
+	s := &Sheet{Scene: scene, Palette: chart.Light(), Rows: Unfolded(scene.Project, nil), Area: draw.Rect{Right: width, Bottom: height}, LanesHeight: 4 * LaneHeight}
+	for column := range chart.Start {
+		s.Slots, s.GridWidth = append(s.Slots, Slot{column, NaturalWidth(scene, column)}), s.GridWidth+NaturalWidth(scene, column)
 	}
 	s.Axis = FitAxis(scene.Extent(), s.Gantt().Width())
 	return s
@@ -99,7 +94,7 @@ func TestLabelsNeverOverlapNorGetCutAtAnyZoom(t *testing.T) {
 func TestOverloadsAreRedHoweverBrief(t *testing.T) {
 	p := projecttest.Plan("Crew", "Long|400d||Crew", "Blip|1m||Crew|from=200d")
 	earliest, _ := solver.Earliest(p)
-	for want, scene := range map[bool]*Scene{true: NewScene(p, earliest, nil, nil), false: sceneOf(t, p)} {
+	for want, scene := range map[bool]*chart.Scene{true: chart.NewScene(p, earliest, nil, nil), false: sceneOf(t, p)} {
 		var raster draw.Raster
 		frame, s := raster.Begin(1000, 400, 1), sheetOf(scene, 1000, 400)
 		s.Draw(&raster)
@@ -116,7 +111,7 @@ func TestOverloadsAreRedHoweverBrief(t *testing.T) {
 func TestLinksCanBePicked(t *testing.T) {
 	s := sheetOf(sceneOf(t, projecttest.Plan("", "A|4d", "B|2d|1+2d", "C|2d|1SS", "D|1d|2FF")), 1200, 500)
 	for row := 1; row < 4; row++ {
-		route := s.route(LinkRef{Row: row})
+		route := s.route(chart.LinkRef{Row: row})
 		if ref, found := s.LinkAt(route[len(route)-2]); !found || ref.Row != row {
 			t.Errorf("the link into row %d is picked as %v, %v", row, ref, found)
 		}
@@ -152,63 +147,6 @@ func TestALinkBetweenPhasesJoinsTheirOutermostActivities(t *testing.T) {
 	}
 	if want := [][2]int{{1, 2}, {2, 5}, {3, 5}, {5, 6}}; !slices.Equal(got, want) {
 		t.Errorf("the edges are %v, want %v", got, want)
-	}
-}
-
-func render(t *testing.T, scene *Scene, extension string, e Export) []byte {
-	t.Helper()
-	data, err := Render(scene, extension, e)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return data
-}
-
-func TestPNGHoldsEveryRowAtAReadableSize(t *testing.T) {
-	config, err := png.DecodeConfig(bytes.NewReader(render(t, randomScene(t, 100, true), ".png", Export{Width: 1000})))
-	if err != nil || config.Width != 2000 || config.Height < 100*2*RowHeight {
-		t.Errorf("the picture is %d by %d: %v", config.Width, config.Height, err)
-	}
-	if _, err := Render(randomScene(t, 500, false), ".png", Export{Width: maxWidth}); err == nil || !strings.Contains(err.Error(), "Export a PDF") {
-		t.Errorf("a huge picture gives %v", err)
-	}
-}
-
-func TestSVGKeepsNamesAsTextAndObeysTheRange(t *testing.T) {
-	scene := sceneOf(t, projecttest.Plan("", "<script>&基礎\x01|2d", "Later|2d|1+9d"))
-	var texts []string
-	for d := xml.NewDecoder(bytes.NewReader(render(t, scene, ".svg", Export{Title: "</title>", To: project.LimitAt(5 * 480)}))); ; {
-		token, err := d.Token()
-		if data, isText := token.(xml.CharData); isText {
-			texts = append(texts, string(data))
-		} else if err != nil {
-			break
-		}
-	}
-	if !slices.Contains(texts, "<script>&基礎 ") || !slices.Contains(texts, "</title>") || !slices.Contains(texts, "Critical") || slices.Contains(texts, "Later") {
-		t.Errorf("the texts are %q", slices.DeleteFunc(texts, func(s string) bool { return s == "\n" }))
-	}
-}
-
-func TestPDFPagesHoldEveryRowAsText(t *testing.T) {
-	if _, err := exec.LookPath("pdftotext"); err != nil {
-		t.Skip("pdftotext is not installed")
-	}
-	var rows []string
-	for i := range 70 {
-		rows = append(rows, "Бетон(ø)\\"+strconv.Itoa(i)+"x|1d||Crane")
-	}
-	command := exec.CommandContext(t.Context(), "pdftotext", "-", "-")
-	var complaints bytes.Buffer
-	command.Stdin, command.Stderr = bytes.NewReader(render(t, sceneOf(t, projecttest.Plan("Crane", rows...)), ".pdf", Export{Title: "Plan"})), &complaints
-	text, err := command.Output()
-	if err != nil || complaints.Len() > 0 {
-		t.Fatal(err, &complaints)
-	}
-	for _, want := range append(rows, "Page 3 of 3", "Crane") {
-		if want, _, _ = strings.Cut(want, "|"); strings.Count(string(text), want) != 1 {
-			t.Fatalf("%q is not there once", want)
-		}
 	}
 }
 

@@ -200,10 +200,7 @@ func (l *lab) offer(s *Scenario, schedule project.Schedule) {
 	if len(schedule) != len(l.plan.Activities) {
 		return
 	}
-	var lateness project.Work
-	for _, late := range schedule.Lateness(l.plan) {
-		lateness += late
-	}
+	lateness := schedule.TotalLateness(l.plan)
 	allowed := l.Base.lateness
 	if s == l.Base {
 		allowed = 0

@@ -1,9 +1,10 @@
-package chart
+package view
 
 import (
 	"cmp"
 	"slices"
 
+	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
 )
 
@@ -38,7 +39,7 @@ func (v *vertex) height() float64 {
 }
 
 // NewLayout lays out a scene's links.
-func NewLayout(s *Scene) *Layout {
+func NewLayout(s *chart.Scene) *Layout {
 	l := &Layout{places: map[int]draw.Rect{}}
 	vertices := make([]*vertex, len(s.Schedule))
 	var layers [][]*vertex

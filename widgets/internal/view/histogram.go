@@ -1,29 +1,18 @@
-package chart
+package view
 
 import (
-	"fmt"
 	"math"
 	"slices"
 	"sort"
 
 	"maoa/solver/project"
+	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
 )
 
 // LaneAt returns the resource whose histogram is at a height, which may be past the last.
 func (s *Sheet) LaneAt(y float64) int {
 	return int(math.Floor((y - s.Lanes().Top + s.LaneScroll) / LaneHeight))
-}
-
-// DescribeLane returns what hovering over a histogram tells.
-func (s *Sheet) DescribeLane(k int, x float64) []string {
-	l, t := s.Scene.lanes[k](), s.TimeAt(x)
-	lines, w := []string{s.Scene.Project.Resources[k].Name}, s.Scene.Line.Work(t)
-	for stretch := range project.Stretches(l.load, l.capacity, project.Span{Start: max(0, w), Finish: w + 1}) {
-		when := s.Scene.Project.Calendar.DescribeTime(s.Scene.Line, t, project.Start)
-		lines = append(lines, fmt.Sprintf("%s of %s in use, %s", stretch.Load, stretch.Capacity, when))
-	}
-	return lines
 }
 
 func (s *Sheet) drawLanes(c draw.Canvas) {
@@ -36,8 +25,8 @@ func (s *Sheet) drawLanes(c draw.Canvas) {
 	c.Fill(names, s.Palette.Header)
 	c.Clip(plots)
 	s.drawBackdrop(c, plots)
-	for k := max(0, s.LaneAt(plots.Top)); k < len(s.Scene.lanes) && k <= s.LaneAt(plots.Bottom-0.01); k++ {
-		l, r := s.Scene.lanes[k](), &s.Scene.Project.Resources[k]
+	for k := max(0, s.LaneAt(plots.Top)); k < len(s.Scene.Project.Resources) && k <= s.LaneAt(plots.Bottom-0.01); k++ {
+		l, r := s.Scene.Lane(k), &s.Scene.Project.Resources[k]
 		top := plots.Top + float64(k)*LaneHeight - s.LaneScroll
 		c.Clip(draw.Rect{Left: names.Left, Top: plots.Top, Right: plots.Right, Bottom: plots.Bottom})
 		c.Fill(draw.Rect{Left: names.Left, Top: top + LaneHeight - 1, Right: plots.Right, Bottom: top + LaneHeight}, s.Palette.Rule)
@@ -45,11 +34,11 @@ func (s *Sheet) drawLanes(c draw.Canvas) {
 		if s.Reason != nil && slices.Contains(s.Reason.Resources, r.Name) {
 			nameInk = s.Palette.Wait
 		}
-		if l.overloaded {
+		if l.Overloaded {
 			captionInk = s.Palette.Alarm
 		}
 		draw.Label(c, draw.Rect{Left: names.Left + 10, Top: top + 3, Right: names.Right - 8, Bottom: top + 21}, r.Name, boldFont, draw.Left, nameInk)
-		draw.Label(c, draw.Rect{Left: names.Left + 10, Top: top + 20, Right: names.Right - 8, Bottom: top + 36}, l.caption, smallFont, draw.Left, captionInk)
+		draw.Label(c, draw.Rect{Left: names.Left + 10, Top: top + 20, Right: names.Right - 8, Bottom: top + 36}, l.Caption, smallFont, draw.Left, captionInk)
 		c.Clip(plots)
 		plot := draw.Rect{Left: plots.Left, Top: top + 6, Right: plots.Right, Bottom: top + LaneHeight - 1}
 		s.drawLoad(c, plot, l)
@@ -57,34 +46,35 @@ func (s *Sheet) drawLanes(c draw.Canvas) {
 	}
 }
 
-func (l *lane) y(plot draw.Rect, amount project.Amount) float64 {
-	return plot.Bottom - plot.Height()*float64(amount)/float64(max(1, l.highest))
+// heightOf returns where an amount is drawn.
+func heightOf(l *chart.Lane, plot draw.Rect, amount project.Amount) float64 {
+	return plot.Bottom - plot.Height()*float64(amount)/float64(max(1, l.Highest))
 }
 
 // drawLoad merges stretches narrower than a unit, keeping their worst, so that no overload is hidden.
-func (s *Sheet) drawLoad(c draw.Canvas, plot draw.Rect, l *lane) {
+func (s *Sheet) drawLoad(c draw.Canvas, plot draw.Rect, l *chart.Lane) {
 	shown := s.shown()
-	i := max(0, sort.Search(len(l.stretches), func(i int) bool { return l.stretches[i].Start > shown.Start })-1)
+	i := max(0, sort.Search(len(l.Stretches), func(i int) bool { return l.Stretches[i].Start > shown.Start })-1)
 	var outline []draw.Point
-	for i < len(l.stretches) && l.stretches[i].Start < shown.Finish {
-		merged := l.stretches[i]
+	for i < len(l.Stretches) && l.Stretches[i].Start < shown.Finish {
+		merged := l.Stretches[i]
 		left, limit := s.x(merged.Start), merged.Start+project.Time(1/s.Axis.Scale)
-		for i++; i < len(l.stretches)-1 && l.stretches[i].Finish <= limit; i++ {
-			next := &l.stretches[i]
-			if merged.Finish = next.Finish; next.load-next.capacity > merged.load-merged.capacity {
-				merged.load, merged.capacity = next.load, next.capacity
+		for i++; i < len(l.Stretches)-1 && l.Stretches[i].Finish <= limit; i++ {
+			next := &l.Stretches[i]
+			if merged.Finish = next.Finish; next.Load-next.Capacity > merged.Load-merged.Capacity {
+				merged.Load, merged.Capacity = next.Load, next.Capacity
 			}
 		}
 		// A load that goes on next morning is drawn through the night, as its bars are.
 		right, next := s.x(merged.Finish), plot.Right
-		if i < len(l.stretches) {
-			if next = s.x(l.stretches[i].Start); l.stretches[i].load > 0 {
+		if i < len(l.Stretches) {
+			if next = s.x(l.Stretches[i].Start); l.Stretches[i].Load > 0 {
 				right = next
 			}
 		}
-		level := l.y(plot, merged.capacity)
-		c.Fill(draw.Rect{Left: left, Top: l.y(plot, min(merged.load, merged.capacity)), Right: right, Bottom: plot.Bottom}, s.Palette.Load)
-		c.Fill(draw.Rect{Left: left, Top: l.y(plot, merged.load), Right: right, Bottom: level}, s.Palette.Alarm)
+		level := heightOf(l, plot, merged.Capacity)
+		c.Fill(draw.Rect{Left: left, Top: heightOf(l, plot, min(merged.Load, merged.Capacity)), Right: right, Bottom: plot.Bottom}, s.Palette.Load)
+		c.Fill(draw.Rect{Left: left, Top: heightOf(l, plot, merged.Load), Right: right, Bottom: level}, s.Palette.Alarm)
 		if last := len(outline) - 1; last >= 0 && outline[last].Y == level-0.5 {
 			outline[last].X = next
 		} else {
@@ -95,7 +85,7 @@ func (s *Sheet) drawLoad(c draw.Canvas, plot draw.Rect, l *lane) {
 }
 
 // drawShare marks what the selected activities hold.
-func (s *Sheet) drawShare(c draw.Canvas, plot draw.Rect, l *lane, resource string) {
+func (s *Sheet) drawShare(c draw.Canvas, plot draw.Rect, l *chart.Lane, resource string) {
 	const most = 200
 	if len(s.Selected) > most {
 		return
@@ -103,7 +93,7 @@ func (s *Sheet) drawShare(c draw.Canvas, plot draw.Rect, l *lane, resource strin
 	for id := range s.Selected {
 		if row, found := s.Scene.Row(id); found && !s.Scene.Project.IsPhase(row) {
 			dates, need := s.Scene.Dates[row], s.Scene.Project.Activities[row].Needs(resource)
-			c.Fill(draw.Rect{Left: s.x(dates.Start), Top: l.y(plot, need), Right: s.x(dates.Finish), Bottom: plot.Bottom}, s.Palette.Accent)
+			c.Fill(draw.Rect{Left: s.x(dates.Start), Top: heightOf(l, plot, need), Right: s.x(dates.Finish), Bottom: plot.Bottom}, s.Palette.Accent)
 		}
 	}
 }

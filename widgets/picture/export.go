@@ -1,4 +1,5 @@
-package chart
+// Package picture writes the charts as PNG, SVG and PDF files. It has no GUI library.
+package picture
 
 import (
 	"bytes"
@@ -10,7 +11,9 @@ import (
 	"strings"
 
 	"maoa/solver/project"
+	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
+	"maoa/widgets/internal/view"
 )
 
 // Export describes a picture of a whole plan. It does not depend on what a window shows.
@@ -61,7 +64,7 @@ func (e Export) Validate() error {
 func Extensions() []string { return []string{".png", ".svg", ".pdf"} }
 
 // Render returns the Gantt chart and histograms as a file.
-func Render(scene *Scene, extension string, e Export) ([]byte, error) {
+func Render(scene *chart.Scene, extension string, e Export) ([]byte, error) {
 	shown := scene.Extent()
 	if e.From.Set {
 		shown.Start = e.From.At
@@ -79,9 +82,9 @@ func Render(scene *Scene, extension string, e Export) ([]byte, error) {
 	if extension == ".pdf" {
 		return pg.renderPDF(), nil
 	}
-	size := draw.Point{X: float64(cmp.Or(e.Width, 1600)), Y: pg.overhead() + float64(len(pg.sheet.Rows))*RowHeight + float64(len(scene.lanes))*LaneHeight}
+	size := draw.Point{X: float64(cmp.Or(e.Width, 1600)), Y: pg.overhead() + float64(len(pg.sheet.Rows))*view.RowHeight + float64(len(scene.Project.Resources))*view.LaneHeight}
 	pg.arrange(size.X)
-	paint := func(c draw.Canvas) { pg.draw(c, size, 0, float64(len(scene.lanes))*LaneHeight, "") }
+	paint := func(c draw.Canvas) { pg.draw(c, size, 0, float64(len(scene.Project.Resources))*view.LaneHeight, "") }
 	if extension == ".svg" {
 		svg := draw.NewSVG(size.X, size.Y, e.Title)
 		paint(svg)
@@ -108,8 +111,8 @@ func renderPNG(size draw.Point, paint func(draw.Canvas), advice string) ([]byte,
 }
 
 // RenderNetwork returns the network diagram as a PNG.
-func RenderNetwork(scene *Scene, title string) ([]byte, error) {
-	n := Network{Scene: scene, Layout: NewLayout(scene), Palette: Light(), Zoom: 1}
+func RenderNetwork(scene *chart.Scene, title string) ([]byte, error) {
+	n := view.Network{Scene: scene, Layout: view.NewLayout(scene), Palette: chart.Light(), Zoom: 1}
 	size := draw.Point{X: math.Ceil(max(minWidth, n.Layout.Size.X)), Y: math.Ceil(n.Layout.Size.Y + titleHeight + pageMargin)}
 	n.Area = draw.Rect{Top: titleHeight + pageMargin, Right: size.X, Bottom: size.Y}
 	return renderPNG(size, func(c draw.Canvas) {
@@ -126,20 +129,20 @@ func (pg *page) renderPDF() []byte {
 	// Histograms follow the last row, and go on over further pages.
 	type part struct{ firstRow, rows, firstLane, lanes int }
 	var parts []part
-	room, rows, lanes := size.Y-pg.overhead(), len(pg.sheet.Rows), len(pg.sheet.Scene.lanes)
+	room, rows, lanes := size.Y-pg.overhead(), len(pg.sheet.Rows), len(pg.sheet.Scene.Project.Resources)
 	for next := (part{}); len(parts) == 0 || next.firstRow < rows || next.firstLane < lanes; {
-		next.rows = min(rows-next.firstRow, int(room/RowHeight))
+		next.rows = min(rows-next.firstRow, int(room/view.RowHeight))
 		if next.firstRow+next.rows == rows {
-			next.lanes = min(lanes-next.firstLane, int((room-float64(next.rows)*RowHeight)/LaneHeight))
+			next.lanes = min(lanes-next.firstLane, int((room-float64(next.rows)*view.RowHeight)/view.LaneHeight))
 		}
 		parts, next = append(parts, next), part{firstRow: next.firstRow + next.rows, firstLane: next.firstLane + next.lanes}
 	}
 	pdf := draw.NewPDF(size.X, size.Y, points, pg.export.Title)
 	for i, p := range parts {
 		pdf.NewPage()
-		pg.sheet.LaneScroll = float64(p.firstLane) * LaneHeight
-		used := draw.Point{X: size.X, Y: pg.overhead() + float64(p.rows)*RowHeight + float64(p.lanes)*LaneHeight}
-		pg.draw(pdf, used, p.firstRow, float64(p.lanes)*LaneHeight, fmt.Sprintf("Page %d of %d", i+1, len(parts)))
+		pg.sheet.LaneScroll = float64(p.firstLane) * view.LaneHeight
+		used := draw.Point{X: size.X, Y: pg.overhead() + float64(p.rows)*view.RowHeight + float64(p.lanes)*view.LaneHeight}
+		pg.draw(pdf, used, p.firstRow, float64(p.lanes)*view.LaneHeight, fmt.Sprintf("Page %d of %d", i+1, len(parts)))
 	}
 	return pdf.Finish()
 }

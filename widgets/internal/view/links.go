@@ -1,4 +1,4 @@
-package chart
+package view
 
 import (
 	"image/color"
@@ -6,24 +6,25 @@ import (
 	"slices"
 
 	"maoa/solver/project"
+	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
 )
 
 // eachLink visits the links that have an end in view. Those that only pass through are left out:
 // they would tell nothing, and a large plan has thousands.
-func (s *Sheet) eachLink(visit func(ref LinkRef, route []draw.Point)) {
+func (s *Sheet) eachLink(visit func(ref chart.LinkRef, route []draw.Point)) {
 	const mostPerRow = 60
 	from, to := s.visibleLines()
-	try := func(ref LinkRef) {
+	try := func(ref chart.LinkRef) {
 		if route := s.route(ref); route != nil {
 			visit(ref, route)
 		}
 	}
 	for _, row := range s.Rows[from:max(from, to)] {
 		for i := range min(mostPerRow, len(s.Scene.Project.Activities[row].Predecessors)) {
-			try(LinkRef{row, i})
+			try(chart.LinkRef{Row: row, Index: i})
 		}
-		successors := s.Scene.successors[row]
+		successors := s.Scene.Successors[row]
 		for _, ref := range successors[:min(mostPerRow, len(successors))] {
 			if ref.Row < s.Rows[from] || ref.Row > s.Rows[to-1] {
 				try(ref)
@@ -32,10 +33,10 @@ func (s *Sheet) eachLink(visit func(ref LinkRef, route []draw.Point)) {
 	}
 }
 
-func (s *Sheet) linkColour(ref LinkRef) color.NRGBA {
-	p, from := s.Scene.Project, s.Scene.rows[s.Scene.Link(ref).From]
-	switch fault := s.Scene.faults[p.Activities[from].ID]; {
-	case fault != "" && fault == s.Scene.faults[p.Activities[ref.Row].ID]:
+func (s *Sheet) linkColour(ref chart.LinkRef) color.NRGBA {
+	p, from := s.Scene.Project, s.Scene.Source(s.Scene.Link(ref))
+	switch fault := s.Scene.Faults[p.Activities[from].ID]; {
+	case fault != "" && fault == s.Scene.Faults[p.Activities[ref.Row].ID]:
 		return s.Palette.Alarm
 	case s.Reason != nil && s.ReasonRow == ref.Row && len(s.Reason.Resources) == 0 && slices.Contains(s.Reason.Causes, from):
 		return s.Palette.Wait
@@ -46,10 +47,10 @@ func (s *Sheet) linkColour(ref LinkRef) color.NRGBA {
 }
 
 // route returns a link's corners, or nil if an end is folded away.
-func (s *Sheet) route(ref LinkRef) []draw.Point {
+func (s *Sheet) route(ref chart.LinkRef) []draw.Point {
 	const stub = 8
 	link := s.Scene.Link(ref)
-	fromLine, fromShown := s.LineOf(s.Scene.rows[link.From])
+	fromLine, fromShown := s.LineOf(s.Scene.Source(link))
 	toLine, toShown := s.LineOf(ref.Row)
 	if !fromShown || !toShown {
 		return nil
@@ -67,7 +68,7 @@ func (s *Sheet) route(ref LinkRef) []draw.Point {
 	down := math.Copysign(1, b.Y-a.Y)
 	if link.Type == project.FS && b.X >= a.X-barHeight-1 { // the usual case: over, and down onto the bar
 		x := max(a.X, b.X+min(5, target.Width()/2))
-		if s.Scene.milestone(ref.Row) {
+		if s.Scene.Milestone(ref.Row) {
 			x = target.Middle().X
 		}
 		if x > a.X-1 && x <= target.Right {
@@ -87,9 +88,9 @@ func (s *Sheet) route(ref LinkRef) []draw.Point {
 }
 
 // LinkAt returns the link nearest to a point, if one is within reach.
-func (s *Sheet) LinkAt(at draw.Point) (nearest LinkRef, found bool) {
+func (s *Sheet) LinkAt(at draw.Point) (nearest chart.LinkRef, found bool) {
 	reach := 4.0
-	s.eachLink(func(ref LinkRef, route []draw.Point) {
+	s.eachLink(func(ref chart.LinkRef, route []draw.Point) {
 		if d := distanceToPath(at, route); d < reach {
 			nearest, found, reach = ref, true, d
 		}

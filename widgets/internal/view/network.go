@@ -1,16 +1,17 @@
-package chart
+package view
 
 import (
 	"maoa/solver/project"
+	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
 )
 
 // Network is the activity-on-node diagram. Its scene should ignore resources, so that what it marks
 // as critical is the critical path.
 type Network struct {
-	Scene   *Scene
+	Scene   *chart.Scene
 	Layout  *Layout
-	Palette *Palette
+	Palette *chart.Palette
 	Marks
 	Area draw.Rect
 	// Offset is where the layout's corner is in the area.
@@ -67,7 +68,7 @@ func (n *Network) eachEdge(within draw.Rect, visit func(e *edge, route []draw.Po
 }
 
 // LinkAt returns the link nearest to a point, if one is within reach.
-func (n *Network) LinkAt(at draw.Point) (nearest LinkRef, found bool) {
+func (n *Network) LinkAt(at draw.Point) (nearest chart.LinkRef, found bool) {
 	reach := 5.0
 	n.eachEdge(draw.Rect{Left: at.X, Top: at.Y, Right: at.X, Bottom: at.Y}.Inset(-reach, -reach), func(e *edge, route []draw.Point) {
 		if d := distanceToPath(at, route); d < reach {
@@ -81,7 +82,7 @@ func (n *Network) LinkAt(at draw.Point) (nearest LinkRef, found bool) {
 func (n *Network) driving(e *edge) bool {
 	s, link := n.Scene, n.Scene.Link(e.ref)
 	from, to := link.Type.Edges()
-	return s.critical(e.from) && s.critical(e.to) && s.Schedule[e.from].At(from)+link.Lag == s.Schedule[e.to].At(to)
+	return s.Critical(e.from) && s.Critical(e.to) && s.Schedule[e.from].At(from)+link.Lag == s.Schedule[e.to].At(to)
 }
 
 // Draw paints the diagram.
@@ -95,7 +96,7 @@ func (n *Network) Draw(c draw.Canvas) {
 			switch from, to := activities[e.from].ID, activities[e.to].ID; {
 			case n.Link != nil && *n.Link == e.ref:
 				ink, width = n.Palette.Accent, 3
-			case n.Scene.faults[from] != "" && n.Scene.faults[from] == n.Scene.faults[to]:
+			case n.Scene.Faults[from] != "" && n.Scene.Faults[from] == n.Scene.Faults[to]:
 				ink, width = n.Palette.Alarm, 2*thin
 			case n.Selected[from] || n.Selected[to]:
 				ink, width = n.Palette.Accent, 1.6*thin
@@ -118,9 +119,9 @@ func (n *Network) drawNode(c draw.Canvas, row int, box draw.Rect) {
 	a := &n.Scene.Project.Activities[row]
 	border, width, fill := n.Palette.Bar, 1.0, n.Palette.Header
 	switch {
-	case n.Scene.faults[a.ID] != "":
+	case n.Scene.Faults[a.ID] != "":
 		border, width = n.Palette.Alarm, 2
-	case n.Scene.critical(row):
+	case n.Scene.Critical(row):
 		border, width = n.Palette.Critical, 2.5
 	}
 	if n.Selected[a.ID] {
@@ -137,7 +138,7 @@ func (n *Network) drawNode(c draw.Canvas, row int, box draw.Rect) {
 			draw.Label(c, draw.Rect{Left: box.Left, Top: top, Right: box.Right, Bottom: top + height}, line, font, align, n.Palette.Ink)
 		}
 	}
-	if n.Zoom < 0.75 { // too small for details: the name alone, or at last the ID
+	if n.Zoom < 0.75 { // too small for details: the name alone, or at last the chart.ID
 		font, text := draw.Font{Size: min(10, box.Height()*0.62)}, a.Name
 		if n.Zoom < 0.3 || text == "" {
 			text = string(a.ID)
@@ -151,8 +152,8 @@ func (n *Network) drawNode(c draw.Canvas, row int, box draw.Rect) {
 	lower := upper
 	upper.Bottom, lower.Top = upper.Bottom-16*n.Zoom, upper.Bottom-16*n.Zoom
 	paragraph(upper, a.Name, draw.Font{Size: 12 * n.Zoom}, draw.Left)
-	small, length := draw.Font{Size: 11 * n.Zoom}, n.Scene.Cell(row, Duration)
-	if n.Scene.milestone(row) {
+	small, length := draw.Font{Size: 11 * n.Zoom}, n.Scene.Cell(row, chart.Duration)
+	if n.Scene.Milestone(row) {
 		length = "milestone"
 	}
 	draw.Label(c, lower, length, small, draw.Right, n.Palette.Muted)

@@ -51,7 +51,7 @@ type Experiment struct {
 }
 
 func withLevels(s project.Settings, groups, size, rho float64) project.Settings {
-	s.Groups, s.GroupSize, s.Rho, s.RhoSet = int(groups), int(size), rho, true
+	s.Parameters = project.Parameters{Groups: int(groups), GroupSize: int(size), Rho: rho, RhoSet: true}
 	return s
 }
 

@@ -1,9 +1,12 @@
-package chart
+package view
 
-import "maoa/widgets/internal/draw"
+import (
+	"maoa/widgets/chart"
+	"maoa/widgets/internal/draw"
+)
 
 // DrawTip draws a note beside a point, inside an area. Its first line is a heading.
-func DrawTip(c draw.Canvas, lines []string, at draw.Point, area draw.Rect, palette *Palette) {
+func DrawTip(c draw.Canvas, lines []string, at draw.Point, area draw.Rect, palette *chart.Palette) {
 	const padding, lineHeight, widest = 9, 18, 380
 	var wrapped []string
 	var width float64

@@ -1,10 +1,11 @@
-package chart
+package view
 
 import (
 	"image/color"
 	"slices"
 
 	"maoa/solver/project"
+	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
 )
 
@@ -13,7 +14,7 @@ func (s *Sheet) Bar(line int) draw.Rect {
 	row := s.Rows[line]
 	dates, middle := s.Scene.Dates[row], s.top(line)+RowHeight/2
 	bar := draw.Rect{Left: s.x(dates.Start), Top: middle - barHeight/2, Right: s.x(dates.Finish), Bottom: middle + barHeight/2}
-	if s.Scene.milestone(row) {
+	if s.Scene.Milestone(row) {
 		return bar.Inset(-barHeight/2, 0)
 	}
 	bar.Right = max(bar.Right, bar.Left+2)
@@ -35,8 +36,8 @@ func (s *Sheet) drawGantt(c draw.Canvas) {
 	for line := from; line < to; line++ {
 		s.drawBehindBar(c, line)
 	}
-	var emphasised []LinkRef
-	s.eachLink(func(ref LinkRef, route []draw.Point) {
+	var emphasised []chart.LinkRef
+	s.eachLink(func(ref chart.LinkRef, route []draw.Point) {
 		if s.linkColour(ref) == s.Palette.Link {
 			draw.Arrow(c, route, 1, 5, s.Palette.Link)
 		} else {
@@ -75,11 +76,11 @@ func (s *Sheet) drawBehindBar(c draw.Canvas, line int) {
 
 func (s *Sheet) barColour(row int) color.NRGBA {
 	switch {
-	case s.Scene.faults[s.Scene.Project.Activities[row].ID] != "":
+	case s.Scene.Faults[s.Scene.Project.Activities[row].ID] != "":
 		return s.Palette.Alarm
 	case s.Scene.Project.IsPhase(row):
 		return s.Palette.Phase
-	case s.Scene.critical(row):
+	case s.Scene.Critical(row):
 		return s.Palette.Critical
 	}
 	return s.Palette.Bar
@@ -100,7 +101,7 @@ func (s *Sheet) drawBar(c draw.Canvas, line int) {
 	case near.Empty():
 	case s.Scene.Project.IsPhase(row):
 		drawPhaseBar(c, near, fill)
-	case s.Scene.milestone(row):
+	case s.Scene.Milestone(row):
 		if outline.A > 0 {
 			draw.Diamond(c, bar.Middle(), barHeight/2+3, outline)
 		}
@@ -119,11 +120,11 @@ func (s *Sheet) drawBar(c draw.Canvas, line int) {
 	}
 	if a.Deadline.Set {
 		at, ink := draw.Point{X: s.x(a.Deadline.At), Y: bar.Middle().Y}, s.Palette.Ink
-		if s.Scene.lateness[row] > 0 {
+		if s.Scene.Lateness[row] > 0 {
 			ink = s.Palette.Alarm
 			c.Fill(draw.Rect{Left: at.X, Top: bar.Top - 4, Right: bar.Right, Bottom: bar.Top - 2}, ink)
 			draw.Label(c, draw.Rect{Left: max(bar.Right, at.X) + 8, Top: bar.Top, Right: s.Gantt().Right, Bottom: bar.Bottom},
-				s.Scene.rounded(s.Scene.lateness[row])+" late", smallFont, draw.Left, ink)
+				s.Scene.Brief(s.Scene.Lateness[row])+" late", smallFont, draw.Left, ink)
 		}
 		drawDeadline(c, at, ink)
 	}

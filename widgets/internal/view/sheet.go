@@ -1,10 +1,13 @@
-package chart
+// Package view lays out and draws the charts, for the screen and for pictures alike.
+package view
 
 import (
+	"image/color"
 	"math"
 	"slices"
 
 	"maoa/solver/project"
+	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
 )
 
@@ -28,7 +31,7 @@ var (
 
 // Slot is a column and its width.
 type Slot struct {
-	Column Column
+	Column chart.Column
 	Width  float64
 }
 
@@ -36,7 +39,7 @@ type Slot struct {
 type Marks struct {
 	Selected map[project.ID]bool
 	// Link is the selected link, or nil.
-	Link *LinkRef
+	Link *chart.LinkRef
 	// Reason explains ReasonRow, if it is set.
 	Reason    *project.Reason
 	ReasonRow int
@@ -45,8 +48,8 @@ type Marks struct {
 // Sheet is the grid, the Gantt chart and the histograms, which share their rows and their time axis.
 // A line is a place in Rows; the line after the last is where a new activity is typed.
 type Sheet struct {
-	Scene   *Scene
-	Palette *Palette
+	Scene   *chart.Scene
+	Palette *chart.Palette
 	Marks
 	Today project.Limit
 	// Rows lists in order the rows that are not folded away.
@@ -161,4 +164,9 @@ func (s *Sheet) drawStripes(c draw.Canvas, area draw.Rect) {
 		stripe.Top = stripe.Bottom - 1
 		c.Fill(stripe, faded(s.Palette.Rule, 170))
 	}
+}
+
+func faded(c color.NRGBA, alpha uint8) color.NRGBA {
+	c.A = alpha
+	return c
 }

@@ -1,15 +1,16 @@
-package chart
+package view
 
 import (
 	"slices"
 
 	"maoa/solver/project"
+	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
 )
 
 // edge is a link as the network draws it, between two activities.
 type edge struct {
-	ref      LinkRef
+	ref      chart.LinkRef
 	from, to int
 	route    []draw.Point
 	bounds   draw.Rect
@@ -17,7 +18,7 @@ type edge struct {
 
 // networkEdges returns each row's outgoing edges. A phase has no node: a link on it is drawn to or
 // from the activities that begin or end it.
-func networkEdges(s *Scene) [][]edge {
+func networkEdges(s *chart.Scene) [][]edge {
 	const mostPerLink = 100
 	edges, parents := make([][]edge, len(s.Schedule)), s.Project.Parents()
 	type key struct {
@@ -30,11 +31,11 @@ func networkEdges(s *Scene) [][]edge {
 			return []int{row}
 		}
 		if known[key{row, edge}] == nil {
-			known[key{row, edge}] = s.outermost(row, edge, parents)
+			known[key{row, edge}] = outermost(s, row, edge, parents)
 		}
 		return known[key{row, edge}]
 	}
-	for source, refs := range s.successors {
+	for source, refs := range s.Successors {
 		for _, ref := range refs {
 			fromEdge, toEdge := s.Link(ref).Type.Edges()
 			sources, targets := ends(source, fromEdge), ends(ref.Row, toEdge)
@@ -49,15 +50,15 @@ func networkEdges(s *Scene) [][]edge {
 
 // outermost returns the activities of a phase that have no link from within it before them (Start)
 // or after them (Finish).
-func (s *Scene) outermost(phase int, edge project.Edge, parents []int) []int {
+func outermost(s *chart.Scene, phase int, edge project.Edge, parents []int) []int {
 	end := s.Project.SubtreeEnd(phase)
 	inside := func(row int) bool { return row > phase && row < end }
 	linked := make([]bool, end-phase)
 	var rows []int
 	for row := phase + 1; row < end; row++ {
-		own := slices.ContainsFunc(s.Project.Activities[row].Predecessors, func(l project.Link) bool { return inside(s.rows[l.From]) })
+		own := slices.ContainsFunc(s.Project.Activities[row].Predecessors, func(l project.Link) bool { return inside(s.Source(l)) })
 		if edge == project.Finish {
-			own = slices.ContainsFunc(s.successors[row], func(ref LinkRef) bool { return inside(ref.Row) })
+			own = slices.ContainsFunc(s.Successors[row], func(ref chart.LinkRef) bool { return inside(ref.Row) })
 		}
 		if linked[row-phase] = own || linked[parents[row]-phase]; !linked[row-phase] && !s.Project.IsPhase(row) {
 			rows = append(rows, row)

@@ -1,0 +1,82 @@
+package picture
+
+import (
+	"maoa/solver/project"
+	"maoa/widgets/chart"
+	"maoa/widgets/internal/draw"
+	"maoa/widgets/internal/view"
+)
+
+var captionFont = draw.Font{Size: 12.5}
+
+// page is a sheet with a title and a legend.
+type page struct {
+	sheet  view.Sheet
+	export Export
+	shown  project.Interval
+	legend view.Legend
+}
+
+func newPage(scene *chart.Scene, e Export, shown project.Interval) *page {
+	pg := &page{sheet: view.Sheet{Scene: scene, Palette: chart.Light(), Today: e.Today, Squeeze: true}, export: e, shown: shown}
+	for row, dates := range scene.Dates {
+		if (!e.From.Set || dates.Finish >= shown.Start) && (!e.To.Set || dates.Start <= shown.Finish) {
+			pg.sheet.Rows = append(pg.sheet.Rows, row)
+		}
+	}
+	pg.legend = pg.sheet.Legend(shown)
+	return pg
+}
+
+// overhead is the height of all but the rows and the histograms.
+func (pg *page) overhead() float64 {
+	return 2*pageMargin + titleHeight + view.HeaderHeight + legendHeight
+}
+
+// arrange makes each column wide enough for all its text, but leaves the chart over half the width.
+func (pg *page) arrange(width float64) {
+	const leastNameWidth = 230
+	s := &pg.sheet
+	columns := []chart.Column{chart.ID, chart.Name, chart.Duration, chart.Start, chart.Finish, chart.Float}
+	if s.Scene.HasBaseline() {
+		columns = append(columns, chart.Change)
+	}
+	for _, column := range columns {
+		slot := view.Slot{Column: column, Width: view.Narrowest(column)}
+		for _, row := range s.Rows {
+			slot.Width = max(slot.Width, view.ContentWidth(s.Scene, row, column))
+		}
+		s.Slots, s.GridWidth = append(s.Slots, slot), s.GridWidth+slot.Width
+	}
+	inner := width - 2*pageMargin
+	cut := max(0, min(s.GridWidth-0.52*inner, s.Slots[1].Width-leastNameWidth))
+	s.Slots[1].Width, s.GridWidth = s.Slots[1].Width-cut, s.GridWidth-cut
+	for s.GridWidth > 0.7*inner && len(s.Slots) > 2 {
+		last := len(s.Slots) - 1
+		s.Slots, s.GridWidth = s.Slots[:last], s.GridWidth-s.Slots[last].Width
+	}
+	s.GridWidth = min(s.GridWidth, 0.7*inner)
+	s.Axis = view.FitAxis(pg.shown, inner-s.GridWidth)
+}
+
+func drawTitle(c draw.Canvas, size draw.Point, title, subtitle, corner string, palette *chart.Palette) {
+	whole := draw.Rect{Right: size.X, Bottom: size.Y}
+	c.Clip(whole)
+	c.Fill(whole, palette.Paper)
+	line := draw.Rect{Left: pageMargin, Top: pageMargin - 4, Right: size.X - pageMargin, Bottom: pageMargin + 22}
+	draw.Label(c, line, corner, captionFont, draw.Right, palette.Muted)
+	draw.Label(c, draw.Rect{Left: line.Left, Top: line.Bottom, Right: line.Right, Bottom: line.Bottom + 22}, subtitle, captionFont, draw.Left, palette.Muted)
+	line.Right -= draw.Width(corner, captionFont) + 12
+	draw.Label(c, line, title, draw.Font{Size: 20, Bold: true}, draw.Left, palette.Ink)
+}
+
+func (pg *page) draw(c draw.Canvas, size draw.Point, firstLine int, lanesHeight float64, corner string) {
+	s := &pg.sheet
+	drawTitle(c, size, pg.export.Title, pg.export.Subtitle, corner, s.Palette)
+	s.Area = draw.Rect{Left: pageMargin, Top: pageMargin + titleHeight, Right: size.X - pageMargin, Bottom: size.Y - pageMargin - legendHeight}
+	s.RowScroll, s.LanesHeight = float64(firstLine)*view.RowHeight, lanesHeight
+	s.Draw(c)
+	draw.Frame(c, s.Area, 1, s.Palette.Link)
+	c.Clip(draw.Rect{Right: size.X, Bottom: size.Y})
+	pg.legend.Draw(c, draw.Point{X: pageMargin, Y: s.Area.Bottom + legendHeight/2 + 6}, size.X, s.Palette)
+}

@@ -1,0 +1,85 @@
+package picture
+
+import (
+	"bytes"
+	"encoding/xml"
+	"image/png"
+	"os/exec"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"maoa/solver"
+	"maoa/solver/project"
+	"maoa/solver/project/projecttest"
+	"maoa/widgets/chart"
+	"maoa/widgets/internal/view"
+)
+
+func sceneOf(t *testing.T, rows ...string) *chart.Scene {
+	t.Helper()
+	p := projecttest.Plan("Crane", rows...)
+	s, err := solver.Level(p)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return chart.NewScene(p, s, make([]project.Leeway, len(s)), nil)
+}
+
+func render(t *testing.T, scene *chart.Scene, extension string, e Export) []byte {
+	t.Helper()
+	data, err := Render(scene, extension, e)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return data
+}
+
+func TestPNGHoldsEveryRowAtAReadableSize(t *testing.T) {
+	config, err := png.DecodeConfig(bytes.NewReader(render(t, sceneOf(t, slices.Repeat([]string{"Dig|1d"}, 100)...), ".png", Export{Width: 1000})))
+	if err != nil || config.Width != 2000 || config.Height < 100*2*view.RowHeight {
+		t.Errorf("the picture is %d by %d: %v", config.Width, config.Height, err)
+	}
+	if _, err := Render(sceneOf(t, slices.Repeat([]string{"Dig|1d"}, 500)...), ".png", Export{Width: maxWidth}); err == nil || !strings.Contains(err.Error(), "Export a PDF") {
+		t.Errorf("a huge picture gives %v", err)
+	}
+}
+
+func TestSVGKeepsNamesAsTextAndObeysTheRange(t *testing.T) {
+	scene := sceneOf(t, "<script>&基礎\x01|2d", "Later|2d|1+9d")
+	var texts []string
+	for d := xml.NewDecoder(bytes.NewReader(render(t, scene, ".svg", Export{Title: "</title>", To: project.LimitAt(5 * 480)}))); ; {
+		token, err := d.Token()
+		if data, isText := token.(xml.CharData); isText {
+			texts = append(texts, string(data))
+		} else if err != nil {
+			break
+		}
+	}
+	if !slices.Contains(texts, "<script>&基礎 ") || !slices.Contains(texts, "</title>") || !slices.Contains(texts, "Critical") || slices.Contains(texts, "Later") {
+		t.Errorf("the texts are %q", slices.DeleteFunc(texts, func(s string) bool { return s == "\n" }))
+	}
+}
+
+func TestPDFPagesHoldEveryRowAsText(t *testing.T) {
+	if _, err := exec.LookPath("pdftotext"); err != nil {
+		t.Skip("pdftotext is not installed")
+	}
+	var rows []string
+	for i := range 70 {
+		rows = append(rows, "Бетон(ø)\\"+strconv.Itoa(i)+"x|1d||Crane")
+	}
+	command := exec.CommandContext(t.Context(), "pdftotext", "-", "-")
+	var complaints bytes.Buffer
+	command.Stdin, command.Stderr = bytes.NewReader(render(t, sceneOf(t, rows...), ".pdf", Export{Title: "Plan"})), &complaints
+	text, err := command.Output()
+	if err != nil || complaints.Len() > 0 {
+		t.Fatal(err, &complaints)
+	}
+	for _, want := range append(rows, "Page 3 of 3", "Crane") {
+		if want, _, _ = strings.Cut(want, "|"); strings.Count(string(text), want) != 1 {
+			t.Fatalf("%q is not there once", want)
+		}
+	}
+}
