@@ -33,8 +33,13 @@ func Run(files []string) error {
 	if err != nil {
 		config = os.TempDir()
 	}
-	w := newWindow(a, environment{post: fyne.Do, files: newNativeDialogs(), recoveryFolder: filepath.Join(config, "maoa-planner", "recovery")})
-	a.Lifecycle().SetOnStarted(func() { w.start(files) })
+	w := newWindow(a, environment{
+		post: fyne.Do, files: newNativeDialogs(), openURL: a.OpenURL, recoveryFolder: filepath.Join(config, "maoa-planner", "recovery"),
+	})
+	a.Lifecycle().SetOnStarted(func() {
+		go w.followFocus()
+		w.start(files)
+	})
 	w.ShowAndRun()
 	w.shutDown()
 	return nil

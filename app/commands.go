@@ -13,7 +13,7 @@ import (
 type command struct {
 	*fyne.MenuItem
 	enabled func() bool
-	button  *widget.Button
+	button  *button
 }
 
 type commands struct {
@@ -35,6 +35,9 @@ type need func() bool
 func (c *commands) always() bool  { return true }
 func (c *commands) hasPlan() bool { return c.window.doc != nil }
 func (c *commands) hasRows() bool { return c.hasPlan() && len(c.window.selection.IDs) > 0 }
+func (c *commands) hasChart() bool {
+	return c.hasPlan() && c.window.views.SelectedIndex() <= networkView
+}
 func (c *commands) hasSchedule() bool {
 	return c.hasPlan() && len(c.window.doc.Faults) == 0 && len(c.window.doc.Schedule) > 0
 }

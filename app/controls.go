@@ -42,10 +42,6 @@ func clipped(text string) *widget.Label {
 	return &widget.Label{Text: text, Truncation: fyne.TextTruncateEllipsis}
 }
 
-func flatButton(text string, icon fyne.Resource, tapped func()) *widget.Button {
-	return &widget.Button{Text: text, Icon: icon, OnTapped: tapped, Importance: widget.LowImportance}
-}
-
 // The setters below skip a change that is none, since each refresh lays the widget out again.
 
 func setText(label *widget.Label, text string) {

@@ -27,7 +27,12 @@ type sheet struct {
 	problem *widget.Label
 	// previous is the dialog under this one.
 	previous *sheet
+	// list, if set, is scrolled by the keys in listSteps.
+	list *container.Scroll
 }
+
+// listSteps are in heights of the list.
+var listSteps = map[fyne.KeyName]float32{fyne.KeyUp: -0.15, fyne.KeyDown: 0.15, fyne.KeyPageUp: -0.9, fyne.KeyPageDown: 0.9}
 
 // ask shows a dialog.
 func (w *window) ask(title string, width float32, body fyne.CanvasObject, choices ...choice) *sheet {
@@ -35,7 +40,7 @@ func (w *window) ask(title string, width float32, body fyne.CanvasObject, choice
 	s.problem.Importance, s.problem.Hidden = widget.DangerImportance, true
 	buttons := container.NewHBox(layout.NewSpacer())
 	for i, c := range choices {
-		button := widget.NewButton(c.label, func() { s.choose(c) })
+		button := newButton(c.label, nil, func() { s.choose(c) })
 		if i == len(choices)-1 {
 			button.Importance = widget.HighImportance
 		}
@@ -80,11 +85,19 @@ func (s *sheet) choose(c choice) {
 	}
 }
 
-// dialogKey lets the top dialog answer Enter or Esc, and reports whether it did.
+// dialogKey lets the top dialog answer a key, and reports whether it did.
 func (w *window) dialogKey(e *fyne.KeyEvent) bool {
-	switch s := w.sheet; {
-	case s == nil || w.Canvas().Overlays().Top() != s.PopUp:
+	s := w.sheet
+	switch top, isPopUp := w.Canvas().Overlays().Top().(*widget.PopUp); {
+	case s == nil || !isPopUp:
 		return false
+	case top != s.PopUp: // such as the date picker
+		if e.Name != fyne.KeyEscape {
+			return false
+		}
+		top.Hide()
+	case s.list != nil && listSteps[e.Name] != 0:
+		s.list.ScrollToOffset(s.list.Offset.AddXY(0, listSteps[e.Name]*s.list.Size().Height))
 	case e.Name == fyne.KeyEscape:
 		s.choose(s.choices[0])
 	case e.Name == fyne.KeyReturn || e.Name == fyne.KeyEnter:

@@ -21,10 +21,11 @@ func (w *window) try(label string, change func(*document.Draft) error) error {
 	if need, offer := shortage(err); offer != "" && label != capacityLabel {
 		before := w.doc.Project
 		w.messages.pop(fmt.Sprintf("That needs more of “%s” than there is.", need.Resource), true, offer, func() {
-			if w.dropTyping(); w.doc.Project == before {
-				w.do(label, func(d *document.Draft) error { err := change(d); d.Provide(need); return err })
-				w.focusView()
-			}
+			w.board.Replace(func() bool {
+				w.dropTyping()
+				defer w.focusView()
+				return w.doc.Project == before && w.do(label, func(d *document.Draft) error { err := change(d); d.Provide(need); return err })
+			})
 		})
 	}
 	if err != nil {
@@ -90,6 +91,9 @@ func (w *window) connectViews() {
 }
 
 func (w *window) inspect(focus bool) {
+	if len(w.selection.IDs) == 0 && w.selection.Link == nil && w.views.SelectedIndex() == ganttView {
+		w.selectCursorRow()
+	}
 	// A click on a bar does not hide a search's progress, nor bring back a panel that was put away.
 	if focus || w.selection.Link != nil || !w.optimiser.running() && w.sidePane.Visible() {
 		w.showSide(activityTab)
@@ -166,10 +170,13 @@ func (w *window) deleteSelection() {
 			return nil
 		})
 	} else if len(w.selection.IDs) > 0 && w.doToSelection("Delete", (*document.Draft).Delete) && w.views.SelectedIndex() == ganttView {
-		// The row that has moved up under the cursor is next.
-		if rows, _ := w.board.CursorCell(); len(rows) > 0 {
-			w.selectOnly(widgets.Select(w.doc.Project.Activities[rows[0]].ID))
-		}
+		w.selectCursorRow() // the one that has moved up
+	}
+}
+
+func (w *window) selectCursorRow() {
+	if rows, _ := w.board.CursorCell(); len(rows) > 0 {
+		w.selectOnly(widgets.Select(w.doc.Project.Activities[rows[0]].ID))
 	}
 }
 

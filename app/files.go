@@ -197,10 +197,8 @@ func (w *window) prepare(origin document.Origin, source *storage.Source) (func()
 			if w.show(document.New(state, origin), warnings, nil); path != "" {
 				w.remember(path)
 			}
-			if len(warnings) > 0 {
-				w.showImportReport()
-			} else if !file.Native {
-				w.messages.tell("Imported " + document.Contents(state.Project) + ".")
+			if len(warnings) > 0 || !file.Native {
+				w.announceImport()
 			}
 		})
 	}, nil

@@ -2,7 +2,6 @@ package app
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -62,7 +61,7 @@ func (w *window) previewTable(origin document.Origin, source *storage.Source) {
 }
 
 func (p *tablePreview) showColumns() {
-	const sampleRows, mostColumns = 7, 100
+	const sampleRows, mostColumns, room = 7, 100, 950
 	table := p.source.Table
 	var names []string
 	for _, field := range storage.Fields() {
@@ -70,7 +69,8 @@ func (p *tablePreview) showColumns() {
 	}
 	p.columns.Objects = nil
 	for column, field := range table.Columns[:min(len(table.Columns), mostColumns)] {
-		cells := tightColumn(p.window.newSelect(names, string(field), func(i int) {
+		// A grid keeps the rows level, though some scripts are taller than others.
+		cells := container.NewGridWithColumns(1, p.window.newSelect(names, string(field), func(i int) {
 			table.Columns[column] = storage.Fields()[i]
 			p.check()
 		}))
@@ -79,7 +79,7 @@ func (p *tablePreview) showColumns() {
 			label.TextStyle.Bold = i == table.Header
 			cells.Add(label)
 		}
-		p.columns.Add(withWidth(150, cells))
+		p.columns.Add(withWidth(max(150, min(300, room/float32(len(table.Columns))-4)), cells))
 	}
 	p.check()
 }
@@ -110,20 +110,4 @@ func (p *tablePreview) check() {
 func (p *tablePreview) show(text string, importance widget.Importance) {
 	p.result.Text, p.result.Importance = text, importance
 	p.sheet.showProblem("")
-}
-
-func (w *window) showImportReport() {
-	const mostShown = 300
-	var lines []string
-	for _, warning := range w.warnings[:min(len(w.warnings), mostShown)] {
-		lines = append(lines, "• "+widgets.Sentence(errors.New(warning)))
-	}
-	if more := len(w.warnings) - len(lines); more > 0 {
-		lines = append(lines, fmt.Sprintf("… and %d more, which Copy includes.", more))
-	}
-	list := container.NewVScroll(paragraph(strings.Join(lines, "\n")))
-	list.SetMinSize(fyne.NewSize(0, min(330, 24+40*float32(len(lines)))))
-	summary := fmt.Sprintf("The plan has %s. %s dropped or approximated:", document.Contents(w.doc.Project), document.Count(len(w.warnings), "thing was", "things were"))
-	copyAll := widget.NewButton("Copy", func() { w.app.Clipboard().SetContent(strings.Join(w.warnings, "\n")) })
-	w.ask("Import report", 760, container.NewBorder(container.NewBorder(nil, nil, nil, container.NewCenter(copyAll), paragraph(summary)), nil, nil, nil, list), choice{label: "Close"})
 }

@@ -75,7 +75,7 @@ func newInspector(w *window) *inspector {
 	in.lag = widgets.NewField("like 2d or -4h", in.setLag)
 	in.lag.OnDone = w.focusView
 	in.link = container.NewVBox(heading("Link"), in.ends, labelledRow("Type", in.linkType),
-		labelled("Lag", in.lag), widget.NewButtonWithIcon("Delete link", theme.DeleteIcon(), w.deleteSelection))
+		labelled("Lag", in.lag), newButton("Delete link", theme.DeleteIcon(), w.deleteSelection))
 	in.view = container.NewVScroll(inset(4, container.NewVBox(in.nothing, in.activity, in.link)))
 	return in
 }

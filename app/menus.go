@@ -41,7 +41,8 @@ func (c *commands) fileMenu() *fyne.Menu {
 	quit.IsQuit = true
 	return fyne.NewMenu("File", items(
 		c.newPlan, c.open, submenu("Open Recent", c.recent), submenu("Open Example", fyne.NewMenu("", items(samples...)...)), nil,
-		c.save, c.item("Save As…", keys(primary|shift, fyne.KeyS), c.hasPlan, func() { w.saveAs(nil) }), c.export, nil,
+		c.save, c.item("Save As…", keys(primary|shift, fyne.KeyS), c.hasPlan, func() { w.saveAs(nil) }), nil,
+		c.export, c.item("Print…", keys(primary, fyne.KeyP), c.hasPlan, w.askPrint), nil,
 		c.item("Import Report", nil, func() bool { return len(w.warnings) > 0 }, w.showImportReport), nil, quit,
 	)...)
 }
@@ -98,8 +99,8 @@ func (c *commands) editMenu() *fyne.Menu {
 		unlink    = onRows("Unlink", keys(primary|shift, fyne.KeyL), draft.Unlink)
 		indent    = c.item("Indent", keys(alt|shift, fyne.KeyRight), c.hasRows, refusable("Indent", draft.Indent))
 		outdent   = onRows("Outdent", keys(alt|shift, fyne.KeyLeft), draft.Outdent)
-		pin       = c.item("Pin Here", keys(primary, fyne.KeyP), c.hasRows, func() { w.setPins(true) })
-		unpin     = c.item("Unpin", keys(primary|shift, fyne.KeyP), c.hasRows, func() { w.setPins(false) })
+		pin       = c.item("Pin Here", keys(primary, fyne.KeyT), c.hasRows, func() { w.setPins(true) })
+		unpin     = c.item("Unpin", keys(primary|shift, fyne.KeyT), c.hasRows, func() { w.setPins(false) })
 		group     = c.item("Group Into Phase", keys(primary, fyne.KeyG), c.hasRows, func() {
 			if w.doToSelection("Group", draft.Group) {
 				w.rename()
@@ -142,9 +143,9 @@ func (c *commands) viewMenu() *fyne.Menu {
 	for view, name := range []string{"Gantt", "Network", "Resources", "What If"} {
 		views = append(views, c.item(name, keys(primary, fyne.KeyName(rune('1'+view))), c.hasPlan, func() { w.showView(view) }))
 	}
-	c.zoomIn = c.item("Zoom In", keys(primary, fyne.KeyEqual), c.hasPlan, func() { w.zoomable().Zoom(zoomStep) })
-	c.zoomOut = c.item("Zoom Out", keys(primary, fyne.KeyMinus), c.hasPlan, func() { w.zoomable().Zoom(1 / zoomStep) })
-	c.fit = c.item("Fit", keys(primary, fyne.Key0), c.hasPlan, func() { w.zoomable().Fit() })
+	c.zoomIn = c.item("Zoom In", keys(primary, fyne.KeyEqual), c.hasChart, func() { w.zoomable().Zoom(zoomStep) })
+	c.zoomOut = c.item("Zoom Out", keys(primary, fyne.KeyMinus), c.hasChart, func() { w.zoomable().Zoom(1 / zoomStep) })
+	c.fit = c.item("Fit", keys(primary, fyne.Key0), c.hasChart, func() { w.zoomable().Fit() })
 	for _, name := range []string{systemAppearance, lightAppearance, darkAppearance} {
 		c.appearance.Items = append(c.appearance.Items, &fyne.MenuItem{Label: name, Checked: name == w.prefs.appearance(), Action: func() { c.setAppearance(name) }})
 	}
@@ -172,7 +173,7 @@ func (c *commands) setAppearance(name string) {
 
 func (c *commands) planMenu() *fyne.Menu {
 	w := c.window
-	c.settings = c.item("Project Settings…", keys(primary, fyne.KeyComma), c.hasPlan, w.askSettings)
+	c.settings = c.item("Name and Calendar…", keys(primary, fyne.KeyComma), c.hasPlan, w.askSettings)
 	baseline := func(label string, schedule project.Schedule) {
 		w.do(label, func(d *document.Draft) error { d.KeepBaseline(schedule); return nil })
 	}
@@ -180,9 +181,9 @@ func (c *commands) planMenu() *fyne.Menu {
 		c.item("Optimise", keys(primary, fyne.KeyR), c.hasPlan, w.optimiser.start),
 		c.rawItem("Stop", keys(primary, fyne.KeyPeriod), c.hasPlan, func() { w.optimiser.stop(); w.whatIf.stop() }),
 		c.item("Back to Simple Levelling", nil, c.hasSchedule, w.optimiser.startOver), nil,
-		c.rawItem("Raise Capacity as Offered", keys(primary, fyne.KeyK), c.hasPlan, w.messages.acceptOffer), nil,
+		c.rawItem("Do as Offered", keys(primary, fyne.KeyK), func() bool { return w.messages.offer() != nil }, w.messages.acceptOffer), nil,
 		c.item("Keep as Baseline", keys(primary|shift, fyne.KeyB), c.hasSchedule, func() { baseline("Keep baseline", w.doc.Schedule) }),
-		c.item("Clear Baseline", nil, c.hasPlan, func() { baseline("Clear baseline", nil) }), nil,
+		c.item("Clear Baseline", nil, func() bool { return c.hasPlan() && w.scene().HasBaseline() }, func() { baseline("Clear baseline", nil) }), nil,
 		c.settings,
 	)...)...)
 }

@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -27,15 +28,15 @@ type messages struct {
 
 	banner   *fyne.Container
 	fault    *widget.Label
-	mend     *widget.Button
+	mend     *button
 	faultAt  int
-	nextLink *widget.Button
+	nextLink *button
 
 	toastLayer *fyne.Container
 	toast      *fyne.Container
 	backing    *canvas.Rectangle
 	text       *widget.Label
-	action     *widget.Button
+	action     *button
 	shown      int // counts toasts, so that an old one's timer leaves a newer alone
 }
 
@@ -44,32 +45,39 @@ func newMessages(w *window) *messages {
 	m.contents.Importance, m.fault.Importance = widget.LowImportance, widget.DangerImportance
 	m.statusBar = container.NewBorder(nil, nil, nil, m.contents, m.status)
 
-	m.mend, m.nextLink = widget.NewButton("", nil), widget.NewButton("Show", m.showFault)
+	m.mend, m.nextLink = newButton("", nil, nil), newButton("Show", nil, m.showFault)
 	m.banner = inset(4, container.NewBorder(nil, nil, widget.NewIcon(theme.NewErrorThemedResource(theme.ErrorIcon())),
 		container.NewCenter(container.NewHBox(m.mend, m.nextLink)), m.fault))
 	m.banner.Hide()
 
-	m.backing, m.action = &canvas.Rectangle{CornerRadius: 6, StrokeWidth: 1.5}, widget.NewButton("", nil)
+	m.backing, m.action = &canvas.Rectangle{CornerRadius: 6, StrokeWidth: 1.5}, newButton("", nil, nil)
 	buttons := container.NewCenter(container.NewHBox(m.action, flatButton("", theme.CancelIcon(), m.clear)))
-	m.toast = container.NewStack(m.backing, inset(4, container.NewBorder(nil, nil, nil, buttons, m.text)))
+	m.toast = container.NewStack(m.backing, container.New(layout.NewCustomPaddedLayout(1, 1, 4, 2), container.NewBorder(nil, nil, nil, buttons, m.text)))
 	m.toast.Hide()
-	m.toastLayer = container.New(toastLayout{}, m.toast)
+	m.toastLayer = container.New(toastLayout{m.text}, m.toast)
 	return m
 }
 
-// toastLayout floats its object at the bottom, so that the views never shift.
-type toastLayout struct{}
+// toastLayout floats its object over the right of the status bar, where it hides nothing that an edit changes.
+type toastLayout struct{ text *widget.Label }
 
 func (toastLayout) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }
 
-func (toastLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
-	toast, width := objects[0], min(640, size.Width-24)
+func (l toastLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	toast := objects[0]
+	// A label that wraps asks for no width of its own.
+	width := max(340, min(toast.MinSize().Width+fyne.MeasureText(l.text.Text, theme.TextSize(), l.text.TextStyle).Width, 0.66*size.Width))
 	toast.Resize(fyne.NewSize(width, toast.Size().Height))
 	toast.Resize(fyne.NewSize(width, toast.MinSize().Height))
-	toast.Move(fyne.NewPos((size.Width-width)/2, size.Height-toast.Size().Height-10))
+	toast.Move(fyne.NewPos(size.Width-width-2, size.Height-toast.Size().Height-1))
 }
 
-func (m *messages) clear() { setVisible(m.toast, false) }
+func (m *messages) clear() {
+	if m.toast.Visible() {
+		m.toast.Hide()
+		m.window.commands.refresh()
+	}
+}
 
 func (m *messages) pop(text string, alarming bool, label string, action func()) {
 	palette := widgets.Palette()
@@ -80,14 +88,18 @@ func (m *messages) pop(text string, alarming bool, label string, action func()) 
 	m.action.OnTapped = func() { m.clear(); action() }
 	m.toast.Show()
 	m.toastLayer.Refresh()
+	m.window.commands.refresh()
 	m.shown++
 }
 
 // tell shows news for about as long as it takes to read.
-func (m *messages) tell(text string) {
-	m.pop(text, false, "", nil)
+func (m *messages) tell(text string) { m.tellWith(text, "", nil) }
+
+// tellWith is tell with a button.
+func (m *messages) tellWith(text, label string, action func()) {
+	m.pop(text, false, label, action)
 	shown := m.shown
-	time.AfterFunc(3*time.Second+time.Duration(len(text))*50*time.Millisecond, func() {
+	time.AfterFunc(3*time.Second+time.Duration(len(text)+6*len(label))*50*time.Millisecond, func() {
 		m.window.send(func() {
 			if m.shown == shown {
 				m.clear()
@@ -99,13 +111,29 @@ func (m *messages) tell(text string) {
 // warn shows a problem until the next edit.
 func (m *messages) warn(text string) { m.pop(text, true, "", nil) }
 
-// acceptOffer presses the toast's or the banner's button, for the keyboard.
-func (m *messages) acceptOffer() {
+// offer returns the toast's or else the banner's button, if one is showing.
+func (m *messages) offer() *button {
 	if m.toast.Visible() && m.action.Visible() {
-		m.action.OnTapped()
+		return m.action
 	} else if m.banner.Visible() && m.mend.Visible() {
-		m.mend.OnTapped()
+		return m.mend
 	}
+	return nil
+}
+
+// acceptOffer presses that button, for the keyboard.
+func (m *messages) acceptOffer() {
+	if offer := m.offer(); offer != nil {
+		offer.OnTapped()
+	}
+}
+
+// offerLabel adds the keys of acceptOffer.
+func offerLabel(text string) string {
+	if runtime.GOOS == "darwin" {
+		return text + " (Cmd+K)"
+	}
+	return text + " (Ctrl+K)"
 }
 
 // shortage returns the capacity that would mend an error, if any would.
@@ -113,7 +141,7 @@ func shortage(err error) (need project.Demand, label string) {
 	var faults project.Faults
 	if errors.As(err, &faults) && faults[0].Needed.Amount > 0 {
 		need = faults[0].Needed
-		label = fmt.Sprintf("Raise capacity to %s (%s+K)", need.Amount, map[bool]string{false: "Ctrl", true: "Cmd"}[runtime.GOOS == "darwin"])
+		label = offerLabel("Raise capacity to " + need.Amount.String())
 	}
 	return need, label
 }

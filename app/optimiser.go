@@ -2,15 +2,9 @@ package app
 
 import (
 	"context"
-	"fmt"
 	"slices"
 	"sync/atomic"
 	"time"
-
-	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"maoa/app/internal/document"
 	"maoa/solver"
@@ -19,18 +13,14 @@ import (
 	"maoa/widgets/chart"
 )
 
-// optimiser runs searches in the background, and shows how they go.
+// optimiser runs searches in the background.
 type optimiser struct {
-	window   *window
-	view     fyne.CanvasObject
-	sliders  *solverSliders
-	button   *widget.Button
-	plot     *widgets.Plot
-	progress *widget.ProgressBar
-	counts   *widget.Label
-
+	window *window
+	*solverPanel
 	// last is the latest search on this document, finished or not; or nil.
 	last *search
+	// earlier lists those that have ended, the latest first.
+	earlier []*search
 }
 
 // search is one press of Optimise.
@@ -48,25 +38,19 @@ type search struct {
 	busy atomic.Bool
 }
 
-const plotTitle = "Best so far"
-
 func newOptimiser(w *window) *optimiser {
-	o := &optimiser{window: w, sliders: newSolverSliders(w), plot: widgets.NewPlot(plotTitle, 150), progress: widget.NewProgressBar(), counts: widgets.NewNote("")}
-	o.button = &widget.Button{Text: "Optimise", Icon: theme.MediaPlayIcon(), Importance: widget.HighImportance, OnTapped: func() {
+	o := &optimiser{window: w}
+	o.solverPanel = newSolverPanel(w, o.startOver, func() {
 		if o.running() {
 			o.stop()
 		} else if w.settle() {
 			o.start()
 		}
-	}}
-	o.progress.Hide()
-	o.view = container.NewVScroll(inset(4, container.NewVBox(o.sliders.view, o.plot, o.progress, o.counts)))
+	})
 	return o
 }
 
 func (o *optimiser) running() bool { return o.last != nil && o.last.active }
-
-func (o *optimiser) focus() { o.window.Canvas().Focus(o.sliders.auto) }
 
 // stop ends the search, which then reports its best.
 func (o *optimiser) stop() {
@@ -82,13 +66,16 @@ func (o *optimiser) cancel() {
 	}
 }
 
-// forget drops the latest search.
+// forget prepares for another document.
 func (o *optimiser) forget() {
 	o.cancel()
-	o.last = nil
+	o.last, o.earlier = nil, nil
 }
 
 func (o *optimiser) planChanged() {
+	if len(o.earlier) > 0 && o.earlier[0].Stale() {
+		o.earlier = nil
+	}
 	if o.running() && o.last.Stale() {
 		o.cancel()
 		o.window.messages.tell("Optimise stopped because the plan changed. What it had found is kept.")
@@ -135,22 +122,12 @@ func (o *optimiser) start() {
 
 // startOver returns to simple levelling, so that two searches can be compared.
 func (o *optimiser) startOver() {
-	o.forget()
+	o.cancel()
+	o.last = nil
 	o.window.do("Simple levelling", func(d *document.Draft) (err error) {
 		d.Schedule, err = solver.Level(d.Project)
 		return err
 	})
-}
-
-func days(p *project.Project, w project.Work) float64 {
-	return float64(w) / float64(p.Calendar.DayLength)
-}
-
-func daysName(p *project.Project) string {
-	if p.Calendar.Periods {
-		return "periods"
-	}
-	return "days"
 }
 
 func (o *optimiser) report(s *search, r solver.Result) {
@@ -179,6 +156,7 @@ func (o *optimiser) finish(s *search, r solver.Result, simple project.Schedule, 
 	} else {
 		s.simple = simple
 		o.report(s, r)
+		o.earlier = append([]*search{s}, o.earlier[:min(len(o.earlier), mostEarlier-1)]...)
 	}
 	s.active = false
 	o.refresh()
@@ -196,7 +174,12 @@ func (o *optimiser) current() *search {
 // verdict is the status bar's word on how good the schedule is.
 func (o *optimiser) verdict() string {
 	if s := o.current(); s != nil {
-		return document.Verdict(s.Project, s.result.Schedule, s.simple, s.result.LowerBound, s.result.Optimal)
+		text := document.Verdict(s.Project, s.result.Schedule, s.simple, s.result.LowerBound, s.result.Optimal)
+		// After edits, the schedule that the planner saw is not that of simple levelling.
+		if before := s.Schedule.Makespan(); s.simple != nil && before != s.simple.Makespan() && before > s.result.Schedule.Makespan() {
+			text = "Gained " + s.Project.Calendar.Describe(before-s.result.Schedule.Makespan()) + ". " + text
+		}
+		return text
 	}
 	if len(o.window.doc.Project.Resources) == 0 {
 		return ""
@@ -211,35 +194,4 @@ func (o *optimiser) verdict() string {
 	return "Optimise may shorten it."
 }
 
-func (o *optimiser) refresh() {
-	text, icon := "Optimise", theme.MediaPlayIcon()
-	if o.running() {
-		text, icon = "Stop", theme.MediaStopIcon()
-	}
-	if o.button.Text != text {
-		o.button.Text = text
-		o.button.SetIcon(icon)
-	}
-	setEnabled(o.button, len(o.window.doc.Project.Activities) > 0)
-	setVisible(o.progress, o.running())
-	s := o.current()
-	if s == nil {
-		o.sliders.refresh(nil)
-		o.progress.SetValue(0)
-		o.plot.Set(chart.Plot{Title: plotTitle + " (press Optimise)"})
-		setText(o.counts, "")
-		return
-	}
-	o.sliders.refresh(s)
-	if s.result.Optimal && s.result.Schedules == 0 {
-		o.plot.Set(chart.Plot{Title: plotTitle})
-		setText(o.counts, "No search was needed: this schedule cannot be bettered.")
-		return
-	}
-	o.progress.SetValue(s.result.Spent)
-	o.plot.Set(chart.Plot{
-		Title: "Best, in " + daysName(s.Project), XTitle: "Seconds", Samples: slices.Clone(s.samples), Steps: true, Marked: -1,
-		Reference: days(s.Project, s.result.LowerBound), ReferenceName: "lower bound",
-	})
-	setText(o.counts, fmt.Sprintf("%s tried in %.2f s.", countSchedules(s.result.Schedules), s.result.Elapsed.Seconds()))
-}
+func (o *optimiser) refresh() { o.solverPanel.show(o.running(), o.current(), o.earlier) }

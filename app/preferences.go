@@ -26,7 +26,15 @@ func (p preferences) appearance() string {
 }
 func (p preferences) setAppearance(a string) { p.store.SetString("appearance", a) }
 
-func (p preferences) folder() string        { return p.store.String("folder") }
+func (p preferences) paper() string        { return p.store.String("paper") }
+func (p preferences) setPaper(size string) { p.store.SetString("paper", size) }
+
+// folder is where file dialogs begin. Without one, GTK would show an empty list of recent files.
+func (p preferences) folder() string {
+	working, _ := os.Getwd()
+	return p.store.StringWithFallback("folder", working)
+}
+
 func (p preferences) setFolder(file string) { p.store.SetString("folder", filepath.Dir(file)) }
 
 // recent lists the files used lately that still exist.

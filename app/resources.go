@@ -1,6 +1,7 @@
 package app
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -18,28 +19,29 @@ import (
 // capacityLabel names the one edit for which raising a capacity is no remedy to offer.
 const capacityLabel = "Change capacity"
 
+const nameWidth = 330
+
 // resourcesPanel edits names, capacities and their dated changes.
 type resourcesPanel struct {
 	window *window
 	view   fyne.CanvasObject
-	add    *widget.Button
+	add    *button
 	filter *widget.Entry
 	rows   *fyne.Container
 	// built describes the rows: each resource's index and count of changes. They are rebuilt only when
 	// that changes, so that typing keeps its place.
 	built   []int
 	updates []func(p *project.Project)
-	names   map[int]*widgets.Field
+	// These hold, by resource, its name and the capacity of its last change.
+	names, lastChanges map[int]*widgets.Field
 }
 
 func newResourcesPanel(w *window) *resourcesPanel {
 	r := &resourcesPanel{window: w, rows: container.NewVBox(), filter: widget.NewEntry()}
-	r.add = widget.NewButtonWithIcon("Add resource", theme.ContentAddIcon(), func() {
+	r.add = newButton("Add resource", theme.ContentAddIcon(), func() {
 		r.filter.SetText("")
 		if w.do("Add resource", func(d *document.Draft) error { d.AddResource(); return nil }) {
-			if name := r.names[len(w.doc.Project.Resources)-1]; name != nil {
-				w.Canvas().Focus(name)
-			}
+			r.focusOn(r.names[len(w.doc.Project.Resources)-1])
 		}
 	})
 	r.filter.PlaceHolder, r.filter.OnChanged = "Filter by name", func(string) { r.refresh() }
@@ -51,9 +53,11 @@ func newResourcesPanel(w *window) *resourcesPanel {
 
 func (r *resourcesPanel) forget() { r.built = nil }
 
-func (r *resourcesPanel) focus() {
-	if first := r.names[0]; first != nil {
-		r.window.Canvas().Focus(first)
+func (r *resourcesPanel) focus() { r.focusOn(r.names[0]) }
+
+func (r *resourcesPanel) focusOn(field *widgets.Field) {
+	if field != nil {
+		r.window.Canvas().Focus(field)
 	} else {
 		r.window.Canvas().Focus(r.add)
 	}
@@ -75,8 +79,8 @@ func (r *resourcesPanel) refresh() {
 		}
 	}
 	if !slices.Equal(shape, r.built) {
-		r.built, r.updates, r.names = shape, nil, map[int]*widgets.Field{}
-		r.rows.Objects = []fyne.CanvasObject{container.NewHBox(withWidth(240, heading("Name")), withWidth(90, heading("Capacity")))}
+		r.built, r.updates, r.names, r.lastChanges = shape, nil, map[int]*widgets.Field{}, map[int]*widgets.Field{}
+		r.rows.Objects = []fyne.CanvasObject{container.NewHBox(withWidth(nameWidth, heading("Name")), withWidth(90, heading("Capacity")))}
 		for pair := range slices.Chunk(shape[1:], 2) {
 			r.addRows(pair[0], pair[1])
 		}
@@ -121,29 +125,34 @@ func (line *resourceRow) field(width float32, label string, get func(*project.Pr
 	return field
 }
 
-func (line *resourceRow) amount(of func(*project.Project) *project.Amount) {
-	line.field(90, capacityLabel, func(p *project.Project) string { return of(p).String() }, func(d *document.Draft, text string) (err error) {
+func (line *resourceRow) amount(of func(*project.Project) *project.Amount) *widgets.Field {
+	return line.field(90, capacityLabel, func(p *project.Project) string { return of(p).String() }, func(d *document.Draft, text string) (err error) {
 		*of(d.Project), err = project.ParseAmount(text)
 		return err
 	})
 }
 
-func (line *resourceRow) button(text string, icon fyne.Resource, label string, change func(*document.Draft)) {
+// button adds one that changes resource k. Since the rows are then rebuilt, the keyboard goes to the
+// nearest field that is left.
+func (line *resourceRow) button(k int, text string, icon fyne.Resource, label string, change func(*document.Draft)) {
+	r := line.panel
 	line.fields.Add(flatButton(text, icon, func() {
-		line.panel.window.do(label, func(d *document.Draft) error { change(d); return nil })
+		if r.window.do(label, func(d *document.Draft) error { change(d); return nil }) {
+			r.focusOn(cmp.Or(r.lastChanges[k], r.names[k], r.names[k-1]))
+		}
 	}))
 }
 
 func (r *resourcesPanel) addRows(k, changes int) {
 	line, usage := r.newRow(), clipped("")
-	r.names[k] = line.field(240, "Rename resource", func(p *project.Project) string { return p.Resources[k].Name },
+	r.names[k] = line.field(nameWidth, "Rename resource", func(p *project.Project) string { return p.Resources[k].Name },
 		func(d *document.Draft, text string) error { return d.RenameResource(k, text) })
 	line.amount(func(p *project.Project) *project.Amount { return &p.Resources[k].Capacity })
 	usage.Importance = widget.LowImportance
 	line.fields.Add(withWidth(170, usage))
 	r.updates = append(r.updates, func(*project.Project) { setText(usage, r.window.scene().Lane(k).Usage) })
-	line.button("Dated change", theme.ContentAddIcon(), "Add dated change", func(d *document.Draft) { d.AddCapacityChange(k) })
-	line.button("", theme.DeleteIcon(), "Delete resource", func(d *document.Draft) { d.DeleteResource(k) })
+	line.button(k, "Dated change", theme.ContentAddIcon(), "Add dated change", func(d *document.Draft) { d.AddCapacityChange(k) })
+	line.button(k, "", theme.DeleteIcon(), "Delete resource", func(d *document.Draft) { d.DeleteResource(k) })
 	for i := range min(changes, mostResourceRows) {
 		r.addChangeRow(k, i)
 	}
@@ -163,13 +172,13 @@ func (r *resourcesPanel) addChangeRow(k, i int) {
 			return p.Calendar.FormatTime(project.Interval{Start: change.From, Finish: change.To}.At(edge), edge)
 		}, func(d *document.Draft, text string) error { return d.SetCapacityDate(k, i, edge, text) })
 	}
-	caption(240, "but")
-	line.amount(func(p *project.Project) *project.Amount { return &p.Resources[k].Changes[i].Capacity })
+	caption(nameWidth, "but")
+	r.lastChanges[k] = line.amount(func(p *project.Project) *project.Amount { return &p.Resources[k].Changes[i].Capacity })
 	caption(44, "from")
 	date(project.Start)
 	caption(26, "to")
 	date(project.Finish)
-	line.button("", theme.DeleteIcon(), "Delete dated change", func(d *document.Draft) {
+	line.button(k, "", theme.DeleteIcon(), "Delete dated change", func(d *document.Draft) {
 		d.Resources[k].Changes = slices.Delete(d.Resources[k].Changes, i, i+1)
 	})
 }

@@ -32,13 +32,13 @@ func (w *window) askSettings() {
 		left.Add(entryFor(&f.Week[day], "day off"))
 	}
 	left.Add(widget.NewLabel("1d is"))
-	left.Add(container.NewHBox(withWidth(54, entryFor(&f.HoursPerDay, "")), widget.NewLabel("hours, and 1w is"), withWidth(54, entryFor(&f.HoursPerWeek, ""))))
+	left.Add(container.NewHBox(withWidth(54, entryFor(&f.HoursPerDay, "")), widget.NewLabel("hours, and 1w is"), withWidth(54, entryFor(&f.HoursPerWeek, "")), widget.NewLabel("hours")))
 	holidays := entryFor(&f.Holidays, "")
 	holidays.MultiLine = true
 	right := container.NewBorder(heading("Holidays, one to a line"),
-		widgets.NewNote("2026-05-01 May Day\n2026-12-24 to 2026-12-26 Christmas\n2026-06-13 Extra shift = 08:00-12:00"), nil, nil, holidays)
-	w.ask("Project settings", 780, container.NewGridWithColumns(2, left, inset(4, right)), choice{label: "Cancel"}, choice{label: "Apply", check: func() error {
-		return w.try("Project settings", func(d *document.Draft) error {
+		widgets.NewNote("For example:\n2026-05-01 May Day\n2026-12-24 to 2026-12-26 Christmas\n2026-06-13 Extra shift = 08:00-12:00"), nil, nil, holidays)
+	w.ask("Name and calendar", 780, container.NewGridWithColumns(2, left, inset(4, right)), choice{label: "Cancel"}, choice{label: "Apply", check: func() error {
+		return w.try("Change calendar", func(d *document.Draft) error {
 			d.Name = strings.TrimSpace(name)
 			return d.SetCalendarFrom(f)
 		})
@@ -48,18 +48,18 @@ func (w *window) askSettings() {
 }
 
 // datePicker returns a button that fills an entry from a month's calendar.
-func (w *window) datePicker(entry *dialogEntry) *widget.Button {
-	button := widget.NewButtonWithIcon("", theme.CalendarIcon(), nil)
+func (w *window) datePicker(entry *dialogEntry) *button {
+	button := newButton("", theme.CalendarIcon(), nil)
 	button.OnTapped = func() {
 		shown := time.Now()
 		if t, err := project.ParseDate(entry.Text, project.Start); err == nil {
 			shown = t.Clock()
 		}
 		var popUp *widget.PopUp
-		popUp = widget.NewPopUp(widget.NewCalendar(shown, func(day time.Time) {
+		popUp = widget.NewPopUp(withWidth(290, widget.NewCalendar(shown, func(day time.Time) {
 			entry.SetText(day.Format(time.DateOnly))
 			popUp.Hide()
-		}), w.Canvas())
+		})), w.Canvas())
 		popUp.ShowAtRelativePosition(fyne.NewPos(0, entry.Size().Height), entry)
 	}
 	return button

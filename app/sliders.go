@@ -33,12 +33,12 @@ const (
 	bySchedules = "Schedules"
 )
 
-var variantNames = map[project.Variant]string{project.Tuned: "Tuned", project.Classic: "Classic (paper)"}
+var variantNames = map[project.Variant]string{project.Tuned: "Tuned", project.Classic: "Classic"}
 
 // solverSliders edits the document's settings for a search.
 type solverSliders struct {
 	window                    *window
-	view                      *fyne.Container
+	view, more                *fyne.Container
 	auto                      *widget.Check
 	groups, size, rho, effort *widgets.Slider
 	budget, variant           *widget.Select
@@ -109,9 +109,9 @@ func newSolverSliders(w *window) *solverSliders {
 		s.change(func(t *project.Settings) { t.Seed = seed })
 		return nil
 	})
-	more := container.NewVBox(labelledRow("Effort in", s.budget), labelledRow("Variant", s.variant), labelled("Seed", s.seed),
-		widgets.NewNote("Groups, group size and acceptance are the paper's N, S and ρ. At 0.90 a leader takes one worse child in ten."))
-	s.view = tightColumn(s.effort.View, s.auto, s.groups.View, s.size.View, s.rho.View, widget.NewAccordion(widget.NewAccordionItem("More", more)))
+	s.more = container.NewVBox(labelledRow("Effort in", s.budget), labelledRow("Variant", s.variant), labelled("Seed", s.seed),
+		widgets.NewNote("Classic is the algorithm as Zheng and Wang print it. The sliders are their N, S and ρ: at 0.90 a leader takes one worse child in ten."))
+	s.view = tightColumn(s.effort.View, s.auto, s.groups.View, s.size.View, s.rho.View)
 	return s
 }
 

@@ -36,7 +36,12 @@ func (t plannerTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant)
 	switch name {
 	case theme.ColorNameBackground, theme.ColorNameHeaderBackground, theme.ColorNameOverlayBackground:
 		return p.Header
-	case theme.ColorNameInputBackground, theme.ColorNameMenuBackground, theme.ColorNameForegroundOnPrimary:
+	case theme.ColorNameMenuBackground:
+		if variant == theme.VariantDark { // where a shadow cannot set a menu off from the chart
+			return color.NRGBA{R: 0x39, G: 0x42, B: 0x4f, A: 255}
+		}
+		return p.Paper
+	case theme.ColorNameInputBackground, theme.ColorNameForegroundOnPrimary:
 		return p.Paper
 	case theme.ColorNameButton, theme.ColorNameSeparator, theme.ColorNameDisabledButton:
 		return p.Rule
@@ -47,7 +52,7 @@ func (t plannerTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant)
 		r, g, b, _ := p.Ink.RGBA()
 		return color.RGBA64{R: uint16(r), G: uint16(g), B: uint16(b), A: 0xff60}
 	case theme.ColorNamePlaceHolder, theme.ColorNameDisabled:
-		return color.NRGBA{R: 0x7b, G: 0x86, B: 0x94, A: 255} // between paper and ink in both themes
+		return p.Muted
 	case theme.ColorNamePrimary, theme.ColorNameHyperlink:
 		return p.Accent
 	case theme.ColorNameError:

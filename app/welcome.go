@@ -27,9 +27,9 @@ func (w *window) welcome() fyne.CanvasObject {
 	title.SizeName = theme.SizeNameHeadingText
 	top := container.NewBorder(nil, nil, icon, nil, tightColumn(title, widget.NewLabel("The shortest schedule that your people and machines allow.")))
 
-	start := widget.NewButtonWithIcon("New plan", theme.ContentAddIcon(), w.commands.newPlan.Action)
+	start := newButton("New plan", theme.ContentAddIcon(), w.commands.newPlan.Action)
 	start.Importance = widget.HighImportance
-	open := widget.NewButtonWithIcon("Open…", theme.FolderOpenIcon(), w.commands.open.Action)
+	open := newButton("Open…", theme.FolderOpenIcon(), w.commands.open.Action)
 	formats := paragraph("Or drop a file here: a saved plan, Excel, CSV, MS Project XML, GanttProject or PSPLIB.")
 	formats.Importance = widget.LowImportance
 

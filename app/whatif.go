@@ -25,7 +25,7 @@ type whatIfPanel struct {
 	window *window
 	view   fyne.CanvasObject
 
-	rank, sweep, reach, tune *widget.Button
+	rank, sweep, reach, tune *button
 	resource                 *widget.Select
 	target                   *widget.Entry
 	progress                 *widget.ProgressBar
@@ -35,15 +35,15 @@ type whatIfPanel struct {
 
 	// basis is the plan that the answer is for. appliers are its buttons.
 	basis    *document.Run
-	appliers []*widget.Button
+	appliers []*button
 	// cancel is set while a study runs.
 	cancel context.CancelFunc
 }
 
 func newWhatIfPanel(w *window) *whatIfPanel {
 	p := &whatIfPanel{window: w, resource: widget.NewSelect(nil, nil), target: widget.NewEntry(), progress: widget.NewProgressBar(), answer: container.NewVBox()}
-	p.rank, p.sweep = widget.NewButton("Rank resources", p.askRank), widget.NewButton("Plot", p.askSweep)
-	p.reach, p.tune = widget.NewButton("Find", p.askReach), widget.NewButton("Tune parameters", p.askTune)
+	p.rank, p.sweep = newButton("Rank resources", nil, p.askRank), newButton("Plot", nil, p.askSweep)
+	p.reach, p.tune = newButton("Find", nil, p.askReach), newButton("Tune parameters", nil, p.askTune)
 	p.resource.PlaceHolder, p.target.OnSubmitted = "(no resources)", func(string) { p.askReach() }
 	question := func(text string, control fyne.CanvasObject) fyne.CanvasObject {
 		return tightColumn(heading(text), container.NewPadded(control))
@@ -53,7 +53,7 @@ func newWhatIfPanel(w *window) *whatIfPanel {
 		question("Finish against capacity", container.NewBorder(nil, nil, nil, p.sweep, withWidth(80, p.resource))),
 		question("What meets a target finish?", container.NewBorder(nil, nil, nil, p.reach, p.target)),
 		question("Which sliders suit this plan?", p.tune))
-	p.progressRow = container.NewPadded(container.NewBorder(nil, nil, nil, widget.NewButtonWithIcon("Stop", theme.MediaStopIcon(), p.stop), p.progress))
+	p.progressRow = container.NewPadded(container.NewBorder(nil, nil, nil, newButton("Stop", theme.MediaStopIcon(), p.stop), p.progress))
 	p.stale = paragraph("The plan has changed since this answer. Ask again, or undo.")
 	p.stale.Importance = widget.WarningImportance
 	p.view = inset(8, container.NewBorder(container.NewVBox(questions, widget.NewSeparator(), p.progressRow, p.stale), nil, nil, nil, container.NewVScroll(p.answer)))

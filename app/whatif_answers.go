@@ -22,7 +22,7 @@ func (p *whatIfPanel) effect(s *study.Scenario) fyne.CanvasObject {
 	if s.Effective() == 0 {
 		label.Importance = widget.LowImportance
 	}
-	apply := widget.NewButton("Apply", func() {
+	apply := newButton("Apply", nil, func() {
 		if p.window.do("Apply scenario", func(d *document.Draft) error {
 			s.Change.Apply(d.Project)
 			d.Schedule = s.Schedule
@@ -45,15 +45,19 @@ func (p *whatIfPanel) footnote(o study.Outcome) fyne.CanvasObject {
 }
 
 func (p *whatIfPanel) showRanking(r study.Ranking) {
-	table, index := container.NewGridWithColumns(3, heading("Resource"), heading("With one more"), heading("With one fewer")), p.basis.Project.ResourceIndex()
+	plan := p.basis.Project
+	named := func(name, capacity fyne.CanvasObject) fyne.CanvasObject {
+		return container.NewBorder(nil, nil, nil, withWidth(70, capacity), name)
+	}
+	table, index := container.NewGridWithColumns(3, named(heading("Resource"), heading("Now")), heading("With one more"), heading("With one fewer")), plan.ResourceIndex()
 	for _, e := range r.Effects {
-		name := fmt.Sprintf("%s (now %s)", e.Resource, p.basis.Project.Resources[index[e.Resource]].Capacity)
-		table.Objects = append(table.Objects, clipped(name), p.effect(e.More), p.effect(e.Fewer))
+		capacity := plan.Resources[index[e.Resource]].Capacity
+		table.Objects = append(table.Objects, named(clipped(e.Resource), clipped(capacity.String())), p.effect(e.More), p.effect(e.Fewer))
 	}
 	if len(r.Effects) > 0 {
 		p.resource.SetSelected(r.Effects[0].Resource)
 	}
-	p.show(paragraph(document.DescribeRanking(p.basis.Project, r)), table, p.footnote(r.Outcome))
+	p.show(paragraph(document.DescribeRanking(plan, r)), table, p.footnote(r.Outcome))
 }
 
 // showScenarios plots finishes against a measure of capacity, and lists them.
@@ -71,7 +75,7 @@ func (p *whatIfPanel) showScenarios(o study.Outcome, summary, xTitle string, x f
 		table.Objects = append(table.Objects, clipped(document.DescribeChange(plan, s.Change)),
 			container.NewBorder(nil, nil, withWidth(170, clipped(document.DescribeFinish(plan, s))), nil, p.effect(s)))
 	}
-	view := widgets.NewPlot("", 190)
+	view := widgets.NewPlot(190)
 	view.Set(plot)
 	p.show(paragraph(summary), view, table, p.footnote(o))
 }
@@ -104,7 +108,7 @@ func (p *whatIfPanel) showExperiment(e study.Experiment) {
 		for i, level := range trend.Levels {
 			plot.Samples = append(plot.Samples, chart.Sample{X: level, Y: trend.Responses[i]})
 		}
-		view := widgets.NewPlot("", 230)
+		view := widgets.NewPlot(230)
 		view.Set(plot)
 		plots.Add(view)
 	}
@@ -112,7 +116,7 @@ func (p *whatIfPanel) showExperiment(e study.Experiment) {
 	if e.Flat {
 		summary = "Every trial found an equally short schedule, so the sliders do not matter for this plan."
 	}
-	apply := widget.NewButton("Set the sliders to these levels", func() {
+	apply := newButton("Set the sliders to these levels", nil, func() {
 		settings := p.window.doc.Settings
 		settings.Parameters = e.Best.Parameters
 		p.window.setSettings(settings)

@@ -2,6 +2,7 @@ package app
 
 import (
 	"context"
+	"net/url"
 	"sync"
 
 	"fyne.io/fyne/v2"
@@ -21,6 +22,7 @@ type environment struct {
 	// post runs a function on the window's goroutine. All of window's fields belong to that goroutine.
 	post           func(func())
 	files          fileChooser
+	openURL        func(*url.URL) error
 	recoveryFolder string
 }
 
@@ -136,10 +138,11 @@ func (w *window) layOut() {
 	})
 	// The tabs leave the right of their row free.
 	beside := container.NewBorder(container.NewBorder(nil, nil, nil, container.NewHBox(w.finder.view, w.ignoreResources)), nil, nil, nil)
-	centre := container.NewBorder(w.messages.banner, nil, nil, nil, container.NewStack(w.views, beside, w.messages.toastLayer))
+	centre := container.NewBorder(w.messages.banner, nil, nil, nil, container.NewStack(w.views, beside))
 	top := tightColumn(inset(3, w.commands.toolbar()), widget.NewSeparator())
 	w.SetPadded(false)
-	w.workspace = container.NewBorder(top, tightColumn(widget.NewSeparator(), w.messages.statusBar), nil, w.sidePane, centre)
+	bottom := tightColumn(widget.NewSeparator(), w.messages.statusBar)
+	w.workspace = container.NewStack(container.NewBorder(top, bottom, nil, w.sidePane, centre), w.messages.toastLayer)
 }
 
 // show replaces the document. recovery is the copy that it came from, or nil.
@@ -187,9 +190,9 @@ func (w *window) changed() {
 func (w *window) refresh() {
 	w.refreshTitle()
 	w.board.SetScene(w.scene())
-	w.refreshView()
 	w.optimiser.refresh()
 	w.messages.refresh()
+	w.refreshView()
 }
 
 func (w *window) refreshTitle() {
@@ -267,32 +270,6 @@ func (w *window) toggleSide() {
 	w.leaveSide()
 	w.sidePane.Hidden = !w.sidePane.Hidden
 	w.workspace.Refresh()
-}
-
-// modal reports whether a dialog or a menu has the keyboard.
-func (w *window) modal() bool { return w.Canvas().Overlays().Top() != nil }
-
-// After a click on a button nothing has the focus. Keys then go to the view, as the planner expects.
-func (w *window) viewForKeys() fyne.Focusable {
-	if w.doc == nil || w.modal() || w.views.SelectedIndex() > networkView {
-		return nil
-	}
-	w.focusView()
-	return w.Canvas().Focused()
-}
-
-func (w *window) typedKeyUnfocused(e *fyne.KeyEvent) {
-	if view := w.viewForKeys(); view != nil {
-		view.TypedKey(e)
-	} else {
-		w.dialogKey(e)
-	}
-}
-
-func (w *window) typedRuneUnfocused(r rune) {
-	if view := w.viewForKeys(); view != nil {
-		view.TypedRune(r)
-	}
 }
 
 func (w *window) requestClose() {

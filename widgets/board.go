@@ -203,14 +203,10 @@ func (b *Board) Resize(size fyne.Size) {
 func (b *Board) arrange() {
 	s := &b.sheet
 	s.Area = b.area()
-	// Unless the planner has chosen, the grid shows the whole columns that leave the chart enough room.
-	var total, whole float64
-	for i := range s.Slots {
-		slot := &s.Slots[i]
-		slot.Width = cmp.Or(b.widths[slot.Column], b.natural[slot.Column])
-		if total += slot.Width; total <= 0.5*s.Area.Width() || slot.Column <= chart.Needs {
-			whole = total
-		}
+	whole := view.FitColumns(s.Slots, b.natural, b.widths, 0.5*s.Area.Width())
+	var total float64
+	for _, slot := range s.Slots {
+		total += slot.Width
 	}
 	s.GridWidth = max(80, min(cmp.Or(b.gridWidth, min(whole, 0.62*s.Area.Width())), s.Area.Width()-120, total))
 	if s.GridFoot = 0; total > s.GridWidth+1 {
@@ -236,7 +232,11 @@ func (b *Board) paint(c draw.Canvas) {
 	}
 	s.Palette, s.Today = Palette(), project.LimitAt(project.TimeOf(time.Now()))
 	s.Draw(c)
-	c.Clip(s.Grid())
+	c.Clip(s.Headings())
+	if label, box, _ := b.columnSwitch(); label != "" {
+		draw.Label(c, box, label, switchFont, draw.Centre, s.Palette.Accent)
+	}
+	c.Clip(s.Pane(b.slot))
 	cell := s.CellArea(b.line, b.slot)
 	if b.focused {
 		draw.Frame(c, cell, 2, s.Palette.Accent)

@@ -1,7 +1,6 @@
 package widgets
 
 import (
-	"unicode"
 	"unicode/utf8"
 
 	"fyne.io/fyne/v2"
@@ -20,6 +19,8 @@ type cellEditor struct {
 	replacing  bool
 	problem    string
 	committing bool
+	// moveOn is what the key that was refused would have done, or nil.
+	moveOn func()
 }
 
 func newCellEditor(b *Board) *cellEditor {
@@ -30,16 +31,6 @@ func newCellEditor(b *Board) *cellEditor {
 }
 
 var cellHints = map[chart.Column]string{chart.Duration: "3d", chart.After: "3;5SS+2d", chart.Needs: "Crew[2];Crane"}
-
-// Sentence turns an error into text for the user.
-func Sentence(err error) string {
-	text := err.Error()
-	first, size := utf8.DecodeRuneInString(text)
-	if last, _ := utf8.DecodeLastRuneInString(text); last != '.' && last != '?' {
-		text += "."
-	}
-	return string(unicode.ToUpper(first)) + text[size:]
-}
 
 // Rename begins typing the name of the cursor's row.
 func (b *Board) Rename() {
@@ -75,9 +66,9 @@ func (e *cellEditor) place() {
 	}
 	const leastWidth = 150
 	b := e.board
-	cell, grid, height := b.sheet.CellArea(b.line, b.slot), b.sheet.Grid(), float64(e.MinSize().Height)
+	cell, grid, height := b.sheet.CellArea(b.line, b.slot), b.sheet.Pane(b.slot), float64(e.MinSize().Height)
 	middle := max(grid.Top+view.RowHeight/2, min(grid.Bottom-view.RowHeight/2, cell.Middle().Y))
-	e.Move(fyne.NewPos(float32(max(0, cell.Left)), float32(middle-height/2)))
+	e.Move(fyne.NewPos(float32(max(grid.Left, cell.Left)), float32(middle-height/2)))
 	e.Resize(fyne.NewSize(float32(max(leastWidth, cell.Width())), float32(height)))
 }
 
@@ -90,7 +81,7 @@ func (b *Board) closeEditor() {
 	if c := b.canvas(); c != nil && c.Focused() == e {
 		c.Focus(b)
 	}
-	e.problem, e.committing = "", false
+	e.problem, e.committing, e.moveOn = "", false, nil
 	e.Hide()
 	b.redraw()
 }
@@ -100,6 +91,15 @@ func (b *Board) Cancel() bool {
 	open := b.editor.Visible()
 	b.closeEditor()
 	return open
+}
+
+// Replace drops what is being typed in a cell, and calls edit to enter it in another way. If that
+// succeeds, the cursor moves on as it was about to.
+func (b *Board) Replace(edit func() bool) {
+	moveOn := b.editor.moveOn
+	if b.closeEditor(); edit() && moveOn != nil {
+		moveOn()
+	}
 }
 
 // Commit enters what is being typed in a cell. If that is refused, it keeps the text, shows why, and reports false.
@@ -148,7 +148,12 @@ func (e *cellEditor) TypedKey(key *fyne.KeyEvent) {
 	}
 	if !leaves {
 		e.Entry.TypedKey(key)
-	} else if shift := shiftHeld(); e.board.Commit() {
-		e.board.navigate(key.Name, shift)
+		return
+	}
+	name, shift := key.Name, shiftHeld()
+	if moveOn := func() { e.board.navigate(name, shift) }; e.board.Commit() {
+		moveOn()
+	} else {
+		e.moveOn = moveOn
 	}
 }

@@ -69,8 +69,7 @@ func (b *Board) TypedKey(e *fyne.KeyEvent) {
 	case fyne.KeyF6:
 		b.OnInspect(true)
 	case desktop.KeyMenu:
-		cell := b.sheet.CellArea(b.line, b.slot)
-		b.OnMenu(fyne.CurrentApp().Driver().AbsolutePositionForObject(b).AddXY(float32(cell.Left), float32(cell.Bottom)))
+		b.openMenu(b.OnMenu, b.sheet.CellArea(b.line, b.slot))
 	default:
 		b.navigate(e.Name, shiftHeld())
 	}
@@ -104,7 +103,7 @@ func (b *Board) navigate(key fyne.KeyName, shift bool) {
 	case fyne.KeyRight:
 		slot++
 	case fyne.KeyHome:
-		slot = 0
+		slot, b.sheet.GridScroll = 0, 0
 	case fyne.KeyEnd:
 		slot = len(b.sheet.Slots)
 	case fyne.KeyReturn, fyne.KeyEnter:

@@ -27,6 +27,7 @@ const (
 	paneEdge
 	lanesEdge
 	columnEdge
+	columnSwitch
 	cell
 	bar
 	barEnd
@@ -42,9 +43,11 @@ func (b *Board) zoneAt(at draw.Point) (zone, int) {
 	if slot := s.SlotAt(at.X - grip); s.Headings().Holds(at) && at.Y > view.HeaderHeight/2-grip && math.Abs(s.CellArea(0, slot).Right-at.X) <= grip {
 		return columnEdge, slot
 	}
-	switch {
+	switch _, link, _ := b.columnSwitch(); {
 	case math.Abs(at.X-s.GridWidth) <= grip-1:
 		return paneEdge, 0
+	case link.Holds(at):
+		return columnSwitch, 0
 	case len(s.Scene.Project.Resources) > 0 && at.Y >= s.Lanes().Top-1 && at.Y <= s.Lanes().Top+grip+1:
 		return lanesEdge, 0
 	case s.Grid().Holds(at):
@@ -72,7 +75,7 @@ func (b *Board) Cursor() desktop.Cursor {
 		return desktop.HResizeCursor
 	case lanesEdge:
 		return desktop.VResizeCursor
-	case bar, pin:
+	case bar, pin, columnSwitch:
 		return desktop.PointerCursor
 	default:
 		return desktop.DefaultCursor
@@ -135,6 +138,8 @@ func (b *Board) begin(z zone, index int, modifier fyne.KeyModifier, double bool)
 		return sizing(func(at draw.Point) { b.lanesHeight = max(grip+2, s.Area.Bottom-at.Y) })
 	case columnEdge:
 		return b.sizingColumn(index)
+	case columnSwitch:
+		return &gesture{click: func() { _, _, s.GridScroll = b.columnSwitch(); b.arrange() }}
 	case cell:
 		return b.pressCell(index, modifier, double)
 	case pin:

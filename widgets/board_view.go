@@ -71,10 +71,28 @@ func overhang(from, to, viewFrom, viewTo float64) float64 {
 
 func (b *Board) revealCursor() {
 	s := &b.sheet
-	cell, grid := s.CellArea(b.line, b.slot), s.Grid()
-	s.RowScroll += overhang(cell.Top, cell.Bottom, grid.Top, grid.Bottom-s.GridFoot)
-	s.GridScroll += overhang(cell.Left, cell.Right, grid.Left, grid.Right)
+	cell, pane := s.CellArea(b.line, b.slot), s.Pane(b.slot)
+	s.RowScroll += overhang(cell.Top, cell.Bottom, pane.Top, pane.Bottom-s.GridFoot)
+	s.GridScroll += overhang(cell.Left, cell.Right, pane.Left, pane.Right)
 	b.arrange()
+}
+
+var switchFont = draw.Font{Size: 11, Bold: true}
+
+// columnSwitch returns the link above the headings that scrolls between the columns that the planner
+// types and those of the schedule. Its label is empty if both are in view.
+func (b *Board) columnSwitch() (label string, box draw.Rect, scroll float64) {
+	s := &b.sheet
+	if s.GridScroll > 0 {
+		label = "‹ Links and needs"
+	} else if s.CellArea(0, int(chart.Finish)).Right > s.GridWidth+1 {
+		label, scroll = "Start and finish ›", s.ScrollTo(int(chart.Start))
+	} else {
+		return "", box, 0
+	}
+	box = s.Headings()
+	box.Left, box.Bottom = max(0, box.Right-draw.Width(label, switchFont)-16), box.Middle().Y
+	return label, box, scroll
 }
 
 func (b *Board) revealBar() {
@@ -98,64 +116,4 @@ func (b *Board) revealLane(row int, reason *project.Reason) {
 	}
 	top := float64(p.ResourceIndex()[name]) * view.LaneHeight
 	s.LaneScroll += overhang(top, top+view.LaneHeight, s.LaneScroll, s.LaneScroll+s.LanesHeight)
-}
-
-const scrollbarWidth = 11
-
-// scrollbar lies over the edge of a pane, and shows only if there is more than fits.
-type scrollbar struct {
-	track         draw.Rect
-	across        bool
-	offset        *float64
-	view, content float64
-}
-
-func (b *Board) scrollbars() []scrollbar {
-	s := &b.sheet
-	rows, lanes, columns := s.Gantt(), s.Lanes(), s.Grid()
-	rows.Left, lanes.Left, columns.Top = rows.Right-scrollbarWidth, lanes.Right-scrollbarWidth, columns.Bottom-scrollbarWidth
-	return []scrollbar{
-		{rows, false, &s.RowScroll, rows.Height(), float64(len(s.Rows)+2) * view.RowHeight},
-		{lanes, false, &s.LaneScroll, lanes.Height(), float64(len(s.Scene.Project.Resources)) * view.LaneHeight},
-		{columns, true, &s.GridScroll, columns.Width(), s.CellArea(0, len(s.Slots)-1).Right + s.GridScroll},
-	}
-}
-
-func (s scrollbar) needed() bool { return s.content > s.view+1 && s.view > 1 }
-
-func (s scrollbar) thumbLength() float64 { return min(s.view-1, max(28, s.view*s.view/s.content)) }
-
-// ratio is how far the content moves when the thumb moves by one.
-func (s scrollbar) ratio() float64 { return (s.content - s.view) / (s.view - s.thumbLength()) }
-
-func (s scrollbar) thumb() draw.Rect {
-	r, from := s.track, *s.offset/s.ratio()
-	if s.across {
-		r.Left, r.Right = r.Left+from, r.Left+from+s.thumbLength()
-	} else {
-		r.Top, r.Bottom = r.Top+from, r.Top+from+s.thumbLength()
-	}
-	return r
-}
-
-func (s scrollbar) paint(c draw.Canvas, palette *chart.Palette) {
-	if ink := palette.Muted; s.needed() {
-		ink.A = 110
-		draw.Box(c, s.thumb().Inset(3, 3), 3, ink)
-	}
-}
-
-// scrolling drags a scrollbar's thumb, first bringing it under the pointer.
-func (b *Board) scrolling(bar scrollbar) *gesture {
-	by := func(dx, dy float64) {
-		if bar.across {
-			dy = dx
-		}
-		*bar.offset += dy * bar.ratio()
-		b.arrange()
-	}
-	if thumb := bar.thumb(); !thumb.Holds(b.pressed) {
-		by(b.pressed.X-thumb.Middle().X, b.pressed.Y-thumb.Middle().Y)
-	}
-	return b.panning(by)
 }

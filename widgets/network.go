@@ -220,6 +220,9 @@ func (n *Network) TypedKey(e *fyne.KeyEvent) {
 		n.OnDelete()
 	case fyne.KeyReturn, fyne.KeyEnter, fyne.KeyF2, fyne.KeyF6:
 		n.OnInspect(true)
+	case desktop.KeyMenu:
+		box, _ := n.current()
+		n.openMenu(n.OnMenu, box.Within(n.view.Area))
 	case fyne.KeyEscape:
 		n.gesture = nil
 		n.OnSelect(Select())

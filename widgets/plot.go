@@ -16,8 +16,8 @@ type Plot struct {
 }
 
 // NewPlot returns an empty plot of at least a height.
-func NewPlot(title string, height float32) *Plot {
-	p := &Plot{plot: chart.Plot{Title: title}, height: height}
+func NewPlot(height float32) *Plot {
+	p := &Plot{height: height}
 	p.init(p, func(c draw.Canvas) {
 		area := p.area()
 		area.Bottom--

@@ -132,6 +132,10 @@ func (pg *page) renderPDF() []byte {
 	room, rows, lanes := size.Y-pg.overhead(), len(pg.sheet.Rows), len(pg.sheet.Scene.Project.Resources)
 	for next := (part{}); len(parts) == 0 || next.firstRow < rows || next.firstLane < lanes; {
 		next.rows = min(rows-next.firstRow, int(room/view.RowHeight))
+		// A phase's name is not left alone at the foot of a page.
+		for last := next.firstRow + next.rows - 1; last < rows-1 && next.rows > 1 && pg.sheet.Scene.Project.IsPhase(pg.sheet.Rows[last]); last-- {
+			next.rows--
+		}
 		if next.firstRow+next.rows == rows {
 			next.lanes = min(lanes-next.firstLane, int((room-float64(next.rows)*view.RowHeight)/view.LaneHeight))
 		}

@@ -33,22 +33,33 @@ func (pg *page) overhead() float64 {
 	return 2*pageMargin + titleHeight + view.HeaderHeight + legendHeight
 }
 
-// arrange makes each column wide enough for all its text, but leaves the chart over half the width.
+// slot returns a column that is wide enough for all its text.
+func (pg *page) slot(column chart.Column) view.Slot {
+	slot := view.Slot{Column: column, Width: view.Narrowest(column)}
+	for _, row := range pg.sheet.Rows {
+		slot.Width = max(slot.Width, view.ContentWidth(pg.sheet.Scene, row, column))
+	}
+	return slot
+}
+
+// arrange chooses the columns, leaving the chart about half the width or more.
 func (pg *page) arrange(width float64) {
-	const leastNameWidth = 230
+	const leastNameWidth, needsWidth = 230, 170
 	s := &pg.sheet
 	columns := []chart.Column{chart.ID, chart.Name, chart.Duration, chart.Start, chart.Finish, chart.Float}
 	if s.Scene.HasBaseline() {
 		columns = append(columns, chart.Change)
 	}
 	for _, column := range columns {
-		slot := view.Slot{Column: column, Width: view.Narrowest(column)}
-		for _, row := range s.Rows {
-			slot.Width = max(slot.Width, view.ContentWidth(s.Scene, row, column))
-		}
+		slot := pg.slot(column)
 		s.Slots, s.GridWidth = append(s.Slots, slot), s.GridWidth+slot.Width
 	}
 	inner := width - 2*pageMargin
+	// Who does the work is shown too, where that costs the names nothing.
+	if needs := pg.slot(chart.Needs); len(s.Scene.Project.Resources) > 0 && s.GridWidth+min(needs.Width, needsWidth) <= 0.52*inner {
+		needs.Width = min(needs.Width, 0.52*inner-s.GridWidth)
+		s.Slots, s.GridWidth = append(s.Slots, needs), s.GridWidth+needs.Width
+	}
 	cut := max(0, min(s.GridWidth-0.52*inner, s.Slots[1].Width-leastNameWidth))
 	s.Slots[1].Width, s.GridWidth = s.Slots[1].Width-cut, s.GridWidth-cut
 	for s.GridWidth > 0.7*inner && len(s.Slots) > 2 {

@@ -62,13 +62,11 @@ func TestSVGKeepsNamesAsTextAndObeysTheRange(t *testing.T) {
 	}
 }
 
-func TestPDFPagesHoldEveryRowAsText(t *testing.T) {
+// pdfPages returns the text of each page.
+func pdfPages(t *testing.T, rows ...string) []string {
+	t.Helper()
 	if _, err := exec.LookPath("pdftotext"); err != nil {
 		t.Skip("pdftotext is not installed")
-	}
-	var rows []string
-	for i := range 70 {
-		rows = append(rows, "Бетон(ø)\\"+strconv.Itoa(i)+"x|1d||Crane")
 	}
 	command := exec.CommandContext(t.Context(), "pdftotext", "-", "-")
 	var complaints bytes.Buffer
@@ -77,9 +75,34 @@ func TestPDFPagesHoldEveryRowAsText(t *testing.T) {
 	if err != nil || complaints.Len() > 0 {
 		t.Fatal(err, &complaints)
 	}
-	for _, want := range append(rows, "Page 3 of 3", "Crane") {
-		if want, _, _ = strings.Cut(want, "|"); strings.Count(string(text), want) != 1 {
+	return strings.Split(strings.TrimSuffix(string(text), "\f"), "\f")
+}
+
+func TestPDFPagesHoldEveryRowAsText(t *testing.T) {
+	var rows []string
+	for i := range 70 {
+		rows = append(rows, "Бетон(ø)\\"+strconv.Itoa(i)+"x|1d||Crane")
+	}
+	text := strings.Join(pdfPages(t, rows...), "")
+	for _, want := range append(rows, "Page 3 of 3") {
+		if want, _, _ = strings.Cut(want, "|"); strings.Count(text, want) != 1 {
 			t.Fatalf("%q is not there once", want)
+		}
+	}
+	if count := strings.Count(text, "Crane"); count != 71 {
+		t.Errorf("the crane is named %d times, want once for each row and once for its histogram", count)
+	}
+}
+
+func TestAPhaseIsOnThePageOfItsFirstActivity(t *testing.T) {
+	for before := 28; before < 35; before++ {
+		for i, page := range pdfPages(t, append(slices.Repeat([]string{"Dig|1d"}, before), "Outer", " Inner", "  Tiles|1d")...) {
+			if tiles := strings.Contains(page, "Tiles"); strings.Contains(page, "Outer") != tiles || strings.Contains(page, "Inner") != tiles {
+				t.Errorf("after %d rows, page %d parts them", before, i+1)
+			}
+			if strings.Contains(page, "Duration") != (strings.Contains(page, "Dig") || strings.Contains(page, "Tiles")) {
+				t.Errorf("after %d rows, page %d has headings without rows, or rows without them", before, i+1)
+			}
 		}
 	}
 }

@@ -33,7 +33,7 @@ func ProtectSource(path, source string) error {
 	return nil
 }
 
-// Export writes a scene in the format of the path's extension. picture matters only to charts.
+// Export writes a scene in the format of the path's extension. layout matters only to charts.
 func Export(path string, scene *chart.Scene, settings project.Settings, layout picture.Export) error {
 	if !slices.Contains(picture.Extensions(), Extension(path)) {
 		return storage.Save(path, &storage.File{Project: scene.Project, Settings: settings, Schedule: scene.Schedule, Leeway: scene.Leeway})

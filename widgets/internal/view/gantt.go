@@ -38,10 +38,14 @@ func (s *Sheet) drawGantt(c draw.Canvas) {
 	}
 	var emphasised []chart.LinkRef
 	s.eachLink(func(ref chart.LinkRef, route []draw.Point) {
-		if s.linkColour(ref) == s.Palette.Link {
-			draw.Arrow(c, route, 1, 5, s.Palette.Link)
-		} else {
+		switch ink := s.linkColour(ref); {
+		case ink != s.Palette.Link:
 			emphasised = append(emphasised, ref)
+		case route[len(route)-1].Y < area.Top || route[len(route)-1].Y > area.Bottom:
+			// Links to rows that are out of view recede, or many of them would make a wall.
+			draw.Arrow(c, route, 1, 5, faded(ink, 70))
+		default:
+			draw.Arrow(c, route, 1, 5, ink)
 		}
 	})
 	for line := from; line < to; line++ {

@@ -1,17 +1,46 @@
 package view
 
 import (
+	"math"
+
 	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
 )
 
+// frozen returns how many columns stay in place while the others scroll, and their right edge. They
+// are the ID and the name, unless that would leave the others no room.
+func (s *Sheet) frozen() (slots int, right float64) {
+	const leastRoom = 90
+	if len(s.Slots) < 2 || s.Slots[0].Width+s.Slots[1].Width > s.GridWidth-leastRoom {
+		return 0, s.Area.Left
+	}
+	return 2, s.Area.Left + s.Slots[0].Width + s.Slots[1].Width
+}
+
+// Pane returns the part of the grid in which a column can be seen.
+func (s *Sheet) Pane(slot int) draw.Rect {
+	pane := s.Grid()
+	if frozen, right := s.frozen(); slot >= frozen {
+		pane.Left = right
+	}
+	return pane
+}
+
 // CellArea returns the place of a cell, by line and by index in Slots.
 func (s *Sheet) CellArea(line, slot int) draw.Rect {
-	left := s.Area.Left - s.GridScroll
+	left := s.Area.Left
+	if frozen, _ := s.frozen(); slot >= frozen {
+		left -= s.GridScroll
+	}
 	for _, before := range s.Slots[:slot] {
 		left += before.Width
 	}
 	return draw.Rect{Left: left, Top: s.top(line), Right: left + s.Slots[slot].Width, Bottom: s.top(line + 1)}
+}
+
+// ScrollTo returns the GridScroll that makes a column the first of those that scroll.
+func (s *Sheet) ScrollTo(slot int) float64 {
+	return s.CellArea(0, slot).Left + s.GridScroll - s.Pane(slot).Left
 }
 
 // SlotAt returns the index of the column at x, or of the last one.
@@ -31,23 +60,34 @@ func (s *Sheet) Twisty(line int) draw.Rect {
 	return r
 }
 
-func (s *Sheet) drawGrid(c draw.Canvas) {
-	area, headings := s.Grid(), s.Headings()
+func (s *Sheet) drawHeadings(c draw.Canvas) {
+	headings := s.Headings()
 	c.Clip(headings)
 	c.Fill(headings, s.Palette.Header)
+	if from, to := s.visibleLines(); from >= to && !s.Invite { // a page of histograms alone
+		return
+	}
 	for slot := range s.Slots {
-		box := s.CellArea(0, slot)
+		box := s.CellArea(0, slot).Within(draw.Rect{Left: s.Pane(slot).Left, Top: math.Inf(-1), Right: headings.Right, Bottom: math.Inf(1)})
 		box.Top, box.Bottom = headings.Middle().Y-2, headings.Bottom
+		if box.Empty() {
+			continue
+		}
 		c.Fill(draw.Rect{Left: box.Right - 1, Top: box.Top, Right: box.Right, Bottom: box.Bottom}, s.Palette.Rule)
 		style := columnStyles[s.Slots[slot].Column]
-		draw.Label(c, box.Within(headings).Inset(cellPadding, 0), style.title, draw.Font{Size: smallFont.Size, Bold: true}, style.align, s.Palette.Muted)
+		draw.Label(c, box.Inset(cellPadding, 0), style.title, draw.Font{Size: smallFont.Size, Bold: true}, style.align, s.Palette.Muted)
 	}
+}
+
+func (s *Sheet) drawGrid(c draw.Canvas) {
+	area := s.Grid()
+	s.drawHeadings(c)
 	c.Clip(area)
 	s.drawStripes(c, area)
 	from, to := s.visibleLines()
 	for slot := range s.Slots {
 		box := s.CellArea(0, slot)
-		if box.Right < area.Left || box.Left > area.Right {
+		if box.Right <= s.Pane(slot).Left || box.Left > area.Right {
 			continue
 		}
 		c.Fill(draw.Rect{Left: box.Right - 1, Top: area.Top, Right: box.Right, Bottom: s.top(to)}, faded(s.Palette.Rule, 170))
@@ -88,8 +128,8 @@ func (s *Sheet) drawCell(c draw.Canvas, line, slot int) {
 		}
 	}
 	// A column that the pane cuts off ends in an ellipsis, rather than in half a letter.
-	grid := s.Grid()
-	box.Left, box.Right = max(box.Left, grid.Left+2), min(box.Right, grid.Right-3)
+	pane := s.Pane(slot)
+	box.Left, box.Right = max(box.Left, pane.Left+2), min(box.Right, pane.Right-3)
 	text, font := s.Scene.Cell(row, column), fontOf(s.Scene, row)
 	if !s.Squeeze || draw.Width(text, font) <= box.Width() {
 		draw.Label(c, box, text, font, columnStyles[column].align, ink)
@@ -106,5 +146,5 @@ func (s *Sheet) drawCell(c draw.Canvas, line, slot int) {
 
 // CutShort reports whether a cell's text is too long for it.
 func (s *Sheet) CutShort(line, slot int) bool {
-	return ContentWidth(s.Scene, s.Rows[line], s.Slots[slot].Column) > s.CellArea(line, slot).Within(s.Grid()).Width()+1
+	return ContentWidth(s.Scene, s.Rows[line], s.Slots[slot].Column) > s.CellArea(line, slot).Within(s.Pane(slot)).Width()+1
 }

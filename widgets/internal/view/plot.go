@@ -78,7 +78,7 @@ func DrawPlot(c draw.Canvas, p *chart.Plot, area draw.Rect, palette *chart.Palet
 	for _, value := range xs {
 		x, half := at(chart.Sample{X: value}).X, draw.Width(tickText(value), smallFont)/2+1
 		if x-half >= free && x+half < area.Right {
-			draw.Label(c, draw.Rect{Left: x - half, Top: inner.Bottom + 4, Right: x + half, Bottom: inner.Bottom + 20}, tickText(value), smallFont, draw.Centre, palette.Muted)
+			draw.Label(c, draw.Rect{Left: x - half, Top: inner.Bottom + 6, Right: x + half, Bottom: inner.Bottom + 22}, tickText(value), smallFont, draw.Centre, palette.Muted)
 			free = x + half + 4
 		}
 	}

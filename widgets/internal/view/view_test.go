@@ -35,7 +35,7 @@ func randomScene(tb testing.TB, activities int, dated bool) *chart.Scene {
 func sheetOf(scene *chart.Scene, width, height float64) *Sheet {
 	s := &Sheet{Scene: scene, Palette: chart.Light(), Rows: Unfolded(scene.Project, nil), Area: draw.Rect{Right: width, Bottom: height}, LanesHeight: 4 * LaneHeight}
 	for column := range chart.Start {
-		s.Slots, s.GridWidth = append(s.Slots, Slot{column, NaturalWidth(scene, column)}), s.GridWidth+NaturalWidth(scene, column)
+		s.Slots, s.GridWidth = append(s.Slots, Slot{Column: column, Width: columnStyles[column].usual}), s.GridWidth+columnStyles[column].usual
 	}
 	s.Axis = FitAxis(scene.Extent(), s.Gantt().Width())
 	return s
@@ -87,6 +87,31 @@ func TestLabelsNeverOverlapNorGetCutAtAnyZoom(t *testing.T) {
 					t.Fatalf("scale %v: %q overlaps %q", scale, r.texts[i], r.texts[k])
 				}
 			}
+		}
+	}
+}
+
+func TestNamesStayWhileTheOtherColumnsScroll(t *testing.T) {
+	s := sheetOf(sceneOf(t, projecttest.Plan("Crane", "Lift|17d||Crane")), 1100, 600)
+	s.GridWidth, s.GridScroll = 480, s.ScrollTo(int(chart.Needs))
+	var r recorder
+	if s.drawGrid(&r); !slices.Equal(r.texts, []string{"ID", "Name", "Needs", "1", "Lift", "Crane"}) {
+		t.Errorf("the grid shows %q", r.texts)
+	}
+	if name, needs := s.SlotAt(100), s.SlotAt(s.Pane(2).Left+1); name != int(chart.Name) || needs != int(chart.Needs) {
+		t.Errorf("clicks find the columns %d and %d", name, needs)
+	}
+}
+
+func TestRoomGoesToDatesAndThenToLongTexts(t *testing.T) {
+	natural := map[chart.Column]float64{chart.ID: 40, chart.Name: 400, chart.Duration: 70, chart.After: 70, chart.Needs: 300, chart.Start: 90, chart.Finish: 90, chart.Float: 60}
+	for _, c := range []struct{ room, shown, name, needs float64 }{{300, 550, 230, 140}, {600, 600, 280, 140}, {750, 750, 250, 140}, {1200, 1100, 400, 280}} {
+		var slots []Slot
+		for column := range chart.Delay {
+			slots = append(slots, Slot{Column: column})
+		}
+		if shown := FitColumns(slots, natural, nil, c.room); shown != c.shown || slots[chart.Name].Width != c.name || slots[chart.Needs].Width != c.needs {
+			t.Errorf("in %v, it shows %v of %v", c.room, shown, slots)
 		}
 	}
 }
