@@ -3,6 +3,7 @@ LINT_VERSION := v2.15.0
 LINT := .tools/golangci-lint-$(LINT_VERSION)
 # These import no GUI library, so they build anywhere without a C compiler.
 PORTABLE := ./solver/... ./storage/... ./widgets/chart ./widgets/picture ./app/cli
+FOR_WINDOWS := CGO_ENABLED=1 GOOS=windows GOARCH=amd64 CC=x86_64-w64-mingw32-gcc
 
 .PHONY: build run test lint bench install uninstall package test-package windows cross screenshots
 
@@ -47,11 +48,13 @@ test-package: package
 	@scripts/deps.sh test
 	scripts/test-package.sh
 
+# On Windows a program either opens a console or cannot print to one, so there are two.
 windows:
 	@scripts/deps.sh windows
 	mkdir -p dist/windows
-	CGO_ENABLED=1 GOOS=windows GOARCH=amd64 CC=x86_64-w64-mingw32-gcc go build -o dist/windows/maoa.exe .
-	CGO_ENABLED=1 GOOS=windows scripts/notices.sh > dist/windows/NOTICES.txt
+	$(FOR_WINDOWS) go build -o dist/windows/maoa.exe .
+	$(FOR_WINDOWS) go build -ldflags -H=windowsgui -o "dist/windows/MAOA Planner.exe" .
+	$(FOR_WINDOWS) scripts/notices.sh > dist/windows/NOTICES.txt
 
 cross:
 	for target in darwin/arm64 darwin/amd64 linux/arm64 windows/amd64; do \

@@ -42,6 +42,11 @@ func clipped(text string) *widget.Label {
 	return &widget.Label{Text: text, Truncation: fyne.TextTruncateEllipsis}
 }
 
+// newProgressBar returns a bar without a figure, which Fyne would write too faintly on the empty part.
+func newProgressBar() *widget.ProgressBar {
+	return &widget.ProgressBar{Max: 1, TextFormatter: func() string { return "" }}
+}
+
 // The setters below skip a change that is none, since each refresh lays the widget out again.
 
 func setText(label *widget.Label, text string) {

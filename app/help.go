@@ -13,6 +13,8 @@ var helpTopics = [][2]string{
 	{"Grid", "Type to replace a cell, F2 to change it. Tab and Enter move on, Esc cancels. Click an ID to select the row, and drag it to reorder. F6 goes to the activity's details."},
 	{"Bars", "Drag the end to change the duration. Drag sideways to pin; click the pin to free it. Drag onto another bar to link. Click a link to change it."},
 	{"Chart", "Drag to pan; Ctrl and the wheel zoom. Amber bars are critical: they have no float. The pale tail after a bar is its float. Purple marks what the selected activity waits for."},
+	{"Solver", "Effort is how long to search, by time or by count of schedules. Auto sets the rest: how many groups of schedules compete, their size, and how " +
+		"often a leader refuses a worse one. Classic is the algorithm as its paper prints it. Each search goes on from the last: Start over to compare two."},
 }
 
 func (w *window) showHelp() {

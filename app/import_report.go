@@ -41,7 +41,7 @@ func (w *window) showImportReport() {
 	}
 	const width = 760
 	text := paragraph(strings.Join(lines, "\n"))
-	text.Resize(fyne.NewSize(width-40, 1))
+	text.Resize(fyne.NewSize(width-40, text.MinSize().Height)) // it wraps only once it has been measured
 	list := container.NewVScroll(text)
 	list.SetMinSize(fyne.NewSize(0, min(330, text.MinSize().Height)))
 	summary := fmt.Sprintf("The plan has %s. %s\n%s dropped or approximated:", document.Contents(w.doc.Project), w.levellingNote(),

@@ -180,7 +180,7 @@ func (c *commands) planMenu() *fyne.Menu {
 	return fyne.NewMenu("Plan", items(append(c.timing, nil,
 		c.item("Optimise", keys(primary, fyne.KeyR), c.hasPlan, w.optimiser.start),
 		c.rawItem("Stop", keys(primary, fyne.KeyPeriod), c.hasPlan, func() { w.optimiser.stop(); w.whatIf.stop() }),
-		c.item("Back to Simple Levelling", nil, c.hasSchedule, w.optimiser.startOver), nil,
+		c.item("Start Over from Simple Levelling", nil, c.hasSchedule, w.optimiser.startOver), nil,
 		c.rawItem("Do as Offered", keys(primary, fyne.KeyK), func() bool { return w.messages.offer() != nil }, w.messages.acceptOffer), nil,
 		c.item("Keep as Baseline", keys(primary|shift, fyne.KeyB), c.hasSchedule, func() { baseline("Keep baseline", w.doc.Schedule) }),
 		c.item("Clear Baseline", nil, func() bool { return c.hasPlan() && w.scene().HasBaseline() }, func() { baseline("Clear baseline", nil) }), nil,

@@ -29,8 +29,8 @@ var (
 )
 
 const (
-	byTime      = "Time"
-	bySchedules = "Schedules"
+	byTime      = "By time"
+	bySchedules = "By count"
 )
 
 var variantNames = map[project.Variant]string{project.Tuned: "Tuned", project.Classic: "Classic"}
@@ -79,7 +79,7 @@ func setEffort(s *project.Settings, stop int, counted bool) {
 	}
 }
 
-func newSolverSliders(w *window) *solverSliders {
+func newSolverSliders(w *window, startOver *button) *solverSliders {
 	s := &solverSliders{window: w}
 	whole := func(v float64) string { return fmt.Sprintf("%.0f", v) }
 	s.auto = widget.NewCheck("Auto", func(auto bool) {
@@ -109,8 +109,8 @@ func newSolverSliders(w *window) *solverSliders {
 		s.change(func(t *project.Settings) { t.Seed = seed })
 		return nil
 	})
-	s.more = container.NewVBox(labelledRow("Effort in", s.budget), labelledRow("Variant", s.variant), labelled("Seed", s.seed),
-		widgets.NewNote("Classic is the algorithm as Zheng and Wang print it. The sliders are their N, S and ρ: at 0.90 a leader takes one worse child in ten."))
+	s.seed.View = tightColumn(container.NewBorder(nil, nil, widget.NewLabel("Seed"), startOver, s.seed), s.seed.Problem)
+	s.more = container.NewVBox(container.NewGridWithColumns(2, s.variant, s.budget), s.seed.View, widgets.NewNote("The sliders are the paper's N, S and ρ."))
 	s.view = tightColumn(s.effort.View, s.auto, s.groups.View, s.size.View, s.rho.View)
 	return s
 }

@@ -32,11 +32,11 @@ type solverPanel struct {
 
 func newSolverPanel(w *window, startOver, startOrStop func()) *solverPanel {
 	p := &solverPanel{
-		window: w, button: newButton("Optimise", theme.MediaPlayIcon(), startOrStop), sliders: newSolverSliders(w),
-		plot: widgets.NewPlot(140), progress: widget.NewProgressBar(), counts: widgets.NewNote(""), record: widgets.NewNote(""),
+		window: w, button: newButton("Optimise", theme.MediaPlayIcon(), startOrStop), sliders: newSolverSliders(w, newButton("Start over", theme.MediaReplayIcon(), startOver)),
+		plot: widgets.NewPlot(130), progress: newProgressBar(), counts: widgets.NewNote(""), record: widgets.NewNote(""),
 	}
 	p.button.Importance, p.record.Importance = widget.HighImportance, widget.LowImportance
-	more := container.NewVBox(p.sliders.more, newButton("Back to simple levelling", nil, startOver))
+	more := p.sliders.more
 	more.Hide()
 	toggle := flatButton("More", theme.MenuExpandIcon(), nil)
 	toggle.Alignment = widget.ButtonAlignLeading
@@ -45,7 +45,6 @@ func newSolverPanel(w *window, startOver, startOrStop func()) *solverPanel {
 		more.Hidden = !more.Hidden
 		toggle.SetIcon(map[bool]fyne.Resource{true: theme.MenuExpandIcon(), false: theme.MenuDropDownIcon()}[more.Hidden])
 		p.view.Refresh()
-		settings.ScrollToBottom()
 	}
 	p.view = container.New(yieldingLayout{}, settings, inset(4, tightColumn(p.plot, p.counts, p.progress, p.record)))
 	return p

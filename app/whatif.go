@@ -41,7 +41,7 @@ type whatIfPanel struct {
 }
 
 func newWhatIfPanel(w *window) *whatIfPanel {
-	p := &whatIfPanel{window: w, resource: widget.NewSelect(nil, nil), target: widget.NewEntry(), progress: widget.NewProgressBar(), answer: container.NewVBox()}
+	p := &whatIfPanel{window: w, resource: widget.NewSelect(nil, nil), target: widget.NewEntry(), progress: newProgressBar(), answer: container.NewVBox()}
 	p.rank, p.sweep = newButton("Rank resources", nil, p.askRank), newButton("Plot", nil, p.askSweep)
 	p.reach, p.tune = newButton("Find", nil, p.askReach), newButton("Tune parameters", nil, p.askTune)
 	p.resource.PlaceHolder, p.target.OnSubmitted = "(no resources)", func(string) { p.askReach() }

@@ -26,6 +26,7 @@ type Verdict string
 
 // The verdicts.
 const (
+	// NoEffect is an equal finish that lower bounds show to be the best for both.
 	NoEffect Verdict = "no effect"
 	// Proved is a difference that lower bounds show to be real.
 	Proved Verdict = "proved"
@@ -240,7 +241,7 @@ func (l *lab) conclude(ctx context.Context) {
 			s.Verdict, s.Gain = Impossible, 0
 		case s.lateness > l.Base.lateness:
 			s.Verdict, s.Gain = Late, 0
-		case s.Gain == 0:
+		case s == l.Base || s.Gain == 0 && min(s.bound, l.Base.bound) == s.Finish:
 			s.Verdict = NoEffect
 		case s.Finish < l.Base.bound || s.bound > l.Base.Finish:
 			s.Verdict = Proved

@@ -104,7 +104,8 @@ func TestExtraSearchDoesNotPassForAnEffect(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if e := r.Effects[slices.IndexFunc(r.Effects, func(e Effect) bool { return e.Resource == "Plenty" })]; e.More.Verdict != NoEffect || e.Fewer.Verdict != NoEffect {
+		if e := r.Effects[slices.IndexFunc(r.Effects, func(e Effect) bool { return e.Resource == "Plenty" })]; e.More.Gain != 0 || e.Fewer.Gain != 0 ||
+			r.Base.bound < r.Base.Finish && e.More.Verdict != WithinNoise { // "no effect" needs a proof too
 			t.Errorf("seed %d: %s", seed, brief(e.More, e.Fewer))
 		}
 		if r.Noise > 0 {

@@ -122,7 +122,7 @@ func (s *Sheet) countedStep() (step, unit project.Time, name string) {
 	unit, name = project.Time(c.DayLength), "Working days from the start"
 	if c.Periods {
 		name = "Periods"
-	} else if least < float64(unit)/2 {
+	} else if least < float64(unit)/4 {
 		unit, name = project.Hour, "Working hours from the start"
 	}
 	return project.Time(niceStep(max(1, least/float64(unit)))) * unit, unit, name

@@ -43,7 +43,7 @@ func (s *Sheet) drawGantt(c draw.Canvas) {
 			emphasised = append(emphasised, ref)
 		case route[len(route)-1].Y < area.Top || route[len(route)-1].Y > area.Bottom:
 			// Links to rows that are out of view recede, or many of them would make a wall.
-			draw.Arrow(c, route, 1, 5, faded(ink, 70))
+			draw.Arrow(c, route, 1, 5, faded(ink, 90))
 		default:
 			draw.Arrow(c, route, 1, 5, ink)
 		}
@@ -64,7 +64,9 @@ func (s *Sheet) drawGantt(c draw.Canvas) {
 func (s *Sheet) drawBehindBar(c draw.Canvas, line int) {
 	row, bar, scene := s.Rows[line], s.Bar(line), s.Scene
 	middle := bar.Middle().Y
-	if b := scene.Project.Activities[row].Baseline; b.Set {
+	if b := scene.Project.Activities[row].Baseline; b.Set && b.Start == b.Finish {
+		draw.Diamond(c, draw.Point{X: s.x(b.Start), Y: bar.Bottom}, 4.5, s.Palette.Ghost)
+	} else if b.Set {
 		c.Fill(draw.Rect{Left: s.x(b.Start), Top: bar.Bottom + 1, Right: max(s.x(b.Finish), s.x(b.Start)+3), Bottom: bar.Bottom + 5}, s.Palette.Ghost)
 	}
 	if scene.Leeway != nil && scene.Leeway[row].Float > 0 && !scene.Project.IsPhase(row) {
