@@ -30,6 +30,8 @@ type inspector struct {
 	shown       project.ID
 	fields      map[document.Field]*widgets.Field
 	why, timing *widget.Label
+	// whole repeats, wrapped, the texts that are too long for their fields.
+	whole map[document.Field]*widget.Label
 
 	shownLink chart.LinkRef
 	ends      *widget.Label
@@ -55,6 +57,7 @@ func newInspector(w *window) *inspector {
 	in := &inspector{window: w, fields: map[document.Field]*widgets.Field{}, nothing: paragraph(""), why: paragraph(""), timing: widgets.NewNote(""), ends: paragraph("")}
 	in.nothing.Importance = widget.LowImportance
 	in.activity = container.NewVBox()
+	in.whole = map[document.Field]*widget.Label{document.Name: widgets.NewNote(""), document.After: widgets.NewNote(""), document.Needs: widgets.NewNote("")}
 	for _, f := range document.Fields() {
 		field := widgets.NewField(fieldHints[f], func(text string) error { return in.set(f, text) })
 		field.OnDone, in.fields[f] = w.focusView, field
@@ -67,6 +70,10 @@ func newInspector(w *window) *inspector {
 			in.activity.Add(labelled(label, field))
 		default:
 			in.activity.Add(labelled(string(f), field))
+		}
+		if whole := in.whole[f]; whole != nil {
+			whole.Importance = widget.LowImportance
+			field.View.Add(whole)
 		}
 	}
 	in.activity.Add(tightColumn(heading("Why here?"), in.why, in.timing))
@@ -158,6 +165,15 @@ func (in *inspector) showActivity(row int) {
 		if setEnabled(field, f.AppliesTo(p, row)); f != document.Name && fieldHints[f] == "" && field.PlaceHolder != hint {
 			field.SetPlaceHolder(hint)
 		}
+	}
+	for f, whole := range in.whole {
+		const fieldRoom = 150
+		text := f.Text(p, row)
+		setVisible(whole, fyne.MeasureText(text, theme.TextSize(), fyne.TextStyle{}).Width > fieldRoom)
+		if f != document.Name { // so that a list can wrap
+			text = strings.ReplaceAll(text, ";", "; ")
+		}
+		setText(whole, text)
 	}
 	in.shown = id
 	var why string

@@ -66,7 +66,8 @@ func (toastLayout) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }
 func (l toastLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 	toast := objects[0]
 	// A label that wraps asks for no width of its own.
-	width := max(340, min(toast.MinSize().Width+fyne.MeasureText(l.text.Text, theme.TextSize(), l.text.TextStyle).Width, 0.66*size.Width))
+	text := fyne.MeasureText(l.text.Text, theme.TextSize(), l.text.TextStyle).Width + theme.InnerPadding()
+	width := max(340, min(toast.MinSize().Width+text, 0.66*size.Width))
 	toast.Resize(fyne.NewSize(width, toast.Size().Height))
 	toast.Resize(fyne.NewSize(width, toast.MinSize().Height))
 	toast.Move(fyne.NewPos(size.Width-width-2, size.Height-toast.Size().Height-1))

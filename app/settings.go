@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
@@ -56,10 +57,12 @@ func (w *window) datePicker(entry *dialogEntry) *button {
 			shown = t.Clock()
 		}
 		var popUp *widget.PopUp
-		popUp = widget.NewPopUp(withWidth(290, widget.NewCalendar(shown, func(day time.Time) {
+		month := widget.NewCalendar(shown, func(day time.Time) {
 			entry.SetText(day.Format(time.DateOnly))
 			popUp.Hide()
-		})), w.Canvas())
+		})
+		backing := canvas.NewRectangle(theme.Color(theme.ColorNameMenuBackground))
+		popUp = widget.NewPopUp(container.NewStack(backing, withWidth(290, month)), w.Canvas())
 		popUp.ShowAtRelativePosition(fyne.NewPos(0, entry.Size().Height), entry)
 	}
 	return button

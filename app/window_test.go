@@ -69,6 +69,18 @@ func TestTheInspectorKeepsRefusedTextAndSharesTheSelection(t *testing.T) {
 	}
 }
 
+func TestTheInspectorShowsALongNameWhole(t *testing.T) {
+	const long = "Submit shop drawings and order the long lead items"
+	r := newRig(t, projecttest.Plan("", long+"|1d", "Dig|1d"))
+	whole := r.inspector.whole[document.Name]
+	if r.inspect(false); !whole.Visible() || whole.Text != long {
+		t.Errorf("it shows %q", whole.Text)
+	}
+	if r.selectOnly(widgets.Select("2")); whole.Visible() {
+		t.Error("a short name is repeated")
+	}
+}
+
 // BenchmarkEdit is from entering a duration to a drawn 1920x1080 frame, with 10,000 activities.
 func BenchmarkEdit(b *testing.B) {
 	shape := projecttest.Everything(10_000)

@@ -41,8 +41,8 @@ func (s *Sheet) drawGantt(c draw.Canvas) {
 		switch ink := s.linkColour(ref); {
 		case ink != s.Palette.Link:
 			emphasised = append(emphasised, ref)
-		case route[len(route)-1].Y < area.Top || route[len(route)-1].Y > area.Bottom:
-			// Links to rows that are out of view recede, or many of them would make a wall.
+		case slices.ContainsFunc(route, func(p draw.Point) bool { return p.Y < area.Top || p.Y > area.Bottom }):
+			// Links with an end out of view recede, or many of them would make a wall.
 			draw.Arrow(c, route, 1, 5, faded(ink, 90))
 		default:
 			draw.Arrow(c, route, 1, 5, ink)
