@@ -2,20 +2,13 @@ package app
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
-	"net/url"
-	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
 	"maoa/app/internal/document"
-	"maoa/solver/project"
 	"maoa/storage"
 	"maoa/widgets"
 	"maoa/widgets/picture"
@@ -35,61 +28,6 @@ var exportFormats = []exportFormat{
 	{name: "MS Project XML", extension: ".xml", hint: "Each task is held at its levelled date by a “start no earlier than” constraint."},
 	{name: "PSPLIB instance", extension: ".sm", hint: "Only for plans with whole days, whole resources and finish-to-start links."},
 	{name: "Network diagram as PNG", extension: ".png", hint: "The whole diagram, with its critical path.", network: true},
-}
-
-var (
-	pictureSizes  = []string{"Small", "Medium", "Large", "Poster"}
-	pictureWidths = []int{1100, 1600, 2400, 4000}
-)
-
-// pageForm asks for the time to show, and the size to show it at.
-type pageForm struct {
-	window      *window
-	from, to    *dialogEntry
-	paper, size *dialogSelect
-	// layout is set by check.
-	layout picture.Export
-}
-
-func (w *window) newPageForm() *pageForm {
-	papers := picture.Papers()
-	if !slices.Contains(papers, w.prefs.paper()) {
-		w.prefs.setPaper(papers[0])
-	}
-	return &pageForm{
-		window: w, from: w.newEntry("", "the start"), to: w.newEntry("", "the finish"),
-		paper: w.newSelect(papers, w.prefs.paper(), func(i int) { w.prefs.setPaper(papers[i]) }), size: w.newSelect(pictureSizes, pictureSizes[1], nil),
-	}
-}
-
-// fields returns the labels and the controls, in turn.
-func (f *pageForm) fields() []fyne.CanvasObject {
-	return []fyne.CanvasObject{widget.NewLabel("From"), f.from, widget.NewLabel("To"), f.to, widget.NewLabel("Size"), container.NewStack(f.paper, f.size)}
-}
-
-func (f *pageForm) adapt(format exportFormat) {
-	gantt := slices.Contains(picture.Extensions(), format.extension) && !format.network
-	setEnabled(f.from, gantt)
-	setEnabled(f.to, gantt)
-	setEnabled(f.size, gantt)
-	setVisible(f.paper, format.extension == ".pdf")
-	setVisible(f.size, format.extension != ".pdf")
-}
-
-func (f *pageForm) check(format exportFormat) error {
-	w := f.window
-	calendar := &w.doc.Project.Calendar
-	if len(w.doc.Faults) > 0 && !w.ignoreResources.Checked && !format.network && format.extension != ".sm" {
-		return errors.New("the plan has no schedule yet: mend it, or tick Ignore resources to take it as it is drawn")
-	}
-	if format.extension == ".xml" && !calendar.Dated {
-		return errors.New("MS Project needs real dates: first give the plan a start date, under Calendar")
-	}
-	var fromErr, toErr error
-	f.layout = picture.Export{Paper: f.paper.Selected, Width: pictureWidths[f.size.SelectedIndex()]}
-	f.layout.From, fromErr = calendar.ParseLimit(f.from.Text, project.Start)
-	f.layout.To, toErr = calendar.ParseLimit(f.to.Text, project.Finish)
-	return cmp.Or(fromErr, toErr)
 }
 
 func (w *window) askExport() {
@@ -119,33 +57,6 @@ func (w *window) askExport() {
 		})
 	}})
 	w.Canvas().Focus(format)
-}
-
-// askPrint hands a PDF to the system's viewer, which knows the printers. Fyne cannot print.
-func (w *window) askPrint() {
-	page, pdf := w.newPageForm(), exportFormats[0]
-	page.adapt(pdf)
-	body := container.NewVBox(paragraph("The chart and its histograms open in your PDF viewer, ready to print."), form(page.fields()...))
-	w.ask("Print", 500, body, choice{label: "Cancel"}, choice{label: "Preview", check: func() error { return page.check(pdf) }, then: func() {
-		folder, err := os.MkdirTemp("", "maoa-print-")
-		if err != nil {
-			w.showError("Cannot print", fmt.Errorf("%w. Use Export to write the PDF elsewhere", err))
-			return
-		}
-		path := filepath.Join(folder, document.Stem(w.doc.Name)+pdf.extension)
-		w.export(path, pdf, page.layout, func() { w.launch(path) })
-	}})
-	w.Canvas().Focus(page.paper)
-}
-
-// launch opens a file in the program that the system has for it. The system does not tell if it has none.
-func (w *window) launch(path string) {
-	// A path on Windows lacks the slash that begins that of a URL.
-	if err := w.openURL(&url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")}); err != nil {
-		w.showError("Cannot open "+filepath.Base(path), fmt.Errorf("%w. The file is %s", err, path))
-	} else {
-		w.messages.tell("Opening " + path + "…")
-	}
 }
 
 // export writes in the background, and calls done if that succeeds.

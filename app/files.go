@@ -3,9 +3,7 @@ package app
 import (
 	"errors"
 	"fmt"
-	"os"
 	"path/filepath"
-	"slices"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -15,41 +13,6 @@ import (
 	"maoa/solver/project"
 	"maoa/storage"
 )
-
-// start offers any work that a crash left, and otherwise opens the files given.
-func (w *window) start(files []string) {
-	w.offerRecovery(document.Orphans(w.recoveryFolder), func() {
-		for _, path := range files {
-			w.open(path)
-		}
-	})
-}
-
-func (w *window) offerRecovery(orphans []*document.Recovery, otherwise func()) {
-	if len(orphans) == 0 {
-		otherwise()
-		return
-	}
-	r := orphans[0]
-	next := func() { w.offerRecovery(orphans[1:], otherwise) }
-	restore := func() {
-		doc, err := r.Open()
-		for _, other := range orphans[1:] { // the next window to start offers those
-			other.Release()
-		}
-		if err != nil {
-			r.Release()
-			w.showError("The work cannot be recovered", err)
-			return
-		}
-		w.show(doc, nil, r)
-	}
-	w.ask("Recover unsaved work?", 480,
-		paragraph(fmt.Sprintf("“%s” had unsaved changes when %s last stopped, on %s.", r.Name, appName, r.Time.Format("2 January at 15:04"))),
-		choice{label: "Later", then: func() { r.Release(); next() }},
-		choice{label: "Discard", then: func() { r.Discard(); next() }},
-		choice{label: "Recover", then: restore})
-}
 
 // confirmLoss goes on at once if nothing would be lost, and otherwise once the planner has decided.
 func (w *window) confirmLoss(proceed func()) {
@@ -79,48 +42,6 @@ func (w *window) openExample(e example) {
 			return nil, err
 		}
 		return storage.Parse(data)
-	})
-}
-
-// choose runs a native dialog while the window stays alive. The dialogs have no parent, so a second is refused.
-func (w *window) choose(request fileRequest, chosen func(path string)) {
-	if w.choosing {
-		return
-	}
-	w.choosing, request.folder = true, w.prefs.folder()
-	go func() {
-		path, err := w.files(request)
-		w.send(func() {
-			if w.choosing = false; err != nil {
-				w.showError("The file dialog failed", err)
-			} else if path != "" {
-				w.prefs.setFolder(path)
-				chosen(path)
-			}
-		})
-	}()
-}
-
-// chooseTarget asks where to write. A name without one of the extensions gets the first.
-func (w *window) chooseTarget(kind string, extensions []string, chosen func(path string)) {
-	doc := w.doc
-	w.choose(fileRequest{name: document.Stem(doc.Name) + extensions[0], kind: kind, extensions: extensions[:1]}, func(path string) {
-		completed := !slices.Contains(extensions, document.Extension(path))
-		if completed {
-			path += extensions[0]
-		}
-		_, err := os.Stat(path)
-		switch protected := document.ProtectSource(path, doc.Source); {
-		case w.doc != doc:
-			w.showError("Nothing was written", errors.New("another plan was opened while the dialog was showing"))
-		case protected != nil:
-			w.showError("Cannot write "+filepath.Base(path), protected)
-		case completed && err == nil: // the system's dialog asked about another name
-			w.ask("Replace the file?", 440, paragraph(fmt.Sprintf("“%s” already exists.", filepath.Base(path))),
-				choice{label: "Cancel"}, choice{label: "Replace", then: func() { chosen(path) }})
-		default:
-			chosen(path)
-		}
 	})
 }
 

@@ -43,7 +43,8 @@ func TestEverySpellingGivesTheCleanFilesPlan(t *testing.T) {
 		"a stray byte in UTF-8": clean + "# \xa9\n", "an exponent": strings.Replace(clean, "1.5d", "1.5E+00", 1),
 		"a row of units, and the label last": "Crew,Crane,After,Duration,Remark,Task,No\n,,,(h),,,\n2,,,24,a,Béton,1\n2,0.5,1,12,b,\"Walls, north\",2\n" +
 			",1,1;2SS+1d,16,c,Roof,3\n,,3,0,d,Done,4\n2,1,,,e,Capacity,\n",
-		"floats for IDs": strings.NewReplacer("\n1,", "\n1.0,", ",3,\n", ",3.0,\n").Replace(clean),
+		"units for other columns": strings.Replace(clean, "\n", "\n,,,(text),(text)\n", 1),
+		"floats for IDs":          strings.NewReplacer("\n1,", "\n1.0,", ",3,\n", ",3.0,\n").Replace(clean),
 	} {
 		wantDigest(t, name, mustParse(t, content), shed)
 	}

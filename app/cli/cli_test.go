@@ -129,3 +129,11 @@ func TestHelpAndVersion(t *testing.T) {
 		}
 	}
 }
+
+func TestTablesLineUpInAnyScript(t *testing.T) {
+	var out strings.Builder
+	(&terminal{out: &out}).table([][]string{{"基礎", "1"}, {"Be\u0301ton", "2"}, {"a\tb", ""}})
+	if want := "基礎   1\nBe\u0301ton  2\na b\n"; out.String() != want {
+		t.Errorf("the table is %q, want %q", &out, want)
+	}
+}

@@ -5,8 +5,9 @@ import (
 	"fmt"
 	"io"
 	"strings"
-	"text/tabwriter"
 	"unicode"
+
+	"golang.org/x/text/width"
 )
 
 // terminal is a command's output. It remembers a failure to write, so that a full disk is not success.
@@ -59,10 +60,33 @@ func (t *terminal) json(v any) error {
 	return encoder.Encode(v)
 }
 
-func (t *terminal) table(rows [][]string) {
-	w := tabwriter.NewWriter(t, 0, 0, 2, ' ', 0)
-	for _, row := range rows {
-		_, _ = fmt.Fprintln(w, printable(strings.Join(row, "\t")))
+// columns returns how many a terminal gives to a text. text/tabwriter would count each character as one.
+func columns(text string) (count int) {
+	for _, r := range text {
+		switch kind := width.LookupRune(r).Kind(); {
+		case unicode.In(r, unicode.Mn, unicode.Me, unicode.Cf):
+		case kind == width.EastAsianWide || kind == width.EastAsianFullwidth:
+			count += 2
+		default:
+			count++
+		}
 	}
-	_ = w.Flush()
+	return count
+}
+
+func (t *terminal) table(rows [][]string) {
+	widths := map[int]int{}
+	for _, row := range rows {
+		for i, cell := range row {
+			widths[i] = max(widths[i], columns(cell))
+		}
+	}
+	oneLine := strings.NewReplacer("\t", " ", "\n", " ")
+	for _, row := range rows {
+		var line strings.Builder
+		for i, cell := range row {
+			line.WriteString(oneLine.Replace(cell) + strings.Repeat(" ", widths[i]-columns(cell)+2))
+		}
+		t.printf("%s\n", strings.TrimRight(line.String(), " "))
+	}
 }

@@ -44,7 +44,7 @@ func (pg *page) slot(column chart.Column) view.Slot {
 
 // arrange chooses the columns, leaving the chart about half the width or more.
 func (pg *page) arrange(width float64) {
-	const leastNameWidth, needsWidth = 230, 170
+	const leastNameWidth, usualNameWidth, leastNeedsWidth = 230, 340, 220
 	s := &pg.sheet
 	columns := []chart.Column{chart.ID, chart.Name, chart.Duration, chart.Start, chart.Finish, chart.Float}
 	if s.Scene.HasBaseline() {
@@ -55,12 +55,14 @@ func (pg *page) arrange(width float64) {
 		s.Slots, s.GridWidth = append(s.Slots, slot), s.GridWidth+slot.Width
 	}
 	inner := width - 2*pageMargin
-	// Who does the work is shown too, where that costs the names nothing.
-	if needs := pg.slot(chart.Needs); len(s.Scene.Project.Resources) > 0 && s.GridWidth+min(needs.Width, needsWidth) <= 0.52*inner {
-		needs.Width = min(needs.Width, 0.52*inner-s.GridWidth)
+	room := 0.52 * inner
+	// Who does the work is shown too, unless that would squeeze even names of a usual length.
+	spare := room - s.GridWidth
+	if needs := pg.slot(chart.Needs); len(s.Scene.Project.Resources) > 0 && spare+max(0, s.Slots[1].Width-usualNameWidth) >= min(needs.Width, leastNeedsWidth) {
+		needs.Width = min(needs.Width, max(leastNeedsWidth, spare))
 		s.Slots, s.GridWidth = append(s.Slots, needs), s.GridWidth+needs.Width
 	}
-	cut := max(0, min(s.GridWidth-0.52*inner, s.Slots[1].Width-leastNameWidth))
+	cut := max(0, min(s.GridWidth-room, s.Slots[1].Width-leastNameWidth))
 	s.Slots[1].Width, s.GridWidth = s.Slots[1].Width-cut, s.GridWidth-cut
 	for s.GridWidth > 0.7*inner && len(s.Slots) > 2 {
 		last := len(s.Slots) - 1

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"regexp"
@@ -127,16 +128,18 @@ func (b *builder) sortRows(rows []Row) (resourceTable []Row, capacities Row, err
 	return resourceTable, capacities, err
 }
 
-// readUnits takes a row under the headings that has no ID or name, and a word where the duration should be.
+// readUnits takes a row under the headings that has no ID, name or number.
 func (b *builder) readUnits(row Row) bool {
+	whole := strings.TrimSpace(strings.Join(row.Cells, " "))
+	// A unit such as m3 in another column does not make it an activity, if the duration is a word.
 	word := strings.Trim(b.cell(row, Duration), "()[] ")
-	if !empty(b.cell(row, ID)) || !empty(b.cell(row, Name)) || word == "" || strings.ContainsAny(word, "0123456789") {
+	if !empty(b.cell(row, ID)) || !empty(b.cell(row, Name)) || strings.ContainsAny(cmp.Or(word, whole), "0123456789") {
 		return false
 	}
-	if unit, known := project.ParseUnit(word); known {
+	if unit, known := project.ParseUnit(word); known && word != "" {
 		b.units[Duration] = unit
 	} else {
-		b.notes.Add("%s (“%s”) is not an activity, and was skipped", row.Place, text.Excerpt(word))
+		b.notes.Add("%s (“%s”) is not an activity, and was skipped", row.Place, text.Excerpt(whole))
 	}
 	return true
 }
