@@ -21,7 +21,7 @@ Architecture: $architecture
 Maintainer: $(git log -1 --format='%an <%ae>' 2>/dev/null || echo 'MAOA Planner maintainers')
 Installed-Size: $(du -sk "$work/deb/usr" | cut -f1)
 Depends: $libraries, libxcursor1, libxi6, libxinerama1, libxrandr2
-Recommends: fonts-noto-core, shared-mime-info
+Recommends: fonts-noto-core, shared-mime-info, xdg-utils
 Section: misc
 Priority: optional
 Description: project planner that levels people and machines
