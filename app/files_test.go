@@ -9,6 +9,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	fynestorage "fyne.io/fyne/v2/storage"
+	"fyne.io/fyne/v2/test"
 
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
@@ -80,5 +81,14 @@ func TestAnImportSaysWhatLevellingAdded(t *testing.T) {
 	r.until("the import", r.messages.toast.Visible)
 	if text := r.messages.text.Text; !strings.Contains(text, "adds 3 periods to the finish") {
 		t.Errorf("it says %q", text)
+	}
+}
+
+func TestAWarningBeforeTheFirstPlanDoesNoHarm(t *testing.T) {
+	w := newWindow(test.NewTempApp(t), environment{post: func(func()) {}, recoveryFolder: t.TempDir()})
+	defer w.shutDown()
+	w.messages.warn("Autosave failed.")
+	if w.newPlan(); w.doc == nil || w.messages.toast.Visible() {
+		t.Error("the new plan is not showing alone")
 	}
 }

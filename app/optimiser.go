@@ -194,4 +194,4 @@ func (o *optimiser) verdict() string {
 	return "Optimise may shorten it."
 }
 
-func (o *optimiser) refresh() { o.solverPanel.show(o.running(), o.current(), o.earlier) }
+func (o *optimiser) refresh() { o.show(o.running(), o.current(), o.earlier) }

@@ -42,6 +42,7 @@ func newSolverPanel(w *window, startOver, startOrStop func()) *solverPanel {
 	toggle.Alignment = widget.ButtonAlignLeading
 	settings := container.NewVScroll(inset(4, tightColumn(p.sliders.view, toggle, more)))
 	toggle.OnTapped = func() {
+		w.leaveSide()
 		more.Hidden = !more.Hidden
 		toggle.SetIcon(map[bool]fyne.Resource{true: theme.MenuExpandIcon(), false: theme.MenuDropDownIcon()}[more.Hidden])
 		p.view.Refresh()

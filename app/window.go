@@ -150,11 +150,11 @@ func (w *window) show(doc *document.Document, warnings []string, recovery *docum
 	w.optimiser.forget()
 	w.whatIf.forget()
 	w.doc, w.warnings, w.selection = doc, warnings, widgets.Select()
+	w.renewScenes()
 	w.autosaver.Track(doc, recovery)
 	w.messages.clear()
 	w.ignoreResources.Checked = false
 	w.ignoreResources.Refresh()
-	w.renewScenes()
 	w.board.Open(w.scene())
 	w.network.Reset()
 	w.resources.forget()

@@ -83,11 +83,12 @@ var switchFont = draw.Font{Size: 11, Bold: true}
 // types and those of the schedule. Its label is empty if both are in view.
 func (b *Board) columnSwitch() (label string, box draw.Rect, scroll float64) {
 	s := &b.sheet
-	if s.GridScroll > 0 {
+	switch {
+	case s.GridScroll > 0:
 		label = "‹ Links and needs"
-	} else if s.CellArea(0, int(chart.Finish)).Right > s.GridWidth+1 {
+	case s.CellArea(0, int(chart.Finish)).Right > s.GridWidth+1:
 		label, scroll = "Start and finish ›", s.ScrollTo(int(chart.Start))
-	} else {
+	default:
 		return "", box, 0
 	}
 	box = s.Headings()

@@ -234,6 +234,23 @@ func TestWhatIf(t *testing.T) {
 	}
 }
 
+func TestPrintingFromTheKeyboard(t *testing.T) {
+	d := newDesktop(t)
+	viewer := "#!/bin/sh\ncp \"${1#file://}\" copy && mv copy printed.pdf\n"
+	if err := os.WriteFile(filepath.Join(d.home, "xdg-open"), []byte(viewer), 0o700); err != nil {
+		t.Fatal(err)
+	}
+	d.env = append(d.env, "PATH="+d.home+":"+os.Getenv("PATH"), "TMPDIR="+d.home)
+	d.give("lift.maoa", projecttest.Plan("Crane", "Lift|3d||Crane", "Fix|1d|1"))
+	d.launch("lift.maoa")
+	d.wantTitle("lift.maoa")
+	d.keys("Down", "ctrl+p", "Return")
+	if data, err := os.ReadFile(d.awaitFile("printed.pdf")); err != nil || !strings.HasPrefix(string(data), "%PDF") {
+		t.Errorf("the viewer was not given a PDF: %v", err)
+	}
+	d.wantTitle("lift.maoa") // and the plan is unchanged
+}
+
 func TestWithoutADisplayOrALocale(t *testing.T) {
 	for _, locale := range []string{"C", "C.UTF-8", "en_US.UTF-8", "xx_XX.UTF-8"} {
 		command := exec.Command(mustBuild(t), "--version")

@@ -56,7 +56,7 @@ func DrawPlot(c draw.Canvas, p *chart.Plot, area draw.Rect, palette *chart.Palet
 		ys = append(ys, p.Reference)
 	}
 	inner := draw.Rect{Left: area.Left + 14, Top: area.Top + 32, Right: area.Right - 18, Bottom: area.Bottom - 40}
-	across, up := scaleOver(xs, 4, 0.001), scaleOver(ys, max(2, min(5, inner.Height()/19)), 0.01)
+	across, up := scaleOver(xs, 4, 0.001), scaleOver(ys, max(2, min(5, inner.Height()/17)), 0.01)
 	if ticks := across.ticks(); p.Steps {
 		xs = ticks
 	} else {
