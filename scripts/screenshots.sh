@@ -7,7 +7,7 @@ cd "$(dirname "$0")/.."
 home=$(mktemp -d)
 openbox >/dev/null 2>&1 &
 manager=$! program=
-trap 'kill -KILL $manager $program 2>/dev/null; rm -rf "$home"' EXIT
+trap 'kill -KILL $program 2>/dev/null || true; kill $manager; rm -rf "$home"' EXIT
 mkdir -p docs/images
 sleep 1
 
