@@ -15,11 +15,12 @@ run: build
 	./maoa $(FILE)
 
 # Tests that need the benchmark data take its folder from MAOA_DATA, and skip without it.
+# The tag ci leaves out Fyne's OpenGL driver, which those tests do not use and which is slow to compile again.
 test:
 	@scripts/deps.sh build test
 	MAOA_WINDOW_TESTS=$(if $(filter Linux,$(shell uname)),required) go test ./...
 	go test -tags purego ./solver/internal/...
-	go test -race ./app ./app/internal/document ./solver/internal/maoa ./app/internal/study
+	go test -race -tags ci ./app ./app/internal/document ./solver/internal/maoa ./app/internal/study
 
 lint: $(LINT)
 	@scripts/deps.sh build
