@@ -124,3 +124,11 @@ func TestSearchesAreListedWithTheirStartsUntilThePlanChanges(t *testing.T) {
 		t.Error("the list outlived the plan that it was for")
 	}
 }
+
+func TestASearchThatEndsAtOnceIsListedWithoutParameters(t *testing.T) {
+	r := newRig(t, projecttest.Plan("Crew", "A|1d||Crew"))
+	r.setSettings(project.Settings{Variant: project.Tuned, Parameters: project.Parameters{Groups: 4, GroupSize: 6}, Schedules: 1000})
+	if r.optimise(); r.optimiser.record.Text != "Tuned, 1,000: 1 to 1" {
+		t.Errorf("the list is %q", r.optimiser.record.Text)
+	}
+}

@@ -123,8 +123,8 @@ func (p *solverPanel) showSearch(s *search) {
 // summary tells a search from others. It gives the start too, since each goes on from the one before.
 func (s *search) summary() string {
 	name := variantNames[s.Settings.Variant]
-	if s.Settings.Parameters != (project.Parameters{}) {
-		name += fmt.Sprintf(" %d×%d", s.result.Parameters.Groups, s.result.Parameters.GroupSize)
+	if used := s.result.Parameters; s.Settings.Parameters != (project.Parameters{}) && used.Groups > 0 {
+		name += fmt.Sprintf(" %d×%d", used.Groups, used.GroupSize)
 	}
 	length := func(schedule project.Schedule) float64 {
 		return math.Round(100*days(s.Project, schedule.Makespan())) / 100
