@@ -29,12 +29,10 @@ type pageForm struct {
 
 func (w *window) newPageForm() *pageForm {
 	papers := picture.Papers()
-	if !slices.Contains(papers, w.prefs.paper()) {
-		w.prefs.setPaper(papers[0])
-	}
+	paper := papers[max(0, slices.Index(papers, w.prefs.paper()))]
 	return &pageForm{
 		window: w, from: w.newEntry("", "the start"), to: w.newEntry("", "the finish"),
-		paper: w.newSelect(papers, w.prefs.paper(), func(i int) { w.prefs.setPaper(papers[i]) }), size: w.newSelect(pictureSizes, pictureSizes[1], nil),
+		paper: w.newSelect(papers, paper, func(i int) { w.prefs.setPaper(papers[i]) }), size: w.newSelect(pictureSizes, pictureSizes[1], nil),
 	}
 }
 

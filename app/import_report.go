@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"maoa/app/internal/document"
+	"maoa/solver"
 	"maoa/widgets"
 )
 
@@ -23,7 +24,8 @@ func (w *window) announceImport() {
 }
 
 func (w *window) levellingNote() string {
-	delay := w.doc.Schedule.Makespan() - w.unlevelled().Schedule.Makespan()
+	earliest, _ := solver.Earliest(w.doc.Project) // with faults, that is the schedule shown
+	delay := w.doc.Schedule.Makespan() - earliest.Makespan()
 	if delay <= 0 {
 		return ""
 	}

@@ -157,7 +157,8 @@ func (in *inspector) showActivity(row int) {
 		hint = "like " + project.FormatDate(p.Calendar.Start.Midnight(), project.Start)
 	}
 	for f, field := range in.fields {
-		if text := f.Text(p, row); id != in.shown {
+		text := f.Text(p, row)
+		if in.showWhole(f, text); id != in.shown {
 			field.Reset(text)
 		} else {
 			field.Update(text)
@@ -165,15 +166,6 @@ func (in *inspector) showActivity(row int) {
 		if setEnabled(field, f.AppliesTo(p, row)); f != document.Name && fieldHints[f] == "" && field.PlaceHolder != hint {
 			field.SetPlaceHolder(hint)
 		}
-	}
-	for f, whole := range in.whole {
-		const fieldRoom = 150
-		text := f.Text(p, row)
-		setVisible(whole, fyne.MeasureText(text, theme.TextSize(), fyne.TextStyle{}).Width > fieldRoom)
-		if f != document.Name { // so that a list can wrap
-			text = strings.ReplaceAll(text, ";", "; ")
-		}
-		setText(whole, text)
 	}
 	in.shown = id
 	var why string
@@ -183,6 +175,19 @@ func (in *inspector) showActivity(row int) {
 	setVisible(in.why, why != "")
 	setText(in.why, why)
 	setText(in.timing, strings.Join(scene.Timing(row), "\n"))
+}
+
+func (in *inspector) showWhole(f document.Field, text string) {
+	const fieldRoom = 150
+	whole := in.whole[f]
+	if whole == nil {
+		return
+	}
+	setVisible(whole, fyne.MeasureText(text, theme.TextSize(), fyne.TextStyle{}).Width > fieldRoom)
+	if f != document.Name { // so that a list can wrap
+		text = strings.ReplaceAll(text, ";", "; ")
+	}
+	setText(whole, text)
 }
 
 func (in *inspector) showLink(ref chart.LinkRef) {

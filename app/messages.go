@@ -58,7 +58,7 @@ func newMessages(w *window) *messages {
 	return m
 }
 
-// toastLayout floats its object over the right of the status bar, where it hides nothing that an edit changes.
+// toastLayout floats its object over the right of the status bar, which leaves the views and the finish in sight.
 type toastLayout struct{ text *widget.Label }
 
 func (toastLayout) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }

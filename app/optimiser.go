@@ -15,7 +15,6 @@ import (
 
 // optimiser runs searches in the background.
 type optimiser struct {
-	window *window
 	*solverPanel
 	// last is the latest search on this document, finished or not; or nil.
 	last *search
@@ -39,7 +38,7 @@ type search struct {
 }
 
 func newOptimiser(w *window) *optimiser {
-	o := &optimiser{window: w}
+	o := &optimiser{}
 	o.solverPanel = newSolverPanel(w, o.startOver, func() {
 		if o.running() {
 			o.stop()

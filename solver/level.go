@@ -46,7 +46,6 @@ func Reschedule(p *project.Project, previous project.Schedule) (project.Schedule
 	if err != nil {
 		return nil, err
 	}
-	previous = slices.Clone(previous)
 	newcomers := slices.Clone(previous)
 	end := previous.Makespan()
 	for row := range previous {

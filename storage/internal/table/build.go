@@ -111,7 +111,7 @@ func (b *builder) sortRows(rows []Row) (resourceTable []Row, capacities Row, err
 		case b.columns[OneResource] >= 0 && b.layout.isCapacityRow(row):
 			capacities = row
 		case totalLabel.MatchString(id) || id == "" && totalLabel.MatchString(name) || filled == 1 && b.isRemark(row):
-			b.notes.Add("%s (“%s”) is not an activity, and was skipped", row.Place, text.Excerpt(strings.TrimSpace(strings.Join(row.Cells, " "))))
+			b.skip(row)
 		case b.layout.Header >= 0 && len(row.Cells) > len(b.layout.Columns):
 			return nil, Row{}, fmt.Errorf("%s has %d cells, but there are %d headings: put quotes around a cell that holds the delimiter, or head the extra column",
 				row.Place, len(row.Cells), len(b.layout.Columns))
@@ -130,18 +130,21 @@ func (b *builder) sortRows(rows []Row) (resourceTable []Row, capacities Row, err
 
 // readUnits takes a row under the headings that has no ID, name or number.
 func (b *builder) readUnits(row Row) bool {
-	whole := strings.TrimSpace(strings.Join(row.Cells, " "))
 	// A unit such as m3 in another column does not make it an activity, if the duration is a word.
 	word := strings.Trim(b.cell(row, Duration), "()[] ")
-	if !empty(b.cell(row, ID)) || !empty(b.cell(row, Name)) || strings.ContainsAny(cmp.Or(word, whole), "0123456789") {
+	if !empty(b.cell(row, ID)) || !empty(b.cell(row, Name)) || strings.ContainsAny(cmp.Or(word, strings.Join(row.Cells, "")), "0123456789") {
 		return false
 	}
 	if unit, known := project.ParseUnit(word); known && word != "" {
 		b.units[Duration] = unit
 	} else {
-		b.notes.Add("%s (“%s”) is not an activity, and was skipped", row.Place, text.Excerpt(whole))
+		b.skip(row)
 	}
 	return true
+}
+
+func (b *builder) skip(row Row) {
+	b.notes.Add("%s (“%s”) is not an activity, and was skipped", row.Place, text.Excerpt(strings.TrimSpace(strings.Join(row.Cells, " "))))
 }
 
 // isRemark judges a row with a single cell. In the Name column it is an activity or a phase.

@@ -1,8 +1,6 @@
 package view
 
 import (
-	"math"
-
 	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
 )
@@ -68,8 +66,8 @@ func (s *Sheet) drawHeadings(c draw.Canvas) {
 		return
 	}
 	for slot := range s.Slots {
-		box := s.CellArea(0, slot).Within(draw.Rect{Left: s.Pane(slot).Left, Top: math.Inf(-1), Right: headings.Right, Bottom: math.Inf(1)})
-		box.Top, box.Bottom = headings.Middle().Y-2, headings.Bottom
+		cell := s.CellArea(0, slot)
+		box := draw.Rect{Left: max(cell.Left, s.Pane(slot).Left), Top: headings.Middle().Y - 2, Right: min(cell.Right, headings.Right), Bottom: headings.Bottom}
 		if box.Empty() {
 			continue
 		}
