@@ -14,7 +14,7 @@ var helpTopics = [][2]string{
 	{"Bars", "Drag the end to change the duration. Drag sideways to pin; click the pin to free it. Drag onto another bar to link. Click a link to change it."},
 	{"Chart", "Drag to pan; Ctrl and the wheel zoom. Amber bars are critical: they have no float. The pale tail after a bar is its float. Purple marks what the selected activity waits for."},
 	{"Solver", "Effort is how long to search, by time or by count of schedules. Auto sets the rest: how many groups of schedules compete, their size, and how " +
-		"often a leader refuses a worse one. Classic is the algorithm as its paper prints it. Each search goes on from the last: Start over to compare two."},
+		"often a leader refuses a worse one (the paper's N, S and ρ). Classic is the algorithm as the paper prints it. Each search goes on from the last: Start over to compare two."},
 }
 
 func (w *window) showHelp() {

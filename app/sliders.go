@@ -110,7 +110,7 @@ func newSolverSliders(w *window, startOver *button) *solverSliders {
 		return nil
 	})
 	s.seed.View = tightColumn(container.NewBorder(nil, nil, widget.NewLabel("Seed"), startOver, s.seed), s.seed.Problem)
-	s.more = container.NewVBox(container.NewGridWithColumns(2, s.variant, s.budget), s.seed.View, widgets.NewNote("The sliders are the paper's N, S and ρ."))
+	s.more = container.NewVBox(container.NewGridWithColumns(2, s.variant, s.budget), s.seed.View)
 	s.view = tightColumn(s.effort.View, s.auto, s.groups.View, s.size.View, s.rho.View)
 	return s
 }
