@@ -132,18 +132,6 @@ func (a *Activity) Clone() Activity {
 	return c
 }
 
-// Equal reports whether two activities agree in every field.
-func (a *Activity) Equal(b *Activity) bool {
-	return a.Name == b.Name && a.Notes == b.Notes && a.Unit == b.Unit && a.Baseline == b.Baseline && a.SameTiming(b)
-}
-
-// SameTiming reports whether two activities agree in every field that a schedule depends on.
-func (a *Activity) SameTiming(b *Activity) bool {
-	return a.ID == b.ID && a.Level == b.Level && a.Duration == b.Duration &&
-		a.NotBefore == b.NotBefore && a.Pin == b.Pin && a.Deadline == b.Deadline &&
-		slices.Equal(a.Predecessors, b.Predecessors) && slices.Equal(a.Demands, b.Demands)
-}
-
 // Label names the activity in a message.
 func (a *Activity) Label() string {
 	if a.Name == "" {

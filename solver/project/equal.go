@@ -1,0 +1,82 @@
+package project
+
+import "slices"
+
+// Equal reports whether two plans agree in every field.
+func (p *Project) Equal(q *Project) bool {
+	return p.Name == q.Name &&
+		p.Calendar.equal(&q.Calendar) &&
+		pairwise(p.Resources, q.Resources, (*Resource).sameTiming) &&
+		pairwise(p.Activities, q.Activities, (*Activity).Equal)
+}
+
+// SameTiming reports whether two plans agree in every field that a schedule depends on.
+func (p *Project) SameTiming(q *Project) bool {
+	if p == q {
+		return true
+	}
+	return p.Calendar.sameTiming(&q.Calendar) &&
+		pairwise(p.Resources, q.Resources, (*Resource).sameTiming) &&
+		pairwise(p.Activities, q.Activities, (*Activity).SameTiming)
+}
+
+// pairwise is slices.EqualFunc without copying the elements.
+func pairwise[T any](a, b []T, agree func(*T, *T) bool) bool {
+	if len(a) != len(b) {
+		return false
+	}
+	for i := range a {
+		if !agree(&a[i], &b[i]) {
+			return false
+		}
+	}
+	return true
+}
+
+// Equal reports whether two activities agree in every field.
+func (a *Activity) Equal(b *Activity) bool {
+	return a.Name == b.Name &&
+		a.Notes == b.Notes &&
+		a.Unit == b.Unit &&
+		a.Baseline == b.Baseline &&
+		a.SameTiming(b)
+}
+
+// SameTiming reports whether two activities agree in every field that a schedule depends on.
+func (a *Activity) SameTiming(b *Activity) bool {
+	return a.ID == b.ID &&
+		a.Level == b.Level &&
+		a.Duration == b.Duration &&
+		a.NotBefore == b.NotBefore &&
+		a.Pin == b.Pin &&
+		a.Deadline == b.Deadline &&
+		slices.Equal(a.Predecessors, b.Predecessors) &&
+		slices.Equal(a.Demands, b.Demands)
+}
+
+func (r *Resource) sameTiming(s *Resource) bool {
+	return r.Name == s.Name &&
+		r.Capacity == s.Capacity &&
+		slices.Equal(r.Changes, s.Changes)
+}
+
+func (c *Calendar) equal(d *Calendar) bool {
+	return c.Periods == d.Periods &&
+		c.DayLength == d.DayLength &&
+		c.WeekLength == d.WeekLength &&
+		pairwise(c.Exceptions, d.Exceptions, sameName) &&
+		c.sameTiming(d)
+}
+
+func (c *Calendar) sameTiming(d *Calendar) bool {
+	return c.Dated == d.Dated &&
+		c.Start == d.Start &&
+		slices.EqualFunc(c.Week[:], d.Week[:], slices.Equal) &&
+		pairwise(c.Exceptions, d.Exceptions, sameDays)
+}
+
+func sameName(e, f *Exception) bool { return e.Name == f.Name }
+
+func sameDays(e, f *Exception) bool {
+	return e.From == f.From && e.To == f.To && slices.Equal(e.Shifts, f.Shifts)
+}
