@@ -14,8 +14,8 @@ type agent struct {
 	rcpsp.Solution
 	// fresh marks an agent that the other workers have not seen.
 	fresh bool
-	// seat is its place in the tuned variant's table of signatures.
-	seat  int
+	// index is its place in the tuned variant's population.
+	index int
 	group int
 }
 

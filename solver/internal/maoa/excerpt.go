@@ -27,6 +27,7 @@ type excerpt struct {
 	origin      rcpsp.Tick // the time of the excerpt's tick 0
 	members     []int32
 	number      []int32 // of each job in the excerpt, or 0
+	placements  int64   // made by all its searches
 }
 
 // cut chooses the members: about size jobs from a random place in a list sorted by start.
@@ -129,6 +130,7 @@ func (w *worker) relearn(x *rcpsp.Solution) bool {
 	config := Config{Settings: project.Settings{Variant: project.Tuned, Schedules: schedules, Seed: w.rng.next()}, Workers: 1, Incumbent: &present}
 	found := Run(context.Background(), part, config)
 	w.count(int(share(found.Schedules)))
+	e.placements += found.Placements
 
 	gain := e.ends - e.origin - found.Best.Start[end]
 	turned.Cost.Makespan = 0

@@ -6,7 +6,7 @@ import "maoa/solver/internal/rcpsp"
 // that it has added, and admits the others' as it would its own children.
 type exchange struct {
 	worker *worker
-	sides  [2]*society
+	sides  [2]*population
 	// Rounds alternate between two outboxes, so one can be read while the other is written.
 	outboxes [2][]agent
 }
@@ -17,7 +17,7 @@ func (e *exchange) publish(round int) {
 		if side == nil || len(e.worker.workers) == 1 {
 			break
 		}
-		for _, a := range side.seats {
+		for _, a := range side.agents {
 			if !a.fresh {
 				continue
 			}
@@ -44,7 +44,7 @@ func (e *exchange) collect(round int) {
 		letters := other.exchange.outboxes[round%2]
 		for i := range letters {
 			letter := &letters[i]
-			if side := e.sides[letter.Direction]; side != nil && !side.bar(letter.group).Less(letter.Cost) {
+			if side := e.sides[letter.Direction]; side != nil && !side.entryCost(letter.group).Less(letter.Cost) {
 				side.admit(&letter.Solution, letter.group, false)
 			}
 		}

@@ -32,6 +32,8 @@ type Status struct {
 	Spent      float64 // the share of the budget
 	Parameters project.Parameters
 	Workers    int
+	// Placements is how many jobs the decoders say that they placed, those of excerpts included.
+	Placements int64
 }
 
 // search is what the workers share. They meet after each round to exchange agents, and touch nothing
@@ -74,6 +76,9 @@ func Run(ctx context.Context, p *rcpsp.Problem, config Config) Status {
 			status.Best = x
 		}
 		status.Schedules++
+	}
+	for _, w := range s.workers {
+		status.Placements += w.scheme.Placements() + w.excerpt.placements
 	}
 	return status
 }

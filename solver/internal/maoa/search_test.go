@@ -29,6 +29,34 @@ func TestTheBudgetIsUsedAndNeverExceeded(t *testing.T) {
 	}
 }
 
+// The budget is what makes figures comparable, so the decoders' own tally audits it.
+func TestEveryPassOfTheDecodersIsCounted(t *testing.T) {
+	for name, reshape := range map[string]func(*rcpsp.Job){
+		"vector":   func(*rcpsp.Job) {},
+		"segments": func(job *rcpsp.Job) { job.Duration += 40 },
+		"dates":    func(job *rcpsp.Job) { job.Release = job.Duration },
+	} {
+		for _, variant := range variants {
+			for size, schedules := range map[int]int64{30: 20_001, excerptsFrom: 1500, 1300: 301} {
+				jobs := randomProblem(6, size).Jobs
+				for j := range jobs {
+					reshape(&jobs[j])
+				}
+				status := Run(t.Context(), problemOf(11, jobs...), budget(variant, schedules, 2))
+				charged := status.Schedules * int64(size)
+				least := charged
+				if variant == project.Tuned && size >= excerptsFrom {
+					least -= charged / 10 // each excerpt's share is rounded up
+				}
+				if status.Placements < least || status.Placements > charged {
+					t.Errorf("%s, %s, %d jobs: %d placements were counted as %d schedules",
+						name, variant, size, status.Placements, status.Schedules)
+				}
+			}
+		}
+	}
+}
+
 func TestASearchStopsAtItsBound(t *testing.T) {
 	for _, variant := range variants {
 		p, config := randomProblem(2, 40), budget(variant, 1_000_000, 2)

@@ -12,7 +12,7 @@ const (
 // justifies it (Debels and Vanhoucke 2007). Each step makes a child on both sides.
 type tuned struct {
 	*worker
-	sides    [2]*society
+	sides    [2]*population
 	children [2]rcpsp.Solution
 	turned   rcpsp.Solution
 	// slack is how far a child may be behind a group's worst, and still earn self-learning.
@@ -23,9 +23,9 @@ type tuned struct {
 // runTuned is the flowchart of figure 11. The autonomous behaviour, and self-learning by
 // justification, are applied to each child as it is made rather than in sweeps of their own.
 func (w *worker) runTuned() {
-	t := tuned{worker: w, turned: rcpsp.NewSolution(w.problem), slack: rcpsp.Tick(2 * meanDuration(w.problem) / 5 >> 8)}
+	t := tuned{worker: w, turned: rcpsp.NewSolution(w.problem), slack: promiseSlack(w.problem)}
 	for d := range t.sides {
-		t.sides[d], t.children[d] = newSociety(w), rcpsp.NewSolution(w.problem)
+		t.sides[d], t.children[d] = newPopulation(w), rcpsp.NewSolution(w.problem)
 	}
 	w.exchange.sides = t.sides
 	t.populate()
@@ -63,7 +63,7 @@ func (t *tuned) populate() {
 		}
 		t.turn(&t.children[rcpsp.Forward])
 		t.turn(&t.children[rcpsp.Backward])
-		t.children[0], t.children[1] = t.children[1], t.children[0]
+		t.swapChildren()
 		t.develop(i%groups, false)
 	}
 }
@@ -118,67 +118,6 @@ func (t *tuned) guide(groups environment, own int, a *agent) *agent {
 		i = (i + 1) % len(g)
 	}
 	return g[i]
-}
-
-// develop decodes both children, and offers each to group g of the other side. One that comes near
-// to a place there goes on to self-learning: it is justified again, and offered to its own side too.
-func (t *tuned) develop(g int, evenIfWorse bool) {
-	if !t.decodeBoth(&t.children) {
-		return
-	}
-	var promising [2]bool
-	for d := range t.children {
-		child, away := &t.children[d], rcpsp.Direction(d).Opposite()
-		if !t.settle(child) {
-			return
-		}
-		bar := t.sides[away].bar(g)
-		bar.Makespan += t.slack
-		promising[d] = !bar.Less(child.Cost)
-		if turned := t.offer(child, away, g, evenIfWorse); turned {
-			*child, t.turned = t.turned, *child
-		} else if promising[d] {
-			t.turn(child)
-		}
-	}
-	paired := promising[0] && promising[1] && t.problem.Reversible
-	if t.children[0], t.children[1] = t.children[1], t.children[0]; paired && !t.decodeBoth(&t.children) {
-		return
-	}
-	for home, wanted := range promising {
-		if child := &t.children[1-home]; wanted && (paired || t.decode(child) && t.settle(child)) {
-			t.offer(child, rcpsp.Direction(home), g, false)
-		}
-	}
-}
-
-func (t *tuned) turn(child *rcpsp.Solution) {
-	t.scheme.Turn(&t.turned, child)
-	*child, t.turned = t.turned, *child
-}
-
-// settle makes the child a schedule: where dates matter, a backward pass only suggests an order.
-func (t *tuned) settle(child *rcpsp.Solution) bool {
-	if t.scheme.Valid(child.Direction) {
-		return true
-	}
-	t.turn(child)
-	return t.decode(child)
-}
-
-// offer lets the child compete for a place in a group, its list sorted for that side's next pass.
-// It reports whether that has left the child, turned, in t.turned.
-func (t *tuned) offer(child *rcpsp.Solution, side rcpsp.Direction, g int, evenIfWorse bool) (turned bool) {
-	if !evenIfWorse && t.sides[side].bar(g).Less(child.Cost) {
-		return false
-	}
-	if turned = side != child.Direction; turned {
-		t.scheme.Turn(&t.turned, child)
-	} else {
-		t.scheme.Sort(&t.turned, child)
-	}
-	t.sides[side].admit(&t.turned, g, true)
-	return turned
 }
 
 // selfLearning has the best leader search excerpts of itself, for as many passes as it is owed.

@@ -49,6 +49,8 @@ type decoder interface {
 	place(count int, lowest Tick)
 	// finish returns the last finish.
 	finish() Tick
+	// placements returns how many jobs all its passes have placed.
+	placements() int64
 }
 
 // pass is the part of a decoder's state that all of them have.
@@ -58,12 +60,17 @@ type pass struct {
 	start      []Tick
 	next       int
 	floor, end Tick
+	earlier    int64 // jobs placed by the passes before this one
 	_          Padding
 }
 
 func (p *pass) reset(list []int32, start []Tick, floor Tick) {
-	p.list, p.start, p.next, p.floor, p.end = list, start, 0, floor, floor
+	p.earlier = p.placements()
+	p.list, p.start, p.next = list, start, 0
+	p.floor, p.end = floor, floor
 }
+
+func (p *pass) placements() int64 { return p.earlier + int64(p.next) }
 
 // A job with few links may fit anywhere, so placing it searches the whole schedule, and a pass takes
 // quadratic time. A hurried pass searches back only to a typical start in an earlier block of its
@@ -123,6 +130,12 @@ func NewScheme(p *Problem) *Scheme {
 
 // Jobs returns the jobs as a pass in the direction sees them.
 func (s *Scheme) Jobs(d Direction) []Job { return s.problems[d].Jobs }
+
+// Placements returns how many jobs the decoders have placed. It owes nothing to a search's own count
+// of its passes, and so can audit that.
+func (s *Scheme) Placements() int64 {
+	return s.decoders[Forward].placements() + s.decoders[Backward].placements()
+}
 
 // Valid reports whether a solution decoded in the direction is a schedule. If not, it only suggests
 // an order for a forward pass, and its cost means nothing.

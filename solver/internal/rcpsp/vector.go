@@ -129,6 +129,8 @@ func (d *vectorDecoder) placeBeside(other *vectorDecoder, count int, lowest, oth
 	vectorPass(d, other, 2*count)
 }
 
+func (d *vectorDecoder) placements() int64 { return d.pass.placements() }
+
 func (d *vectorDecoder) finish() Tick {
 	from, to := int(d.pass.floor), int(d.pass.end)
 	for row := 0; row < len(d.free); row += d.stride {

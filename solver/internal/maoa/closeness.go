@@ -1,0 +1,86 @@
+package maoa
+
+import "maoa/solver/internal/rcpsp"
+
+// signature is a schedule in brief: the starts of up to 128 of its jobs, each scaled to a byte's levels.
+type signature [128]uint8
+
+const highestLevel = 255
+
+// Fixed-point numbers keep seeded results the same on every machine.
+type (
+	q8  int64 // in 1/2^8
+	q16 int64 // in 1/2^16
+	q32 int64 // in 1/2^32
+)
+
+func (a q8) times(b q32) q16 { return q16(int64(a) * int64(b) >> 24) }
+func (a q8) floor() int64    { return int64(a >> 8) }
+func (a q16) floor() int64   { return int64(a >> 16) }
+func (a q32) floor() int64   { return int64(a >> 32) }
+
+// closeness says which schedules are alike: those whose signatures differ, in sum, by at most a radius.
+type closeness struct {
+	sampled       []int32 // the jobs in a signature
+	levelsPerTick q32
+	firstRadius   int64 // in levels
+}
+
+func newCloseness(p *rcpsp.Problem, makespan rcpsp.Tick, agents int) closeness {
+	c := closeness{levelsPerTick: highestLevel << 32 / q32(max(highestLevel, makespan))}
+	count := min(len(p.Jobs), len(signature{}))
+	for i := range count {
+		c.sampled = append(c.sampled, int32(i*len(p.Jobs)/count))
+	}
+	// At first, close is when each job is on average within one duration, or two with many agents:
+	// the more there are, the further apart they can afford to stay.
+	const manyAgents = 60
+	levelsPerDuration := meanDuration(p).times(c.levelsPerTick)
+	oneDurationEach := levelsPerDuration * q16(count)
+	moreForAgents := oneDurationEach * q16(min(agents, manyAgents)) / manyAgents
+	c.firstRadius = (oneDurationEach + moreForAgents).floor()
+	return c
+}
+
+// meanDuration returns the mean length, in ticks, of the jobs that need a resource.
+func meanDuration(p *rcpsp.Problem) q8 {
+	var total, count q8
+	for j := range p.Jobs {
+		if len(p.Jobs[j].Demands) > 0 {
+			total += q8(p.Jobs[j].Duration)
+			count++
+		}
+	}
+	return total << 8 / max(1, count)
+}
+
+// sign writes the signature of the starts.
+func (c *closeness) sign(to *signature, start []rcpsp.Tick) {
+	levels, levelsPerTick := to[:len(c.sampled)], c.levelsPerTick
+	for i, j := range c.sampled {
+		level := q32(start[j]) * levelsPerTick
+		levels[i] = uint8(min(highestLevel, level.floor()))
+	}
+}
+
+// radius narrows with the square of what is left of the budget.
+func (c *closeness) radius(spent int64) int {
+	left := whole - spent
+	return int(c.firstRadius * left * left / (whole * whole))
+}
+
+// firstWithinPortable returns the first signature whose summed differences from x are at most
+// radius, or -1.
+func firstWithinPortable(signatures []signature, x *signature, radius int) int {
+	for i := range signatures {
+		other, distance := &signatures[i], 0
+		for k := 0; k < len(x) && distance <= radius; k++ {
+			d := int(other[k]) - int(x[k])
+			distance += max(d, -d)
+		}
+		if distance <= radius {
+			return i
+		}
+	}
+	return -1
+}
