@@ -25,7 +25,10 @@ type builder struct {
 	line     *project.Timeline
 
 	serialDates bool
-	resources   resourceBook
+	startPlace  string // the row whose date is the plan's start
+
+	resourceTable resourceTable
+	resources     resourceBook
 }
 
 // Build makes a plan from a table.
@@ -37,10 +40,11 @@ func Build(rows []Row, layout Layout, notes *report.Report) (*project.Project, e
 	if err := b.checkLayout(); err != nil {
 		return nil, err
 	}
-	resourceTable, capacities, err := b.sortRows(rows[layout.Header+1:])
+	resourceRows, capacities, err := b.sortRows(rows[layout.Header+1:])
 	if err != nil {
 		return nil, err
 	}
+	b.resourceTable = newResourceTable(resourceRows, notes)
 	if err := b.chooseDateOrder(); err != nil {
 		return nil, err
 	}
@@ -49,7 +53,7 @@ func Build(rows []Row, layout Layout, notes *report.Report) (*project.Project, e
 		return nil, err
 	}
 	b.line = b.p.Calendar.Timeline()
-	if err := b.declareResources(resourceTable, capacities); err != nil {
+	if err := b.declareResources(capacities); err != nil {
 		return nil, err
 	}
 	for _, step := range []func() error{b.addActivities, b.each(b.readTimes), b.each(b.readDemands), b.addLinks} {
@@ -99,7 +103,7 @@ var totalLabel = regexp.MustCompile(`^(?i)(grand |sub ?)?(totals?|sum):?$`)
 
 // sortRows keeps the activities' rows, and returns the table of resources that may follow them and the
 // row of capacities that may be among them.
-func (b *builder) sortRows(rows []Row) (resourceTable []Row, capacities Row, err error) {
+func (b *builder) sortRows(rows []Row) (resourceRows []Row, capacities Row, err error) {
 	for i, row := range rows {
 		id, name := b.cell(row, ID), b.cell(row, Name)
 		filled := len(slices.DeleteFunc(slices.Clone(row.Cells), func(cell string) bool { return cell == "" }))
@@ -107,7 +111,7 @@ func (b *builder) sortRows(rows []Row) (resourceTable []Row, capacities Row, err
 		case slices.Equal(row.Cells, b.headings.Cells): // repeated on each printed page
 		case i == 0 && b.readUnits(row):
 		case isResourceHeader(row):
-			resourceTable = rows[i:]
+			resourceRows = rows[i:]
 		case b.columns[OneResource] >= 0 && b.layout.isCapacityRow(row):
 			capacities = row
 		case totalLabel.MatchString(id) || id == "" && totalLabel.MatchString(name) || filled == 1 && b.isRemark(row):
@@ -118,14 +122,14 @@ func (b *builder) sortRows(rows []Row) (resourceTable []Row, capacities Row, err
 		default:
 			b.rows = append(b.rows, row)
 		}
-		if resourceTable != nil {
+		if resourceRows != nil {
 			break
 		}
 	}
 	if len(b.rows) == 0 {
 		err = errors.New("the table has headings but no activities, so there is nothing to schedule")
 	}
-	return resourceTable, capacities, err
+	return resourceRows, capacities, err
 }
 
 // readUnits takes a row under the headings that has no ID, name or number.

@@ -48,15 +48,31 @@ func parseNumeric(cell string, edge project.Edge, order DateOrder) (t project.Ti
 
 var dateFields = []Field{Start, Finish, NotBefore, Pin, Deadline}
 
-// eachDate visits the cells that should hold a date or a time.
-func (b *builder) eachDate(visit func(row Row, cell string)) {
-	for _, row := range b.rows {
-		for _, field := range dateFields {
-			if cell := b.cell(row, field); !empty(cell) {
-				visit(row, cell)
+// dateCell is a cell that should hold a date or a working time.
+type dateCell struct{ place, text string }
+
+func dateCells(rows []Row, columns ...int) (cells []dateCell) {
+	for _, row := range rows {
+		for _, column := range columns {
+			if text := row.Cell(column); !empty(text) {
+				cells = append(cells, dateCell{row.Place, text})
 			}
 		}
 	}
+	return cells
+}
+
+func (b *builder) activityDates(fields ...Field) []dateCell {
+	columns := make([]int, len(fields))
+	for i, field := range fields {
+		columns[i] = b.columns[field]
+	}
+	return dateCells(b.rows, columns...)
+}
+
+// allDates includes the resources' dates, since a file writes all of its dates in one way.
+func (b *builder) allDates() []dateCell {
+	return append(b.activityDates(dateFields...), b.resourceTable.dates()...)
 }
 
 // chooseDateOrder finds the only order in which all the dates can be read, or says why there is none.
@@ -65,26 +81,27 @@ func (b *builder) chooseDateOrder() error {
 		return nil
 	}
 	possible := []DateOrder{DayFirst, MonthFirst, YearFirst}
-	var doubt, conflict error
+	var doubt error
 	numerics := 0
-	b.eachDate(func(row Row, cell string) {
-		first, numeric, _ := parseNumeric(cell, project.Start, DayFirst)
-		if !numeric || conflict != nil {
-			return
+	for _, cell := range b.allDates() {
+		first, numeric, _ := parseNumeric(cell.text, project.Start, DayFirst)
+		if !numeric {
+			continue
 		}
 		numerics++
-		possible = slices.DeleteFunc(possible, func(order DateOrder) bool { _, _, ok := parseNumeric(cell, project.Start, order); return !ok })
+		possible = slices.DeleteFunc(possible, func(order DateOrder) bool {
+			_, _, ok := parseNumeric(cell.text, project.Start, order)
+			return !ok
+		})
 		if len(possible) == 0 {
-			conflict = fmt.Errorf("%s: “%s” is not a date in the order of the dates before it", row.Place, cell)
+			return fmt.Errorf("%s: “%s” is not a date in the order of the dates before it", cell.place, cell.text)
 		}
-		if second, _, _ := parseNumeric(cell, project.Start, MonthFirst); first != second && doubt == nil {
-			doubt = fmt.Errorf("%s: the date “%s” %w: it may be %s or %s", row.Place, cell, ErrAmbiguousDate,
+		if second, _, _ := parseNumeric(cell.text, project.Start, MonthFirst); first != second && doubt == nil {
+			doubt = fmt.Errorf("%s: the date “%s” %w: it may be %s or %s", cell.place, cell.text, ErrAmbiguousDate,
 				first.Clock().Format("2 January"), second.Clock().Format("2 January"))
 		}
-	})
+	}
 	switch {
-	case conflict != nil:
-		return conflict
 	case doubt != nil && slices.Contains(possible, DayFirst) && slices.Contains(possible, MonthFirst):
 		return doubt
 	case numerics > 0:
@@ -125,18 +142,51 @@ func (b *builder) parseDate(cell string, edge project.Edge) (project.Time, error
 	return t, nil
 }
 
-// findStart makes the plan dated if the table has dates, starting on the earliest start.
+// workingTime reads a time from the plan's start, to the nearest minute.
+func (b *builder) workingTime(cell string, bare project.Unit) (work project.Work, ok bool) {
+	work, _, err := b.p.Calendar.ParseDuration(cell, bare)
+	return work, err == nil || errors.Is(err, project.ErrRounded)
+}
+
+// hasSerialDates judges numbers such as 46447. They are working time if a heading gives a unit, or if
+// another cell of their table is.
+func (b *builder) hasSerialDates() bool {
+	for _, field := range dateFields {
+		if _, _, found := unitOf(b.headings.Cell(b.columns[field])); found {
+			return false
+		}
+	}
+	cells := b.activityDates(dateFields...)
+	if len(cells) == 0 {
+		cells = b.resourceTable.dates()
+	}
+	for _, cell := range cells {
+		if serialDate.MatchString(cell.text) {
+			continue
+		}
+		if _, isWork := b.workingTime(cell.text, project.Days); isWork {
+			return false
+		}
+	}
+	return true
+}
+
+// findStart makes the plan dated if the table has dates. It starts on the earliest of the kind that says most
+// about when work begins.
 func (b *builder) findStart() {
 	c := &b.p.Calendar
-	// Such numbers are working time if a heading gives a unit, or if any other is smaller.
-	b.serialDates = !slices.ContainsFunc(dateFields, func(f Field) bool { _, _, found := unitOf(b.headings.Cell(b.columns[f])); return found })
-	b.eachDate(func(_ Row, cell string) { b.serialDates = b.serialDates && serialDate.MatchString(cell) })
-	for _, fields := range [][]Field{{Start, Pin}, {NotBefore}, {Finish, Deadline}} {
-		for _, row := range b.rows {
-			for _, field := range fields {
-				if t, err := b.parseDate(b.cell(row, field), project.Start); err == nil && (!c.Dated || t < c.Start) {
-					c.Dated, c.Start = true, t
-				}
+	b.serialDates = b.hasSerialDates()
+	kinds := [][]dateCell{
+		b.activityDates(Start, Pin),
+		b.activityDates(NotBefore),
+		b.activityDates(Finish, Deadline),
+		b.resourceTable.dates(),
+	}
+	for _, cells := range kinds {
+		for _, cell := range cells {
+			if t, err := b.parseDate(cell.text, project.Start); err == nil && (!c.Dated || t < c.Start) {
+				c.Dated, c.Start = true, t
+				b.startPlace = cell.place
 			}
 		}
 		if c.Dated {
@@ -152,14 +202,18 @@ func (b *builder) parseTime(cell string, edge project.Edge, bare project.Unit) (
 	if empty(cell) {
 		return project.Limit{}, nil
 	}
-	if b.p.Calendar.Dated {
-		t, err := b.parseDate(cell, edge)
-		return project.LimitAt(t), err
+	if !b.p.Calendar.Dated {
+		if work, isWork := b.workingTime(cell, bare); isWork {
+			return project.LimitAt(project.Time(work)), nil
+		}
 	}
-	work, _, err := b.p.Calendar.ParseDuration(cell, bare)
-	if err != nil && !errors.Is(err, project.ErrRounded) {
-		_, err = project.ParseDate(cell, edge)
-		return project.Limit{}, err
+	t, err := b.parseDate(cell, edge)
+	if err == nil {
+		return project.LimitAt(t), nil
 	}
-	return project.LimitAt(project.Time(work)), nil
+	if _, isWork := b.workingTime(cell, bare); isWork {
+		err = fmt.Errorf("“%s” is not a date, but %s has one: write dates throughout, or working times throughout",
+			cell, b.startPlace)
+	}
+	return project.Limit{}, err
 }

@@ -31,6 +31,44 @@ func isResourceHeader(row Row) bool {
 		slices.ContainsFunc(row.Cells, func(cell string) bool { return means(cell, capacity) || slices.Contains(personHeadings, squash(cell)) })
 }
 
+// resourceTable is the table of resources and their changes of capacity that may follow the activities.
+type resourceTable struct {
+	rows    []Row
+	columns resourceColumns
+	width   int
+}
+
+type resourceColumns struct{ name, id, capacity, from, to int }
+
+// newResourceTable takes the headings and the rows under them, and leaves out remarks and totals.
+func newResourceTable(rows []Row, notes *report.Report) resourceTable {
+	if len(rows) == 0 {
+		return resourceTable{}
+	}
+	header := rows[0]
+	find := func(is func(cell string) bool) int { return slices.IndexFunc(header.Cells, is) }
+	table := resourceTable{width: len(header.Cells)}
+	table.columns = resourceColumns{
+		name:     resourceNameColumn(header),
+		id:       find(func(c string) bool { return means(c, ID) }),
+		capacity: find(func(c string) bool { return means(c, capacity) }),
+		from:     find(func(c string) bool { return squash(c) == "from" }),
+		to:       find(func(c string) bool { return squash(c) == "to" }),
+	}
+	for _, row := range rows[1:] {
+		name := row.Cell(table.columns.name)
+		isRemark := len(row.Cells) == 1 && strings.ContainsAny(name, " #")
+		if name == "" || isRemark || totalLabel.MatchString(name) {
+			notes.Add("%s is not a resource, and was skipped", row.Place)
+			continue
+		}
+		table.rows = append(table.rows, row)
+	}
+	return table
+}
+
+func (t resourceTable) dates() []dateCell { return dateCells(t.rows, t.columns.from, t.columns.to) }
+
 func (b *builder) findResource(name string) (k int, known bool) {
 	if k, known = b.resources.index[name]; !known {
 		k, known = b.resources.index[strings.ToLower(name)]
@@ -79,7 +117,7 @@ func (b *builder) setCapacity(k int, cell string) (err error) {
 	return err
 }
 
-func (b *builder) declareResources(table []Row, capacities Row) error {
+func (b *builder) declareResources(capacities Row) error {
 	b.resources = resourceBook{map[string]int{}, map[string]int{}, map[string]bool{}, map[string]bool{}}
 	for column, field := range b.layout.Columns {
 		if field != OneResource {
@@ -93,33 +131,18 @@ func (b *builder) declareResources(table []Row, capacities Row) error {
 			return fmt.Errorf("%s: %w", cmp.Or(capacities.Place, b.headings.Place), err)
 		}
 	}
-	if len(table) == 0 {
-		return nil
-	}
-	header := table[0]
-	find := func(is func(cell string) bool) int { return slices.IndexFunc(header.Cells, is) }
-	columns := resourceColumns{
-		name: resourceNameColumn(header), id: find(func(c string) bool { return means(c, ID) }),
-		capacity: find(func(c string) bool { return means(c, capacity) }),
-		from:     find(func(c string) bool { return squash(c) == "from" }), to: find(func(c string) bool { return squash(c) == "to" }),
-	}
-	for _, row := range table[1:] {
-		if err := b.declareResource(row, columns, len(header.Cells)); err != nil {
+	for _, row := range b.resourceTable.rows {
+		if err := b.declareResource(row); err != nil {
 			return fmt.Errorf("%s: %w", row.Place, err)
 		}
 	}
 	return nil
 }
 
-type resourceColumns struct{ name, id, capacity, from, to int }
-
 // declareResource reads a resource's row or, if it has dates, a change of its capacity.
-func (b *builder) declareResource(row Row, columns resourceColumns, width int) error {
+func (b *builder) declareResource(row Row) error {
+	columns, width := b.resourceTable.columns, b.resourceTable.width
 	name := row.Cell(columns.name)
-	if name == "" || len(row.Cells) == 1 && strings.ContainsAny(name, " #") || totalLabel.MatchString(name) {
-		b.notes.Add("%s is not a resource, and was skipped", row.Place)
-		return nil
-	}
 	if len(row.Cells) > width {
 		return fmt.Errorf("it has %d cells, but there are %d headings: put quotes around a cell that holds the delimiter", len(row.Cells), width)
 	}
