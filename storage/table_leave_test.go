@@ -71,6 +71,17 @@ func TestAmbiguousLeaveIsNotGuessed(t *testing.T) {
 	}
 }
 
+func TestLeaveFindsItsResourceInAnyCase(t *testing.T) {
+	table := tableWithLeave("", "2027-05-03", "2027-05-07")
+	for _, name := range []string{"crew", "CREW"} {
+		f := mustParse(t, strings.Replace(table, "Crew,0", name+",0", 1))
+		wantLeaveInMay(t, name, f, "2027-05-03")
+	}
+	f := mustParse(t, table+"crew,2\ncrew,1,2027-05-10,2027-05-11\n")
+	wantDigest(t, "two resources", f,
+		"1|Dig|5d||Crew\nCrew=3, 0 from 2027-05-03 to 2027-05-07\ncrew=2, 1 from 2027-05-10 to 2027-05-11\n")
+}
+
 func TestLeaveInWorkingTimeLeavesATableUndated(t *testing.T) {
 	f := mustParse(t, tableWithLeave("", "10", "3w"))
 	wantDigest(t, "undated", f, "1|Dig|5d||Crew\nCrew=3, 0 from 10d to 15d\n")

@@ -146,15 +146,13 @@ func (b *builder) declareResource(row Row) error {
 	if len(row.Cells) > width {
 		return fmt.Errorf("it has %d cells, but there are %d headings: put quotes around a cell that holds the delimiter", len(row.Cells), width)
 	}
-	k, known := b.resources.index[name]
-	if !known || b.p.Resources[k].Name != name && strings.EqualFold(b.p.Resources[k].Name, name) && b.columns[OneResource] < 0 {
-		var err error
-		if k, err = b.addResource(name); err != nil {
-			return err
-		}
+	isChange := !empty(row.Cell(columns.from)) || !empty(row.Cell(columns.to))
+	k, err := b.resourceOfRow(name, isChange)
+	if err != nil {
+		return err
 	}
 	b.resources.byID[row.Cell(columns.id)] = k
-	if empty(row.Cell(columns.from)) && empty(row.Cell(columns.to)) {
+	if !isChange {
 		return b.setCapacity(k, row.Cell(columns.capacity))
 	}
 	from, fromErr := b.parseTime(row.Cell(columns.from), project.Start, project.Days)
@@ -168,6 +166,22 @@ func (b *builder) declareResource(row Row) error {
 	}
 	b.p.Resources[k].Changes = append(b.p.Resources[k].Changes, project.CapacityChange{From: from.At, To: to.At, Capacity: amount})
 	return nil
+}
+
+// resourceOfRow lets two rows declare names that differ only in case. A change is for a resource in any case.
+func (b *builder) resourceOfRow(name string, isChange bool) (int, error) {
+	if isChange {
+		return b.resource(name)
+	}
+	k, known := b.resources.index[name]
+	if !known {
+		return b.addResource(name)
+	}
+	declared := b.p.Resources[k].Name
+	if declared != name && strings.EqualFold(declared, name) && b.columns[OneResource] < 0 {
+		return b.addResource(name)
+	}
+	return k, nil
 }
 
 func (b *builder) readDemands(_ int, row Row, a *project.Activity) error {
