@@ -1,11 +1,13 @@
 PREFIX ?= /usr/local
 LINT_VERSION := v2.15.0
 LINT := .tools/golangci-lint-$(LINT_VERSION)
+APIDIFF_VERSION := v0.0.0-20261121134650-e1094eeca1b5
+APIDIFF := .tools/apidiff-$(APIDIFF_VERSION)
 # These import no GUI library, so they build anywhere without a C compiler.
 PORTABLE := ./solver/... ./storage/... ./widgets/chart ./widgets/picture ./app/cli
 FOR_WINDOWS := CGO_ENABLED=1 GOOS=windows GOARCH=amd64 CC=x86_64-w64-mingw32-gcc
 
-.PHONY: build run test lint bench install uninstall package test-package windows cross screenshots
+.PHONY: build run test lint api baseline bench install uninstall package test-package windows cross screenshots
 
 build:
 	@scripts/deps.sh build
@@ -22,7 +24,7 @@ test:
 	go test -tags purego ./solver/internal/...
 	go test -race -tags ci ./app ./app/internal/document ./solver/internal/maoa ./app/internal/study
 
-lint: $(LINT)
+lint: $(LINT) api
 	@scripts/deps.sh build
 	go build ./...
 	go vet ./...
@@ -31,6 +33,21 @@ lint: $(LINT)
 $(LINT):
 	GOBIN=$(CURDIR)/.tools go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
 	mv .tools/golangci-lint $@
+
+api: $(APIDIFF)
+	@scripts/deps.sh build
+	scripts/api.sh $(APIDIFF)
+
+# Records this version as a release that later ones must keep to.
+baseline: $(APIDIFF)
+	@scripts/deps.sh build
+	go test ./app/cli -run CommandsFlagsAndJSON -record
+	go test ./app/cli -run ReleasedExamples -record
+	scripts/api.sh $(APIDIFF) record
+
+$(APIDIFF):
+	GOBIN=$(CURDIR)/.tools go install golang.org/x/exp/cmd/apidiff@$(APIDIFF_VERSION)
+	mv .tools/apidiff $@
 
 bench:
 	go test -p 1 -run '^$$' -bench . ./solver/... ./widgets/internal/view ./app
