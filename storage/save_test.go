@@ -32,6 +32,9 @@ func roundTrip(t *testing.T, extension string, f *File) *File {
 	return mustParse(t, string(data))
 }
 
+// planFields is a plan without its Equal method, which cmp would use in place of the options it is given.
+type planFields project.Project
+
 func TestRoundTrips(t *testing.T) {
 	for _, extension := range []string{".maoa", ".csv", ".xlsx", ".xml"} {
 		for seed := range uint64(60) {
@@ -51,9 +54,9 @@ func TestRoundTrips(t *testing.T) {
 					return a.Name == b.Name && a.Capacity == b.Capacity && slices.Equal(a.CapacitySteps(line), b.CapacitySteps(line))
 				}))
 			default: // a table has no calendar, and gives a phase a duration to look at
-				options = append(options, cmpopts.IgnoreFields(project.Project{}, "Calendar"))
+				options = append(options, cmpopts.IgnoreFields(planFields{}, "Calendar"))
 			}
-			if diff := cmp.Diff(f.Project, got.Project, options...); diff != "" {
+			if diff := cmp.Diff(planFields(*f.Project), planFields(*got.Project), options...); diff != "" {
 				t.Fatalf("%s, seed %d:\n%s", extension, seed, diff)
 			}
 			if extension == ".maoa" {
