@@ -9,41 +9,16 @@ import (
 	"maoa/widgets/chart"
 )
 
-// Selection is what the planner has picked, in any view: some activities, or one link.
-type Selection struct {
-	IDs map[project.ID]bool
-	// Current is the one of them that the inspector shows.
-	Current project.ID
-	Link    *chart.LinkRef
-}
+// Selection is chart.Selection as the widgets take and give it; each converts to the other.
+// It is not an alias, which apidiff would count as a change of type.
+type Selection chart.Selection
 
 // Select returns a selection of activities, the first of them current.
-func Select(ids ...project.ID) Selection {
-	s := Selection{IDs: map[project.ID]bool{}}
-	for i, id := range ids {
-		if s.IDs[id] = true; i == 0 {
-			s.Current = id
-		}
-	}
-	return s
-}
+func Select(ids ...project.ID) Selection { return Selection(chart.Select(ids...)) }
 
 // Within returns the part of the selection that a changed plan still has.
 func (s Selection) Within(scene *chart.Scene) Selection {
-	kept := Select()
-	for id := range s.IDs {
-		if _, exists := scene.Row(id); exists {
-			kept.IDs[id] = true
-		}
-	}
-	if kept.IDs[s.Current] {
-		kept.Current = s.Current
-	}
-	activities := scene.Project.Activities
-	if link := s.Link; link != nil && link.Row < len(activities) && link.Index < len(activities[link.Row].Predecessors) {
-		kept.Link = link
-	}
-	return kept
+	return Selection(chart.Selection(s).Within(scene))
 }
 
 // toggled returns the selection with one activity added or removed.
@@ -52,7 +27,8 @@ func (s Selection) toggled(id project.ID) Selection {
 	maps.Copy(next.IDs, s.IDs)
 	if s.IDs[id] {
 		delete(next.IDs, id)
-		if next.Current = s.Current; s.Current == id {
+		next.Current = s.Current
+		if s.Current == id {
 			next.Current = ""
 		}
 	}
