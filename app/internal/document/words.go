@@ -17,6 +17,29 @@ func Count(n int, one, many string) string {
 	return fmt.Sprintf("%d %s", n, many)
 }
 
+// Days converts working time to the unit that plots use.
+func Days(p *project.Project, w project.Work) float64 {
+	return float64(w) / float64(p.Calendar.DayLength)
+}
+
+// DaysName names the unit of Days.
+func DaysName(p *project.Project) string {
+	if p.Calendar.Periods {
+		return "periods"
+	}
+	return "days"
+}
+
+// LinkTypeNames lists the types of link in words, indexed by project.LinkType.
+func LinkTypeNames() []string {
+	return []string{
+		project.FS: "Finish to start",
+		project.SS: "Start to start",
+		project.FF: "Finish to finish",
+		project.SF: "Start to finish",
+	}
+}
+
 // Finishes says when a scene's plan ends, such as "Finishes Tue 14 Apr 2026, 31 days."
 func Finishes(scene *chart.Scene) string {
 	c := &scene.Project.Calendar

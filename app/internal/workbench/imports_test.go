@@ -1,0 +1,55 @@
+package workbench_test
+
+import (
+	"bytes"
+	"encoding/json"
+	"os"
+	"os/exec"
+	"strings"
+	"testing"
+)
+
+type listedPackage struct {
+	ImportPath, Dir string
+	// Deps is all that it imports, directly or not.
+	Deps []string
+}
+
+// packagesUnder lists the packages whose paths begin with a prefix.
+func packagesUnder(t *testing.T, prefix string) []listedPackage {
+	t.Helper()
+	// With -e an import cycle is listed like any other import.
+	out, err := exec.Command("go", "list", "-e", "-json=ImportPath,Dir,Deps", "maoa/...").Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	var found []listedPackage
+	for decoder := json.NewDecoder(bytes.NewReader(out)); decoder.More(); {
+		var p listedPackage
+		if err := decoder.Decode(&p); err != nil {
+			t.Fatal(err)
+		}
+		// Go caches a test's result by what the test itself reads, and cannot see what go list does.
+		if _, err := os.ReadDir(p.Dir); err != nil {
+			t.Fatal(err)
+		}
+		if strings.HasPrefix(p.ImportPath, prefix) {
+			found = append(found, p)
+		}
+	}
+	if len(found) == 0 {
+		t.Fatal("there is no package under", prefix)
+	}
+	return found
+}
+
+func TestTheWorkbenchDoesNotDependOnFyne(t *testing.T) {
+	for _, p := range packagesUnder(t, "maoa/app/internal/workbench") {
+		for _, dependency := range p.Deps {
+			if strings.HasPrefix(dependency, "fyne.io/") {
+				t.Errorf("%s depends on %s", p.ImportPath, dependency)
+				break
+			}
+		}
+	}
+}

@@ -1,0 +1,122 @@
+package workbench
+
+import (
+	"context"
+	"time"
+
+	"maoa/app/internal/document"
+	"maoa/app/internal/study"
+	"maoa/solver/project"
+)
+
+// A study makes dozens of searches, so each gets a share of the time that Optimise would.
+const (
+	studyShare     = 10
+	leastStudyTime = 10 * time.Millisecond
+)
+
+// WhatIf runs one study at a time in the background. A study never changes the document.
+type WhatIf struct {
+	bench  *Workbench
+	latest *Study
+}
+
+// Study is one question, and in time its answer.
+type Study struct {
+	// Run is the state that it is about.
+	*document.Run
+	// Effort is what each of its searches gets.
+	Effort  project.Settings
+	Running bool
+	// Progress goes from 0 to about 1.
+	Progress float64
+	// Once it has ended, it has Err or else Answer: a study.Ranking, Curve, TradeOffs or Experiment.
+	Answer any
+	Err    error
+
+	stop context.CancelFunc
+}
+
+// Latest returns the study last asked of this document, or nil.
+func (w *WhatIf) Latest() *Study { return w.latest }
+
+// Rank asks what one more of each resource would buy.
+func (w *WhatIf) Rank() {
+	w.ask(func(ctx context.Context, p *project.Project, options study.Options) (any, error) {
+		return study.Rank(ctx, p, options)
+	})
+}
+
+// Sweep asks for the finish at each capacity of a resource.
+func (w *WhatIf) Sweep(resource string) {
+	w.ask(func(ctx context.Context, p *project.Project, options study.Options) (any, error) {
+		return study.Sweep(ctx, p, resource, options)
+	})
+}
+
+// Reach asks which additions would meet a target finish.
+func (w *WhatIf) Reach(target project.Work) {
+	w.ask(func(ctx context.Context, p *project.Project, options study.Options) (any, error) {
+		return study.Reach(ctx, p, target, options)
+	})
+}
+
+// Tune asks which parameters suit the plan.
+func (w *WhatIf) Tune() {
+	w.ask(func(ctx context.Context, p *project.Project, options study.Options) (any, error) {
+		return study.Tune(ctx, []*project.Project{p}, options)
+	})
+}
+
+// Stop ends the study, which then answers with what it has.
+func (w *WhatIf) Stop() {
+	if w.latest != nil {
+		w.latest.stop()
+	}
+}
+
+// forget prepares for another document.
+func (w *WhatIf) forget() {
+	w.Stop()
+	w.latest = nil
+}
+
+// ask runs a study in place of any before it.
+func (w *WhatIf) ask(question func(context.Context, *project.Project, study.Options) (any, error)) {
+	b := w.bench
+	w.Stop()
+	b.Optimiser.Stop() // the two would compete for the processors
+
+	ctx, stop := context.WithCancel(b.life)
+	s := &Study{Run: b.doc.BeginRun(), Effort: b.doc.Settings, Running: true, stop: stop}
+	if s.Effort.Time > 0 {
+		s.Effort.Time = max(s.Effort.Time/studyShare, leastStudyTime)
+	}
+	w.latest = s
+
+	options := study.Options{Settings: s.Effort, From: s.Schedule}
+	options.OnProgress = func(done, expected int) {
+		b.Send(func() { w.progress(s, float64(done)/float64(expected)) })
+	}
+	b.Go(func() func() {
+		defer stop()
+		answer, err := question(ctx, s.Project, options)
+		return func() { w.finish(s, answer, err) }
+	})
+	b.publish(StudyChanged)
+}
+
+func (w *WhatIf) progress(s *Study, share float64) {
+	if s == w.latest {
+		s.Progress = share
+		w.bench.publish(StudyProgressed)
+	}
+}
+
+func (w *WhatIf) finish(s *Study, answer any, err error) {
+	s.Running = false
+	s.Answer, s.Err = answer, err
+	if s == w.latest {
+		w.bench.publish(StudyChanged)
+	}
+}

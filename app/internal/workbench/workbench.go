@@ -1,0 +1,91 @@
+// Package workbench holds what the panels of a window share: the open document, the selection, the latest
+// notice, and the work that runs in the background. It has no GUI library, and calls its subscribers
+// when something changes.
+//
+// A Workbench belongs to one goroutine. Background work holds an immutable state, and returns through Send.
+package workbench
+
+import (
+	"context"
+	"sync"
+
+	"maoa/app/internal/document"
+	"maoa/solver/project"
+	"maoa/widgets/chart"
+)
+
+// Workbench is one window's state. Most of its methods need a document to be open.
+type Workbench struct {
+	Optimiser *Optimiser
+	WhatIf    *WhatIf
+
+	doc      *document.Document
+	warnings []string // of its import
+	// The scenes of the document's state, each made when first needed.
+	levelled, unlevelled func() *chart.Scene
+	ignoresResources     bool
+
+	selection chart.Selection
+	reason    *project.Reason
+	notice    *Notice
+
+	subscribers []subscriber
+
+	post func(func())
+	// life ends when the window closes, and with it all background work.
+	life context.Context
+	end  context.CancelFunc
+	// reads counts the requests to read a file, so that only the latest takes effect.
+	reads int
+	// exports are waited for, so that closing never leaves one unwritten.
+	exports sync.WaitGroup
+
+	recoveryFolder    string
+	autosaver         *document.Autosaver
+	abandoned, closed bool
+}
+
+// New returns a workbench with no document, which needs Close. post queues a function for the goroutine
+// that owns the workbench. Unsaved work is copied to recoveryFolder.
+func New(post func(func()), recoveryFolder string) *Workbench {
+	b := &Workbench{post: post, recoveryFolder: recoveryFolder}
+	b.Optimiser = &Optimiser{bench: b}
+	b.WhatIf = &WhatIf{bench: b}
+	b.life, b.end = context.WithCancel(context.Background())
+	b.autosaver = document.NewAutosaver(recoveryFolder, func(err error) {
+		b.Send(func() { b.Warn("Autosave failed, so a crash would lose your changes: " + err.Error()) })
+	})
+	return b
+}
+
+// Document returns the open document, or nil. Change it only through the workbench, or nobody is told.
+func (b *Workbench) Document() *document.Document { return b.doc }
+
+// Open replaces the document, whatever is unsaved.
+func (b *Workbench) Open(doc *document.Document) { b.replace(doc, nil, nil) }
+
+// replace opens a document. recovery is the copy that it came from, or nil.
+func (b *Workbench) replace(doc *document.Document, warnings []string, recovery *document.Recovery) {
+	b.Optimiser.forget()
+	b.WhatIf.forget()
+	b.doc = doc
+	b.warnings = warnings
+	b.ignoresResources = false
+	b.notice = nil
+	b.renewScenes()
+	b.setSelection(chart.Select())
+	b.autosaver.Track(doc, recovery)
+
+	// Apart, so that every panel has forgotten the old plan before any draws the new.
+	b.publish(Opened | NoticeChanged)
+	b.publish(documentChanged)
+}
+
+// changed follows every change of the plan or its schedule.
+func (b *Workbench) changed() {
+	b.renewScenes()
+	b.setSelection(b.selection.Within(b.Scene()))
+	b.autosaver.Track(b.doc, nil)
+	b.Optimiser.planChanged()
+	b.publish(documentChanged)
+}

@@ -1,0 +1,55 @@
+package workbench
+
+import (
+	"cmp"
+
+	"maoa/app/internal/document"
+	"maoa/storage"
+	"maoa/widgets/picture"
+)
+
+// Save writes the project file. If that fails, the document and any old file are as they were.
+func (b *Workbench) Save(path string) error {
+	if err := b.doc.Save(path); err != nil {
+		return err
+	}
+	b.autosaver.Track(b.doc, nil)
+	b.publish(Saved)
+	return nil
+}
+
+// Export writes Scene in the background, in the format of the path's extension. It supplies the layout's titles.
+func (b *Workbench) Export(path string, layout picture.Export, done func(error)) {
+	scene := b.Scene()
+	settings := b.doc.Settings
+	layout.Title = b.exportTitle()
+	layout.Subtitle = document.Finishes(scene)
+	if b.ignoresResources {
+		layout.Subtitle += " Resources are ignored."
+	}
+	b.export(done, func() error { return document.Export(path, scene, settings, layout) })
+}
+
+// ExportNetwork writes the network diagram as a PNG, in the background.
+func (b *Workbench) ExportNetwork(path string, done func(error)) {
+	scene := b.Unlevelled()
+	title := b.exportTitle()
+	b.export(done, func() error {
+		data, err := picture.RenderNetwork(scene, title)
+		if err != nil {
+			return err
+		}
+		return storage.WriteFile(path, data)
+	})
+}
+
+func (b *Workbench) exportTitle() string {
+	return cmp.Or(b.doc.Project.Name, document.Stem(b.doc.Name))
+}
+
+func (b *Workbench) export(done func(error), write func() error) {
+	b.exports.Go(func() {
+		err := write()
+		b.Send(func() { done(err) })
+	})
+}
