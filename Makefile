@@ -5,6 +5,9 @@ APIDIFF_VERSION := v0.0.0-20261121134650-e1094eeca1b5
 APIDIFF := .tools/apidiff-$(APIDIFF_VERSION)
 # These import no GUI library, so they build anywhere without a C compiler.
 PORTABLE := ./solver/... ./storage/... ./widgets/chart ./widgets/picture ./app/cli
+# These run work in the background, or show it.
+RACED := ./app ./app/internal/workbench ./app/internal/panel/... ./app/internal/document ./app/internal/study \
+	./solver/internal/maoa
 FOR_WINDOWS := CGO_ENABLED=1 GOOS=windows GOARCH=amd64 CC=x86_64-w64-mingw32-gcc
 
 .PHONY: build run test lint api baseline bench install uninstall package test-package windows cross screenshots
@@ -22,7 +25,7 @@ test:
 	@scripts/deps.sh build test
 	MAOA_WINDOW_TESTS=$(if $(filter Linux,$(shell uname)),required) go test ./...
 	go test -tags purego ./solver/internal/...
-	go test -race -tags ci ./app ./app/internal/document ./solver/internal/maoa ./app/internal/study
+	go test -race -tags ci $(RACED)
 
 lint: $(LINT) api
 	@scripts/deps.sh build

@@ -1,4 +1,5 @@
-// Package app is the window: it owns the document, and connects the widgets to it.
+// Package app is the window: its layout, its menus and its dialogs. The state is in internal/workbench,
+// and what shows it in internal/panel.
 package app
 
 import (
@@ -11,6 +12,7 @@ import (
 
 	"maoa/app/cli"
 	_ "maoa/app/internal/quiet" // for its effect as the program loads
+	"maoa/app/internal/workbench"
 	"maoa/assets"
 )
 
@@ -22,25 +24,36 @@ const (
 // Run opens the window, with a file if one is given, and returns when it is closed.
 func Run(files []string) error {
 	if !hasDisplay() {
-		return errors.New("there is no display to open a window on. Without one, use 'maoa solve FILE'; see 'maoa --help'")
+		return errors.New("there is no display to open a window on. " +
+			"Without one, use 'maoa solve FILE'; see 'maoa --help'")
 	}
 	// A plain go build does not embed FyneApp.toml.
 	icon := fyne.NewStaticResource("icon.png", assets.Icon)
-	fyneapp.SetMetadata(fyne.AppMetadata{ID: appID, Name: appName, Version: cli.Version, Icon: icon, Migrations: map[string]bool{"fyneDo": true}})
+	fyneapp.SetMetadata(fyne.AppMetadata{
+		ID:         appID,
+		Name:       appName,
+		Version:    cli.Version,
+		Icon:       icon,
+		Migrations: map[string]bool{"fyneDo": true},
+	})
 	a := fyneapp.NewWithID(appID)
 	a.SetIcon(icon)
+
+	bench := workbench.New(fyne.Do, recoveryFolder())
+	w := newWindow(a, bench, system{chooseFile: newNativeDialogs(), openURL: a.OpenURL})
+	a.Lifecycle().SetOnStarted(func() {
+		go w.host.FollowFocus()
+		w.files.start(files)
+	})
+	w.ShowAndRun()
+	bench.Close()
+	return nil
+}
+
+func recoveryFolder() string {
 	config, err := os.UserConfigDir()
 	if err != nil {
 		config = os.TempDir()
 	}
-	w := newWindow(a, environment{
-		post: fyne.Do, files: newNativeDialogs(), openURL: a.OpenURL, recoveryFolder: filepath.Join(config, "maoa-planner", "recovery"),
-	})
-	a.Lifecycle().SetOnStarted(func() {
-		go w.followFocus()
-		w.start(files)
-	})
-	w.ShowAndRun()
-	w.shutDown()
-	return nil
+	return filepath.Join(config, "maoa-planner", "recovery")
 }

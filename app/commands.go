@@ -2,44 +2,58 @@ package app
 
 import (
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/driver/desktop"
-	"fyne.io/fyne/v2/layout"
-	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
+
+	"maoa/app/internal/controls"
+	"maoa/app/internal/panel"
+	"maoa/app/internal/workbench"
 )
 
 // command is something that the menus, the toolbar and a shortcut can all do.
 type command struct {
 	*fyne.MenuItem
-	enabled func() bool
-	button  *button
+	enabled need
+	button  *controls.Button
 }
 
+// commands keeps every command enabled just while it can run.
 type commands struct {
-	window *window
-	all    []*command
+	bench *workbench.Workbench
+	host  *panel.Host
+	all   []*command
+
 	menu   *fyne.MainMenu
+	recent *fyne.Menu
 	// These also appear outside the main menu.
-	newPlan, open, save, export, undo, redo, add, link, zoomIn, zoomOut, fit, settings *command
-	onRows, onLink                                                                     []*fyne.MenuItem
+	newPlan, open, save, export *command
+	undo, redo, add, link       *command
+	zoomIn, zoomOut, fit        *command
+	settings                    *command
+	// The context menus.
+	onRows, onLink []*fyne.MenuItem
+}
 
-	timing []*command // from the selection's menu, for the Plan menu
-
-	recent, appearance *fyne.Menu
+func newCommands(bench *workbench.Workbench, host *panel.Host) *commands {
+	return &commands{bench: bench, host: host, recent: fyne.NewMenu("")}
 }
 
 // need is what a command cannot run without.
 type need func() bool
 
-func (c *commands) always() bool  { return true }
-func (c *commands) hasPlan() bool { return c.window.doc != nil }
-func (c *commands) hasRows() bool { return c.hasPlan() && len(c.window.selection.IDs) > 0 }
-func (c *commands) hasChart() bool {
-	return c.hasPlan() && c.window.views.SelectedIndex() <= networkView
-}
+func (c *commands) always() bool       { return true }
+func (c *commands) hasPlan() bool      { return c.bench.Document() != nil }
+func (c *commands) hasRows() bool      { return len(c.bench.Selection().IDs) > 0 }
+func (c *commands) hasSelection() bool { return c.hasRows() || c.bench.Selection().Link != nil }
+func (c *commands) hasChart() bool     { return c.hasPlan() && c.host.Chart() != nil }
+func (c *commands) hasWarnings() bool  { return len(c.bench.Warnings()) > 0 }
+func (c *commands) hasBaseline() bool  { return c.hasPlan() && c.bench.Scene().HasBaseline() }
+func (c *commands) canUndo() bool      { return c.hasPlan() && c.bench.Document().UndoLabel() != "" }
+func (c *commands) canRedo() bool      { return c.hasPlan() && c.bench.Document().RedoLabel() != "" }
+
 func (c *commands) hasSchedule() bool {
-	return c.hasPlan() && len(c.window.doc.Faults) == 0 && len(c.window.doc.Schedule) > 0
+	doc := c.bench.Document()
+	return doc != nil && len(doc.Faults) == 0 && len(doc.Schedule) > 0
 }
 
 const (
@@ -56,36 +70,22 @@ func keys(modifier fyne.KeyModifier, key fyne.KeyName) fyne.Shortcut {
 // item makes a command that first enters whatever is being typed.
 func (c *commands) item(label string, shortcut fyne.Shortcut, enabled need, run func()) *command {
 	return c.rawItem(label, shortcut, enabled, func() {
-		if c.window.settle() && enabled() {
+		if c.host.CommitTyping() && enabled() {
 			run()
 		}
 	})
 }
 
-// rawItem checks for itself whether it may run, since Fyne fires the shortcuts of disabled items, and
-// of menus that a dialog covers.
+// rawItem makes a command that leaves typing alone. Fyne fires the shortcuts of menus that a dialog
+// covers, which this stops, and those of disabled items, which run must allow for.
 func (c *commands) rawItem(label string, shortcut fyne.Shortcut, enabled need, run func()) *command {
 	cmd := &command{MenuItem: &fyne.MenuItem{Label: label, Shortcut: shortcut}, enabled: enabled}
 	cmd.Action = func() {
-		if c.window.sheet == nil {
+		if c.host.Dialogs.Top() == nil {
 			run()
 		}
 	}
 	c.all = append(c.all, cmd)
-	return cmd
-}
-
-// textItem makes a command whose shortcut an entry has a use for too. Fyne gives the menu the first turn.
-func (c *commands) textItem(label string, shortcut fyne.Shortcut, enabled need, run func()) *command {
-	cmd := c.item(label, shortcut, enabled, run)
-	onPlan := cmd.Action
-	cmd.Action = func() {
-		if entry, typing := c.window.Canvas().Focused().(textEntry); typing {
-			entry.TypedShortcut(shortcut)
-		} else {
-			onPlan()
-		}
-	}
 	return cmd
 }
 
@@ -94,17 +94,39 @@ type textEntry interface {
 	SelectedText() string
 }
 
-func newCommands(w *window) *commands {
-	c := &commands{window: w, recent: fyne.NewMenu(""), appearance: fyne.NewMenu("")}
-	c.menu = fyne.NewMainMenu(c.fileMenu(), c.editMenu(), c.viewMenu(), c.planMenu(), c.helpMenu())
-	// Other keys for the same commands.
-	for shortcut, cmd := range map[fyne.Shortcut]*command{
-		keys(primary|shift, fyne.KeyZ): c.redo, keys(primary, fyne.KeyPlus): c.zoomIn, keys(primary|shift, fyne.KeyEqual): c.zoomIn,
-	} {
-		w.Canvas().AddShortcut(shortcut, func(fyne.Shortcut) { cmd.Action() })
+// textItem makes a command whose shortcut an entry has a use for too. Fyne gives the menu the first turn.
+func (c *commands) textItem(label string, shortcut fyne.Shortcut, enabled need, run func()) *command {
+	cmd := c.item(label, shortcut, enabled, run)
+	c.yieldToEntry(cmd, c.always)
+	return cmd
+}
+
+// historyItem makes Undo or Redo. They first take back what is being typed, and in a dialog they are its entry's.
+func (c *commands) historyItem(label string, shortcut fyne.Shortcut, enabled need, travel func()) *command {
+	cmd := c.rawItem(label, shortcut, enabled, func() {
+		if c.hasPlan() && !c.host.DropTyping() {
+			travel()
+		}
+	})
+	c.yieldToEntry(cmd, func() bool { return c.host.Dialogs.Top() != nil })
+	return cmd
+}
+
+// yieldToEntry passes a command's shortcut to the focused entry, if there is one, while a condition holds.
+func (c *commands) yieldToEntry(cmd *command, while func() bool) {
+	own := cmd.Action
+	cmd.Action = func() {
+		if entry, typing := c.host.Canvas.Focused().(textEntry); typing && while() {
+			entry.TypedShortcut(cmd.Shortcut)
+		} else {
+			own()
+		}
 	}
-	c.refreshRecent()
-	return c
+}
+
+// alsoOn gives a command a second shortcut.
+func (c *commands) alsoOn(shortcut fyne.Shortcut, cmd *command) {
+	c.host.Canvas.AddShortcut(shortcut, func(fyne.Shortcut) { cmd.Action() })
 }
 
 // refresh enables what can be done now. Rebuilding the menu is slow and closes it, so only a change does.
@@ -112,8 +134,12 @@ func (c *commands) refresh() {
 	changed := false
 	for _, cmd := range c.all {
 		enabled := cmd.enabled()
-		if changed, cmd.Disabled = changed || cmd.Disabled == enabled, !enabled; cmd.button != nil {
-			setEnabled(cmd.button, enabled)
+		if cmd.Disabled == enabled {
+			cmd.Disabled = !enabled
+			changed = true
+		}
+		if cmd.button != nil {
+			controls.SetEnabled(cmd.button, enabled)
 		}
 	}
 	if changed {
@@ -121,32 +147,11 @@ func (c *commands) refresh() {
 	}
 }
 
-func (c *commands) toolbar() fyne.CanvasObject {
-	bar := container.NewHBox()
-	group := func(buttons ...fyne.CanvasObject) {
-		if len(bar.Objects) > 0 {
-			bar.Add(widget.NewSeparator())
-		}
-		bar.Objects = append(bar.Objects, buttons...)
-	}
-	button := func(cmd *command, text string, icon fyne.Resource) fyne.CanvasObject {
-		cmd.button = flatButton(text, icon, cmd.Action)
-		return cmd.button
-	}
-	group(button(c.newPlan, "New", theme.FileIcon()), button(c.open, "Open", theme.FolderOpenIcon()), button(c.save, "Save", theme.DocumentSaveIcon()))
-	group(button(c.undo, "Undo", theme.ContentUndoIcon()), button(c.redo, "Redo", theme.ContentRedoIcon()))
-	group(button(c.add, "Activity", theme.ContentAddIcon()), button(c.link, "Link", theme.MailAttachmentIcon()))
-	group(button(c.zoomOut, "", theme.ZoomOutIcon()), button(c.zoomIn, "", theme.ZoomInIcon()), button(c.fit, "Fit", theme.ZoomFitIcon()))
-	group(button(c.settings, "Calendar", theme.CalendarIcon()), button(c.export, "Export", theme.UploadIcon()))
-	bar.Objects = append(bar.Objects, layout.NewSpacer(), withWidth(132, c.window.optimiser.button))
-	return bar
-}
-
 // popUp shows the context menu of the selection.
 func (c *commands) popUp(at fyne.Position) {
 	items := c.onRows
-	if c.window.selection.Link != nil {
+	if c.bench.Selection().Link != nil {
 		items = c.onLink
 	}
-	widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", items...), c.window.Canvas(), at)
+	widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", items...), c.host.Canvas, at)
 }

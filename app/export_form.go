@@ -9,6 +9,8 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
+	"maoa/app/internal/controls"
+	"maoa/app/internal/workbench"
 	"maoa/solver/project"
 	"maoa/widgets/picture"
 )
@@ -20,40 +22,48 @@ var (
 
 // pageForm asks for the time to show, and the size to show it at.
 type pageForm struct {
-	window      *window
-	from, to    *dialogEntry
-	paper, size *dialogSelect
+	bench       *workbench.Workbench
+	from, to    *controls.Entry
+	paper, size *controls.Select
 	// layout is set by check.
 	layout picture.Export
 }
 
-func (w *window) newPageForm() *pageForm {
+func newPageForm(bench *workbench.Workbench, dialogs *controls.Dialogs, prefs preferences) *pageForm {
 	papers := picture.Papers()
-	paper := papers[max(0, slices.Index(papers, w.prefs.paper()))]
+	paper := papers[max(0, slices.Index(papers, prefs.paper()))]
 	return &pageForm{
-		window: w, from: w.newEntry("", "the start"), to: w.newEntry("", "the finish"),
-		paper: w.newSelect(papers, paper, func(i int) { w.prefs.setPaper(papers[i]) }), size: w.newSelect(pictureSizes, pictureSizes[1], nil),
+		bench: bench,
+		from:  dialogs.NewEntry("", "the start"),
+		to:    dialogs.NewEntry("", "the finish"),
+		paper: dialogs.NewSelect(papers, paper, func(i int) { prefs.setPaper(papers[i]) }),
+		size:  dialogs.NewSelect(pictureSizes, pictureSizes[1], nil),
 	}
 }
 
 // fields returns the labels and the controls, in turn.
 func (f *pageForm) fields() []fyne.CanvasObject {
-	return []fyne.CanvasObject{widget.NewLabel("From"), f.from, widget.NewLabel("To"), f.to, widget.NewLabel("Size"), container.NewStack(f.paper, f.size)}
+	return []fyne.CanvasObject{
+		widget.NewLabel("From"), f.from,
+		widget.NewLabel("To"), f.to,
+		widget.NewLabel("Size"), container.NewStack(f.paper, f.size),
+	}
 }
 
 func (f *pageForm) adapt(format exportFormat) {
 	gantt := slices.Contains(picture.Extensions(), format.extension) && !format.network
-	setEnabled(f.from, gantt)
-	setEnabled(f.to, gantt)
-	setEnabled(f.size, gantt)
-	setVisible(f.paper, format.extension == ".pdf")
-	setVisible(f.size, format.extension != ".pdf")
+	controls.SetEnabled(f.from, gantt)
+	controls.SetEnabled(f.to, gantt)
+	controls.SetEnabled(f.size, gantt)
+	controls.SetVisible(f.paper, format.extension == ".pdf")
+	controls.SetVisible(f.size, format.extension != ".pdf")
 }
 
 func (f *pageForm) check(format exportFormat) error {
-	w := f.window
-	calendar := &w.doc.Project.Calendar
-	if len(w.doc.Faults) > 0 && !w.ignoreResources.Checked && !format.network && format.extension != ".sm" {
+	doc := f.bench.Document()
+	calendar := &doc.Project.Calendar
+	needsSchedule := !format.network && format.extension != ".sm"
+	if needsSchedule && len(doc.Faults) > 0 && !f.bench.IgnoresResources() {
 		return errors.New("the plan has no schedule yet: mend it, or tick Ignore resources to take it as it is drawn")
 	}
 	if format.extension == ".xml" && !calendar.Dated {

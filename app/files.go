@@ -3,155 +3,139 @@ package app
 import (
 	"errors"
 	"fmt"
+	"net/url"
 	"path/filepath"
-	"time"
 
 	"fyne.io/fyne/v2"
 
-	"maoa/app/internal/document"
-	"maoa/assets"
-	"maoa/solver/project"
-	"maoa/storage"
+	"maoa/app/internal/controls"
+	"maoa/app/internal/panel"
+	"maoa/app/internal/workbench"
 )
 
+// system is what the window needs of the desktop, so that tests can supply their own.
+type system struct {
+	chooseFile fileChooser
+	openURL    func(*url.URL) error
+}
+
+// files holds the dialogs of the File menu. The workbench does the reading and the writing.
+type files struct {
+	system
+	bench   *workbench.Workbench
+	host    *panel.Host
+	dialogs *controls.Dialogs
+	prefs   preferences
+	// onRemembered is called when the list of recent files has changed.
+	onRemembered func()
+
+	confirming *controls.Sheet // the latest that asked about unsaved work
+	choosing   bool            // a native dialog is open
+}
+
+var planExtensions = []string{".maoa", ".xlsx", ".csv", ".tsv", ".txt", ".xml", ".gan", ".sm", ".rcp", ".mm", ".mpp"}
+
+var cancel = controls.Choice{Label: "Cancel"}
+
+func newFiles(bench *workbench.Workbench, host *panel.Host, prefs preferences, sys system) *files {
+	return &files{system: sys, bench: bench, host: host, dialogs: host.Dialogs, prefs: prefs}
+}
+
+func (f *files) modified() bool {
+	doc := f.bench.Document()
+	return doc != nil && doc.Modified()
+}
+
 // confirmLoss goes on at once if nothing would be lost, and otherwise once the planner has decided.
-func (w *window) confirmLoss(proceed func()) {
-	if w.sheet != nil && w.sheet == w.confirming {
+func (f *files) confirmLoss(proceed func()) {
+	if f.confirming != nil && f.confirming == f.dialogs.Top() {
 		return
 	}
-	if settled := w.settle(); w.doc == nil || settled && !w.doc.Modified() {
+	if f.host.CommitTyping() && !f.modified() {
 		proceed()
 		return
 	}
-	w.confirming = w.ask("Save changes?", 440, paragraph(fmt.Sprintf("“%s” has changes that are not saved.", w.doc.Name)),
-		choice{label: "Cancel"}, choice{label: "Don't save", then: proceed}, choice{label: "Save", then: func() { w.save(proceed) }})
+	text := fmt.Sprintf("“%s” has changes that are not saved.", f.bench.Document().Name)
+	f.confirming = f.dialogs.Ask("Save changes?", 440, controls.Paragraph(text),
+		cancel,
+		controls.Choice{Label: "Don't save", Then: proceed},
+		controls.Choice{Label: "Save", Then: func() { f.save(proceed) }},
+	)
 }
 
-func (w *window) newPlan() {
-	w.confirmLoss(func() {
-		state := document.Empty()
-		document.StartOn(state.Project, project.TimeOf(time.Now()).Midnight())
-		w.show(document.New(state, document.Origin{Name: "Untitled"}), nil, nil)
+func (f *files) newPlan() { f.confirmLoss(f.bench.OpenNew) }
+
+func (f *files) open(path string) { f.bench.Read(path, f.receive) }
+
+func (f *files) openExample(e example) { f.bench.ReadExample(e.file, f.receive) }
+
+func (f *files) chooseAndOpen() {
+	f.choose(fileRequest{kind: "Plans", extensions: planExtensions}, f.open)
+}
+
+func (f *files) dropped(_ fyne.Position, dropped []fyne.URI) {
+	if len(dropped) > 1 {
+		f.dialogs.ShowError("Cannot open several files", errors.New("a window holds one plan: drop one file"))
+	} else if len(dropped) == 1 && f.dialogs.Top() == nil {
+		f.open(dropped[0].Path())
+	}
+}
+
+// receive takes a file that the workbench has read.
+func (f *files) receive(in *workbench.Incoming) {
+	switch {
+	case in.Err != nil:
+		f.dialogs.ShowError("Cannot open "+in.Name, in.Err)
+	case in.Table != nil:
+		previewTable(f.bench, f.dialogs, in, func() { f.bench.ImportTable(in, f.receive) })
+	default:
+		f.replacePlan(in)
+	}
+}
+
+func (f *files) replacePlan(in *workbench.Incoming) {
+	wasModified := f.modified()
+	f.confirmLoss(func() {
+		// If the planner has just saved over this very file, what was read from it is out of date.
+		if wasModified && !f.modified() && f.bench.Document().Path == in.Path {
+			return
+		}
+		f.bench.OpenIncoming(in)
+		if in.Path != "" {
+			f.remember(in.Path)
+		}
+		if len(f.bench.Warnings()) > 0 {
+			showImportReport(f.bench, f.dialogs)
+		}
 	})
 }
 
-func (w *window) openExample(e example) {
-	data, err := assets.Examples.ReadFile("examples/" + e.file)
-	w.load(document.Origin{Name: document.Stem(e.file)}, func() (*storage.Source, error) {
-		if err != nil {
-			return nil, err
-		}
-		return storage.Parse(data)
-	})
-}
-
-func (w *window) chooseAndOpen() {
-	w.choose(fileRequest{kind: "Plans", extensions: []string{".maoa", ".xlsx", ".csv", ".tsv", ".txt", ".xml", ".gan", ".sm", ".rcp", ".mm", ".mpp"}}, w.open)
-}
-
-func (w *window) dropped(_ fyne.Position, files []fyne.URI) {
-	if len(files) > 1 {
-		w.showError("Cannot open several files", errors.New("a window holds one plan: drop one file"))
-	} else if len(files) == 1 && w.sheet == nil {
-		w.open(files[0].Path())
-	}
-}
-
-func (w *window) open(path string) {
-	if absolute, err := filepath.Abs(path); err == nil {
-		path = absolute
-	}
-	w.load(document.Origin{Name: filepath.Base(path), Source: path}, func() (*storage.Source, error) { return storage.Read(path) })
-}
-
-// inBackground runs slow work for opening a file, and then what it returns, unless another file has
-// been asked for since.
-func (w *window) inBackground(name string, work func() (then func(), err error)) {
-	w.opening++
-	opening := w.opening
-	go func() {
-		then, err := work()
-		w.send(func() {
-			if err != nil {
-				w.showError("Cannot open "+name, err)
-			} else if opening == w.opening {
-				then()
-			}
-		})
-	}()
-}
-
-func (w *window) load(origin document.Origin, read func() (*storage.Source, error)) {
-	w.inBackground(origin.Name, func() (func(), error) {
-		source, err := read()
-		if err != nil {
-			return nil, err
-		}
-		if source.Table != nil {
-			return func() { w.previewTable(origin, source) }, nil
-		}
-		return w.prepare(origin, source)
-	})
-}
-
-// prepare schedules a source in the background, and returns what shows it.
-func (w *window) prepare(origin document.Origin, source *storage.Source) (func(), error) {
-	file, err := source.Plan()
-	if err != nil {
-		return nil, err
-	}
-	state, err := document.Load(file)
-	if err != nil {
-		return nil, err
-	}
-	warnings, path := document.Warnings(file), origin.Source
-	if file.Native {
-		origin.Path, origin.Source = path, ""
-	}
-	return func() {
-		wasModified := w.doc != nil && w.doc.Modified()
-		w.confirmLoss(func() {
-			// If the planner has just saved over this very file, what was read from it is out of date.
-			if wasModified && !w.doc.Modified() && w.doc.Path == path {
-				return
-			}
-			if w.show(document.New(state, origin), warnings, nil); path != "" {
-				w.remember(path)
-			}
-			if len(warnings) > 0 || !file.Native {
-				w.announceImport()
-			}
-		})
-	}, nil
-}
-
-func (w *window) remember(path string) {
-	w.prefs.addRecent(path)
-	w.commands.refreshRecent()
-	w.commands.menu.Refresh()
+func (f *files) remember(path string) {
+	f.prefs.addRecent(path)
+	f.onRemembered()
 }
 
 // save writes the document, and then calls done if that is set.
-func (w *window) save(done func()) {
-	if w.doc.Path == "" {
-		w.saveAs(done)
+func (f *files) save(done func()) {
+	if path := f.bench.Document().Path; path != "" {
+		f.write(path, done)
 	} else {
-		w.write(w.doc.Path, done)
+		f.saveAs(done)
 	}
 }
 
-func (w *window) saveAs(done func()) {
-	w.chooseTarget("MAOA Planner project", []string{".maoa"}, func(path string) { w.write(path, done) })
+func (f *files) saveAs(done func()) {
+	f.chooseTarget("MAOA Planner project", []string{".maoa"}, func(path string) { f.write(path, done) })
 }
 
-func (w *window) write(path string, done func()) {
-	if err := w.doc.Save(path); err != nil {
-		w.showError("Cannot save "+filepath.Base(path), fmt.Errorf("%w. Any earlier file is as it was, and your changes are still here: try Save As", err))
+func (f *files) write(path string, done func()) {
+	if err := f.bench.Save(path); err != nil {
+		err = fmt.Errorf("%w. Any earlier file is as it was, and your changes are still here: try Save As", err)
+		f.dialogs.ShowError("Cannot save "+filepath.Base(path), err)
 		return
 	}
-	w.remember(path)
-	w.autosaver.Track(w.doc, nil)
-	if w.refreshTitle(); done != nil {
+	f.remember(path)
+	if done != nil {
 		done()
 	}
 }

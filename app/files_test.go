@@ -9,86 +9,128 @@ import (
 
 	"fyne.io/fyne/v2"
 	fynestorage "fyne.io/fyne/v2/storage"
-	"fyne.io/fyne/v2/test"
 
+	"maoa/app/internal/document"
+	"maoa/app/internal/workbench/workbenchtest"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
 	"maoa/storage"
 )
 
 func TestEveryRouteAsksBeforeLosingWork(t *testing.T) {
-	dir := t.TempDir()
-	source := filepath.Join(dir, "source.rcp")
-	if err := os.WriteFile(source, []byte("1 0\n4 0\n"), 0o600); err != nil {
-		t.Fatal(err)
-	}
+	const instance = "1 0\n4 0\n"
+	source := workbenchtest.WriteFile(t, "source.rcp", instance)
 	r := newRig(t, project.New())
-	r.typeKeys("Still being typed")
+	r.Type("Still being typed")
 	for name, route := range map[string]func(){
-		"drop":  func() { r.dropped(fyne.Position{}, []fyne.URI{fynestorage.NewFileURI(source)}) },
-		"close": r.requestClose, "new": r.newPlan, "open": func() { r.open(source) }, "example": func() { r.openExample(examples[0]) },
+		"drop":    func() { r.files.dropped(fyne.Position{}, []fyne.URI{fynestorage.NewFileURI(source)}) },
+		"close":   r.requestClose,
+		"new":     r.files.newPlan,
+		"open":    func() { r.files.open(source) },
+		"example": func() { r.files.openExample(examples[0]) },
 	} {
 		route()
-		r.until(name, func() bool { return r.sheet != nil })
-		if r.press("Cancel"); !strings.HasPrefix(r.Title(), "*test") {
+		r.awaitDialog()
+		r.Press("Cancel")
+		if !strings.HasPrefix(r.Title(), "*test") {
 			t.Errorf("after %s was cancelled, the title is %q", name, r.Title())
 		}
 	}
-	r.open(source)
-	r.until("the prompt", func() bool { return r.sheet != nil })
-	r.answer <- filepath.Join(dir, "kept")
-	r.press("Save")
-	r.until("the import", func() bool { return r.doc.Name == "source.rcp" })
-	if kept, err := storage.Open(filepath.Join(dir, "kept.maoa")); err != nil || kept.Project.Activities[0].Name != "Still being typed" {
+
+	kept := filepath.Join(t.TempDir(), "kept")
+	r.files.open(source)
+	r.awaitDialog()
+	r.answer <- kept
+	r.Press("Save")
+	r.Until("the import", func() bool { return r.Doc().Name == "source.rcp" })
+	file, err := storage.Open(kept + ".maoa")
+	if err != nil || file.Project.Activities[0].Name != "Still being typed" {
 		t.Errorf("the work was not saved: %v", err)
 	}
+
 	r.answer <- source
-	r.commands.save.Action()
-	r.until("the save", func() bool { return r.doc.Path != "" })
-	if data, _ := os.ReadFile(source); string(data) != "1 0\n4 0\n" || r.doc.Path != source+".maoa" {
-		t.Errorf("saving an import wrote %s, and left %q", r.doc.Path, data)
+	r.run("Save")
+	r.Until("the save", func() bool { return r.Doc().Path != "" })
+	if data, _ := os.ReadFile(source); string(data) != instance || r.Doc().Path != source+".maoa" {
+		t.Errorf("saving an import wrote %s, and left %q", r.Doc().Path, data)
 	}
 }
 
 func TestAFailedSaveSaysSoAndDoesNotClose(t *testing.T) {
 	r := newRig(t, project.New())
-	r.typeKeys("A\n")
-	r.doc.Path = filepath.Join(t.TempDir(), "gone", "a.maoa")
+	r.Type("A\n")
+	r.Doc().Path = filepath.Join(t.TempDir(), "gone", "a.maoa")
 	r.requestClose()
-	if r.press("Save"); r.sheet == nil || r.life.Err() != nil || !r.doc.Modified() {
-		t.Error("no error is showing, or the window closed")
+	r.Press("Save")
+	r.WantText("Cannot save a.maoa")
+	if r.bench.Ended() || !r.Doc().Modified() {
+		t.Error("the window closed, or the plan counts as saved")
+	}
+}
+
+func TestWorkThatWasGivenUpIsNotOfferedAgain(t *testing.T) {
+	r := newRig(t, project.New())
+	r.Type("A\n")
+	r.requestClose()
+	r.Press("Don't save")
+	r.bench.Close()
+	if len(r.bench.Orphans()) > 0 {
+		t.Error("it is offered for recovery")
 	}
 }
 
 func TestPrintingHandsAPDFToTheSystem(t *testing.T) {
 	t.Setenv("TMPDIR", t.TempDir())
 	r := newRig(t, projecttest.Plan("", "A|1d"))
-	r.askPrint()
-	r.press("Preview")
-	r.until("the viewer", func() bool { return r.opened != nil })
-	if data, err := os.ReadFile(r.opened.Path); err != nil || !bytes.HasPrefix(data, []byte("%PDF")) || r.opened.Scheme != "file" {
+	r.run("Print…")
+	r.Press("Preview")
+	r.Until("the viewer", func() bool { return r.opened != nil })
+	data, err := os.ReadFile(r.opened.Path)
+	if err != nil || !bytes.HasPrefix(data, []byte("%PDF")) || r.opened.Scheme != "file" {
 		t.Errorf("%v is not a PDF: %v", r.opened, err)
 	}
 }
 
-func TestAnImportSaysWhatLevellingAdded(t *testing.T) {
-	path := filepath.Join(t.TempDir(), "lifts.rcp")
-	if err := os.WriteFile(path, []byte("2 1\n1\n4 1 0\n3 1 0\n"), 0o600); err != nil {
-		t.Fatal(err)
+func TestExportFromTheNetworkOffersItsDiagram(t *testing.T) {
+	r := newRig(t, projecttest.Plan("", "A|1d"))
+	r.run("Network")
+	r.run("Export…")
+	r.WantText("The whole diagram")
+	path := filepath.Join(t.TempDir(), "diagram")
+	r.answer <- path
+	r.Press("Export…")
+	r.Until("the export", r.messages.HasOffer)
+	r.run("Do as Offered")
+	if r.opened == nil || r.opened.Path != path+".png" {
+		t.Errorf("the system was given %v", r.opened)
 	}
+}
+
+func TestATableIsPreviewedBeforeItIsImported(t *testing.T) {
+	r := newRig(t, nil)
+	r.files.open(workbenchtest.WriteFile(t, "plan.csv", "Name,Duration\nDig,2d\nPour,1d\n"))
+	r.Until("the trial", func() bool { return strings.Contains(r.Text(), "This gives 2 activities") })
+	r.Press("Import")
+	r.Until("the import", func() bool { return r.Doc() != nil })
+	r.WantRows("Dig|2d", "Pour|1d")
+}
+
+func TestEveryExampleInTheMenuOpens(t *testing.T) {
 	r := newRig(t, project.New())
-	r.open(path)
-	r.until("the import", r.messages.toast.Visible)
-	if text := r.messages.text.Text; !strings.Contains(text, "adds 3 periods to the finish") {
-		t.Errorf("it says %q", text)
+	for _, e := range examples {
+		r.run(e.title)
+		r.Until(e.file, func() bool { return r.Doc().Name == document.Stem(e.file) || r.host.Dialogs.Modal() })
+		if r.host.Dialogs.Modal() {
+			t.Fatalf("%s gives:\n%s", e.file, r.Text())
+		}
 	}
 }
 
 func TestAWarningBeforeTheFirstPlanDoesNoHarm(t *testing.T) {
-	w := newWindow(test.NewTempApp(t), environment{post: func(func()) {}, recoveryFolder: t.TempDir()})
-	defer w.shutDown()
-	w.messages.warn("Autosave failed.")
-	if w.newPlan(); w.doc == nil || w.messages.toast.Visible() {
+	r := newRig(t, nil)
+	r.bench.Warn("Autosave failed.")
+	r.Press("New plan")
+	if r.Doc() == nil || strings.Contains(r.Text(), "Autosave") {
 		t.Error("the new plan is not showing alone")
 	}
 }

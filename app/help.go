@@ -4,31 +4,39 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"maoa/app/cli"
+	"maoa/app/internal/controls"
 )
 
-var helpTopics = [][2]string{
+var helpTopics = []struct{ name, text string }{
 	{"Duration", "3d, 4h, 30m or 1.5w. 0 makes a milestone."},
 	{"After", "IDs or names: 3;5. Add a link type and a lag: 5SS+2d, 7FF, 4-1d."},
 	{"Needs", "Crew[2];Crane, or Designer[50%]. A new name adds the resource."},
-	{"Grid", "Type to replace a cell, F2 to change it. Tab and Enter move on, Esc cancels. Click an ID to select the row, and drag it to reorder. F6 goes to the activity's details."},
-	{"Bars", "Drag the end to change the duration. Drag sideways to pin; click the pin to free it. Drag onto another bar to link. Click a link to change it."},
-	{"Chart", "Drag to pan; Ctrl and the wheel zoom. Amber bars are critical: they have no float. The pale tail after a bar is its float. Purple marks what the selected activity waits for."},
-	{"Solver", "Effort is how long to search, by time or by count of schedules. Auto sets the rest: how many groups of schedules compete, their size, and how " +
-		"often a leader refuses a worse one (the paper's N, S and ρ). Classic is the algorithm as the paper prints it. Each search goes on from the last: Start over to compare two."},
+	{"Grid", "Type to replace a cell, F2 to change it. Tab and Enter move on, Esc cancels. " +
+		"Click an ID to select the row, and drag it to reorder. F6 goes to the activity's details."},
+	{"Bars", "Drag the end to change the duration. Drag sideways to pin; click the pin to free it. " +
+		"Drag onto another bar to link. Click a link to change it."},
+	{"Chart", "Drag to pan; Ctrl and the wheel zoom. Amber bars are critical: they have no float. " +
+		"The pale tail after a bar is its float. Purple marks what the selected activity waits for."},
+	{"Solver", "Effort is how long to search, by time or by count of schedules. " +
+		"Auto sets the rest: how many groups of schedules compete, their size, " +
+		"and how often a leader refuses a worse one (the paper's N, S and ρ). " +
+		"Classic is the algorithm as the paper prints it. " +
+		"Each search goes on from the last: Start over to compare two."},
 }
 
-func (w *window) showHelp() {
-	topics := form()
+func showHelp(dialogs *controls.Dialogs) {
+	topics := controls.Form()
 	for _, topic := range helpTopics {
-		name := widget.NewLabel(topic[0])
+		name := widget.NewLabel(topic.name)
 		name.TextStyle.Bold = true
 		topics.Add(name)
-		topics.Add(paragraph(topic[1]))
+		topics.Add(controls.Paragraph(topic.text))
 	}
-	w.ask("How to type and drag", 620, topics, choice{label: "Close"})
+	dialogs.Ask("How to type and drag", 620, topics, controls.Choice{Label: "Close"})
 }
 
-func (w *window) showAbout() {
-	w.ask(appName+" "+cli.Version, 460, paragraph("Finds the shortest schedule that a project's people and machines allow, "+
-		"with the multi-agent optimisation algorithm of Zheng and Wang (2015)."), choice{label: "Close"})
+func showAbout(dialogs *controls.Dialogs) {
+	text := controls.Paragraph("Finds the shortest schedule that a project's people and machines allow, " +
+		"with the multi-agent optimisation algorithm of Zheng and Wang (2015).")
+	dialogs.Ask(appName+" "+cli.Version, 460, text, controls.Choice{Label: "Close"})
 }

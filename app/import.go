@@ -9,105 +9,147 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
+	"maoa/app/internal/controls"
 	"maoa/app/internal/document"
+	"maoa/app/internal/workbench"
 	"maoa/storage"
 	"maoa/widgets"
 )
 
 // tablePreview lets the planner correct how a table is read.
 type tablePreview struct {
-	window  *window
+	bench   *workbench.Workbench
+	dialogs *controls.Dialogs
 	source  *storage.Source
+
+	sheet   *controls.Sheet
 	columns *fyne.Container
 	result  *widget.Label
-	sheet   *sheet
-	checks  int // counts trial imports, so that only the latest is shown
+	trials  int // counts trial imports, so that only the latest is shown
 }
 
-var dateOrders = []storage.DateOrder{"", storage.DayFirst, storage.MonthFirst, storage.YearFirst}
-
-func (w *window) previewTable(origin document.Origin, source *storage.Source) {
-	const rowsOffered = 30
-	p, table := &tablePreview{window: w, source: source, columns: container.NewHBox(), result: paragraph("")}, source.Table
-	places := []string{"none"}
-	for _, row := range table.Rows[:min(len(table.Rows), max(rowsOffered, table.Header+1))] {
-		places = append(places, row.Place)
+// previewTable shows a table that has been read, and calls confirmed if the planner chooses to import it.
+func previewTable(bench *workbench.Workbench, dialogs *controls.Dialogs, in *workbench.Incoming, confirmed func()) {
+	p := &tablePreview{
+		bench:   bench,
+		dialogs: dialogs,
+		source:  in.Table,
+		columns: container.NewHBox(),
+		result:  controls.Paragraph(""),
 	}
-	header := w.newSelect(places, places[table.Header+1], func(i int) {
-		table.SetHeader(i - 1)
-		p.showColumns()
-	})
-	orders := []string{"as the dates show", "day/month/year", "month/day/year", "year/month/day"}
-	order := w.newSelect(orders, orders[0], func(i int) {
-		table.DateOrder = dateOrders[i]
-		p.check()
-	})
-	scroll := container.NewHScroll(inset(2, p.columns))
 	body := container.NewVBox(
-		container.NewHBox(widget.NewLabel("Headings"), withWidth(230, header), widget.NewLabel("   Dates"), withWidth(170, order)),
-		widgets.NewNote("Check what each column holds. “One resource” is a column of amounts, headed by the resource's name."),
-		scroll, p.result)
-	p.sheet = w.ask("Import "+origin.Name, 1000, body, choice{label: "Cancel"}, choice{
-		label: "Import",
-		check: func() error {
-			if p.result.Importance == widget.DangerImportance {
-				return errors.New("correct the columns or the dates above, or the file itself")
-			}
-			return nil
-		},
-		then: func() { w.inBackground(origin.Name, func() (func(), error) { return w.prepare(origin, source) }) },
-	})
+		container.NewHBox(
+			widget.NewLabel("Headings"), controls.WithWidth(230, p.headerChoice()),
+			widget.NewLabel("   Dates"), controls.WithWidth(170, p.dateOrderChoice()),
+		),
+		widgets.NewNote("Check what each column holds. "+
+			"“One resource” is a column of amounts, headed by the resource's name."),
+		container.NewHScroll(controls.Inset(2, p.columns)),
+		p.result,
+	)
+	proceed := controls.Choice{Label: "Import", Check: p.check, Then: confirmed}
+	p.sheet = dialogs.Ask("Import "+in.Name, 1000, body, cancel, proceed)
 	p.showColumns()
 }
 
+func (p *tablePreview) headerChoice() fyne.CanvasObject {
+	const rowsOffered = 30
+	table := p.source.Table
+	offered := min(len(table.Rows), max(rowsOffered, table.Header+1))
+	places := []string{"none"}
+	for _, row := range table.Rows[:offered] {
+		places = append(places, row.Place)
+	}
+	return p.dialogs.NewSelect(places, places[table.Header+1], func(i int) {
+		table.SetHeader(i - 1)
+		p.showColumns()
+	})
+}
+
+func (p *tablePreview) dateOrderChoice() fyne.CanvasObject {
+	orders := []storage.DateOrder{"", storage.DayFirst, storage.MonthFirst, storage.YearFirst}
+	names := []string{"as the dates show", "day/month/year", "month/day/year", "year/month/day"}
+	return p.dialogs.NewSelect(names, names[0], func(i int) {
+		p.source.Table.DateOrder = orders[i]
+		p.try()
+	})
+}
+
 func (p *tablePreview) showColumns() {
-	const sampleRows, mostColumns, room = 7, 100, 950
+	const mostColumns, room = 100, 950
+	count := len(p.source.Table.Columns)
+	width := max(150, min(300, room/float32(count)-4))
+	p.columns.Objects = nil
+	for column := range min(count, mostColumns) {
+		p.columns.Add(controls.WithWidth(width, p.column(column)))
+	}
+	p.try()
+}
+
+// column shows what a column is read as, above its first cells.
+func (p *tablePreview) column(column int) fyne.CanvasObject {
+	const sampleRows = 7
 	table := p.source.Table
 	var names []string
 	for _, field := range storage.Fields() {
 		names = append(names, string(field))
 	}
-	p.columns.Objects = nil
-	for column, field := range table.Columns[:min(len(table.Columns), mostColumns)] {
-		// A grid keeps the rows level, though some scripts are taller than others.
-		cells := container.NewGridWithColumns(1, p.window.newSelect(names, string(field), func(i int) {
-			table.Columns[column] = storage.Fields()[i]
-			p.check()
-		}))
-		for i := max(0, table.Header); i < min(len(table.Rows), table.Header+1+sampleRows); i++ {
-			label := clipped(strings.Join(strings.Fields(table.Rows[i].Cell(column)), " "))
-			label.TextStyle.Bold = i == table.Header
-			cells.Add(label)
-		}
-		p.columns.Add(withWidth(max(150, min(300, room/float32(len(table.Columns))-4)), cells))
+	meaning := p.dialogs.NewSelect(names, string(table.Columns[column]), func(i int) {
+		table.Columns[column] = storage.Fields()[i]
+		p.try()
+	})
+	// A grid keeps the rows level, though some scripts are taller than others.
+	cells := container.NewGridWithColumns(1, meaning)
+	end := min(len(table.Rows), table.Header+1+sampleRows)
+	for i := max(0, table.Header); i < end; i++ {
+		oneLine := strings.Join(strings.Fields(table.Rows[i].Cell(column)), " ")
+		label := controls.Clipped(oneLine)
+		label.TextStyle.Bold = i == table.Header
+		cells.Add(label)
 	}
-	p.check()
+	return cells
 }
 
-// check tries the import in the background, on a copy of the layout, and shows what it would give.
-func (p *tablePreview) check() {
-	source, table := *p.source, *p.source.Table
-	source.Table, table.Columns = &table, slices.Clone(table.Columns)
-	p.checks++
-	checks := p.checks
+// try imports in the background, from a copy of the layout, and shows what that would give.
+func (p *tablePreview) try() {
+	table := *p.source.Table
+	table.Columns = slices.Clone(table.Columns)
+	source := *p.source
+	source.Table = &table
+
+	p.trials++
+	trial := p.trials
 	p.show("Reading…", widget.MediumImportance)
-	go func() {
+	p.bench.Go(func() func() {
 		file, err := source.Plan()
-		p.window.send(func() {
-			switch {
-			case checks != p.checks:
-			case errors.Is(err, storage.ErrAmbiguousDate):
-				p.show(widgets.Sentence(err)+" Choose the order under Dates.", widget.DangerImportance)
-			case err != nil:
-				p.show(widgets.Sentence(err), widget.DangerImportance)
-			default:
-				p.show("This gives "+document.Contents(file.Project)+".", widget.MediumImportance)
+		return func() {
+			if trial == p.trials {
+				p.showTrial(file, err)
 			}
-		})
-	}()
+		}
+	})
+}
+
+func (p *tablePreview) showTrial(file *storage.File, err error) {
+	switch {
+	case errors.Is(err, storage.ErrAmbiguousDate):
+		p.show(widgets.Sentence(err)+" Choose the order under Dates.", widget.DangerImportance)
+	case err != nil:
+		p.show(widgets.Sentence(err), widget.DangerImportance)
+	default:
+		p.show("This gives "+document.Contents(file.Project)+".", widget.MediumImportance)
+	}
 }
 
 func (p *tablePreview) show(text string, importance widget.Importance) {
-	p.result.Text, p.result.Importance = text, importance
-	p.sheet.showProblem("")
+	p.result.Text = text
+	p.result.Importance = importance
+	p.sheet.ShowProblem("")
+}
+
+func (p *tablePreview) check() error {
+	if p.result.Importance == widget.DangerImportance {
+		return errors.New("correct the columns or the dates above, or the file itself")
+	}
+	return nil
 }

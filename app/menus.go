@@ -2,19 +2,24 @@ package app
 
 import (
 	"path/filepath"
+	"strconv"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/theme"
+	"golang.org/x/text/cases"
+	"golang.org/x/text/language"
 
 	"maoa/app/internal/document"
+	"maoa/app/internal/panel"
 	"maoa/solver/project"
 )
 
-// items lists commands, with a line for each nil.
+// separator stands for a line in a list of commands.
+var separator *command
+
 func items(commands ...*command) []*fyne.MenuItem {
 	var list []*fyne.MenuItem
 	for _, cmd := range commands {
-		if cmd == nil {
+		if cmd == separator {
 			list = append(list, fyne.NewMenuItemSeparator())
 		} else {
 			list = append(list, cmd.MenuItem)
@@ -23,173 +28,158 @@ func items(commands ...*command) []*fyne.MenuItem {
 	return list
 }
 
-func submenu(label string, menu *fyne.Menu) *command {
-	return &command{MenuItem: &fyne.MenuItem{Label: label, ChildMenu: menu}}
+func menu(label string, commands ...*command) *fyne.Menu {
+	return fyne.NewMenu(label, items(commands...)...)
 }
 
-func (c *commands) fileMenu() *fyne.Menu {
-	w := c.window
-	c.newPlan = c.item("New", keys(primary, fyne.KeyN), c.always, w.newPlan)
-	c.open = c.item("Open…", keys(primary, fyne.KeyO), c.always, w.chooseAndOpen)
-	c.save = c.item("Save", keys(primary, fyne.KeyS), c.hasPlan, func() { w.save(nil) })
-	c.export = c.item("Export…", keys(primary, fyne.KeyE), c.hasPlan, w.askExport)
+func submenu(label string, child *fyne.Menu) *command {
+	return &command{MenuItem: &fyne.MenuItem{Label: label, ChildMenu: child}}
+}
+
+func (w *window) buildMenus() {
+	rows := w.rowCommands()
+	w.commands.menu = fyne.NewMainMenu(w.fileMenu(), w.editMenu(rows), w.viewMenu(), w.planMenu(rows), w.helpMenu())
+	w.buildContextMenus(rows)
+	w.refreshRecent()
+}
+
+func (w *window) fileMenu() *fyne.Menu {
+	c, f := w.commands, w.files
+	c.newPlan = c.item("New", keys(primary, fyne.KeyN), c.always, f.newPlan)
+	c.open = c.item("Open…", keys(primary, fyne.KeyO), c.always, f.chooseAndOpen)
+	c.save = c.item("Save", keys(primary, fyne.KeyS), c.hasPlan, func() { f.save(nil) })
+	c.export = c.item("Export…", keys(primary, fyne.KeyE), c.hasPlan, f.askExport)
 	var samples []*command
 	for _, e := range examples {
-		samples = append(samples, c.item(e.title, nil, c.always, func() { w.openExample(e) }))
+		samples = append(samples, c.item(e.title, nil, c.always, func() { f.openExample(e) }))
 	}
 	quit := c.rawItem("Quit", keys(primary, fyne.KeyQ), c.always, w.requestClose)
 	quit.IsQuit = true
-	return fyne.NewMenu("File", items(
-		c.newPlan, c.open, submenu("Open Recent", c.recent), submenu("Open Example", fyne.NewMenu("", items(samples...)...)), nil,
-		c.save, c.item("Save As…", keys(primary|shift, fyne.KeyS), c.hasPlan, func() { w.saveAs(nil) }), nil,
-		c.export, c.item("Print…", keys(primary, fyne.KeyP), c.hasPlan, w.askPrint), nil,
-		c.item("Import Report", nil, func() bool { return len(w.warnings) > 0 }, w.showImportReport), nil, quit,
+	return menu("File",
+		c.newPlan,
+		c.open,
+		submenu("Open Recent", c.recent),
+		submenu("Open Example", menu("", samples...)),
+		separator,
+		c.save,
+		c.item("Save As…", keys(primary|shift, fyne.KeyS), c.hasPlan, func() { f.saveAs(nil) }),
+		separator,
+		c.export,
+		c.item("Print…", keys(primary, fyne.KeyP), c.hasPlan, f.askPrint),
+		separator,
+		c.item("Import Report", nil, c.hasWarnings, func() { showImportReport(w.bench, w.host.Dialogs) }),
+		separator,
+		quit,
+	)
+}
+
+func (w *window) refreshRecent() {
+	var recent []*fyne.MenuItem
+	for _, path := range w.prefs.recent() {
+		recent = append(recent, fyne.NewMenuItem(filepath.Base(path), func() { w.files.open(path) }))
+	}
+	if len(recent) == 0 {
+		recent = []*fyne.MenuItem{{Label: "None yet", Disabled: true}}
+	}
+	w.commands.recent.Items = recent
+	w.commands.menu.Refresh()
+}
+
+func (w *window) viewMenu() *fyne.Menu {
+	const zoomStep = 1.5
+	c, host := w.commands, w.host
+	c.zoomIn = c.item("Zoom In", keys(primary, fyne.KeyEqual), c.hasChart, func() { host.Chart().Zoom(zoomStep) })
+	c.zoomOut = c.item("Zoom Out", keys(primary, fyne.KeyMinus), c.hasChart, func() { host.Chart().Zoom(1 / zoomStep) })
+	c.fit = c.item("Fit", keys(primary, fyne.Key0), c.hasChart, func() { host.Chart().Fit() })
+	c.alsoOn(keys(primary, fyne.KeyPlus), c.zoomIn)
+	c.alsoOn(keys(primary|shift, fyne.KeyEqual), c.zoomIn)
+
+	var views []*command
+	for i, view := range host.Views() {
+		label := cases.Title(language.English).String(string(view.Name()))
+		digit := fyne.KeyName(strconv.Itoa(i + 1))
+		views = append(views, c.item(label, keys(primary, digit), c.hasPlan, func() { host.Show(view.Name()) }))
+	}
+	showSolver := func() {
+		host.Show(panel.Solver)
+		w.optimiser.Focus()
+	}
+	toggleResources := func() { w.bench.IgnoreResources(!w.bench.IgnoresResources()) }
+	return menu("View", append(views,
+		separator,
+		c.item("Activity Details", keys(primary, fyne.KeyI), c.hasPlan, func() { host.Inspect(true) }),
+		c.item("Solver Settings", keys(primary|shift, fyne.KeyR), c.hasPlan, showSolver),
+		c.item("Show or Hide Side Panel", keys(primary, fyne.KeyB), c.hasPlan, host.ToggleSide),
+		separator,
+		c.zoomIn,
+		c.zoomOut,
+		c.fit,
+		separator,
+		c.item("Ignore Resources", keys(primary, fyne.KeyU), c.hasPlan, toggleResources),
+		c.item("Collapse All Phases", nil, c.hasPlan, func() { w.gantt.FoldAll(true) }),
+		c.item("Expand All Phases", nil, c.hasPlan, func() { w.gantt.FoldAll(false) }),
+		separator,
+		submenu("Theme", w.themeMenu()),
 	)...)
 }
 
-func (c *commands) refreshRecent() {
-	w := c.window
-	c.recent.Items = nil
-	for _, path := range w.prefs.recent() {
-		c.recent.Items = append(c.recent.Items, fyne.NewMenuItem(filepath.Base(path), func() { w.open(path) }))
-	}
-	if len(c.recent.Items) == 0 {
-		c.recent.Items = []*fyne.MenuItem{{Label: "None yet", Disabled: true}}
-	}
-}
-
-// historyItem makes Undo or Redo. In a dialog's entry they are the entry's own.
-func (c *commands) historyItem(label string, shortcut fyne.Shortcut, undo bool) *command {
-	w := c.window
-	cmd := c.rawItem(label, shortcut, func() bool {
-		return c.hasPlan() && (undo && w.doc.UndoLabel() != "" || !undo && w.doc.RedoLabel() != "")
-	}, nil)
-	cmd.Action = func() {
-		if entry, typing := w.Canvas().Focused().(textEntry); typing && w.sheet != nil {
-			entry.TypedShortcut(shortcut)
-		} else if w.sheet == nil && c.hasPlan() {
-			w.travel(undo)
+func (w *window) themeMenu() *fyne.Menu {
+	themes := fyne.NewMenu("")
+	tickChosen := func() {
+		for _, item := range themes.Items {
+			item.Checked = item.Label == w.prefs.appearance()
 		}
 	}
-	return cmd
-}
-
-func (c *commands) editMenu() *fyne.Menu {
-	w := c.window
-	type (
-		draft     = *document.Draft
-		selection = document.Selection
-	)
-	onRows := func(label string, shortcut fyne.Shortcut, change func(draft, selection)) *command {
-		return c.item(label, shortcut, c.hasRows, func() { w.doToSelection(label, change) })
-	}
-	refusable := func(label string, change func(draft, selection) error) func() {
-		return func() { w.do(label, func(d draft) error { return change(d, w.selection.IDs) }) }
-	}
-	c.undo, c.redo = c.historyItem("Undo", &fyne.ShortcutUndo{}, true), c.historyItem("Redo", &fyne.ShortcutRedo{}, false)
-	c.add = c.item("Add Activity", keys(primary, fyne.KeyReturn), c.hasPlan, w.addActivity)
-	c.link = c.item("Link", keys(primary, fyne.KeyL), c.hasPlan, refusable("Link", draft.Chain))
-	var (
-		cut       = c.textItem("Cut", &fyne.ShortcutCut{Clipboard: w.app.Clipboard()}, c.hasRows, w.cutSelection)
-		copyRows  = c.textItem("Copy", &fyne.ShortcutCopy{Clipboard: w.app.Clipboard()}, c.hasRows, w.copySelection)
-		paste     = c.textItem("Paste", &fyne.ShortcutPaste{Clipboard: w.app.Clipboard()}, c.hasPlan, w.paste)
-		insert    = c.item("Insert", keys(primary|shift, fyne.KeyReturn), c.hasRows, func() { w.insertActivity(w.currentRow()) })
-		duplicate = onRows("Duplicate", keys(primary, fyne.KeyD), draft.Duplicate)
-		remove    = c.item("Delete", keys(primary|shift, fyne.KeyK), func() bool { return c.hasRows() || w.selection.Link != nil }, w.deleteSelection)
-		unlink    = onRows("Unlink", keys(primary|shift, fyne.KeyL), draft.Unlink)
-		indent    = c.item("Indent", keys(alt|shift, fyne.KeyRight), c.hasRows, refusable("Indent", draft.Indent))
-		outdent   = onRows("Outdent", keys(alt|shift, fyne.KeyLeft), draft.Outdent)
-		pin       = c.item("Pin Here", keys(primary, fyne.KeyT), c.hasRows, func() { w.setPins(true) })
-		unpin     = c.item("Unpin", keys(primary|shift, fyne.KeyT), c.hasRows, func() { w.setPins(false) })
-		group     = c.item("Group Into Phase", keys(primary, fyne.KeyG), c.hasRows, func() {
-			if w.doToSelection("Group", draft.Group) {
-				w.rename()
-			}
-		})
-	)
-	c.timing = []*command{c.link, unlink, pin, unpin}
-	c.onRows = items(c.add, insert, duplicate, remove, nil, cut, copyRows, paste, nil, c.link, unlink, pin, unpin, nil, group, indent, outdent)
-	for i, name := range linkTypeNames {
-		c.onLink = append(c.onLink, fyne.NewMenuItem(name, func() { w.inspector.setLinkType(project.LinkType(i)) }))
-	}
-	c.onLink = append(c.onLink, fyne.NewMenuItem("Lag…", func() { w.inspect(true) }), fyne.NewMenuItemSeparator(), remove.MenuItem)
-	return fyne.NewMenu("Edit", items(
-		c.undo, c.redo, nil, cut, copyRows, paste, c.textItem("Select All", &fyne.ShortcutSelectAll{}, c.hasPlan, w.selectAll),
-		c.item("Find…", keys(primary, fyne.KeyF), c.hasPlan, w.finder.open), nil,
-		c.add, insert, duplicate, remove, submenu("Outline", fyne.NewMenu("", items(group, indent, outdent,
-			onRows("Move Up", keys(alt|shift, fyne.KeyUp), func(d draft, s selection) { d.Nudge(s, false) }),
-			onRows("Move Down", keys(alt|shift, fyne.KeyDown), func(d draft, s selection) { d.Nudge(s, true) }),
-		)...)),
-	)...)
-}
-
-// zoomable is the Gantt chart or the network.
-type zoomable interface {
-	Zoom(factor float64)
-	Fit()
-}
-
-func (w *window) zoomable() zoomable {
-	if w.views.SelectedIndex() == networkView {
-		return w.network
-	}
-	return w.board
-}
-
-func (c *commands) viewMenu() *fyne.Menu {
-	const zoomStep = 1.5
-	w := c.window
-	var views []*command
-	for view, name := range []string{"Gantt", "Network", "Resources", "What If"} {
-		views = append(views, c.item(name, keys(primary, fyne.KeyName(rune('1'+view))), c.hasPlan, func() { w.showView(view) }))
-	}
-	c.zoomIn = c.item("Zoom In", keys(primary, fyne.KeyEqual), c.hasChart, func() { w.zoomable().Zoom(zoomStep) })
-	c.zoomOut = c.item("Zoom Out", keys(primary, fyne.KeyMinus), c.hasChart, func() { w.zoomable().Zoom(1 / zoomStep) })
-	c.fit = c.item("Fit", keys(primary, fyne.Key0), c.hasChart, func() { w.zoomable().Fit() })
 	for _, name := range []string{systemAppearance, lightAppearance, darkAppearance} {
-		c.appearance.Items = append(c.appearance.Items, &fyne.MenuItem{Label: name, Checked: name == w.prefs.appearance(), Action: func() { c.setAppearance(name) }})
+		themes.Items = append(themes.Items, fyne.NewMenuItem(name, func() {
+			w.prefs.setAppearance(name)
+			w.bench.Dismiss() // the toast would keep the old colours
+			applyTheme(w.app, name)
+			tickChosen()
+			w.commands.menu.Refresh()
+		}))
 	}
-	return fyne.NewMenu("View", items(append(views, nil,
-		c.item("Activity Details", keys(primary, fyne.KeyI), c.hasPlan, func() { w.inspect(true) }),
-		c.item("Solver Settings", keys(primary|shift, fyne.KeyR), c.hasPlan, func() { w.showSide(solverTab); w.optimiser.focus() }),
-		c.item("Show or Hide Side Panel", keys(primary, fyne.KeyB), c.hasPlan, w.toggleSide), nil,
-		c.zoomIn, c.zoomOut, c.fit, nil,
-		c.item("Ignore Resources", keys(primary, fyne.KeyU), c.hasPlan, func() { w.ignoreResources.SetChecked(!w.ignoreResources.Checked) }),
-		c.item("Collapse All Phases", nil, c.hasPlan, func() { w.board.FoldAll(true) }),
-		c.item("Expand All Phases", nil, c.hasPlan, func() { w.board.FoldAll(false) }), nil,
-		submenu("Theme", c.appearance),
-	)...)...)
+	tickChosen()
+	return themes
 }
 
-func (c *commands) setAppearance(name string) {
-	c.window.prefs.setAppearance(name)
-	c.window.messages.clear()
-	c.window.app.Settings().SetTheme(plannerTheme{theme.DefaultTheme(), name})
-	for _, item := range c.appearance.Items {
-		item.Checked = item.Label == name
+func (w *window) planMenu(rows rowCommands) *fyne.Menu {
+	c, bench := w.commands, w.bench
+	c.settings = c.item("Name and Calendar…", keys(primary, fyne.KeyComma), c.hasPlan, func() {
+		askSettings(bench, w.host)
+	})
+	stop := func() {
+		bench.Optimiser.Stop()
+		bench.WhatIf.Stop()
 	}
-	c.menu.Refresh()
-}
-
-func (c *commands) planMenu() *fyne.Menu {
-	w := c.window
-	c.settings = c.item("Name and Calendar…", keys(primary, fyne.KeyComma), c.hasPlan, w.askSettings)
-	baseline := func(label string, schedule project.Schedule) {
-		w.do(label, func(d *document.Draft) error { d.KeepBaseline(schedule); return nil })
+	setBaseline := func(label string, schedule project.Schedule) {
+		bench.Apply(label, func(d *document.Draft) { d.KeepBaseline(schedule) })
 	}
-	return fyne.NewMenu("Plan", items(append(c.timing, nil,
-		c.item("Optimise", keys(primary, fyne.KeyR), c.hasPlan, w.optimiser.start),
-		c.rawItem("Stop", keys(primary, fyne.KeyPeriod), c.hasPlan, func() { w.optimiser.stop(); w.whatIf.stop() }),
-		c.item("Start Over from Simple Levelling", nil, c.hasSchedule, w.optimiser.startOver), nil,
-		c.rawItem("Do as Offered", keys(primary, fyne.KeyK), func() bool { return w.messages.offer() != nil }, w.messages.acceptOffer), nil,
-		c.item("Keep as Baseline", keys(primary|shift, fyne.KeyB), c.hasSchedule, func() { baseline("Keep baseline", w.doc.Schedule) }),
-		c.item("Clear Baseline", nil, func() bool { return c.hasPlan() && w.scene().HasBaseline() }, func() { baseline("Clear baseline", nil) }), nil,
+	keepBaseline := func() { setBaseline("Keep baseline", bench.Document().Schedule) }
+	clearBaseline := func() { setBaseline("Clear baseline", nil) }
+	return menu("Plan",
+		c.link,
+		rows.unlink,
+		rows.pin,
+		rows.unpin,
+		separator,
+		c.item("Optimise", keys(primary, fyne.KeyR), c.hasPlan, bench.Optimiser.Start),
+		c.rawItem("Stop", keys(primary, fyne.KeyPeriod), c.hasPlan, stop),
+		c.item("Start Over from Simple Levelling", nil, c.hasSchedule, bench.Optimiser.StartOver),
+		separator,
+		c.rawItem("Do as Offered", keys(primary, fyne.KeyK), w.messages.HasOffer, w.messages.AcceptOffer),
+		separator,
+		c.item("Keep as Baseline", keys(primary|shift, fyne.KeyB), c.hasSchedule, keepBaseline),
+		c.item("Clear Baseline", nil, c.hasBaseline, clearBaseline),
+		separator,
 		c.settings,
-	)...)...)
+	)
 }
 
-func (c *commands) helpMenu() *fyne.Menu {
-	return fyne.NewMenu("Help", items(
-		c.item("How to Type and Drag", nil, c.always, c.window.showHelp), c.item("About "+appName, nil, c.always, c.window.showAbout),
-	)...)
+func (w *window) helpMenu() *fyne.Menu {
+	c, dialogs := w.commands, w.host.Dialogs
+	return menu("Help",
+		c.item("How to Type and Drag", nil, c.always, func() { showHelp(dialogs) }),
+		c.item("About "+appName, nil, c.always, func() { showAbout(dialogs) }),
+	)
 }

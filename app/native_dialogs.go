@@ -2,14 +2,8 @@ package app
 
 import (
 	"errors"
-	"fmt"
-	"os"
-	"path/filepath"
 	"runtime"
-	"slices"
 	"strings"
-
-	"maoa/app/internal/document"
 
 	"github.com/sqweek/dialog"
 )
@@ -40,7 +34,8 @@ func newNativeDialogs() fileChooser {
 			path, err = showNativeDialog(request)
 			close(done)
 		}
-		if <-done; errors.Is(err, dialog.ErrCancelled) {
+		<-done
+		if errors.Is(err, dialog.ErrCancelled) {
 			return "", nil
 		}
 		return path, err
@@ -50,8 +45,8 @@ func newNativeDialogs() fileChooser {
 func showNativeDialog(request fileRequest) (string, error) {
 	var patterns []string
 	for _, extension := range request.extensions {
-		// GTK's filters are case-sensitive.
-		if patterns = append(patterns, extension[1:]); runtime.GOOS == "linux" {
+		patterns = append(patterns, extension[1:])
+		if runtime.GOOS == "linux" { // GTK's filters are case-sensitive
 			patterns = append(patterns, strings.ToUpper(extension[1:]))
 		}
 	}
@@ -60,46 +55,4 @@ func showNativeDialog(request fileRequest) (string, error) {
 		return builder.SetStartFile(request.name).Save()
 	}
 	return builder.Filter("All files", "*").Load()
-}
-
-// choose runs a native dialog while the window stays alive. The dialogs have no parent, so a second is refused.
-func (w *window) choose(request fileRequest, chosen func(path string)) {
-	if w.choosing {
-		return
-	}
-	w.choosing, request.folder = true, w.prefs.folder()
-	go func() {
-		path, err := w.files(request)
-		w.send(func() {
-			if w.choosing = false; err != nil {
-				w.showError("The file dialog failed", err)
-			} else if path != "" {
-				w.prefs.setFolder(path)
-				chosen(path)
-			}
-		})
-	}()
-}
-
-// chooseTarget asks where to write. A name without one of the extensions gets the first.
-func (w *window) chooseTarget(kind string, extensions []string, chosen func(path string)) {
-	doc := w.doc
-	w.choose(fileRequest{name: document.Stem(doc.Name) + extensions[0], kind: kind, extensions: extensions[:1]}, func(path string) {
-		completed := !slices.Contains(extensions, document.Extension(path))
-		if completed {
-			path += extensions[0]
-		}
-		_, err := os.Stat(path)
-		switch protected := document.ProtectSource(path, doc.Source); {
-		case w.doc != doc:
-			w.showError("Nothing was written", errors.New("another plan was opened while the dialog was showing"))
-		case protected != nil:
-			w.showError("Cannot write "+filepath.Base(path), protected)
-		case completed && err == nil: // the system's dialog asked about another name
-			w.ask("Replace the file?", 440, paragraph(fmt.Sprintf("“%s” already exists.", filepath.Base(path))),
-				choice{label: "Cancel"}, choice{label: "Replace", then: func() { chosen(path) }})
-		default:
-			chosen(path)
-		}
-	})
 }

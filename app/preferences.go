@@ -13,7 +13,9 @@ type preferences struct{ store fyne.Preferences }
 
 // The default leaves room for a frame on a screen of 1280x720.
 func (p preferences) size() fyne.Size {
-	return fyne.NewSize(float32(p.store.FloatWithFallback("width", 1272)), float32(p.store.FloatWithFallback("height", 684)))
+	width := p.store.FloatWithFallback("width", 1272)
+	height := p.store.FloatWithFallback("height", 684)
+	return fyne.NewSize(float32(width), float32(height))
 }
 
 func (p preferences) setSize(size fyne.Size) {
@@ -47,7 +49,8 @@ func (p preferences) recent() []string {
 
 func (p preferences) addRecent(file string) {
 	const most = 8
-	recent := slices.DeleteFunc(slices.Clone(p.store.StringList("recent")), func(path string) bool { return path == file })
+	recent := slices.Clone(p.store.StringList("recent"))
+	recent = slices.DeleteFunc(recent, func(path string) bool { return path == file })
 	p.store.SetStringList("recent", append([]string{file}, recent[:min(len(recent), most-1)]...))
 	p.setFolder(file)
 }

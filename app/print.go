@@ -9,32 +9,45 @@ import (
 
 	"fyne.io/fyne/v2/container"
 
+	"maoa/app/internal/controls"
 	"maoa/app/internal/document"
+	"maoa/widgets/picture"
 )
 
 // askPrint hands a PDF to the system's viewer, which knows the printers. Fyne cannot print.
-func (w *window) askPrint() {
-	page, pdf := w.newPageForm(), exportFormats[0]
+func (f *files) askPrint() {
+	pdf := exportFormats[0]
+	page := newPageForm(f.bench, f.dialogs, f.prefs)
 	page.adapt(pdf)
-	body := container.NewVBox(paragraph("The chart and its histograms open in your PDF viewer, ready to print."), form(page.fields()...))
-	w.ask("Print", 500, body, choice{label: "Cancel"}, choice{label: "Preview", check: func() error { return page.check(pdf) }, then: func() {
-		folder, err := os.MkdirTemp("", "maoa-print-")
-		if err != nil {
-			w.showError("Cannot print", fmt.Errorf("%w. Use Export to write the PDF elsewhere", err))
-			return
-		}
-		path := filepath.Join(folder, document.Stem(w.doc.Name)+pdf.extension)
-		w.export(path, pdf, page.layout, func() { w.launch(path) })
-	}})
-	w.Canvas().Focus(page.paper)
+	body := container.NewVBox(
+		controls.Paragraph("The chart and its histograms open in your PDF viewer, ready to print."),
+		controls.Form(page.fields()...),
+	)
+	f.dialogs.Ask("Print", 500, body, cancel, controls.Choice{
+		Label: "Preview",
+		Check: func() error { return page.check(pdf) },
+		Then:  func() { f.preview(pdf, page.layout) },
+	})
+	f.host.Canvas.Focus(page.paper)
+}
+
+func (f *files) preview(format exportFormat, layout picture.Export) {
+	folder, err := os.MkdirTemp("", "maoa-print-")
+	if err != nil {
+		f.dialogs.ShowError("Cannot print", fmt.Errorf("%w. Use Export to write the PDF elsewhere", err))
+		return
+	}
+	path := filepath.Join(folder, document.Stem(f.bench.Document().Name)+format.extension)
+	f.export(path, format, layout, func() { f.launch(path) })
 }
 
 // launch opens a file in the program that the system has for it. The system does not tell if it has none.
-func (w *window) launch(path string) {
+func (f *files) launch(path string) {
 	// A path on Windows lacks the slash that begins that of a URL.
-	if err := w.openURL(&url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")}); err != nil {
-		w.showError("Cannot open "+filepath.Base(path), fmt.Errorf("%w. The file is %s", err, path))
+	address := &url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")}
+	if err := f.openURL(address); err != nil {
+		f.dialogs.ShowError("Cannot open "+filepath.Base(path), fmt.Errorf("%w. The file is %s", err, path))
 	} else {
-		w.messages.tell("Opening " + path + "…")
+		f.bench.Tell("Opening " + path + "…")
 	}
 }

@@ -3,40 +3,46 @@ package app
 import (
 	"fmt"
 
+	"maoa/app/internal/controls"
 	"maoa/app/internal/document"
 )
 
 // start offers any work that a crash left, and otherwise opens the files given.
-func (w *window) start(files []string) {
-	w.offerRecovery(document.Orphans(w.recoveryFolder), func() {
-		for _, path := range files {
-			w.open(path)
+func (f *files) start(paths []string) {
+	f.offerRecovery(f.bench.Orphans(), func() {
+		for _, path := range paths {
+			f.open(path)
 		}
 	})
 }
 
-func (w *window) offerRecovery(orphans []*document.Recovery, otherwise func()) {
+func (f *files) offerRecovery(orphans []*document.Recovery, otherwise func()) {
 	if len(orphans) == 0 {
 		otherwise()
 		return
 	}
-	r := orphans[0]
-	next := func() { w.offerRecovery(orphans[1:], otherwise) }
+	r, others := orphans[0], orphans[1:]
+	later := func() {
+		r.Release()
+		f.offerRecovery(others, otherwise)
+	}
+	discard := func() {
+		r.Discard()
+		f.offerRecovery(others, otherwise)
+	}
 	restore := func() {
-		doc, err := r.Open()
-		for _, other := range orphans[1:] { // the next window to start offers those
+		for _, other := range others { // the next window to start offers those
 			other.Release()
 		}
-		if err != nil {
-			r.Release()
-			w.showError("The work cannot be recovered", err)
-			return
+		if err := f.bench.Recover(r); err != nil {
+			f.dialogs.ShowError("The work cannot be recovered", err)
 		}
-		w.show(doc, nil, r)
 	}
-	w.ask("Recover unsaved work?", 480,
-		paragraph(fmt.Sprintf("“%s” had unsaved changes when %s last stopped, on %s.", r.Name, appName, r.Time.Format("2 January at 15:04"))),
-		choice{label: "Later", then: func() { r.Release(); next() }},
-		choice{label: "Discard", then: func() { r.Discard(); next() }},
-		choice{label: "Recover", then: restore})
+	when := r.Time.Format("2 January at 15:04")
+	text := fmt.Sprintf("“%s” had unsaved changes when %s last stopped, on %s.", r.Name, appName, when)
+	f.dialogs.Ask("Recover unsaved work?", 480, controls.Paragraph(text),
+		controls.Choice{Label: "Later", Then: later},
+		controls.Choice{Label: "Discard", Then: discard},
+		controls.Choice{Label: "Recover", Then: restore},
+	)
 }

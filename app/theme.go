@@ -22,6 +22,10 @@ type plannerTheme struct {
 	appearance string
 }
 
+func applyTheme(a fyne.App, appearance string) {
+	a.Settings().SetTheme(plannerTheme{theme.DefaultTheme(), appearance})
+}
+
 func (t plannerTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.Color {
 	switch t.appearance {
 	case lightAppearance:
@@ -64,8 +68,14 @@ func (t plannerTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant)
 }
 
 var themeSizes = map[fyne.ThemeSizeName]float32{
-	theme.SizeNameText: 13, theme.SizeNameCaptionText: 12, theme.SizeNameSubHeadingText: 16, theme.SizeNameHeadingText: 26,
-	theme.SizeNameInnerPadding: 6, theme.SizeNameInlineIcon: 18, theme.SizeNameLineSpacing: 2, theme.SizeNameInputRadius: 4,
+	theme.SizeNameText:           13,
+	theme.SizeNameCaptionText:    12,
+	theme.SizeNameSubHeadingText: 16,
+	theme.SizeNameHeadingText:    26,
+	theme.SizeNameInnerPadding:   6,
+	theme.SizeNameInlineIcon:     18,
+	theme.SizeNameLineSpacing:    2,
+	theme.SizeNameInputRadius:    4,
 }
 
 func (t plannerTheme) Size(name fyne.ThemeSizeName) float32 {

@@ -9,6 +9,8 @@ import (
 	"testing"
 )
 
+const panels = "maoa/app/internal/panel/"
+
 type listedPackage struct {
 	ImportPath, Dir string
 	// Deps is all that it imports, directly or not.
@@ -49,6 +51,27 @@ func TestTheWorkbenchDoesNotDependOnFyne(t *testing.T) {
 			if strings.HasPrefix(dependency, "fyne.io/") {
 				t.Errorf("%s depends on %s", p.ImportPath, dependency)
 				break
+			}
+		}
+	}
+}
+
+// panelOf returns the folder under panel that a package is in, or nothing.
+func panelOf(importPath string) string {
+	rest, isPanel := strings.CutPrefix(importPath, panels)
+	if !isPanel {
+		return ""
+	}
+	folder, _, _ := strings.Cut(rest, "/")
+	return folder
+}
+
+func TestNoPanelDependsOnTheWindowOrOnAnotherPanel(t *testing.T) {
+	for _, p := range packagesUnder(t, panels) {
+		for _, dependency := range p.Deps {
+			other := panelOf(dependency)
+			if dependency == "maoa/app" || other != "" && other != panelOf(p.ImportPath) {
+				t.Errorf("%s depends on %s", p.ImportPath, dependency)
 			}
 		}
 	}

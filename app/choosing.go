@@ -1,0 +1,61 @@
+package app
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"maoa/app/internal/controls"
+	"maoa/app/internal/document"
+)
+
+// choose runs a native dialog while the window stays alive. The dialogs have no parent, so a second is refused.
+func (f *files) choose(request fileRequest, chosen func(path string)) {
+	if f.choosing {
+		return
+	}
+	f.choosing = true
+	request.folder = f.prefs.folder()
+	f.bench.Go(func() func() {
+		path, err := f.chooseFile(request)
+		return func() {
+			f.choosing = false
+			if err != nil {
+				f.dialogs.ShowError("The file dialog failed", err)
+			} else if path != "" {
+				f.prefs.setFolder(path)
+				chosen(path)
+			}
+		}
+	})
+}
+
+// chooseTarget asks where to write. A name without one of the extensions gets the first.
+func (f *files) chooseTarget(kind string, extensions []string, chosen func(path string)) {
+	doc := f.bench.Document()
+	request := fileRequest{name: document.Stem(doc.Name) + extensions[0], kind: kind, extensions: extensions[:1]}
+	f.choose(request, func(path string) {
+		if f.bench.Document() != doc {
+			err := errors.New("another plan was opened while the dialog was showing")
+			f.dialogs.ShowError("Nothing was written", err)
+			return
+		}
+		completed := !slices.Contains(extensions, document.Extension(path))
+		if completed {
+			path += extensions[0]
+		}
+		if err := document.ProtectSource(path, doc.Source); err != nil {
+			f.dialogs.ShowError("Cannot write "+filepath.Base(path), err)
+			return
+		}
+		if _, err := os.Stat(path); err == nil && completed { // the system's dialog asked about another name
+			text := controls.Paragraph(fmt.Sprintf("“%s” already exists.", filepath.Base(path)))
+			replace := controls.Choice{Label: "Replace", Then: func() { chosen(path) }}
+			f.dialogs.Ask("Replace the file?", 440, text, cancel, replace)
+			return
+		}
+		chosen(path)
+	})
+}

@@ -1,0 +1,130 @@
+package app
+
+import (
+	"fyne.io/fyne/v2"
+
+	"maoa/app/internal/document"
+	"maoa/app/internal/panel"
+	"maoa/solver/project"
+)
+
+// rowCommands act on the selection. The main menu and the context menus share them.
+type rowCommands struct {
+	cut, copy, paste          *command
+	insert, duplicate, remove *command
+	unlink, pin, unpin        *command
+	group, indent, outdent    *command
+	moveUp, moveDown          *command
+}
+
+func (w *window) rowCommands() rowCommands {
+	type (
+		draft     = *document.Draft
+		selection = document.Selection
+	)
+	c, bench, grid := w.commands, w.bench, w.gantt
+	clipboard := w.app.Clipboard()
+	onRows := func(label string, shortcut fyne.Shortcut, change func(draft, selection)) *command {
+		return c.item(label, shortcut, c.hasRows, func() { bench.ApplyToSelection(label, change) })
+	}
+	refusable := func(label string, change func(draft, selection) error) func() {
+		return func() {
+			bench.Do(label, func(d draft) error { return change(d, bench.Selection().IDs) })
+		}
+	}
+	cut := func() { grid.Cut(clipboard) }
+	copyRows := func() { grid.Copy(clipboard) }
+	paste := func() { grid.Paste(clipboard) }
+	insert := func() { w.insertActivity(bench.CurrentRow()) }
+	group := func() {
+		if bench.ApplyToSelection("Group", draft.Group) {
+			w.rename()
+		}
+	}
+
+	c.add = c.item("Add Activity", keys(primary, fyne.KeyReturn), c.hasPlan, w.addActivity)
+	c.link = c.item("Link", keys(primary, fyne.KeyL), c.hasPlan, refusable("Link", draft.Chain))
+	return rowCommands{
+		cut:   c.textItem("Cut", &fyne.ShortcutCut{Clipboard: clipboard}, c.hasRows, cut),
+		copy:  c.textItem("Copy", &fyne.ShortcutCopy{Clipboard: clipboard}, c.hasRows, copyRows),
+		paste: c.textItem("Paste", &fyne.ShortcutPaste{Clipboard: clipboard}, c.hasPlan, paste),
+
+		insert:    c.item("Insert", keys(primary|shift, fyne.KeyReturn), c.hasRows, insert),
+		duplicate: onRows("Duplicate", keys(primary, fyne.KeyD), draft.Duplicate),
+		remove:    c.item("Delete", keys(primary|shift, fyne.KeyK), c.hasSelection, grid.Delete),
+
+		unlink: onRows("Unlink", keys(primary|shift, fyne.KeyL), draft.Unlink),
+		pin:    c.item("Pin Here", keys(primary, fyne.KeyT), c.hasRows, bench.PinSelection),
+		unpin:  c.item("Unpin", keys(primary|shift, fyne.KeyT), c.hasRows, bench.UnpinSelection),
+
+		group:    c.item("Group Into Phase", keys(primary, fyne.KeyG), c.hasRows, group),
+		indent:   c.item("Indent", keys(alt|shift, fyne.KeyRight), c.hasRows, refusable("Indent", draft.Indent)),
+		outdent:  onRows("Outdent", keys(alt|shift, fyne.KeyLeft), draft.Outdent),
+		moveUp:   onRows("Move Up", keys(alt|shift, fyne.KeyUp), func(d draft, s selection) { d.Nudge(s, false) }),
+		moveDown: onRows("Move Down", keys(alt|shift, fyne.KeyDown), func(d draft, s selection) { d.Nudge(s, true) }),
+	}
+}
+
+func (w *window) editMenu(rows rowCommands) *fyne.Menu {
+	c := w.commands
+	c.undo = c.historyItem("Undo", &fyne.ShortcutUndo{}, c.canUndo, w.bench.Undo)
+	c.redo = c.historyItem("Redo", &fyne.ShortcutRedo{}, c.canRedo, w.bench.Redo)
+	c.alsoOn(keys(primary|shift, fyne.KeyZ), c.redo)
+	return menu("Edit",
+		c.undo,
+		c.redo,
+		separator,
+		rows.cut,
+		rows.copy,
+		rows.paste,
+		c.textItem("Select All", &fyne.ShortcutSelectAll{}, c.hasPlan, w.gantt.SelectAll),
+		c.item("Find…", keys(primary, fyne.KeyF), c.hasPlan, w.find.Open),
+		separator,
+		c.add,
+		rows.insert,
+		rows.duplicate,
+		rows.remove,
+		submenu("Outline", menu("", rows.group, rows.indent, rows.outdent, rows.moveUp, rows.moveDown)),
+	)
+}
+
+func (w *window) buildContextMenus(rows rowCommands) {
+	c := w.commands
+	c.onRows = items(
+		c.add, rows.insert, rows.duplicate, rows.remove, separator,
+		rows.cut, rows.copy, rows.paste, separator,
+		c.link, rows.unlink, rows.pin, rows.unpin, separator,
+		rows.group, rows.indent, rows.outdent,
+	)
+	for i, name := range document.LinkTypeNames() {
+		c.onLink = append(c.onLink, fyne.NewMenuItem(name, func() { w.bench.SetLinkType(project.LinkType(i)) }))
+	}
+	c.onLink = append(c.onLink,
+		fyne.NewMenuItem("Lag…", func() { w.host.Inspect(true) }),
+		fyne.NewMenuItemSeparator(),
+		rows.remove.MenuItem,
+	)
+}
+
+// addActivity adds a row after the grid's current one or, from another view, at the end.
+func (w *window) addActivity() {
+	row := len(w.bench.Document().Project.Activities)
+	if w.host.InFront(panel.Gantt) {
+		row = min(row, w.bench.CurrentRow()+1)
+	}
+	w.insertActivity(row)
+}
+
+func (w *window) insertActivity(row int) {
+	if w.bench.InsertActivity(row) {
+		w.rename()
+	}
+}
+
+func (w *window) rename() {
+	view, able := w.host.View().(panel.Renamer)
+	if !able {
+		view = w.gantt
+	}
+	view.Rename()
+}

@@ -1,0 +1,37 @@
+// Package controls holds the pieces that the window and its panels are built from: layouts, labels,
+// buttons and dialogs. It knows nothing of the workbench.
+package controls
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+)
+
+type widthLayout float32
+
+func (l widthLayout) MinSize(objects []fyne.CanvasObject) fyne.Size {
+	return fyne.NewSize(float32(l), objects[0].MinSize().Height)
+}
+
+func (widthLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) { objects[0].Resize(size) }
+
+// WithWidth gives an object a width, whatever it asks for.
+func WithWidth(width float32, object fyne.CanvasObject) *fyne.Container {
+	return container.New(widthLayout(width), object)
+}
+
+// Inset leaves a margin on every side.
+func Inset(margin float32, object fyne.CanvasObject) *fyne.Container {
+	return container.New(layout.NewCustomPaddedLayout(margin, margin, margin, margin), object)
+}
+
+// TightColumn stacks objects with no gap but their own padding.
+func TightColumn(objects ...fyne.CanvasObject) *fyne.Container {
+	return container.New(layout.NewCustomPaddedVBoxLayout(0), objects...)
+}
+
+// Form lines up labels and controls, given in turn.
+func Form(labelsAndControls ...fyne.CanvasObject) *fyne.Container {
+	return container.New(layout.NewFormLayout(), labelsAndControls...)
+}

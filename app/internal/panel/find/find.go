@@ -1,0 +1,92 @@
+// Package find is the box that selects activities by name.
+package find
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"maoa/app/internal/controls"
+	"maoa/app/internal/panel"
+	"maoa/app/internal/workbench"
+	"maoa/solver/project"
+	"maoa/widgets/chart"
+)
+
+// Box selects as the name is typed. Enter goes to the next match, and Esc back to the view.
+type Box struct {
+	widget.Entry
+	// View is the box with its count of matches, for the window to place.
+	View *fyne.Container
+
+	bench *workbench.Workbench
+	host  *panel.Host
+	count *widget.Label
+}
+
+// New returns the box.
+func New(bench *workbench.Workbench, host *panel.Host) *Box {
+	b := &Box{bench: bench, host: host, count: widget.NewLabel("")}
+	b.count.Importance = widget.LowImportance
+	b.PlaceHolder = "Find"
+	b.Wrapping = fyne.TextWrap(fyne.TextTruncateClip)
+	b.OnChanged = func(string) { b.find(0) }
+	b.OnSubmitted = func(string) { b.find(1) }
+	b.ExtendBaseWidget(b)
+	b.View = container.NewHBox(b.count, controls.WithWidth(150, b))
+	return b
+}
+
+// Open takes the keyboard, so that typing replaces the last search.
+func (b *Box) Open() {
+	b.host.Canvas.Focus(b)
+	b.TypedShortcut(&fyne.ShortcutSelectAll{})
+}
+
+// TypedKey implements fyne.Focusable.
+func (b *Box) TypedKey(key *fyne.KeyEvent) {
+	if key.Name != fyne.KeyEscape {
+		b.Entry.TypedKey(key)
+		return
+	}
+	b.SetText("")
+	b.host.FocusView()
+}
+
+// find selects the first match that is at least skip rows below the current one, going round.
+func (b *Box) find(skip int) {
+	wanted := strings.ToLower(strings.TrimSpace(b.Text))
+	if wanted == "" {
+		b.count.SetText("")
+		return
+	}
+	activities := b.bench.Document().Project.Activities
+	rows := matches(activities, wanted)
+	if len(rows) == 0 {
+		b.count.SetText("No match")
+		return
+	}
+	i, _ := slices.BinarySearch(rows, b.bench.CurrentRow()+skip)
+	i %= len(rows)
+	b.count.SetText(fmt.Sprintf("%d of %d", i+1, len(rows)))
+	if b.host.Chart() == nil {
+		b.host.Show(panel.Gantt)
+		b.host.Canvas.Focus(b)
+	}
+	b.bench.Select(chart.Select(activities[rows[i]].ID))
+}
+
+// matches lists the rows whose name holds a lower-case text, or whose ID is that text.
+func matches(activities []project.Activity, wanted string) (rows []int) {
+	for row := range activities {
+		a := &activities[row]
+		if strings.Contains(strings.ToLower(a.Name), wanted) || strings.EqualFold(string(a.ID), wanted) {
+			rows = append(rows, row)
+		}
+	}
+	return rows
+}

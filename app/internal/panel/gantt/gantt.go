@@ -1,0 +1,106 @@
+// Package gantt is the panel with the grid, the Gantt chart and the histograms.
+package gantt
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+
+	"maoa/app/internal/controls"
+	"maoa/app/internal/panel"
+	"maoa/app/internal/workbench"
+	"maoa/widgets"
+	"maoa/widgets/chart"
+)
+
+// Panel connects the board to the workbench.
+type Panel struct {
+	// IgnoreResources is the filter's box, for the window to place.
+	IgnoreResources *widget.Check
+
+	bench *workbench.Workbench
+	host  *panel.Host
+	board *widgets.Board
+}
+
+var (
+	_ panel.Chart   = (*Panel)(nil)
+	_ panel.Grid    = (*Panel)(nil)
+	_ panel.Renamer = (*Panel)(nil)
+)
+
+// New returns the panel. It keeps up even behind another tab, since commands act at its cursor.
+func New(bench *workbench.Workbench, host *panel.Host) *Panel {
+	p := &Panel{bench: bench, host: host, board: widgets.NewBoard()}
+	p.IgnoreResources = widget.NewCheck("Ignore resources", bench.IgnoreResources)
+
+	p.board.Events = host.ChartEvents()
+	p.board.OnDelete = p.Delete
+	p.board.OnEdit = p.setCell
+	p.board.OnClear = p.clearColumn
+	p.board.OnResize = p.setDuration
+	p.board.OnPin = p.setPin
+	p.board.OnMove = p.move
+	p.board.OnShortcut = host.Canvas.(fyne.Shortcutable).TypedShortcut
+
+	bench.Subscribe(workbench.Opened, func() { p.board.Open(bench.Scene()) })
+	bench.Subscribe(workbench.SceneChanged, p.showScene)
+	bench.Subscribe(workbench.SelectionChanged, p.showSelection)
+	bench.Subscribe(workbench.FilterChanged, func() { host.Show(panel.Gantt) })
+	return p
+}
+
+func (p *Panel) showScene() {
+	controls.SetChecked(p.IgnoreResources, p.bench.IgnoresResources())
+	p.board.SetScene(p.bench.Scene())
+}
+
+func (p *Panel) showSelection() {
+	p.board.SetSelection(widgets.Selection(p.bench.Selection()), p.bench.Reason())
+}
+
+// Name implements panel.Panel.
+func (p *Panel) Name() panel.Name { return panel.Gantt }
+
+// Content implements panel.Panel.
+func (p *Panel) Content() fyne.CanvasObject { return p.board }
+
+// Focus implements panel.Panel.
+func (p *Panel) Focus() { p.host.Canvas.Focus(p.board) }
+
+// Zoom implements panel.Chart.
+func (p *Panel) Zoom(factor float64) { p.board.Zoom(factor) }
+
+// Fit implements panel.Chart.
+func (p *Panel) Fit() { p.board.Fit() }
+
+// Commit implements panel.Grid.
+func (p *Panel) Commit() bool { return p.board.Commit() }
+
+// Cancel implements panel.Grid.
+func (p *Panel) Cancel() bool { return p.board.Cancel() }
+
+// Replace implements panel.Grid.
+func (p *Panel) Replace(edit func() bool) { p.board.Replace(edit) }
+
+// SelectCursorRow implements panel.Grid.
+func (p *Panel) SelectCursorRow() {
+	if rows, _ := p.board.CursorCell(); len(rows) > 0 {
+		id := p.bench.Document().Project.Activities[rows[0]].ID
+		p.bench.Select(chart.Select(id))
+	}
+}
+
+// Rename implements panel.Renamer.
+func (p *Panel) Rename() {
+	p.host.Show(panel.Gantt)
+	p.board.Rename()
+}
+
+// SelectAll selects every activity, as whole rows.
+func (p *Panel) SelectAll() {
+	p.board.PointAtRows()
+	p.bench.SelectAll()
+}
+
+// FoldAll collapses or expands every phase.
+func (p *Panel) FoldAll(collapsed bool) { p.board.FoldAll(collapsed) }

@@ -1,0 +1,98 @@
+// Package inspector is the Activity panel: the details of the selected activity or link.
+package inspector
+
+import (
+	"fmt"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"maoa/app/internal/controls"
+	"maoa/app/internal/document"
+	"maoa/app/internal/panel"
+	"maoa/app/internal/workbench"
+	"maoa/widgets"
+)
+
+// Panel shows the form that fits the selection.
+type Panel struct {
+	bench *workbench.Workbench
+	host  *panel.Host
+	view  fyne.CanvasObject
+
+	hint     *widget.Label
+	activity *activityForm
+	link     *linkForm
+}
+
+// New returns the panel.
+func New(bench *workbench.Workbench, host *panel.Host) *Panel {
+	p := &Panel{
+		bench:    bench,
+		host:     host,
+		hint:     controls.Paragraph(""),
+		activity: newActivityForm(bench, host.FocusView),
+		link:     newLinkForm(bench, host.FocusView),
+	}
+	p.hint.Importance = widget.LowImportance
+	p.view = container.NewVScroll(controls.Inset(4, container.NewVBox(p.hint, p.activity.view, p.link.view)))
+	host.Follow(p.Name(), workbench.SelectionChanged, p.refresh)
+	return p
+}
+
+// Name implements panel.Panel.
+func (p *Panel) Name() panel.Name { return panel.Activity }
+
+// Content implements panel.Panel.
+func (p *Panel) Content() fyne.CanvasObject { return p.view }
+
+// Focus implements panel.Panel.
+func (p *Panel) Focus() {
+	if p.link.view.Visible() {
+		p.host.Canvas.Focus(p.link.lag)
+	} else if p.activity.view.Visible() {
+		p.host.Canvas.Focus(p.activity.fields[document.Name])
+	}
+}
+
+func (p *Panel) refresh() {
+	selection := p.bench.Selection()
+	row, found := p.bench.Scene().Row(selection.Current)
+	several := len(selection.IDs) > 1
+	nothing := !found && selection.Link == nil
+	controls.SetVisible(p.hint, nothing || several)
+	controls.SetVisible(p.activity.view, found)
+	controls.SetVisible(p.link.view, selection.Link != nil)
+
+	hint := "Select an activity to see its details and why it starts when it does, or a link to change it."
+	if several {
+		hint = fmt.Sprintf("%d activities are selected.", len(selection.IDs))
+	}
+	controls.SetText(p.hint, hint)
+
+	if selection.Link != nil {
+		p.link.show(*selection.Link)
+	} else if found {
+		p.activity.show(row)
+	}
+}
+
+func labelledRow(name string, control fyne.CanvasObject) *fyne.Container {
+	return container.NewBorder(nil, nil, controls.WithWidth(76, widget.NewLabel(name)), nil, control)
+}
+
+// labelled lays a field out after its label, and above its problem.
+func labelled(name string, field *widgets.Field) *fyne.Container {
+	field.View = controls.TightColumn(labelledRow(name, field), field.Problem)
+	return field.View
+}
+
+// showValue keeps what is being typed in a field only while the same thing is selected.
+func showValue(field *widgets.Field, value string, sameSubject bool) {
+	if sameSubject {
+		field.Update(value)
+	} else {
+		field.Reset(value)
+	}
+}

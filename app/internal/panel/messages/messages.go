@@ -1,0 +1,66 @@
+// Package messages holds the three places where the window speaks: the status bar for the schedule,
+// a banner for why there is none, and a toast for what has just happened.
+package messages
+
+import (
+	"runtime"
+
+	"fyne.io/fyne/v2"
+
+	"maoa/app/internal/controls"
+	"maoa/app/internal/panel"
+	"maoa/app/internal/workbench"
+)
+
+// Messages are three objects for the window to place. ToastLayer lies over all else.
+type Messages struct {
+	StatusBar, Banner, ToastLayer fyne.CanvasObject
+
+	status *statusBar
+	banner *banner
+	toast  *toast
+}
+
+// New returns the three, which keep themselves up to date.
+func New(bench *workbench.Workbench, host *panel.Host) *Messages {
+	m := &Messages{
+		status: newStatusBar(bench),
+		banner: newBanner(bench, host),
+		toast:  newToast(bench, host),
+	}
+	m.StatusBar = m.status.view
+	m.Banner = m.banner.view
+	m.ToastLayer = m.toast.layer
+	return m
+}
+
+// HasOffer reports whether the toast or the banner has a button that offers something.
+func (m *Messages) HasOffer() bool { return m.offer() != nil }
+
+// AcceptOffer presses that button, for the keyboard.
+func (m *Messages) AcceptOffer() {
+	if button := m.offer(); button != nil {
+		button.OnTapped()
+	}
+}
+
+func (m *Messages) offer() *controls.Button {
+	switch {
+	case m.toast.view.Visible() && m.toast.action.Visible():
+		return m.toast.action
+	case m.banner.view.Visible() && m.banner.mend.Visible():
+		return m.banner.mend
+	}
+	return nil
+}
+
+// offerLabel adds the keys of AcceptOffer to an offer, if there is one.
+func offerLabel(offer string) string {
+	switch {
+	case offer == "":
+		return ""
+	case runtime.GOOS == "darwin":
+		return offer + " (Cmd+K)"
+	}
+	return offer + " (Ctrl+K)"
+}

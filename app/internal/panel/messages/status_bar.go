@@ -1,0 +1,45 @@
+package messages
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"maoa/app/internal/controls"
+	"maoa/app/internal/document"
+	"maoa/app/internal/workbench"
+)
+
+// statusBar says when the plan finishes, and what it holds.
+type statusBar struct {
+	bench              *workbench.Workbench
+	view               *fyne.Container
+	schedule, contents *widget.Label
+}
+
+func newStatusBar(bench *workbench.Workbench) *statusBar {
+	s := &statusBar{bench: bench, schedule: controls.Clipped(""), contents: widget.NewLabel("")}
+	s.contents.Importance = widget.LowImportance
+	s.view = container.NewBorder(nil, nil, nil, s.contents, s.schedule)
+	bench.Subscribe(workbench.SceneChanged|workbench.SearchChanged, s.refresh)
+	return s
+}
+
+func (s *statusBar) refresh() {
+	controls.SetText(s.schedule, s.describeSchedule())
+	controls.SetText(s.contents, document.Contents(s.bench.Document().Project))
+}
+
+func (s *statusBar) describeSchedule() string {
+	doc := s.bench.Document()
+	switch {
+	case len(doc.Project.Activities) == 0:
+		return "Type a name to add the first activity. " +
+			"Tab moves on to its duration, what it comes after, and what it needs."
+	case len(doc.Faults) > 0:
+		return "This plan has no schedule until it is mended. It is drawn without regard to resources."
+	case s.bench.IgnoresResources():
+		return "Resources are ignored. " + document.Finishes(s.bench.Scene()) + " Overloads are red."
+	}
+	return document.Finishes(s.bench.Scene()) + " " + s.bench.Optimiser.Verdict()
+}

@@ -1,0 +1,169 @@
+package whatif
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"maoa/app/internal/controls"
+	"maoa/app/internal/document"
+	"maoa/app/internal/study"
+	"maoa/solver/project"
+	"maoa/widgets"
+	"maoa/widgets/chart"
+)
+
+func (p *Panel) show(objects ...fyne.CanvasObject) {
+	p.answer.Objects = objects
+	p.answer.Refresh()
+}
+
+func (p *Panel) say(text string) { p.show(controls.Paragraph(text)) }
+
+func (p *Panel) showStudy() {
+	s := p.bench.WhatIf.Latest()
+	p.appliers = nil
+	switch {
+	case s.Running:
+		effort := document.DescribeEffort(s.Effort)
+		p.say(fmt.Sprintf("Searching, for %s at a time. More Effort gives surer answers.", effort))
+	case errors.Is(s.Err, context.Canceled):
+		p.say("Stopped. Part of the experiment would favour some levels, so nothing is shown.")
+	case s.Err != nil:
+		p.say(widgets.Sentence(s.Err))
+	default:
+		p.showAnswer(s.Project, s.Answer)
+	}
+}
+
+// showAnswer takes the plan that was studied, which may no longer be the document's.
+func (p *Panel) showAnswer(plan *project.Project, answer any) {
+	switch answer := answer.(type) {
+	case study.Ranking:
+		p.showRanking(plan, answer)
+	case study.Curve:
+		p.showCurve(plan, answer)
+	case study.TradeOffs:
+		p.showTradeOffs(plan, answer)
+	case study.Experiment:
+		p.showExperiment(answer)
+	}
+}
+
+func (p *Panel) showRanking(plan *project.Project, r study.Ranking) {
+	named := func(name, capacity fyne.CanvasObject) fyne.CanvasObject {
+		return container.NewBorder(nil, nil, nil, controls.WithWidth(70, capacity), name)
+	}
+	table := container.NewGridWithColumns(3,
+		named(controls.Heading("Resource"), controls.Heading("Now")),
+		controls.Heading("With one more"),
+		controls.Heading("With one fewer"),
+	)
+	index := plan.ResourceIndex()
+	for _, e := range r.Effects {
+		capacity := plan.Resources[index[e.Resource]].Capacity
+		table.Objects = append(table.Objects,
+			named(controls.Clipped(e.Resource), controls.Clipped(capacity.String())),
+			p.effect(plan, e.More),
+			p.effect(plan, e.Fewer),
+		)
+	}
+	if len(r.Effects) > 0 {
+		p.resource.SetSelected(r.Effects[0].Resource)
+	}
+	p.show(controls.Paragraph(document.DescribeRanking(plan, r)), table, footnote(plan, r.Outcome))
+}
+
+func (p *Panel) showCurve(plan *project.Project, c study.Curve) {
+	summary := fmt.Sprintf("The finish at each capacity of “%s”. The diamond is the plan as it is.", c.Resource)
+	capacity := plan.Resources[plan.ResourceIndex()[c.Resource]].Capacity
+	plot := plotFinishes(plan, c.Points, c.Base, capacity)
+	plot.XTitle = "Capacity"
+	p.showScenarios(plan, summary, plot, c.Points, c.Outcome)
+}
+
+func (p *Panel) showTradeOffs(plan *project.Project, t study.TradeOffs) {
+	summary := document.DescribeTradeOffs(plan, t)
+	if len(t.Options) == 0 {
+		p.say(summary)
+		return
+	}
+	plot := plotFinishes(plan, t.Options, t.Base, 0)
+	plot.XTitle = "Units added"
+	plot.Reference = document.Days(plan, t.Target)
+	plot.ReferenceName = "target"
+	p.showScenarios(plan, summary, plot, t.Options, t.Outcome)
+}
+
+// plotFinishes plots each scenario's finish against what it adds to an amount, and marks the base.
+func plotFinishes(
+	plan *project.Project, scenarios []*study.Scenario, base *study.Scenario, to project.Amount,
+) chart.Plot {
+	plot := chart.Plot{Title: "Finish, in " + document.DaysName(plan), Marked: -1}
+	for _, s := range scenarios {
+		if s == base {
+			plot.Marked = len(plot.Samples)
+		}
+		if s.Comparable() {
+			units := float64(to+s.Change.Total()) / float64(project.One)
+			plot.Samples = append(plot.Samples, chart.Sample{X: units, Y: document.Days(plan, s.Finish)})
+		}
+	}
+	return plot
+}
+
+func (p *Panel) showScenarios(
+	plan *project.Project, summary string, plot chart.Plot, scenarios []*study.Scenario, outcome study.Outcome,
+) {
+	result := func(finish, effect fyne.CanvasObject) fyne.CanvasObject {
+		return container.NewBorder(nil, nil, controls.WithWidth(170, finish), nil, effect)
+	}
+	table := container.NewGridWithColumns(2,
+		controls.Heading("Capacity"),
+		result(controls.Heading("Finish"), controls.Heading("Effect")),
+	)
+	for _, s := range scenarios {
+		table.Objects = append(table.Objects,
+			controls.Clipped(document.DescribeChange(plan, s.Change)),
+			result(controls.Clipped(document.DescribeFinish(plan, s)), p.effect(plan, s)),
+		)
+	}
+	view := widgets.NewPlot(190)
+	view.Set(plot)
+	p.show(controls.Paragraph(summary), view, table, footnote(plan, outcome))
+}
+
+// effect shows what a scenario does, after a button that makes it the plan.
+func (p *Panel) effect(plan *project.Project, s *study.Scenario) fyne.CanvasObject {
+	label := controls.Clipped(document.DescribeEffect(plan, s))
+	if s.Effective() == 0 {
+		label.Importance = widget.LowImportance
+	}
+	apply := controls.NewButton("Apply", nil, func() { p.apply(plan, s) })
+	if s.Schedule == nil {
+		apply.Disable()
+	} else {
+		p.appliers = append(p.appliers, apply)
+	}
+	return container.NewBorder(nil, nil, apply, nil, label)
+}
+
+func (p *Panel) apply(plan *project.Project, s *study.Scenario) {
+	applied := p.bench.Apply("Apply scenario", func(d *document.Draft) {
+		s.Change.Apply(d.Project)
+		d.Schedule = s.Schedule
+	})
+	if applied {
+		p.bench.Tell("Applied: " + document.DescribeChange(plan, s.Change) + ". Undo takes it back.")
+	}
+}
+
+func footnote(plan *project.Project, o study.Outcome) fyne.CanvasObject {
+	return widgets.NewNote(document.DescribeOutcome(plan, o) +
+		" “Proved” means that lower bounds show the difference to be real;" +
+		" “likely”, that it is larger than chance gave.")
+}
