@@ -70,7 +70,7 @@ func (d *Document) Edit(label string, change func(*Draft) error) (*Draft, error)
 	if fresh := newCycles(d.Faults, next.Faults); len(fresh) > 0 {
 		return nil, fresh
 	}
-	if !equalPlans(d.Project, next.Project) || !slices.Equal(d.Schedule, next.Schedule) {
+	if !d.Project.Equal(next.Project) || !slices.Equal(d.Schedule, next.Schedule) {
 		d.commit(label, next, nil)
 	}
 	return draft, nil
@@ -87,14 +87,6 @@ func newCycles(before, after project.Faults) project.Faults {
 	return slices.DeleteFunc(now, func(f project.Fault) bool {
 		return slices.ContainsFunc(old, func(g project.Fault) bool { return f.Message == g.Message })
 	})
-}
-
-func equalPlans(a, b *project.Project) bool {
-	x, y := &a.Calendar, &b.Calendar
-	same, _ := commonEnds(a.Activities, b.Activities)
-	return sameTiming(a, b) && same == len(a.Activities) && a.Name == b.Name &&
-		x.Periods == y.Periods && x.DayLength == y.DayLength && x.WeekLength == y.WeekLength &&
-		slices.EqualFunc(x.Exceptions, y.Exceptions, func(e, f project.Exception) bool { return e.Name == f.Name })
 }
 
 // SetSettings changes the solver's settings. Changes in a row, as from dragging a slider, are one step.
@@ -116,7 +108,7 @@ type Run struct {
 func (d *Document) BeginRun() *Run { return &Run{d.State, d} }
 
 // Stale reports whether the plan has changed so that the run's schedules are not for it.
-func (r *Run) Stale() bool { return !sameTiming(r.Project, r.document.Project) }
+func (r *Run) Stale() bool { return !r.Project.SameTiming(r.document.Project) }
 
 // Offer shows a schedule that the run found, unless it is stale. A run's offers are one undo step.
 func (r *Run) Offer(s project.Schedule) (changed bool) {

@@ -38,7 +38,7 @@ func (s State) scheduled(schedule project.Schedule, err error) (State, error) {
 func (s State) edited(p *project.Project, hint project.Schedule) (State, error) {
 	old := s.Project
 	s.Project = p
-	if hint == nil && len(s.Faults) == 0 && sameTiming(old, p) {
+	if hint == nil && len(s.Faults) == 0 && old.SameTiming(p) {
 		hint = s.Schedule
 	}
 	if hint != nil {
@@ -81,27 +81,6 @@ func reschedule(old *project.Project, was project.Schedule, p *project.Project) 
 		return other, nil
 	}
 	return kept, nil
-}
-
-// sameTiming reports whether two plans differ at most in words.
-func sameTiming(a, b *project.Project) bool {
-	if a == b {
-		return true
-	}
-	x, y := &a.Calendar, &b.Calendar
-	if len(a.Activities) != len(b.Activities) || x.Dated != y.Dated || x.Start != y.Start || !slices.EqualFunc(x.Week[:], y.Week[:], slices.Equal) {
-		return false
-	}
-	for row := range a.Activities {
-		if !a.Activities[row].SameTiming(&b.Activities[row]) {
-			return false
-		}
-	}
-	return slices.EqualFunc(x.Exceptions, y.Exceptions, func(e, f project.Exception) bool {
-		return e.From == f.From && e.To == f.To && slices.Equal(e.Shifts, f.Shifts)
-	}) && slices.EqualFunc(a.Resources, b.Resources, func(r, q project.Resource) bool {
-		return r.Name == q.Name && r.Capacity == q.Capacity && slices.Equal(r.Changes, q.Changes)
-	})
 }
 
 // Scene returns the state as charts draw it.
