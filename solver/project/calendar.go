@@ -38,7 +38,8 @@ func floorDiv[T ~int64](a, b T) T {
 	return q
 }
 
-// Shift is a stretch of working time within a day, measured from midnight.
+// Shift is a stretch of working time, measured from a day's midnight. A night shift runs past Day,
+// and belongs to the day on which it begins.
 type Shift struct{ From, To Time }
 
 // Exception replaces the working week from the midnight From until the midnight To.
@@ -74,14 +75,33 @@ func StandardCalendar() Calendar {
 // Clone returns a copy that shares nothing with c.
 func (c *Calendar) Clone() Calendar {
 	clone := *c
-	for day := range c.Week {
-		clone.Week[day] = slices.Clone(c.Week[day])
-	}
-	clone.Exceptions = slices.Clone(c.Exceptions)
-	for i := range clone.Exceptions {
-		clone.Exceptions[i].Shifts = slices.Clone(clone.Exceptions[i].Shifts)
-	}
+	clone.Week, clone.Exceptions = cloneWeek(c.Week), cloneExceptions(c.Exceptions)
 	return clone
+}
+
+func cloneWeek(week [7][]Shift) [7][]Shift {
+	for day := range week {
+		week[day] = slices.Clone(week[day])
+	}
+	return week
+}
+
+func cloneExceptions(exceptions []Exception) []Exception {
+	exceptions = slices.Clone(exceptions)
+	for i := range exceptions {
+		exceptions[i].Shifts = slices.Clone(exceptions[i].Shifts)
+	}
+	return exceptions
+}
+
+// ShareOfWork returns what so many minutes on the clock count as in a plan without a start date.
+func (c *Calendar) ShareOfWork(elapsed Work) Work {
+	const week = Work(7 * Day)
+	share := (max(elapsed, -elapsed)*c.WeekLength + week - 1) / week
+	if elapsed < 0 {
+		return -share
+	}
+	return share
 }
 
 // workIn returns the working time in a day's shifts.

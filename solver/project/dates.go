@@ -11,18 +11,13 @@ func (i Interval) At(edge Edge) Time {
 	return i.Start
 }
 
-// Dates places each row on the time axis.
+// Dates places each row on the time axis. It cannot recover work outside the project's own hours.
 func (s Schedule) Dates(p *Project) []Interval {
 	d := dating{project: p, schedule: s, line: p.Calendar.Timeline()}
 	dates := make([]Interval, len(s))
-	for row, span := range s {
-		switch {
-		case p.IsPhase(row):
-		case span.Start == span.Finish && p.Calendar.Dated:
-			at := d.milestone(row)
-			dates[row] = Interval{at, at}
-		default:
-			dates[row] = Interval{d.line.Time(span.Start, Start), d.line.Time(span.Finish, Finish)}
+	for row := range s {
+		if !p.IsPhase(row) {
+			dates[row] = Interval{d.at(row, Start), d.at(row, Finish)}
 		}
 	}
 	rollUp(p, func(row int) (*Time, *Time) { return &dates[row].Start, &dates[row].Finish })
@@ -35,40 +30,75 @@ type dating struct {
 	line     *Timeline
 	rows     map[ID]int
 	parents  []int
-	placed   map[int]Time
+	placed   map[rowEdge]Time
 }
 
-// milestone chooses between the evening and the next morning, which are the same working time:
-// the evening, unless something that holds the milestone there happens later.
-func (d *dating) milestone(row int) Time {
-	if d.placed == nil {
-		d.rows, d.parents, d.placed = d.project.Rows(), d.project.Parents(), map[int]Time{}
+type rowEdge struct {
+	row  int
+	edge Edge
+}
+
+// at returns when one edge of a row happens.
+func (d *dating) at(row int, edge Edge) Time {
+	span, phase := d.schedule[row], d.project.IsPhase(row)
+	if !phase && (span.Start != span.Finish || !d.line.dated) {
+		return d.line.Time(span.At(edge), edge)
 	}
-	if at, done := d.placed[row]; done {
+	if d.placed == nil {
+		d.rows, d.parents, d.placed = d.project.Rows(), d.project.Parents(), map[rowEdge]Time{}
+	}
+	key := rowEdge{row, edge}
+	if !phase {
+		key.edge = Start
+	}
+	if at, done := d.placed[key]; done {
 		return at
 	}
+	d.placed[key] = d.line.Time(span.At(edge), Finish) // ends the recursion on a cycle
+	if phase {
+		d.placed[key] = d.phaseEdge(row, edge)
+	} else {
+		d.placed[key] = d.milestone(row)
+	}
+	return d.placed[key]
+}
+
+func (d *dating) phaseEdge(row int, edge Edge) Time {
+	at, end := d.at(row+1, edge), d.project.SubtreeEnd(row)
+	for inner := row + 2; inner < end; inner++ {
+		if edge == Start {
+			at = min(at, d.at(inner, edge))
+		} else {
+			at = max(at, d.at(inner, edge))
+		}
+	}
+	return at
+}
+
+// milestone chooses a moment from the evening to the next morning, which are all the same working
+// time: the evening, unless something that holds the milestone there happens later.
+func (d *dating) milestone(row int) Time {
 	work := d.schedule[row].Start
 	at, morning := d.line.Time(work, Finish), d.line.Time(work, Start)
-	d.placed[row] = at // ends the recursion on a cycle
+	if pin := d.project.Activities[row].Pin; pin.Set {
+		at = max(at, d.line.Opening(pin.At))
+	}
 	for holder := row; holder >= 0; holder = d.parents[holder] {
 		a := &d.project.Activities[holder]
-		for _, limit := range []Limit{a.NotBefore, a.Pin} {
-			if limit.Set && limit.At > at {
-				at = morning
-			}
+		if a.NotBefore.Set {
+			at = max(at, d.line.Opening(a.NotBefore.At))
 		}
 		for _, link := range a.Predecessors {
 			from := d.rows[link.From]
-			edge, _ := link.Type.Edges()
-			switch span := d.schedule[from]; {
-			case link.Lag != 0 || span.At(edge) != work:
-			case span.Start == span.Finish && !d.project.IsPhase(from):
-				at = max(at, d.milestone(from))
-			case edge == Start:
-				at = morning
+			fromEdge, toEdge := link.Type.Edges()
+			switch {
+			case holder != row && toEdge == Finish: // it binds the phase's finish, not this row
+			case link.Elapsed:
+				at = max(at, d.at(from, fromEdge)+Time(link.Lag))
+			case link.Lag == 0 && d.schedule[from].At(fromEdge) == work:
+				at = max(at, d.at(from, fromEdge))
 			}
 		}
 	}
-	d.placed[row] = at
-	return at
+	return min(at, morning)
 }

@@ -5,7 +5,9 @@ import "slices"
 // Equal reports whether two plans agree in every field.
 func (p *Project) Equal(q *Project) bool {
 	return p.Name == q.Name &&
+		p.LagsOnPredecessor == q.LagsOnPredecessor &&
 		p.Calendar.equal(&q.Calendar) &&
+		pairwise(p.Calendars, q.Calendars, (*NamedCalendar).equal) &&
 		pairwise(p.Resources, q.Resources, (*Resource).sameTiming) &&
 		pairwise(p.Activities, q.Activities, (*Activity).Equal)
 }
@@ -15,7 +17,11 @@ func (p *Project) SameTiming(q *Project) bool {
 	if p == q {
 		return true
 	}
-	return p.Calendar.sameTiming(&q.Calendar) &&
+	// Without dates, the length of a week gives an elapsed time its share of working time.
+	return (p.Calendar.Dated || p.Calendar.WeekLength == q.Calendar.WeekLength) &&
+		p.LagsOnPredecessor == q.LagsOnPredecessor &&
+		p.Calendar.sameTiming(&q.Calendar) &&
+		pairwise(p.Calendars, q.Calendars, (*NamedCalendar).sameTiming) &&
 		pairwise(p.Resources, q.Resources, (*Resource).sameTiming) &&
 		pairwise(p.Activities, q.Activities, (*Activity).SameTiming)
 }
@@ -50,6 +56,10 @@ func (a *Activity) SameTiming(b *Activity) bool {
 		a.NotBefore == b.NotBefore &&
 		a.Pin == b.Pin &&
 		a.Deadline == b.Deadline &&
+		a.Calendar == b.Calendar &&
+		a.IgnoresResourceCalendars == b.IgnoresResourceCalendars &&
+		a.Elapsed == b.Elapsed &&
+		a.Pauses == b.Pauses &&
 		slices.Equal(a.Predecessors, b.Predecessors) &&
 		slices.Equal(a.Demands, b.Demands)
 }
@@ -57,6 +67,8 @@ func (a *Activity) SameTiming(b *Activity) bool {
 func (r *Resource) sameTiming(s *Resource) bool {
 	return r.Name == s.Name &&
 		r.Capacity == s.Capacity &&
+		r.Calendar == s.Calendar &&
+		r.Unlimited == s.Unlimited &&
 		slices.Equal(r.Changes, s.Changes)
 }
 
@@ -71,6 +83,17 @@ func (c *Calendar) equal(d *Calendar) bool {
 func (c *Calendar) sameTiming(d *Calendar) bool {
 	return c.Dated == d.Dated &&
 		c.Start == d.Start &&
+		slices.EqualFunc(c.Week[:], d.Week[:], slices.Equal) &&
+		pairwise(c.Exceptions, d.Exceptions, sameDays)
+}
+
+func (c *NamedCalendar) equal(d *NamedCalendar) bool {
+	return c.sameTiming(d) && pairwise(c.Exceptions, d.Exceptions, sameName)
+}
+
+func (c *NamedCalendar) sameTiming(d *NamedCalendar) bool {
+	return c.Name == d.Name &&
+		c.WorksHolidays == d.WorksHolidays &&
 		slices.EqualFunc(c.Week[:], d.Week[:], slices.Equal) &&
 		pairwise(c.Exceptions, d.Exceptions, sameDays)
 }

@@ -10,6 +10,7 @@ import (
 var onlyWords = []string{
 	".Name",
 	".Calendar.Periods", ".Calendar.DayLength", ".Calendar.WeekLength", ".Calendar.Exceptions[].Name",
+	".Calendars[].Exceptions[].Name",
 	".Activities[].Name", ".Activities[].Notes", ".Activities[].Unit", ".Activities[].Baseline",
 }
 

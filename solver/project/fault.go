@@ -10,10 +10,11 @@ type FaultKind uint8
 
 // The reasons why a well-formed plan has no schedule.
 const (
-	Cycle    FaultKind = iota // links form a loop
-	Shortage                  // an activity needs more of a resource than there is
-	PinClash                  // a pinned start cannot be kept
-	TooLong                   // the plan is past the limit on its horizon
+	Cycle         FaultKind = iota // links form a loop
+	Shortage                       // an activity needs more of a resource than there is
+	PinClash                       // a pinned start cannot be kept
+	TooLong                        // the plan is past the limit on its horizon
+	NoWorkingTime                  // an activity's calendars have too little time in common
 )
 
 // Fault is one reason why a plan has no schedule, in the plan's own names.

@@ -28,7 +28,9 @@ var linkCodes = [...]string{FS: "FS", SS: "SS", FF: "FF", SF: "SF"}
 type Link struct {
 	From ID
 	Type LinkType
-	Lag  Work
+	// Lag runs on the successor's own calendar, else the project's, unless Elapsed puts it on the clock.
+	Lag     Work
+	Elapsed bool
 }
 
 func (t LinkType) String() string { return linkCodes[t] }

@@ -26,8 +26,9 @@ func (c *Calendar) ParseLink(text string, bare Unit, find func(name string) (ID,
 		name = text[:cut]
 		if from, known := find(name); known {
 			linkType, _ := ParseLinkType(suffix[1])
-			lag, err := c.ParseLag(suffix[2], bare)
-			return Link{From: from, Type: linkType, Lag: lag}, err
+			link := Link{From: from, Type: linkType}
+			err := link.ParseLag(c, suffix[2], bare)
+			return link, err
 		}
 	}
 	return Link{}, fmt.Errorf("there is no activity “%s”: write predecessors like 3;5SS+2d", name)
@@ -54,7 +55,7 @@ func SplitList(text string, whole func(item string) bool) []string {
 var (
 	openNumber = regexp.MustCompile(`[-+−\[]\s*\d+$`)
 	// In `3+1,5d` the comma is a decimal mark; in `3+1,5` and `3+1,5SS` it separates.
-	fraction = regexp.MustCompile(`^(?i)\d+\s*(%|\]|[dhmw])`)
+	fraction = regexp.MustCompile(`^(?i)\d+\s*(%|\]|e?[dhmw])`)
 )
 
 func splitAtCommas(text string) []string {
@@ -94,7 +95,7 @@ func (c *Calendar) FormatLinks(links []Link) string {
 			items[i] += "+"
 		}
 		if link.Lag != 0 {
-			items[i] += c.FormatWork(link.Lag)
+			items[i] += link.FormatLag(c)
 		}
 	}
 	return strings.Join(items, ";")

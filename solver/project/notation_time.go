@@ -102,7 +102,7 @@ func (c *Calendar) FormatLimit(limit Limit, edge Edge) string {
 	return c.FormatTime(limit.At, edge)
 }
 
-// ParseShifts reads working hours, such as `08:00-12:00, 13-17`. Empty text is a day off.
+// ParseShifts reads working hours, such as `08:00-12:00, 13-17` or `22:00-06:00`. Empty text is a day off.
 func ParseShifts(text string) ([]Shift, error) {
 	var shifts []Shift
 	for _, item := range strings.FieldsFunc(strings.TrimSpace(text), func(r rune) bool { return r == ',' || r == ';' }) {
@@ -115,6 +115,13 @@ func ParseShifts(text string) ([]Shift, error) {
 		if !fromOK || !toOK {
 			return nil, fmt.Errorf("“%s” is not a range of hours: write one like 08:00-12:00, 13:00-17:00", strings.TrimSpace(item))
 		}
+		// A time that goes backward is on the next day.
+		if len(shifts) > 0 && shift.From < shifts[len(shifts)-1].To {
+			shift.From += Day
+		}
+		if shift.To <= shift.From {
+			shift.To += Day
+		}
 		shifts = append(shifts, shift)
 	}
 	return shifts, validateShifts(shifts)
@@ -124,7 +131,8 @@ func ParseShifts(text string) ([]Shift, error) {
 func FormatShifts(shifts []Shift) string {
 	items := make([]string, len(shifts))
 	for i, s := range shifts {
-		items[i] = fmt.Sprintf("%02d:%02d-%02d:%02d", s.From/Hour, s.From%Hour, s.To/Hour, s.To%Hour)
+		from, to := s.From%Day, (s.To-1)%Day+1 // an end at midnight is 24:00
+		items[i] = fmt.Sprintf("%02d:%02d-%02d:%02d", from/Hour, from%Hour, to/Hour, to%Hour)
 	}
 	return strings.Join(items, ", ")
 }

@@ -13,13 +13,17 @@ type Project struct {
 	// Activities are in outline order: a phase is followed by its activities, one level deeper.
 	Activities []Activity
 	Resources  []Resource
+	// Calendars are those that resources and activities can name. They count only with a start date.
+	Calendars []NamedCalendar
+	// LagsOnPredecessor runs a lag on its predecessor's own calendar rather than its successor's.
+	LagsOnPredecessor bool
 }
 
 // ID names an activity for as long as it exists, wherever its row moves.
 type ID string
 
 // Activity is a piece of work, a milestone (no duration), or a phase (deeper rows follow it).
-// A phase's Duration, Demands and Pin are unused.
+// A phase's Duration, Demands and Pin are unused, as are the fields that say when it works.
 type Activity struct {
 	ID           ID
 	Name         string
@@ -33,6 +37,16 @@ type Activity struct {
 	Pin          Limit
 	Deadline     Limit
 	Baseline     Baseline
+
+	// Calendar names its own calendar, within which it works when its resources do. With none, it
+	// works when all its resources do, and with no resources on the project's calendar.
+	Calendar string
+	// IgnoresResourceCalendars lets its own calendar alone say when it works.
+	IgnoresResourceCalendars bool
+	// Elapsed makes Duration minutes on the clock, which neither a calendar nor leave interrupts.
+	Elapsed bool
+	// Pauses lets it pause while a capacity is below its need. Otherwise it never crosses leave.
+	Pauses bool
 }
 
 // Baseline is where an activity stood in a schedule that the planner chose to keep.
@@ -64,6 +78,10 @@ func (p *Project) Clone() *Project {
 	c.Resources = slices.Clone(p.Resources)
 	for i := range c.Resources {
 		c.Resources[i].Changes = slices.Clone(c.Resources[i].Changes)
+	}
+	c.Calendars = slices.Clone(p.Calendars)
+	for i := range c.Calendars {
+		c.Calendars[i] = c.Calendars[i].Clone()
 	}
 	return &c
 }

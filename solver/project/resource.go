@@ -14,6 +14,10 @@ type Resource struct {
 	Capacity Amount
 	// Changes override Capacity. Where two overlap, the later in the list holds.
 	Changes []CapacityChange
+	// Calendar names its working week. With none it works on the project's calendar.
+	Calendar string
+	// Unlimited keeps it from being levelled: of its capacities, only leave counts.
+	Unlimited bool
 }
 
 // CapacityChange sets a resource's capacity from From until just before To. Leave is capacity 0.
@@ -22,7 +26,7 @@ type CapacityChange struct {
 	Capacity Amount
 }
 
-// Demand is what an activity holds of one resource from its start to its finish.
+// Demand is what an activity holds of one resource while it works.
 type Demand struct {
 	Resource string
 	Amount   Amount

@@ -17,6 +17,7 @@ func (s Span) At(edge Edge) Work {
 }
 
 // Schedule holds a span for each row of a project. A phase's span covers its activities.
+// It is a Timetable seen on the project's calendar, so it cannot tell Saturday from Sunday.
 type Schedule []Span
 
 // Leeway says how a schedule treats one row.
@@ -94,4 +95,6 @@ type Reason struct {
 	Resources []string
 	// Ready is when its links and dates would let it start, with the other rows where they are.
 	Ready Work
+	// ReadyAt is Ready on the time axis.
+	ReadyAt Time
 }

@@ -1,7 +1,6 @@
 package project
 
 import (
-	"maps"
 	"slices"
 	"sort"
 )
@@ -28,34 +27,101 @@ func (c *Calendar) Timeline() *Timeline {
 	}
 	const thursday = 4
 	for i := range l.week {
-		l.week[i] = c.Week[(i+thursday)%7]
+		l.week[i] = withinDay(c.Week[(i+thursday+6)%7], c.Week[(i+thursday)%7])
 		l.weekSum[i+1] = l.weekSum[i] + workIn(l.week[i])
 	}
-	odd := map[int64][]Shift{}
-	for _, e := range c.Exceptions {
-		for t := e.From; t < e.To; t += Day {
-			odd[dayOf(t)] = e.Shifts
+	odd := exceptionalDays(c.Exceptions)
+	beginning := func(day int64) []Shift {
+		if shifts, found := odd[day]; found {
+			return shifts
 		}
+		return c.Week[weekdayOf(day+thursday)]
 	}
-	l.oddDays = slices.Sorted(maps.Keys(odd))
+	for day := range odd {
+		// The next day is odd too, since a night shift may end in it.
+		l.oddDays = append(l.oddDays, day, day+1)
+	}
+	slices.Sort(l.oddDays)
+	l.oddDays = slices.Compact(l.oddDays)
 	for i, day := range l.oddDays {
-		l.oddShifts = append(l.oddShifts, odd[day])
-		l.oddSum = append(l.oddSum, l.oddSum[i]+workIn(odd[day])-workIn(l.week[weekdayOf(day)]))
+		shifts := withinDay(beginning(day-1), beginning(day))
+		l.oddShifts = append(l.oddShifts, shifts)
+		l.oddSum = append(l.oddSum, l.oddSum[i]+workIn(shifts)-workIn(l.week[weekdayOf(day)]))
 	}
 	l.origin = l.Work(c.Start)
 	return l
 }
 
+// exceptionalDays returns the shifts that begin on each day that the exceptions cover.
+func exceptionalDays(exceptions []Exception) map[int64][]Shift {
+	days := map[int64][]Shift{}
+	for _, e := range exceptions {
+		for t := e.From; t < e.To; t += Day {
+			days[dayOf(t)] = e.Shifts
+		}
+	}
+	return days
+}
+
+func pastMidnight(shifts []Shift) bool { return len(shifts) > 0 && shifts[len(shifts)-1].To > Day }
+
+// withinDay returns the hours worked from one midnight to the next.
+func withinDay(yesterday, today []Shift) []Shift {
+	if !pastMidnight(yesterday) && !pastMidnight(today) {
+		return today
+	}
+	var parts []Shift
+	for _, s := range yesterday {
+		if s.To > Day {
+			parts = append(parts, Shift{max(0, s.From-Day), s.To - Day})
+		}
+	}
+	for _, s := range today {
+		if s.From < Day {
+			parts = append(parts, Shift{s.From, min(s.To, Day)})
+		}
+	}
+	slices.SortFunc(parts, func(a, b Shift) int { return int(a.From - b.From) })
+	merged := parts[:0]
+	for _, s := range parts {
+		if last := len(merged) - 1; last >= 0 && s.From < merged[last].To {
+			merged[last].To = max(merged[last].To, s.To)
+		} else {
+			merged = append(merged, s)
+		}
+	}
+	return merged
+}
+
 func dayOf(t Time) int64        { return int64(floorDiv(t, Day)) }
 func weekdayOf(day int64) int64 { return day - 7*floorDiv(day, 7) }
 
-// Shifts returns the working hours of t's day.
+// Shifts returns the working hours of t's day, from midnight to midnight: a night shift is cut in two.
 func (l *Timeline) Shifts(t Time) []Shift {
 	day := dayOf(t)
 	if i, found := slices.BinarySearch(l.oddDays, day); found {
 		return l.oddShifts[i]
 	}
 	return l.week[weekdayOf(day)]
+}
+
+// Opening returns what a date limit means for a milestone or an elapsed duration, which need not wait
+// for working time. A date without a time of day stands for the hour at which that day's work begins
+// or, on a day off, usually would.
+func (l *Timeline) Opening(t Time) Time {
+	if !l.dated || t != t.Midnight() {
+		return t
+	}
+	if shifts := l.Shifts(t); len(shifts) > 0 {
+		return t + shifts[0].From
+	}
+	const monday = 4
+	for i := range l.week {
+		if shifts := l.week[(monday+i)%7]; len(shifts) > 0 {
+			return t + shifts[0].From
+		}
+	}
+	return t
 }
 
 func (l *Timeline) workBeforeDay(day int64) Work {

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"strings"
-	"time"
 	"unicode"
 )
 
@@ -12,6 +11,7 @@ import (
 const (
 	MaxActivities = 100_000
 	MaxResources  = 2_000
+	MaxCalendars  = 4_000
 	maxLinks      = 2_000_000
 	MaxLevel      = 50
 
@@ -36,13 +36,17 @@ func (p *Project) Validate() error {
 	if n := len(p.Resources); n > MaxResources {
 		return fmt.Errorf("the plan has %d resources; the limit is %d", n, MaxResources)
 	}
+	calendars, err := p.validateCalendars()
+	if err != nil {
+		return err
+	}
 	resources := p.ResourceIndex()
 	for k := range p.Resources {
 		r := &p.Resources[k]
 		if resources[r.Name] != k {
 			return fmt.Errorf("two resources are named “%s”", r.Name)
 		}
-		if err := r.validate(&p.Calendar); err != nil {
+		if err := errors.Join(r.validate(&p.Calendar), calendars.validate(r.Calendar)); err != nil {
 			return fmt.Errorf("resource “%s”: %w", r.Name, err)
 		}
 	}
@@ -52,7 +56,8 @@ func (p *Project) Validate() error {
 		if rows[a.ID] != row {
 			return fmt.Errorf("two activities have the ID %s", a.ID)
 		}
-		if err := errors.Join(p.validateFields(row), a.validateReferences(rows, resources)); err != nil {
+		err := errors.Join(p.validateFields(row), a.validateReferences(rows, resources), calendars.validate(a.Calendar))
+		if err != nil {
 			return fmt.Errorf("%s: %w", a.Label(), err)
 		}
 		links += len(a.Predecessors)
@@ -148,54 +153,6 @@ func (r *Resource) validate(c *Calendar) error {
 func validateCapacity(capacity Amount) error {
 	if capacity < 0 || capacity > maxAmount {
 		return fmt.Errorf("its capacity is %s; it must be from 0 to %s", capacity, maxAmount)
-	}
-	return nil
-}
-
-// Validate reports the first thing that makes the calendar malformed.
-func (c *Calendar) Validate() error {
-	if c.DayLength < 1 || c.DayLength > Work(Day) || c.WeekLength < 1 || c.WeekLength > Work(7*Day) {
-		return errors.New("a day must hold 1 minute to 24 hours of work, and a week 1 minute to 168 hours")
-	}
-	var weekly Work
-	for day, shifts := range c.Week {
-		if err := validateShifts(shifts); err != nil {
-			return fmt.Errorf("%s: %w", time.Weekday(day), err)
-		}
-		weekly += workIn(shifts)
-	}
-	if weekly == 0 {
-		return errors.New("the working week has no working time")
-	}
-	var covered Time
-	for _, e := range c.Exceptions {
-		if e.To <= e.From || e.From != e.From.Midnight() || e.To != e.To.Midnight() {
-			return fmt.Errorf("the holiday “%s” must cover whole days, and end no earlier than it begins", e.Name)
-		}
-		if err := errors.Join(validateDate(e.From), validateDate(e.To), validateShifts(e.Shifts)); err != nil {
-			return fmt.Errorf("the holiday “%s”: %w", e.Name, err)
-		}
-		covered += e.To - e.From
-	}
-	if covered/Day > MaxExceptionDays {
-		return fmt.Errorf("holidays cover %d days; the limit is %d", covered/Day, MaxExceptionDays)
-	}
-	if !c.Dated {
-		return nil
-	}
-	if c.Periods {
-		return errors.New("a plan that counts periods cannot have a start date")
-	}
-	return validateDate(c.Start)
-}
-
-func validateShifts(shifts []Shift) error {
-	var previous Time
-	for _, s := range shifts {
-		if s.From < previous || s.To <= s.From || s.To > Day {
-			return errors.New("working hours must be in order, must not overlap, and must end by 24:00")
-		}
-		previous = s.To
 	}
 	return nil
 }

@@ -28,8 +28,10 @@ func Plan(resources string, rows ...string) *project.Project {
 	for i, row := range rows {
 		cells := append(strings.Split(row, "|"), "", "", "")
 		a := project.Activity{ID: project.ID(strconv.Itoa(i + 1)), Name: strings.TrimLeft(cells[0], " ")}
-		a.Level, a.Duration = len(cells[0])-len(a.Name), must(c.ParseLag(cells[1], project.Days))
-		_, a.Unit, _ = c.ParseDuration(cells[1], project.Days)
+		a.Level = len(cells[0]) - len(a.Name)
+		if cells[1] != "" {
+			must(a, a.ParseDuration(c, cells[1], project.Days))
+		}
 		a.Predecessors = must(c.ParseLinks(cells[2], func(id string) (project.ID, bool) { return project.ID(id), strings.Trim(id, "0123456789") == "" }))
 		a.Demands = must(project.ParseDemands(cells[3], anyName))
 		for _, cell := range cells[4:] {
@@ -50,9 +52,12 @@ type Shape struct {
 	Steps int
 	// Leads allows link types and lags that let a successor start before its predecessor.
 	Leads, Phases, Limits, Changes, Dated bool
+	// Pauses lets most activities pause over leave. Calendars adds named calendars, elapsed times and
+	// unlimited resources.
+	Pauses, Calendars bool
 }
 
-// Everything returns a shape with all features.
+// Everything returns a shape with all features that one axis of working time can express.
 func Everything(activities int) Shape {
 	return Shape{Activities: activities, Resources: 6, Step: 30, Steps: 40, Leads: true, Phases: true, Limits: true, Changes: true, Dated: true}
 }
@@ -82,6 +87,12 @@ func Random(rng *rand.Rand, s Shape) *project.Project {
 		c.Week[6] = []project.Shift{{From: 9 * project.Hour, To: project.Day}}
 		c.Exceptions = []project.Exception{{Name: "Fair", From: c.Start + 3*project.Day, To: c.Start + 5*project.Day}}
 		g.p.SetCalendar(c)
+	}
+	if s.Pauses {
+		g.allowPauses()
+	}
+	if s.Calendars {
+		g.addCalendars()
 	}
 	return must(g.p, g.p.Validate())
 }
