@@ -5,41 +5,87 @@ import (
 	"slices"
 	"strings"
 
+	"maoa/solver/internal/general"
 	"maoa/solver/project"
+	"maoa/solver/project/hours"
 )
 
-// Explain says why a row of a valid schedule starts when it does.
-func Explain(p *project.Project, s project.Schedule, row int) project.Reason {
-	e := explainer{p: p, s: s, line: p.Calendar.Timeline(), row: row}
-	a, start := &p.Activities[row], s[row].Start
+// Explain says why a row of a valid timetable starts when it does, and where it pauses.
+func (s *Scheduler) Explain(t project.Timetable, row int) project.Reason {
+	plan, err := s.plan()
+	if err != nil {
+		return project.Reason{Text: err.Error()}
+	}
+	e := explainer{p: s.project, plan: plan, hours: s.hours(), line: s.project.Calendar.Timeline(), t: t, row: row}
+	reason := e.explainStart()
+	reason.Ready = e.line.Work(reason.ReadyAt)
+	if pauses := e.describePauses(); pauses != "" {
+		reason.Text += " " + pauses
+	}
+	return reason
+}
+
+type explainer struct {
+	p     *project.Project
+	plan  *general.Plan
+	hours *hours.Plan
+	line  *project.Timeline
+	t     project.Timetable
+	row   int
+}
+
+func (e *explainer) explainStart() project.Reason {
+	a, start := &e.p.Activities[e.row], e.t[e.row].Start
 	switch {
-	case p.IsPhase(row):
-		first := row + 1
-		for p.IsPhase(first) || s[first].Start > start {
+	case e.p.IsPhase(e.row):
+		first := e.row + 1
+		for e.p.IsPhase(first) || e.t[first].Start > start {
 			first++
 		}
-		return project.Reason{Text: fmt.Sprintf("The phase starts with %s.", p.Activities[first].Label()), Causes: []int{first}, Ready: start}
+		text := fmt.Sprintf("The phase starts with %s.", e.p.Activities[first].Label())
+		return project.Reason{Text: text, Causes: []int{first}, ReadyAt: start}
 	case a.Pin.Set:
-		return project.Reason{Text: fmt.Sprintf("It is pinned to %s.", e.when(start)), Ready: start}
-	}
-	ready, holds, causes := e.limits()
-	if ready >= start {
-		if len(holds) == 0 {
-			return project.Reason{Text: "It starts with the plan: nothing holds it back.", Ready: start}
+		if absence, _ := e.describeAbsence(a.Pin.At, start); absence != "" {
+			return project.Reason{Text: fmt.Sprintf("It is pinned to %s, but waits %s.", e.when(a.Pin.At), absence), ReadyAt: start}
 		}
-		return project.Reason{Text: "It waits " + joinAnd(holds) + ".", Causes: causes, Ready: start}
+		return project.Reason{Text: fmt.Sprintf("It is pinned to %s.", e.when(start)), ReadyAt: start}
 	}
-	reason := project.Reason{Ready: ready}
+	ready := e.readiness()
+	if soonest, _ := e.hours.From(e.row, ready.at); soonest.Start < start {
+		return e.explainDelay(soonest.Start)
+	}
+	reason := project.Reason{Causes: ready.causes, ReadyAt: start}
+	absence, absent := e.describeAbsence(ready.at, start)
+	if absence != "" {
+		reason.ReadyAt, reason.Resources = e.line.Time(e.line.Work(ready.at), project.Start), absent
+	}
+	switch {
+	case len(ready.holds) == 0 && absence == "":
+		reason.Text = "It starts with the plan: nothing holds it back."
+	case len(ready.holds) == 0:
+		reason.Text = "It waits " + absence + "."
+	case absence == "":
+		reason.Text = "It waits " + joinAnd(ready.holds) + "."
+	default:
+		reason.Text = "It waits " + joinAnd(ready.holds) + ", and then " + absence + "."
+	}
+	return reason
+}
+
+// explainDelay says what keeps the activity from starting when it first could.
+func (e *explainer) explainDelay(soonest project.Time) project.Reason {
+	reason := project.Reason{ReadyAt: soonest}
 	var waits []string
-	for _, d := range a.Demands {
+	for _, d := range e.p.Activities[e.row].Demands {
 		if wait, holders := e.shortage(d); wait != "" {
-			waits, reason.Resources = append(waits, wait), append(reason.Resources, d.Resource)
+			waits = append(waits, wait)
+			reason.Resources = append(reason.Resources, d.Resource)
 			reason.Causes = append(reason.Causes, holders...)
 		}
 	}
 	slices.Sort(reason.Causes)
 	reason.Causes = slices.Compact(reason.Causes)
-	reason.Text = fmt.Sprintf("It could start %s earlier, but ", p.Calendar.Describe(start-ready))
+	reason.Text = fmt.Sprintf("It could start %s earlier, but ", e.describeBetween(soonest, e.t[e.row].Start))
 	if len(waits) == 0 {
 		reason.Text += "has kept its place; Optimise may move it."
 	} else {
@@ -48,15 +94,16 @@ func Explain(p *project.Project, s project.Schedule, row int) project.Reason {
 	return reason
 }
 
-type explainer struct {
-	p    *project.Project
-	s    project.Schedule
-	line *project.Timeline
-	row  int
+func (e *explainer) when(t project.Time) string {
+	return e.p.Calendar.DescribeTime(e.line, t, project.Start)
 }
 
-func (e *explainer) when(w project.Work) string {
-	return e.p.Calendar.DescribeTime(e.line, e.line.Time(w, project.Start), project.Start)
+// describeBetween counts the project's working time or, where there is none, the clock's.
+func (e *explainer) describeBetween(from, to project.Time) string {
+	if work := e.line.Work(to) - e.line.Work(from); work > 0 {
+		return e.p.Calendar.Describe(work)
+	}
+	return project.DescribeElapsed(project.Work(to - from))
 }
 
 // joinAnd lists up to four items, and counts the rest.
@@ -71,81 +118,40 @@ func joinAnd(items []string) string {
 	return strings.Join(items, "")
 }
 
-// limits returns the earliest start that links and dates allow, and those of them that decide it.
-func (e *explainer) limits() (ready project.Work, holds []string, causes []int) {
-	consider := func(t project.Work, hold string, cause ...int) {
-		if t > ready {
-			ready, holds, causes = t, nil, nil
-		}
-		if t == ready {
-			holds, causes = append(holds, hold), append(causes, cause...)
-		}
-	}
-	rows, parents := e.p.Rows(), e.p.Parents()
-	for holder := e.row; holder >= 0; holder = parents[holder] {
-		a, through := &e.p.Activities[holder], ""
-		if holder != e.row {
-			through = ", set on its phase " + a.Label()
-		}
-		if t := e.line.Work(a.NotBefore.At); a.NotBefore.Set && t > 0 {
-			consider(t, "for the “not before” date, "+e.when(t)+through)
-		}
-		for _, link := range a.Predecessors {
-			from := rows[link.From]
-			fromEdge, toEdge := link.Type.Edges()
-			t := e.s[from].At(fromEdge) + link.Lag - project.Work(toEdge)*e.p.Activities[e.row].Duration
-			if t >= ready {
-				consider(t, e.describeLink(link, from)+strings.Replace(through, "set on", "by a link to", 1), from)
-			}
-		}
-	}
-	return ready, holds, causes
-}
-
-func (e *explainer) describeLink(link project.Link, from int) string {
-	fromEdge, toEdge := link.Type.Edges()
-	label, verb := e.p.Activities[from].Label(), [...]string{"start", "finish"}[fromEdge]
-	offset := "when"
-	if link.Lag > 0 {
-		offset = e.p.Calendar.Describe(link.Lag) + " after"
-	} else if link.Lag < 0 {
-		offset = e.p.Calendar.Describe(-link.Lag) + " before"
-	}
-	ending := [...]string{"starts", "finishes"}[fromEdge]
-	switch {
-	case toEdge == project.Finish:
-		return fmt.Sprintf("so as to finish %s %s %s", offset, label, ending)
-	case link.Lag == 0:
-		return fmt.Sprintf("for %s to %s", label, verb)
-	}
-	return fmt.Sprintf("until %s %s %s", offset, label, ending)
-}
-
-// shortage says whether the demand is what keeps the activity from starting a moment earlier.
+// shortage says whether the demand is what keeps the activity from starting a working minute earlier.
 func (e *explainer) shortage(d project.Demand) (wait string, holders []int) {
-	start := e.s[e.row].Start
 	if e.p.Activities[e.row].Duration == 0 {
 		return "", nil
 	}
+	start := e.t[e.row].Start
+	before, _ := e.hours.Until(e.row, start)
+	minute := project.Interval{Start: before.Finish - 1, Finish: before.Finish}
 	resource := &e.p.Resources[e.p.ResourceIndex()[d.Resource]]
-	var capacity, used project.Amount
-	for _, step := range resource.CapacitySteps(e.line) {
-		if step.From < start {
-			capacity = step.Level
+	capacity, onLeave := resource.Capacity, false
+	for _, c := range resource.Changes {
+		if c.From <= minute.Start && minute.Start < c.To {
+			capacity, onLeave = c.Capacity, c.Capacity == 0
 		}
 	}
+	if resource.Unlimited && !onLeave {
+		return "", nil
+	}
+	var used project.Amount
 	var names []string
-	for row, span := range e.s {
-		a := &e.p.Activities[row]
-		if span.Start < start && start <= span.Finish && !e.p.IsPhase(row) && a.Needs(d.Resource) > 0 {
-			used, holders, names = used+a.Needs(d.Resource), append(holders, row), append(names, a.Label())
+	for row, booking := range e.t {
+		if booking.Start > minute.Start || booking.Finish < minute.Finish || e.p.IsPhase(row) {
+			continue
+		}
+		if a := &e.p.Activities[row]; a.Needs(d.Resource) > 0 && e.hours.Work(row, minute) > 0 {
+			used += a.Needs(d.Resource)
+			holders, names = append(holders, row), append(names, a.Label())
 		}
 	}
 	switch {
 	case used+d.Amount <= capacity:
 		return "", nil
 	case capacity == 0:
-		return fmt.Sprintf("for “%s”, which is away until %s", d.Resource, e.when(start)), nil
+		return fmt.Sprintf("for “%s”, which is away until %s%s", d.Resource, e.when(start), e.unbroken()), nil
 	case d.Amount > capacity:
 		return fmt.Sprintf("for “%s” (it needs %s), which has only %s until %s", d.Resource, d.Amount, capacity, e.when(start)), nil
 	case min(d.Amount, used) == capacity: // each takes all of it
@@ -156,4 +162,12 @@ func (e *explainer) shortage(d project.Demand) (wait string, holders []int) {
 		need = "all of it"
 	}
 	return fmt.Sprintf("for “%s” (it needs %s), with %s held by %s", d.Resource, need, used, joinAnd(names)), holders
+}
+
+// unbroken tells why leave puts the whole activity off.
+func (e *explainer) unbroken() string {
+	if e.p.Activities[e.row].Elapsed {
+		return "; elapsed time cannot pause for leave"
+	}
+	return "; it is set never to cross leave"
 }

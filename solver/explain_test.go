@@ -33,7 +33,7 @@ func TestExplanations(t *testing.T) {
 		{Text: "It waits for the “not before” date, day 4."},
 		{Text: "It is pinned to day 6."},
 		{Text: "It waits so as to finish when “Cure” (5) finishes.", Causes: []int{4}},
-		{Text: "It could start 3 days earlier, but waits for “Ann”, which is away until day 3."},
+		{Text: "It could start 3 days earlier, but waits for “Ann”, which is away until day 3; it is set never to cross leave."},
 		{Text: "The phase starts with “Paint” (11).", Causes: []int{10}},
 		{Text: "It waits for “Panels” (2) to finish, by a link to its phase “Fit out” (10).", Causes: []int{1}},
 		{Text: "It could start 2 days earlier, but has kept its place; Optimise may move it."},
@@ -47,12 +47,9 @@ func TestExplanations(t *testing.T) {
 
 func TestEveryStartOfASearchHasACause(t *testing.T) {
 	eachSolved(t, 200, func(seed uint64, p *project.Project, r Result) {
-		// The search binds a link from a phase's start to one activity, which can hold it needlessly.
-		if m, _ := compile(p); m.relaxed() != m.problem {
-			return
-		}
+		s := For(p)
 		for row := range r.Schedule {
-			if text := Explain(p, r.Schedule, row).Text; strings.Contains(text, "kept its place") {
+			if text := s.Explain(r.Timetable, row).Text; strings.Contains(text, "kept its place") {
 				t.Fatalf("seed %d, row %d: %s", seed, row, text)
 			}
 		}
@@ -67,63 +64,4 @@ func TestFloatRespectsResources(t *testing.T) {
 	if err != nil || !slices.Equal(got, want) {
 		t.Errorf("got %v, %v; want %v", got, err, want)
 	}
-}
-
-// slip delays one node, and pushes along whatever follows it by a link or a handover.
-func slip(c *chain, v int, by project.Work) project.Schedule {
-	start := slices.Clone(c.start)
-	start[v] += by
-	for moved := true; moved; {
-		moved = false
-		for v, nd := range c.nodes {
-			earliest := start[v]
-			for _, a := range nd.preds {
-				earliest = max(earliest, start[a.from]+a.lag)
-			}
-			for _, from := range c.handovers[v] {
-				earliest = max(earliest, start[from]+c.nodes[from].duration)
-			}
-			moved, start[v] = moved || earliest > start[v], earliest
-		}
-	}
-	return project.NewSchedule(c.project, func(row int) project.Work { return start[c.nodeOf[row]] })
-}
-
-func TestAnActivityCanSlipByItsFloat(t *testing.T) {
-	slipped := 0
-	eachSolved(t, 300, func(seed uint64, p *project.Project, r Result) {
-		leeways, _ := Leeways(p, r.Schedule)
-		m, _ := compile(p)
-		c := newChain(m, r.Schedule)
-		for row, leeway := range leeways {
-			if p.IsPhase(row) {
-				continue
-			}
-			if leeway.Float > 0 {
-				slipped++
-			}
-			for _, by := range []project.Work{leeway.Float, leeway.Float / 3} {
-				s := slip(c, m.nodeOf[row], by)
-				if err := Check(p, s); err != nil || outcomeOf(p, s) != outcomeOf(p, r.Schedule) || s[row].Start != r.Schedule[row].Start+by {
-					t.Fatalf("seed %d: row %d cannot slip by %d: %v", seed, row, by, err)
-				}
-			}
-			if s := slip(c, m.nodeOf[row], leeway.Float+1); Check(p, s) == nil && outcomeOf(p, s) == outcomeOf(p, r.Schedule) && !capacityVaries(m) {
-				t.Fatalf("seed %d: row %d has more float than %d", seed, row, leeway.Float)
-			}
-		}
-	})
-	if slipped < 1000 {
-		t.Errorf("only %d activities had float", slipped)
-	}
-}
-
-// capacityVaries is when float may be understated: units are then also handed to dates.
-func capacityVaries(m *model) bool {
-	for _, steps := range m.problem.Capacity {
-		if len(steps) > 1 {
-			return true
-		}
-	}
-	return false
 }

@@ -2,117 +2,157 @@ package solver
 
 import (
 	"context"
+	"fmt"
+	"math"
 	"slices"
 
-	"maoa/solver/internal/check"
+	"maoa/solver/internal/general"
 	"maoa/solver/internal/maoa"
 	"maoa/solver/internal/rcpsp"
 	"maoa/solver/project"
 )
 
-// Check returns the first rule of a valid plan that the schedule breaks.
-func Check(p *project.Project, s project.Schedule) error { return check.Schedule(p, s) }
+// An edit waits for the work here, so each part of it places about this many activities at most.
+const jobsToPlace = 400_000
 
-// Earliest returns the earliest dates by links and date limits alone. If even those cannot all hold,
-// the error is project.Faults, and the schedule is as near as can be drawn.
-func Earliest(p *project.Project) (project.Schedule, error) {
-	if err := p.Validate(); err != nil {
+func affordablePasses(plan *general.Plan) int64 { return int64(max(20, jobsToPlace/(plan.Size()+10))) }
+
+// compactingPasses is how many passes may go into moving work up behind a predecessor that it overtook.
+func compactingPasses(plan *general.Plan) int64 { return max(2, affordablePasses(plan)/20) }
+
+// Earliest returns the earliest dates with unlimited resources: by links, date limits, calendars and the
+// leave that work pauses for. If even those cannot all hold, the error is project.Faults, and the
+// timetable is as near as can be drawn.
+func (s *Scheduler) Earliest() (project.Timetable, error) {
+	if _, err := s.plan(); err != nil {
 		return nil, err
 	}
-	n := newNetwork(p)
-	s := n.earliest()
-	if len(n.faults) > 0 {
-		return s, n.faults
+	plan := s.unlevelled()
+	x := plan.Earliest()
+	if len(plan.Faults) > 0 {
+		return plan.Timetable(x), plan.Faults
 	}
-	return s, check.Links(p, s)
-}
-
-// Level returns the schedule of simple levelling: one pass by the latest-finish rule.
-func Level(p *project.Project) (project.Schedule, error) {
-	m, err := compile(p)
-	if err != nil {
-		return nil, err
+	if x.Cost.Breach > 0 && plan.HasChoices() {
+		walk := plan.NewOvertaker(1)
+		walk.Offer(x)
+		walk.Walk(affordablePasses(plan), func() bool { return walk.Best.Cost.Breach == 0 })
+		x = walk.Best
 	}
-	x := rcpsp.NewSolution(m.problem)
-	maoa.LatestFinishList(m.problem, x.List)
-	rcpsp.NewScheme(m.problem).Decode(&x)
-	return m.mend(&x)
-}
-
-// Reschedule returns a schedule for an edited plan that keeps the order of an earlier one, so that
-// little moves. previous holds each row's earlier span, or Unscheduled for a new row.
-func Reschedule(p *project.Project, previous project.Schedule) (project.Schedule, error) {
-	m, err := compile(p)
-	if err != nil {
-		return nil, err
-	}
-	newcomers := slices.Clone(previous)
-	end := previous.Makespan()
-	for row := range previous {
-		if previous[row] == Unscheduled {
-			// Listed last, a new activity takes a gap and pushes aside only its own successors.
-			newcomers[row].Start = end
-		}
-	}
-	scheme, old, x := rcpsp.NewScheme(m.problem), m.solution(newcomers), rcpsp.NewSolution(m.problem)
-	m.raiseToPredecessors(&old)
-	scheme.Sort(&x, &old)
-	scheme.Decode(&x)
-	if held := m.holdInPlace(&x, previous); held != nil {
-		x = *held
-	}
-	return m.mend(&x)
-}
-
-// Unscheduled is the span of a row that a previous schedule did not have.
-var Unscheduled = project.Span{Start: -1, Finish: -1}
-
-// raiseToPredecessors makes starts usable as sort keys after an edit has added links.
-func (m *model) raiseToPredecessors(x *rcpsp.Solution) {
-	for j := range m.problem.Jobs {
-		for _, a := range m.problem.Jobs[j].Preds {
-			x.Start[j] = max(x.Start[j], x.Start[a.Job])
-		}
-	}
-}
-
-// holdInPlace decodes x's list with no activity earlier than it was, and returns that if it is better.
-// It can be only where a successor may start before its predecessor, since then packing everything
-// to the left in order can undo what a search found.
-func (m *model) holdInPlace(x *rcpsp.Solution, previous project.Schedule) *rcpsp.Solution {
-	if m.problem.Reversible {
-		return nil
-	}
-	jobs, old := slices.Clone(m.problem.Jobs), m.solution(previous)
-	delayed := false
-	for j, v := range m.nodes {
-		if v.role == activity && !v.pinned && previous[v.row] != Unscheduled {
-			jobs[j].Release = max(jobs[j].Release, old.Start[j])
-			delayed = delayed || x.Start[j] > old.Start[j]
-		}
-	}
-	if !delayed {
-		return nil
-	}
-	problem, ok := rcpsp.NewProblem(jobs, m.problem.Capacity)
-	if !ok {
-		return nil
-	}
-	held := rcpsp.NewSolution(problem)
-	held.Set(x)
-	if rcpsp.NewScheme(problem).Decode(&held); !held.Cost.Less(x.Cost) {
-		return nil
-	}
-	return &held
-}
-
-// mend returns x as a schedule. If x misses a pin, a short search first looks for an order that does not.
-func (m *model) mend(x *rcpsp.Solution) (project.Schedule, error) {
-	const jobsToPlace = 400_000
 	if x.Cost.Breach > 0 {
-		settings := project.Settings{Variant: project.Tuned, Schedules: int64(max(20, jobsToPlace/(len(x.List)+10))), Seed: 1}
-		anyValid := rcpsp.Cost{Lateness: 1 << 62}
-		x = maoa.Run(context.Background(), m.problem, maoa.Config{Settings: settings, Workers: 1, Incumbent: x, Bound: anyValid}).Best
+		return plan.Timetable(x), plan.Breaches(x)
 	}
-	return m.schedule(x)
+	return plan.Timetable(x), nil
+}
+
+// Level returns the timetable of simple levelling: one pass by the latest-finish rule.
+func (s *Scheduler) Level() (project.Timetable, error) {
+	m, err := s.model()
+	if err != nil {
+		return nil, err
+	}
+	list := make([]int32, m.Size())
+	maoa.LatestFinishList(m.Problem, list)
+	x, err := decode(m, list)
+	if err != nil {
+		return nil, err
+	}
+	return s.finish(m, x)
+}
+
+// Unbooked is the booking of a row that a previous timetable did not have.
+var Unbooked = project.Booking{Interval: project.Interval{Start: math.MinInt64, Finish: math.MinInt64}}
+
+// Reschedule returns a timetable for an edited plan that keeps the order of an earlier one, so that
+// little moves. previous holds each row's earlier booking, or Unbooked for a new row. If previous is
+// still valid, the result is no worse.
+func (s *Scheduler) Reschedule(previous project.Timetable) (project.Timetable, error) {
+	m, err := s.model()
+	if err != nil {
+		return nil, err
+	}
+	if len(previous) != len(s.project.Activities) {
+		return nil, fmt.Errorf("the schedule has %d rows and the plan %d", len(previous), len(s.project.Activities))
+	}
+	old := m.Solution(withNewRowsLast(previous))
+	x, err := decode(m, m.OrderOf(old))
+	if err != nil {
+		return nil, err
+	}
+	if !old.Cost.Less(x.Cost) {
+		return s.finish(m, x)
+	}
+	// That pass put predecessors first, which can undo what a search found.
+	if m.Overtaking() {
+		if near := m.Near(old, x.Cost); near != nil && near.Cost.Less(x.Cost) {
+			m.Compact(near, compactingPasses(m.Plan))
+			x = near
+		}
+	}
+	if old.Cost.Less(x.Cost) && !slices.Contains(previous, Unbooked) && s.Check(previous) == nil {
+		return slices.Clone(previous), nil
+	}
+	return s.finish(m, x)
+}
+
+// withNewRowsLast dates new rows at the end. Listed last, one takes a gap and pushes aside only its own successors.
+func withNewRowsLast(previous project.Timetable) project.Timetable {
+	end := Unbooked.Finish
+	for _, booking := range previous {
+		end = max(end, booking.Finish)
+	}
+	dated := slices.Clone(previous)
+	for row := range dated {
+		if dated[row] == Unbooked {
+			dated[row].Interval = project.Interval{Start: end, Finish: end}
+		}
+	}
+	return dated
+}
+
+func decode(m *general.Model, list []int32) (*general.Solution, error) {
+	x := rcpsp.NewSolution(m.Problem)
+	copy(x.List, list)
+	m.NewScheme().Decode(&x)
+	return m.FromSearch(&x)
+}
+
+// finish returns x as a timetable. If x misses a hard limit, a short search first looks for an order that does not.
+func (s *Scheduler) finish(m *general.Model, x *general.Solution) (project.Timetable, error) {
+	if x.Cost.Breach > 0 {
+		settings := project.Settings{Variant: project.Tuned, Schedules: affordablePasses(m.Plan), Seed: 1}
+		r := newRun(context.Background(), s, m, Options{Settings: settings, Workers: 1})
+		r.best, r.enough = x, general.AnyValid
+		if err := r.search(); err != nil {
+			return nil, err
+		}
+		x = r.best
+	} else if m.HasChoices() {
+		m.Compact(x, compactingPasses(m.Plan))
+	}
+	return s.checked(m.Plan, x)
+}
+
+// Leeways returns each row's delay and float in a valid timetable. The floats are safe to use.
+func (s *Scheduler) Leeways(t project.Timetable) ([]project.Leeway, error) {
+	m, err := s.model()
+	if err != nil {
+		return nil, err
+	}
+	free := s.unlevelled()
+	floats, earliest := m.Floats(m.Solution(t)), free.Timetable(free.Earliest())
+	leeways := make([]project.Leeway, len(t))
+	for row := range leeways {
+		// Where one of several activities must wait for a link, the earliest dates may have chosen another.
+		leeways[row].Delay = max(0, m.Work(t[row].Start)-m.Work(earliest[row].Start))
+		leeways[row].Float = floats[row]
+		if s.project.IsPhase(row) {
+			leeways[row].Float = project.MaxWork
+		}
+	}
+	for row, parent := range slices.Backward(s.project.Parents()) {
+		if parent >= 0 {
+			leeways[parent].Float = min(leeways[parent].Float, leeways[row].Float)
+		}
+	}
+	return leeways, nil
 }

@@ -9,9 +9,6 @@ import (
 	"testing"
 	"time"
 
-	"maoa/solver/internal/bound"
-	"maoa/solver/internal/check"
-	"maoa/solver/internal/rcpsp"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
 )
@@ -48,6 +45,8 @@ func eachSolved(t *testing.T, count uint64, visit func(seed uint64, p *project.P
 		if seed%3 == 0 { // whole days reach the vector kernel
 			shape.Step, shape.Steps = day, 8
 		}
+		shape.Pauses, shape.Calendars = seed%5 < 3, seed%5 < 2
+		shape.Dated = seed%11 != 0
 		p := projecttest.Random(rng, shape)
 		result, err := Solve(t.Context(), p, counted([]project.Variant{project.Tuned, project.Classic}[seed%2], 400))
 		if errors.As(err, &project.Faults{}) {
@@ -64,114 +63,62 @@ func eachSolved(t *testing.T, count uint64, visit func(seed uint64, p *project.P
 }
 
 func TestRandomPlansGetValidSchedules(t *testing.T) {
-	eachSolved(t, 600, func(seed uint64, p *project.Project, r Result) {
-		if err := Check(p, r.Schedule); err != nil {
+	eachSolved(t, 1000, func(seed uint64, p *project.Project, r Result) {
+		s := For(p)
+		if err := s.Check(r.Timetable); err != nil {
 			t.Fatalf("seed %d: %v", seed, err)
 		}
-		if r.CriticalPath > r.LowerBound || r.LowerBound > r.Schedule.Makespan() || r.Schedules > 400 {
+		found := outcomeOf(p, r.Timetable)
+		if r.CriticalPath > r.LowerBound || r.EarliestFinish > found.finish || r.Schedules > 400 {
 			t.Fatalf("seed %d: path %d, bound %d, makespan %d, %d schedules", seed, r.CriticalPath, r.LowerBound, r.Schedule.Makespan(), r.Schedules)
 		}
 		options := counted(project.Tuned, 3)
-		options.From, options.Seed = r.Schedule, 99
-		if again, err := Solve(t.Context(), p, options); err != nil || outcomeOf(p, r.Schedule).less(outcomeOf(p, again.Schedule)) {
+		options.FromTimetable, options.Seed = r.Timetable, 99
+		again, err := s.Solve(t.Context(), options)
+		if err != nil || found.less(outcomeOf(p, again.Timetable)) {
 			t.Fatalf("seed %d: going on from a schedule made it worse: %v", seed, err)
 		}
-		if same, err := Reschedule(p, r.Schedule); err != nil || outcomeOf(p, r.Schedule).less(outcomeOf(p, same)) {
+		if again.CriticalPath != r.CriticalPath || again.LowerBound < r.CriticalPath || again.Schedules == 0 && !again.Optimal {
+			t.Fatalf("seed %d: going on from a schedule gave %d, %d and %d", seed, again.CriticalPath, again.LowerBound, again.Schedules)
+		}
+		if same, err := s.Reschedule(r.Timetable); err != nil || found.less(outcomeOf(p, same)) {
 			t.Fatalf("seed %d: rescheduling an unchanged plan made it worse: %v", seed, err)
+		}
+		if _, err := s.Earliest(); err != nil {
+			t.Fatalf("seed %d: it has no schedule without resources: %v", seed, err)
 		}
 	})
 }
 
+// Programs written for one axis of working time pass schedules from one function to the next.
+func TestSchedulesInWorkingTimeGoBackOnTheClock(t *testing.T) {
+	var withCalendars, lost int
+	eachSolved(t, 500, func(seed uint64, p *project.Project, r Result) {
+		booked, err := For(p).Timetable(r.Schedule)
+		if len(p.Calendars) > 0 && p.Calendar.Dated {
+			if withCalendars++; err != nil {
+				lost++
+			}
+		} else if err != nil || !slices.Equal(booked.Schedule(p), r.Schedule) {
+			t.Fatalf("seed %d: %v", seed, err)
+		}
+	})
+	// Working time cannot say in which order two activities shared a weekend.
+	if t.Logf("%d of %d were lost", lost, withCalendars); 20*lost > withCalendars {
+		t.Error("too many schedules with calendars were lost")
+	}
+}
+
 func TestLargeRandomPlansGetValidSchedules(t *testing.T) {
-	for seed := range uint64(4) {
+	for seed := range uint64(8) {
 		shape := projecttest.Everything(1600)
 		shape.Limits, shape.Leads, shape.Changes = false, seed&1 == 0, seed&2 == 0
+		shape.Pauses, shape.Calendars = seed&4 != 0, seed&4 != 0
 		p := projecttest.Random(rand.New(rand.NewPCG(seed, 8)), shape)
 		simple, _ := Level(p)
 		if r, err := Solve(t.Context(), p, counted(project.Tuned, 150)); err != nil || r.Schedule.Makespan() > simple.Makespan() {
 			t.Errorf("seed %d: %v, or longer than simple levelling", seed, err)
 		}
-	}
-}
-
-type outcome struct{ lateness, makespan project.Work }
-
-func (a outcome) less(b outcome) bool {
-	return a.lateness < b.lateness || a.lateness == b.lateness && a.makespan < b.makespan
-}
-
-func outcomeOf(p *project.Project, s project.Schedule) outcome {
-	return outcome{makespan: s.Makespan(), lateness: s.TotalLateness(p)}
-}
-
-// enumerate tries every start, in whole days, up to a horizon. It knows nothing but the checker.
-func enumerate(p *project.Project, horizon int) (best outcome, shortest project.Work, found bool) {
-	starts := make([]project.Work, len(p.Activities))
-	var try func(row int)
-	try = func(row int) {
-		// A plan cut off after an activity keeps every rule among those placed so far.
-		part := *p
-		if part.Activities = p.Activities[:row]; row == 0 || !p.IsPhase(row-1) {
-			s := project.NewSchedule(&part, func(row int) project.Work { return starts[row] })
-			o := outcomeOf(&part, s)
-			if found && !o.less(best) && o.makespan >= shortest || check.Schedule(&part, s) != nil {
-				return
-			}
-			if row == len(starts) {
-				if !found || o.less(best) {
-					best = o
-				}
-				if !found || o.makespan < shortest {
-					shortest = o.makespan
-				}
-				found = true
-				return
-			}
-		}
-		for start := range horizon {
-			starts[row] = project.Work(start) * day
-			if try(row + 1); p.IsPhase(row) {
-				return
-			}
-		}
-	}
-	try(0)
-	return best, shortest, found
-}
-
-// Without leads the serial scheme can reach an optimum, so the search must. With them it may miss
-// one, rarely, but no bound and no claim of optimality may be wrong.
-func TestTinyPlansAgainstExhaustiveEnumeration(t *testing.T) {
-	var withLeads, missed int
-	for seed := range uint64(700) {
-		shape := projecttest.Shape{Activities: 4, Resources: 2, Step: day, Steps: 3, Phases: true, Limits: true, Changes: true, Leads: seed%2 == 0}
-		if seed%5 == 0 { // limits leave enumeration little to prune, so larger plans go without
-			shape.Activities, shape.Limits = 6, false
-		}
-		p := projecttest.Random(rand.New(rand.NewPCG(seed, 9)), shape)
-		best, shortest, possible := enumerate(p, 28)
-		r, err := Solve(t.Context(), p, counted(project.Tuned, 1500))
-		if !possible || err != nil {
-			if err == nil || possible && (!shape.Leads || !strings.Contains(err.Error(), "was found")) {
-				t.Fatalf("seed %d: enumeration says possible=%v, and the search %v", seed, possible, err)
-			}
-			continue
-		}
-		m, _ := compile(p)
-		prover := bound.New(m.relaxed())
-		prover.Raise(rcpsp.Never/2, 1e6, func() bool { return false })
-		got := outcomeOf(p, r.Schedule)
-		if proved := m.work(prover.Bound().Makespan); proved > shortest || r.LowerBound > shortest || got.less(best) || got != best && (r.Optimal || !shape.Leads) {
-			t.Fatalf("seed %d: got %v (optimal %v, bound %d), but the best is %v", seed, got, r.Optimal, proved, best)
-		}
-		if shape.Leads {
-			if withLeads++; got != best {
-				missed++
-			}
-		}
-	}
-	if t.Logf("with leads, %d of %d optima were missed", missed, withLeads); withLeads < 200 || missed*25 > withLeads {
-		t.Errorf("too many optima were missed, or too few plans compared")
 	}
 }
 

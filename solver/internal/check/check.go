@@ -1,114 +1,171 @@
-// Package check verifies a schedule against the planner's own model. It shares nothing with the
-// compiler or the decoders, so a fault in them cannot hide itself.
+// Package check verifies a timetable against the planner's own model. It shares nothing with the
+// compiler, its calendars or the decoders, so a fault in them cannot hide itself.
 package check
 
 import (
-	"cmp"
 	"fmt"
-	"slices"
 
 	"maoa/solver/project"
 )
 
-// Links returns the first broken rule other than a capacity: a duration, a link or a date limit.
-func Links(p *project.Project, s project.Schedule) error {
-	if len(s) != len(p.Activities) {
-		return fmt.Errorf("the schedule has %d rows and the plan %d", len(s), len(p.Activities))
+type checker struct {
+	p         *project.Project
+	t         project.Timetable
+	line      *project.Timeline
+	opens     project.Time
+	lines     map[string]*project.Timeline
+	rows      map[project.ID]int
+	resources map[string]int
+	// shifts and merged are scratch space.
+	shifts, merged []project.Interval
+}
+
+// Timetable returns the first rule of the plan that the timetable breaks.
+func Timetable(p *project.Project, t project.Timetable) error {
+	if len(t) != len(p.Activities) {
+		return fmt.Errorf("the schedule has %d rows and the plan %d", len(t), len(p.Activities))
 	}
-	line, rows := p.Calendar.Timeline(), p.Rows()
+	c := &checker{p: p, t: t, line: p.Calendar.Timeline(), rows: p.Rows(), resources: p.ResourceIndex()}
+	c.lines = map[string]*project.Timeline{"": c.line}
+	c.opens = c.opening()
 	for row := range p.Activities {
-		a := &p.Activities[row]
-		// A limit on a phase must hold for each activity in it, so for the earliest of each edge.
-		earliest, err := earliestEdges(p, s, row)
-		if err != nil {
-			return err
-		}
-		if earliest.Start < 0 || a.NotBefore.Set && earliest.Start < line.Work(a.NotBefore.At) {
-			return fmt.Errorf("%s starts too early", a.Label())
-		}
-		if a.Pin.Set && !p.IsPhase(row) && s[row].Start != line.Work(a.Pin.At) {
-			return fmt.Errorf("%s does not start at its pin", a.Label())
-		}
-		for _, link := range a.Predecessors {
-			from, to := link.Type.Edges()
-			if earliest.At(to) < s[rows[link.From]].At(from)+link.Lag {
-				return fmt.Errorf("%s breaks its %s link from %s", a.Label(), link.Type, link.From)
+		for _, rule := range [...]func(int) error{c.dates, c.extent, c.links} {
+			if err := rule(row); err != nil {
+				return err
 			}
+		}
+	}
+	return c.capacities()
+}
+
+// opening returns when the first of the calendars in use starts work.
+func (c *checker) opening() project.Time {
+	first := c.line.Time(0, project.Start)
+	for k := range c.p.Resources {
+		first = min(first, c.named(c.p.Resources[k].Calendar).Time(0, project.Start))
+	}
+	for row := range c.p.Activities {
+		first = min(first, c.named(c.p.Activities[row].Calendar).Time(0, project.Start))
+	}
+	return first
+}
+
+// dates checks the plan's start, a "not before" date and a pin.
+func (c *checker) dates(row int) error {
+	a, start := &c.p.Activities[row], c.t[row].Start
+	if start < c.opens || a.NotBefore.Set && !c.allFrom(row, a.NotBefore.At) {
+		return fmt.Errorf("%s starts too early", a.Label())
+	}
+	if a.Pin.Set && !c.p.IsPhase(row) && !c.atPin(a, start) {
+		return fmt.Errorf("%s does not start at its pin", a.Label())
+	}
+	return nil
+}
+
+// allFrom reports whether the row, and all that is under it, keeps to a "not before" date.
+func (c *checker) allFrom(row int, date project.Time) bool {
+	for inner, end := row, c.p.SubtreeEnd(row); inner < end; inner++ {
+		a, first := &c.p.Activities[inner], date
+		if a.Duration == 0 || a.Elapsed {
+			first = c.line.Opening(date)
+		}
+		if !c.p.IsPhase(inner) && c.t[inner].Start < first {
+			return false
+		}
+	}
+	return true
+}
+
+func (c *checker) atPin(a *project.Activity, start project.Time) bool {
+	if a.Duration > 0 && !a.Elapsed {
+		return start >= a.Pin.At && len(c.working(a, project.Interval{Start: a.Pin.At, Finish: start})) == 0
+	}
+	// One that is pinned before any work begins stands where the plan opens.
+	pin := c.line.Opening(a.Pin.At)
+	return start == max(pin, c.opens) && c.line.Work(pin) >= 0
+}
+
+// extent checks that an activity works for just its duration, and that a phase covers its activities.
+func (c *checker) extent(row int) error {
+	a, booked := &c.p.Activities[row], c.t[row].Interval
+	if !c.p.IsPhase(row) {
+		if !c.takesItsDuration(a, booked) {
+			return fmt.Errorf("%s has the wrong duration", a.Label())
+		}
+		return nil
+	}
+	cover := c.t[row+1].Interval
+	for _, inner := range c.t[row+1 : c.p.SubtreeEnd(row)] {
+		cover = project.Interval{Start: min(cover.Start, inner.Start), Finish: max(cover.Finish, inner.Finish)}
+	}
+	if cover != booked {
+		return fmt.Errorf("the phase %s does not cover its activities", a.Label())
+	}
+	return nil
+}
+
+func (c *checker) takesItsDuration(a *project.Activity, booked project.Interval) bool {
+	if a.Duration == 0 || a.Elapsed {
+		return booked.Finish-booked.Start == c.onTheClock(a.Duration)
+	}
+	var worked project.Work
+	stretches := c.working(a, booked)
+	for _, stretch := range stretches {
+		worked += project.Work(stretch.Finish - stretch.Start)
+	}
+	return worked == a.Duration && stretches[0].Start == booked.Start && stretches[len(stretches)-1].Finish == booked.Finish
+}
+
+func (c *checker) onTheClock(elapsed project.Work) project.Time {
+	if !c.p.Calendar.Dated {
+		return project.Time(c.p.Calendar.ShareOfWork(elapsed))
+	}
+	return project.Time(elapsed)
+}
+
+// links checks the row's links. A phase starts with its first activity and finishes with its last,
+// so a link to its start binds them all, and one to its finish just one.
+func (c *checker) links(row int) error {
+	a := &c.p.Activities[row]
+	for _, link := range a.Predecessors {
+		if !c.holds(link, c.rows[link.From], row) {
+			return fmt.Errorf("%s breaks its %s link from %s", a.Label(), link.Type, link.From)
 		}
 	}
 	return nil
 }
 
-// earliestEdges checks the row's own span, and returns the first start and first finish in it.
-func earliestEdges(p *project.Project, s project.Schedule, row int) (project.Span, error) {
-	a := &p.Activities[row]
-	if !p.IsPhase(row) {
-		if s[row].Finish-s[row].Start != a.Duration {
-			return s[row], fmt.Errorf("%s has the wrong duration", a.Label())
-		}
-		return s[row], nil
+func (c *checker) holds(link project.Link, from, to int) bool {
+	fromEdge, toEdge := link.Type.Edges()
+	between := project.Interval{Start: c.t[from].At(fromEdge), Finish: c.t[to].At(toEdge)}
+	switch {
+	case link.Lag == 0 && between.Finish < between.Start:
+		return toEdge == project.Finish && c.stopsTheEveningBefore(from, fromEdge, to)
+	case link.Lag == 0:
+		return true
+	case link.Elapsed:
+		return between.Finish-between.Start >= c.onTheClock(link.Lag)
 	}
-	earliest, cover := s[row+1], s[row+1]
-	for _, span := range s[row+1 : p.SubtreeEnd(row)] {
-		earliest = project.Span{Start: min(earliest.Start, span.Start), Finish: min(earliest.Finish, span.Finish)}
-		cover = project.Span{Start: earliest.Start, Finish: max(cover.Finish, span.Finish)}
+	owner, line := to, c.line
+	if c.p.LagsOnPredecessor {
+		owner = from
 	}
-	if cover != s[row] {
-		return earliest, fmt.Errorf("the phase %s does not cover its activities", a.Label())
+	if !c.p.IsPhase(owner) {
+		line = c.named(c.p.Activities[owner].Calendar)
 	}
-	return earliest, nil
+	return line.Work(between.Finish)-line.Work(between.Start) >= link.Lag
 }
 
-type event struct {
-	at     project.Work
-	change project.Amount
-}
-
-// Schedule returns the first rule of the plan that the schedule breaks.
-func Schedule(p *project.Project, s project.Schedule) error {
-	if err := Links(p, s); err != nil {
-		return err
+// stopsTheEveningBefore is the one way in which a finish may precede what it is linked to: that is a
+// start or a milestone, and neither the project nor the activity works in between.
+func (c *checker) stopsTheEveningBefore(from int, fromEdge project.Edge, to int) bool {
+	begins := fromEdge == project.Start
+	for row, end := from, c.p.SubtreeEnd(from); row < end; row++ {
+		begins = begins || c.p.Activities[row].Duration == 0 && !c.p.IsPhase(row)
 	}
-	events := map[string][]event{}
-	for row := range p.Activities {
-		if p.IsPhase(row) {
-			continue
-		}
-		for _, d := range p.Activities[row].Demands {
-			events[d.Resource] = append(events[d.Resource], event{s[row].Start, d.Amount}, event{s[row].Finish, -d.Amount})
-		}
+	a, gap := &c.p.Activities[to], project.Interval{Start: c.t[to].Finish, Finish: c.t[from].At(fromEdge)}
+	if !begins || c.line.Work(gap.Start) != c.line.Work(gap.Finish) {
+		return false
 	}
-	line := p.Calendar.Timeline()
-	for k := range p.Resources {
-		r := &p.Resources[k]
-		if at, over := firstOverload(r, events[r.Name], line); over {
-			return fmt.Errorf("“%s” is overloaded at %s", r.Name, p.Calendar.FormatTime(line.Time(at, project.Start), project.Start))
-		}
-	}
-	return nil
-}
-
-func firstOverload(r *project.Resource, events []event, line *project.Timeline) (project.Work, bool) {
-	changes := make([]project.Span, len(r.Changes))
-	for i, c := range r.Changes {
-		changes[i] = project.Span{Start: line.Work(c.From), Finish: line.Work(c.To)}
-		events = append(events, event{at: changes[i].Start}, event{at: changes[i].Finish})
-	}
-	slices.SortFunc(events, func(a, b event) int { return cmp.Compare(a.at, b.at) })
-	var load project.Amount
-	for i, e := range events {
-		if load += e.change; i+1 < len(events) && events[i+1].at == e.at {
-			continue
-		}
-		capacity := r.Capacity
-		for c, span := range changes {
-			if span.Start <= e.at && e.at < span.Finish {
-				capacity = r.Changes[c].Capacity
-			}
-		}
-		if load > capacity {
-			return e.at, true
-		}
-	}
-	return 0, false
+	return c.p.IsPhase(to) || a.Duration > 0 && len(c.working(a, gap)) == 0
 }

@@ -26,8 +26,9 @@ type closeness struct {
 	firstRadius   int64 // in levels
 }
 
-func newCloseness(p *rcpsp.Problem, makespan rcpsp.Tick, agents int) closeness {
-	c := closeness{levelsPerTick: highestLevel << 32 / q32(max(highestLevel, makespan))}
+func (w *worker) newCloseness(agents int) closeness {
+	p := w.problem
+	c := closeness{levelsPerTick: highestLevel << 32 / q32(max(highestLevel, w.firstMakespan))}
 	count := min(len(p.Jobs), len(signature{}))
 	for i := range count {
 		c.sampled = append(c.sampled, int32(i*len(p.Jobs)/count))
@@ -35,15 +36,16 @@ func newCloseness(p *rcpsp.Problem, makespan rcpsp.Tick, agents int) closeness {
 	// At first, close is when each job is on average within one duration, or two with many agents:
 	// the more there are, the further apart they can afford to stay.
 	const manyAgents = 60
-	levelsPerDuration := meanDuration(p).times(c.levelsPerTick)
+	levelsPerDuration := w.meanDuration().times(c.levelsPerTick)
 	oneDurationEach := levelsPerDuration * q16(count)
 	moreForAgents := oneDurationEach * q16(min(agents, manyAgents)) / manyAgents
 	c.firstRadius = (oneDurationEach + moreForAgents).floor()
 	return c
 }
 
-// meanDuration returns the mean length, in ticks, of the jobs that need a resource.
-func meanDuration(p *rcpsp.Problem) q8 {
+// meanDuration returns the mean length, in a solution's ticks, of the jobs that need a resource.
+func (w *worker) meanDuration() q8 {
+	p := w.problem
 	var total, count q8
 	for j := range p.Jobs {
 		if len(p.Jobs[j].Demands) > 0 {
@@ -51,7 +53,12 @@ func meanDuration(p *rcpsp.Problem) q8 {
 			count++
 		}
 	}
-	return total << 8 / max(1, count)
+	mean := total << 8 / max(1, count)
+	if p.Elastic {
+		stretch := q8(w.firstMakespan) << 8 / q8(max(1, w.scheme.Nominal(w.firstMakespan)))
+		mean = min(mean*stretch>>8, q8(w.firstMakespan)<<8)
+	}
+	return mean
 }
 
 // sign writes the signature of the starts.

@@ -22,7 +22,7 @@ func (t *tuned) develop(g int, evenIfWorse bool) {
 }
 
 // promiseSlack is two fifths of a mean duration.
-func promiseSlack(p *rcpsp.Problem) rcpsp.Tick { return rcpsp.Tick((meanDuration(p) * 2 / 5).floor()) }
+func (w *worker) promiseSlack() rcpsp.Tick { return rcpsp.Tick((w.meanDuration() * 2 / 5).floor()) }
 
 // competeAway offers the child to a side, and reports whether it is promising. If so, it is left turned.
 func (t *tuned) competeAway(child *rcpsp.Solution, side rcpsp.Direction, g int, evenIfWorse bool) bool {
@@ -41,7 +41,7 @@ func (t *tuned) competeAway(child *rcpsp.Solution, side rcpsp.Direction, g int, 
 // justifyAgain decodes the promising children, which are turned, and offers each to its own side.
 func (t *tuned) justifyAgain(promising [2]bool, g int) {
 	// Two passes side by side are faster than one after the other.
-	together := promising[rcpsp.Forward] && promising[rcpsp.Backward] && t.problem.Reversible
+	together := promising[rcpsp.Forward] && promising[rcpsp.Backward] && t.scheme.Valid(rcpsp.Backward)
 	if together && !t.decodeBoth(&t.children) {
 		return
 	}

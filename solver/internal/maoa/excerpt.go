@@ -108,8 +108,9 @@ func (w *worker) relearn(x *rcpsp.Solution) bool {
 	if w.scheme.Turn(turned, x); !w.decode(turned) {
 		return false
 	}
-	for j := range p.Jobs {
-		e.left[j], e.right[j] = x.Start[j], max(x.Start[j], x.Cost.Makespan-turned.Start[j]-p.Jobs[j].Duration)
+	for j := range int32(len(p.Jobs)) {
+		e.left[j] = w.scheme.Nominal(x.Start[j])
+		e.right[j] = max(e.left[j], w.scheme.Nominal(x.Cost.Makespan-turned.FinishOf(j, p.Jobs)))
 	}
 	w.scheme.Sort(turned, x)
 	e.cut(p, turned.List, excerptJobs, w.rng)

@@ -19,7 +19,7 @@ type lists struct {
 	_ rcpsp.Padding
 }
 
-func newLists(scheme *rcpsp.Scheme, rng random) *lists {
+func newLists(scheme rcpsp.Passes, rng random) *lists {
 	l := &lists{rng: rng, usage: make([]int64, usageBuckets+2)}
 	for _, d := range []rcpsp.Direction{rcpsp.Forward, rcpsp.Backward} {
 		l.jobs[d] = scheme.Jobs(d)

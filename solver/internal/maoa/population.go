@@ -22,7 +22,7 @@ func newPopulation(w *worker) *population {
 	return &population{
 		worker:    w,
 		groups:    make(environment, w.parameters.Groups),
-		closeness: newCloseness(w.problem, w.firstMakespan, agents),
+		closeness: w.newCloseness(agents),
 	}
 }
 

@@ -15,6 +15,8 @@ import (
 type Config struct {
 	project.Settings
 	Workers int
+	// NewScheme makes each worker's scheme. With nil, they decode the problem itself.
+	NewScheme func() rcpsp.Passes
 	// Began is when the time budget started to run.
 	Began time.Time
 	// Incumbent is a forward solution to continue from, or nil.
@@ -71,7 +73,7 @@ func Run(ctx context.Context, p *rcpsp.Problem, config Config) Status {
 	status := s.status()
 	if x := &first.spare[0]; finalPass && status.Schedules > 0 {
 		first.scheme.Sort(x, status.Best)
-		first.scheme.Hurry = false
+		first.scheme.SetHurry(false)
 		if first.scheme.Decode(x); !status.Best.Cost.Less(x.Cost) {
 			status.Best = x
 		}

@@ -104,7 +104,7 @@ func (l *lists) leastUsedWindow(leader *rcpsp.Solution, shares []int64) (from, t
 	clear(used)
 	for j, t := range leader.Start {
 		used[t/bucket+1] += shares[j]
-		used[(t+jobs[j].Duration)/bucket+1] -= shares[j]
+		used[leader.FinishOf(int32(j), jobs)/bucket+1] -= shares[j]
 	}
 	var level int64
 	for t := 1; t <= span; t++ {
@@ -119,7 +119,7 @@ func (l *lists) leastUsedWindow(leader *rcpsp.Solution, shares []int64) (from, t
 	}
 	to = len(leader.List)
 	for i, j := range leader.List {
-		finish := int((leader.Start[j] + jobs[j].Duration) / bucket)
+		finish := int(leader.FinishOf(j, jobs) / bucket)
 		if finish <= opens {
 			from = i + 1
 		}

@@ -23,7 +23,7 @@ type tuned struct {
 // runTuned is the flowchart of figure 11. The autonomous behaviour, and self-learning by
 // justification, are applied to each child as it is made rather than in sweeps of their own.
 func (w *worker) runTuned() {
-	t := tuned{worker: w, turned: rcpsp.NewSolution(w.problem), slack: promiseSlack(w.problem)}
+	t := tuned{worker: w, turned: rcpsp.NewSolution(w.problem), slack: w.promiseSlack()}
 	for d := range t.sides {
 		t.sides[d], t.children[d] = newPopulation(w), rcpsp.NewSolution(w.problem)
 	}

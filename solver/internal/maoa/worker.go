@@ -22,7 +22,7 @@ const (
 type worker struct {
 	*search
 	index  int
-	scheme *rcpsp.Scheme
+	scheme rcpsp.Passes
 	lists  *lists
 	rng    *random
 
@@ -47,7 +47,7 @@ type worker struct {
 
 func (s *search) addWorker() *worker {
 	w := &worker{
-		search: s, index: len(s.workers), scheme: rcpsp.NewScheme(s.problem), resume: make(chan bool, 1),
+		search: s, index: len(s.workers), scheme: s.newScheme(), resume: make(chan bool, 1),
 		best:      rcpsp.NewSolution(s.problem),
 		spare:     [2]rcpsp.Solution{rcpsp.NewSolution(s.problem), rcpsp.NewSolution(s.problem)},
 		allowance: math.MaxInt64,
@@ -56,6 +56,13 @@ func (s *search) addWorker() *worker {
 	w.rng, w.exchange.worker = &w.lists.rng, w
 	s.workers = append(s.workers, w)
 	return w
+}
+
+func (s *search) newScheme() rcpsp.Passes {
+	if s.NewScheme != nil {
+		return s.NewScheme()
+	}
+	return rcpsp.NewScheme(s.problem)
 }
 
 // begin finds a first schedule, whatever the budget, and returns how many the search may expect.
@@ -81,7 +88,7 @@ func (w *worker) begin() int64 {
 	if w.Schedules > 0 || w.finished() {
 		return w.Schedules
 	}
-	w.scheme.Hurry = w.problem.Large()
+	w.scheme.SetHurry(w.problem.Large())
 	fastest := w.Time
 	for range 3 {
 		began := time.Now()
@@ -94,7 +101,7 @@ func (w *worker) begin() int64 {
 }
 
 func (w *worker) run() {
-	w.scheme.Hurry = w.problem.Large()
+	w.scheme.SetHurry(w.problem.Large())
 	if w.dismissed = !<-w.resume; !w.dismissed {
 		if w.Variant == project.Classic {
 			w.runClassic()

@@ -57,6 +57,9 @@ type Problem struct {
 	// Reversible says that a backward schedule is valid once shifted to 0, since nothing is tied to a
 	// date, and that a forward pass in order of start cannot then lengthen it.
 	Reversible bool
+	// Elastic says that the problem is only a likeness of a plan whose jobs take longer at some times
+	// than at others. Its solutions come from another scheme, and hold finishes too.
+	Elastic bool
 
 	limited []int32 // jobs with a Latest or a Due
 }

@@ -1,7 +1,5 @@
 package rcpsp
 
-import "slices"
-
 // Direction is the way that time runs in a pass.
 type Direction uint8
 
@@ -20,7 +18,9 @@ type Solution struct {
 	Direction Direction
 	List      []int32
 	Start     []Tick
-	Cost      Cost
+	// Finish is nil unless the problem is Elastic.
+	Finish []Tick
+	Cost   Cost
 }
 
 // NewSolution allocates a solution whose list is the jobs in their own, topological, order.
@@ -28,6 +28,9 @@ func NewSolution(p *Problem) Solution {
 	n := len(p.Jobs)
 	both := Padded[int32](2 * n)
 	s := Solution{List: both[:n:n], Start: both[n:]}
+	if p.Elastic {
+		s.Finish = Padded[Tick](n)
+	}
 	for j := range s.List {
 		s.List[j] = int32(j)
 	}
@@ -39,6 +42,29 @@ func (s *Solution) Set(from *Solution) {
 	s.Direction, s.Cost = from.Direction, from.Cost
 	copy(s.List, from.List)
 	copy(s.Start, from.Start)
+	copy(s.Finish, from.Finish)
+}
+
+// FinishOf returns when a job of the solution finishes.
+func (s *Solution) FinishOf(j int32, jobs []Job) Tick {
+	if s.Finish != nil {
+		return s.Finish[j]
+	}
+	return s.Start[j] + jobs[j].Duration
+}
+
+// Passes is all that a search asks of a scheme. Scheme and Order describe its methods.
+type Passes interface {
+	Decode(x *Solution)
+	DecodeBoth(forward, backward *Solution)
+	Valid(d Direction) bool
+	Placements() int64
+	Nominal(t Tick) Tick
+
+	Jobs(d Direction) []Job
+	Turn(to, from *Solution)
+	Sort(to, from *Solution)
+	SetHurry(hurry bool)
 }
 
 // A decoder is the serial scheme: it starts each job as early as the jobs placed before it allow.
@@ -72,29 +98,6 @@ func (p *pass) reset(list []int32, start []Tick, floor Tick) {
 
 func (p *pass) placements() int64 { return p.earlier + int64(p.next) }
 
-// A job with few links may fit anywhere, so placing it searches the whole schedule, and a pass takes
-// quadratic time. A hurried pass searches back only to a typical start in an earlier block of its
-// list. A list that is sorted by start still gets a schedule no longer than the one that it came from.
-const (
-	blockJobs   = 128
-	reachJobs   = 3 * blockJobs
-	hurriedFrom = 1200 // jobs
-)
-
-// lowestStart returns how far back a hurried pass searches for the block that begins at a position.
-func (s *Scheme) lowestStart(x *Solution, position int, floor Tick) Tick {
-	if !s.Hurry || position < reachJobs {
-		return floor
-	}
-	// A median ignores both a job that has jumped far back and one that waits for a date.
-	var starts [9]Tick
-	for i := range starts {
-		starts[i] = x.Start[x.List[position-reachJobs+i*blockJobs/len(starts)]]
-	}
-	slices.Sort(starts[:])
-	return starts[len(starts)/2]
-}
-
 func newDecoder(p *Problem) decoder {
 	if fitsVector(p) {
 		return newVectorDecoder(p)
@@ -104,32 +107,21 @@ func newDecoder(p *Problem) decoder {
 
 // Scheme decodes and sorts lists in both directions, without allocating. It serves one goroutine.
 type Scheme struct {
-	// Hurry makes passes take linear time, though they may then start a job later than they could.
-	Hurry bool
-
-	problems [2]*Problem
+	*Order
 	decoders [2]decoder
-	// overtakes says that a successor may start before its predecessor.
-	overtakes [2]bool
-	durations []Tick
-	key       []Tick
-	sorter    sorter
 }
 
 // NewScheme chooses the fastest decoder that suits the problem and the processor.
 func NewScheme(p *Problem) *Scheme {
-	s := &Scheme{problems: [2]*Problem{p, p.mirror()}, key: Padded[Tick](len(p.Jobs)), sorter: newSorter(len(p.Jobs))}
-	for j := range p.Jobs {
-		s.durations = append(s.durations, p.Jobs[j].Duration)
-	}
+	s := &Scheme{Order: NewOrder(p)}
 	for direction, view := range s.problems {
-		s.decoders[direction], s.overtakes[direction] = newDecoder(view), overtakes(view.Jobs)
+		s.decoders[direction] = newDecoder(view)
 	}
 	return s
 }
 
-// Jobs returns the jobs as a pass in the direction sees them.
-func (s *Scheme) Jobs(d Direction) []Job { return s.problems[d].Jobs }
+// Nominal returns the tick of the problem that a forward solution's tick falls in: here, the same.
+func (s *Scheme) Nominal(t Tick) Tick { return t }
 
 // Placements returns how many jobs the decoders have placed. It owes nothing to a search's own count
 // of its passes, and so can audit that.
@@ -153,8 +145,8 @@ func (s *Scheme) Decode(x *Solution) {
 		floor = max(0, p.Horizon-x.Cost.Makespan)
 	}
 	d.begin(x.List, x.Start, floor)
-	for at := 0; at < len(x.List); at += blockJobs {
-		d.place(min(blockJobs, len(x.List)-at), s.lowestStart(x, at, floor))
+	for at := 0; at < len(x.List); at += BlockJobs {
+		d.place(min(BlockJobs, len(x.List)-at), s.LowestStart(x, at, floor))
 	}
 	if s.Valid(x.Direction) {
 		x.Cost = p.CostOf(x.Start, d.finish())
@@ -177,44 +169,8 @@ func (s *Scheme) DecodeBoth(forward, backward *Solution) {
 	}
 	a.begin(forward.List, forward.Start, 0)
 	b.begin(backward.List, backward.Start, 0)
-	for at := 0; at < len(forward.List); at += blockJobs {
-		a.placeBeside(b, min(blockJobs, len(forward.List)-at), s.lowestStart(forward, at, 0), s.lowestStart(backward, at, 0))
+	for at := 0; at < len(forward.List); at += BlockJobs {
+		a.placeBeside(b, min(BlockJobs, len(forward.List)-at), s.LowestStart(forward, at, 0), s.LowestStart(backward, at, 0))
 	}
 	forward.Cost, backward.Cost = Cost{Makespan: a.finish()}, Cost{Makespan: b.finish()}
-}
-
-// Turn sets to to the same schedule as from, seen from the other end, with its list sorted by start.
-// Decoding it then justifies the schedule.
-func (s *Scheme) Turn(to, from *Solution) {
-	to.Direction, to.Cost = from.Direction.Opposite(), from.Cost
-	end, start, durations := from.Cost.Makespan, to.Start[:len(from.Start)], s.durations[:len(from.Start)]
-	for j, t := range from.Start {
-		start[j] = end - t - durations[j]
-	}
-	s.sorter.sort(to.List, from.List, true, s.sortKey(to), end)
-}
-
-// Sort sets to to a copy of from whose list is sorted by start.
-func (s *Scheme) Sort(to, from *Solution) {
-	to.Set(from)
-	s.sorter.sort(to.List, from.List, false, s.sortKey(to), to.Cost.Makespan)
-}
-
-// sortKey returns the starts, raised where needed to keep every job after its predecessors.
-func (s *Scheme) sortKey(x *Solution) []Tick {
-	if !s.overtakes[x.Direction] {
-		return x.Start
-	}
-	jobs := s.Jobs(x.Direction)
-	for i := range jobs {
-		j := i
-		if x.Direction == Backward {
-			j = len(jobs) - 1 - i
-		}
-		s.key[j] = x.Start[j]
-		for _, arc := range jobs[j].Preds {
-			s.key[j] = max(s.key[j], s.key[arc.Job])
-		}
-	}
-	return s.key
 }

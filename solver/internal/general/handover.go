@@ -1,4 +1,4 @@
-package solver
+package general
 
 import (
 	"cmp"
@@ -9,70 +9,45 @@ import (
 	"maoa/solver/project"
 )
 
-// Leeways returns each row's delay and float in a valid schedule.
+// chain is a schedule on one axis, with its links and handovers.
 //
 // It traces which activity hands each unit of a resource to which, and treats those handovers as
 // links. Any schedule that keeps both kinds of link is valid, so the floats are safe to use.
-func Leeways(p *project.Project, s project.Schedule) ([]project.Leeway, error) {
-	m, err := compile(p)
-	if err != nil {
-		return nil, err
-	}
-	floats, earliest := newChain(m, s).floats(), m.earliest()
-	leeways := make([]project.Leeway, len(s))
-	parents := p.Parents()
-	for row := range leeways {
-		leeways[row] = project.Leeway{Delay: s[row].Start - earliest[row].Start, Float: project.MaxWork}
-	}
-	for row, v := range slices.Backward(m.nodeOf) {
-		if v >= 0 {
-			leeways[row].Float = floats[v]
-		}
-		if parent := parents[row]; parent >= 0 {
-			leeways[parent].Float = min(leeways[parent].Float, leeways[row].Float)
-		}
-	}
-	return leeways, nil
-}
-
-// chain is a schedule's links and handovers.
 type chain struct {
-	*model
-	start []project.Work
+	*Model
+	start []Work
 	// latest is each node's latest start: at first an estimate from above, which guides the handovers.
-	latest []project.Work
+	latest []Work
 	// handovers[v] lists the nodes that hand a resource to v.
 	handovers [][]int
 }
 
-func newChain(m *model, s project.Schedule) *chain {
+func newChain(m *Model, x *Solution) *chain {
 	n := len(m.nodes)
-	c := &chain{model: m, start: make([]project.Work, n), latest: make([]project.Work, n), handovers: make([][]int, n)}
-	end := s.Makespan()
-	for v, nd := range m.nodes {
-		if c.start[v] = s[nd.row].Start; nd.role != activity {
-			c.start[v] = 0
-			for _, a := range nd.preds {
-				c.start[v] = max(c.start[v], c.start[a.from]+a.lag)
-			}
+	c := &chain{Model: m, start: make([]Work, n), latest: make([]Work, n), handovers: make([][]int, n)}
+	end := m.Work(x.Cost.Finish)
+	for j := range m.nodes {
+		v := &m.nodes[j]
+		c.start[j] = m.Work(x.Times[j][project.Start])
+		c.latest[j] = end - v.duration
+		if v.due != never {
+			c.latest[j] = min(c.latest[j], m.Work(v.due)-v.duration)
 		}
-		c.latest[v] = end - nd.duration
-		if nd.hasDue {
-			c.latest[v] = min(c.latest[v], nd.due-nd.duration)
-		}
-		if nd.pinned || c.latest[v] < c.start[v] {
-			c.latest[v] = c.start[v]
+		if v.pinned() || c.latest[j] < c.start[j] {
+			c.latest[j] = c.start[j]
 		}
 	}
 	c.traceHandovers(end)
 	return c
 }
 
+func (c *chain) work(t rcpsp.Tick) Work { return Work(t) * c.tick }
+
 // claim is an amount of a resource that a node, or a drop in capacity (node -1), needs by some time.
 type claim struct {
 	node   int
 	amount int64
-	by     project.Work
+	by     Work
 }
 
 // claims is sorted by time.
@@ -84,7 +59,7 @@ func (c *claims) add(x claim) {
 }
 
 // latestFor returns the latest time by which so much can be handed on.
-func (c claims) latestFor(amount int64) project.Work {
+func (c claims) latestFor(amount int64) Work {
 	for _, x := range slices.Backward(c) {
 		if amount -= x.amount; amount <= 0 {
 			return x.by
@@ -94,8 +69,8 @@ func (c claims) latestFor(amount int64) project.Work {
 }
 
 // meet settles the earliest claims from a time on, which leaves the later ones to other activities.
-func (c *claims) meet(amount int64, from project.Work, met func(claim)) {
-	first, _ := slices.BinarySearchFunc(*c, from, func(a claim, t project.Work) int { return cmp.Compare(a.by, t) })
+func (c *claims) meet(amount int64, from Work, met func(claim)) {
+	first, _ := slices.BinarySearchFunc(*c, from, func(a claim, t Work) int { return cmp.Compare(a.by, t) })
 	end := first
 	for amount > 0 && end < len(*c) {
 		x := &(*c)[end]
@@ -110,26 +85,27 @@ func (c *claims) meet(amount int64, from project.Work, met func(claim)) {
 
 // traceHandovers sweeps from the finish to the start, so that each activity can choose to hand its
 // resources to those that need them latest.
-func (c *chain) traceHandovers(end project.Work) {
+func (c *chain) traceHandovers(end Work) {
 	const starts, capacityChanges, finishes = 0, 1, 2
 	type event struct {
-		at         project.Work
+		at         Work
 		kind, node int
 		change     rcpsp.Demand
 	}
 	var events []event
-	for v, nd := range c.nodes {
-		if nd.duration > 0 {
-			events = append(events, event{at: c.start[v] + nd.duration, kind: finishes, node: v})
+	for v := range c.nodes {
+		if duration := c.nodes[v].duration; duration > 0 {
+			events = append(events, event{at: c.start[v] + duration, kind: finishes, node: v})
 		}
 		events = append(events, event{at: c.start[v], kind: starts, node: v})
 	}
-	open := make([]claims, len(c.problem.Capacity))
-	for k, steps := range c.problem.Capacity {
-		last := max(0, rcpsp.StepAt(steps, c.ticks(max(0, end-1))))
+	open := make([]claims, len(c.Problem.Capacity))
+	for k, steps := range c.Problem.Capacity {
+		last := max(0, rcpsp.StepAt(steps, rcpsp.Tick(min(max(0, end-1)/c.tick, Work(rcpsp.MaxHorizon)))))
 		open[k].add(claim{-1, steps[last].Level, end})
 		for i := 1; i <= last; i++ {
-			events = append(events, event{c.work(steps[i].From), capacityChanges, 0, rcpsp.Demand{Resource: k, Amount: steps[i-1].Level - steps[i].Level}})
+			drop := rcpsp.Demand{Resource: k, Amount: steps[i-1].Level - steps[i].Level}
+			events = append(events, event{at: c.work(steps[i].From), kind: capacityChanges, change: drop})
 		}
 	}
 	slices.SortFunc(events, func(a, b event) int { return cmp.Or(cmp.Compare(b.at, a.at), a.kind-b.kind, b.node-a.node) })
@@ -148,16 +124,16 @@ func (c *chain) traceHandovers(end project.Work) {
 }
 
 func (c *chain) claim(v int, open []claims) {
-	for _, a := range c.nodes[v].preds {
-		c.latest[a.from] = max(c.start[a.from], min(c.latest[a.from], c.latest[v]-a.lag))
+	for _, a := range c.Problem.Jobs[v].Preds {
+		c.latest[a.Job] = max(c.start[a.Job], min(c.latest[a.Job], c.latest[v]-c.work(a.Lag)))
 	}
-	for _, d := range c.problem.Jobs[v].Demands {
+	for _, d := range c.Problem.Jobs[v].Demands {
 		open[d.Resource].add(claim{v, d.Amount, c.latest[v]})
 	}
 }
 
 func (c *chain) handOn(v int, open []claims) {
-	demands, duration := c.problem.Jobs[v].Demands, c.nodes[v].duration
+	demands, duration := c.Problem.Jobs[v].Demands, c.nodes[v].duration
 	for _, d := range demands {
 		c.latest[v] = min(c.latest[v], open[d.Resource].latestFor(d.Amount)-duration)
 	}
@@ -172,8 +148,8 @@ func (c *chain) handOn(v int, open []claims) {
 
 // floats makes the estimates exact. With leads, links and handovers can form loops, but no gap is
 // negative, so this is a search for shortest paths.
-func (c *chain) floats() []project.Work {
-	floats := make([]project.Work, len(c.nodes))
+func (c *chain) floats() []Work {
+	floats := make([]Work, len(c.nodes))
 	queue := make(slackQueue, len(floats))
 	for v := range floats {
 		floats[v] = max(0, c.latest[v]-c.start[v])
@@ -184,14 +160,14 @@ func (c *chain) floats() []project.Work {
 		if heap.Pop(&queue); next.float > floats[next.node] {
 			continue
 		}
-		relax := func(from int, lag project.Work) {
+		relax := func(from int, lag Work) {
 			if float := next.float + max(0, c.start[next.node]-c.start[from]-lag); float < floats[from] {
 				floats[from] = float
 				heap.Push(&queue, slack{from, float})
 			}
 		}
-		for _, a := range c.nodes[next.node].preds {
-			relax(a.from, a.lag)
+		for _, a := range c.Problem.Jobs[next.node].Preds {
+			relax(int(a.Job), c.work(a.Lag))
 		}
 		for _, from := range c.handovers[next.node] {
 			relax(from, c.nodes[from].duration)
@@ -202,7 +178,7 @@ func (c *chain) floats() []project.Work {
 
 type slack struct {
 	node  int
-	float project.Work
+	float Work
 }
 
 type slackQueue []slack

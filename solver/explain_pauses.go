@@ -1,0 +1,84 @@
+package solver
+
+import (
+	"fmt"
+	"slices"
+
+	"maoa/solver/project"
+	"maoa/solver/project/hours"
+)
+
+func quoted(names []string) string {
+	items := make([]string, len(names))
+	for i, name := range names {
+		items[i] = "“" + name + "”"
+	}
+	return joinAnd(items)
+}
+
+func verb(subjects []string, one, many string) string {
+	if len(subjects) == 1 {
+		return one
+	}
+	return many
+}
+
+// describeAbsence says who or what keeps the activity from working between two times at which the
+// project does. It is empty if nothing does.
+func (e *explainer) describeAbsence(from, until project.Time) (text string, resources []string) {
+	pauses := e.hours.Pauses(e.row, project.Interval{Start: from, Finish: until})
+	if len(pauses) == 0 {
+		return "", nil
+	}
+	switch pause, when := pauses[0], e.when(until); {
+	case len(pause.Away) > 0:
+		return fmt.Sprintf("for %s, which %s %s until %s", quoted(pause.Away), verb(pause.Away, "is", "are"), e.lack(pause), when), pause.Away
+	case len(pause.Off) > 0:
+		return fmt.Sprintf("for %s, which %s not work until %s", quoted(pause.Off), verb(pause.Off, "does", "do"), when), pause.Off
+	default:
+		return fmt.Sprintf("for its calendar “%s”, which has no working time until %s", e.p.Activities[e.row].Calendar, when), nil
+	}
+}
+
+// lack tells leave from a capacity that is only too low.
+func (e *explainer) lack(pause hours.Pause) string {
+	index := e.p.ResourceIndex()
+	for _, name := range pause.Away {
+		r := &e.p.Resources[index[name]]
+		leave := func(c project.CapacityChange) bool {
+			return c.Capacity == 0 && c.From < pause.Finish && pause.Start < c.To
+		}
+		if r.Capacity > 0 && !slices.ContainsFunc(r.Changes, leave) {
+			return "short of capacity"
+		}
+	}
+	return "away"
+}
+
+// describePauses returns a sentence on the activity's pauses, or nothing. Leave is told by its dates,
+// and what comes every week by its sum.
+func (e *explainer) describePauses() string {
+	var clauses, off []string
+	var weekly project.Work
+	for _, pause := range e.hours.Pauses(e.row, e.t[e.row].Interval) {
+		first, last := e.line.Work(pause.Start), e.line.Work(pause.Finish)
+		if len(pause.Away) == 0 {
+			weekly += last - first
+			off = append(off, pause.Off...)
+			continue
+		}
+		clauses = append(clauses, fmt.Sprintf("for %s from %s, while %s %s %s", e.p.Calendar.Describe(last-first),
+			e.when(e.line.Time(first, project.Start)), quoted(pause.Away), verb(pause.Away, "is", "are"), e.lack(pause)))
+	}
+	slices.Sort(off)
+	off = slices.Compact(off)
+	if length := e.p.Calendar.Describe(weekly); len(off) > 0 {
+		clauses = slices.Insert(clauses, 0, fmt.Sprintf("for %s when %s %s not work", length, quoted(off), verb(off, "does", "do")))
+	} else if weekly > 0 {
+		clauses = slices.Insert(clauses, 0, fmt.Sprintf("for %s outside its calendar “%s”", length, e.p.Activities[e.row].Calendar))
+	}
+	if len(clauses) == 0 {
+		return ""
+	}
+	return "It pauses " + joinAnd(clauses) + "."
+}

@@ -1,0 +1,49 @@
+package general
+
+import (
+	"slices"
+	"testing"
+
+	"maoa/solver/internal/rcpsp"
+	"maoa/solver/project/projecttest"
+)
+
+func TestTheClockDecoderAgreesWithThoseOfOneAxis(t *testing.T) {
+	eachLevelled(t, func(*projecttest.Shape) {}, func(seed uint64, m *Model, x *Solution) bool {
+		if !m.oneAxis {
+			return false
+		}
+		fast := rcpsp.NewSolution(m.Problem)
+		copy(fast.List, m.inOrder(m.heads, m.usual.binds))
+		m.NewScheme().Decode(&fast)
+		if got, err := m.FromSearch(&fast); err != nil || !slices.Equal(got.Times, x.Times) {
+			t.Fatalf("seed %d: the decoders differ: %v", seed, err)
+		}
+		return true
+	})
+}
+
+func TestJustifyingOnTheClockNeverLengthens(t *testing.T) {
+	shortened := 0
+	reshape := func(shape *projecttest.Shape) {
+		shape.Pauses, shape.Calendars, shape.Leads, shape.Limits = true, true, false, false
+	}
+	eachLevelled(t, reshape, func(seed uint64, m *Model, x *Solution) bool {
+		s, forward, backward := m.NewScheme(), m.ToSearch(x), rcpsp.NewSolution(m.Problem)
+		before := forward.Cost
+		s.Turn(&backward, forward)
+		s.Decode(&backward)
+		s.Turn(forward, &backward)
+		s.Decode(forward)
+		if before.Less(forward.Cost) || s.Placements() != 2*int64(m.Size()) {
+			t.Fatalf("seed %d: from %v to %v, in %d placements", seed, before, forward.Cost, s.Placements())
+		}
+		if forward.Cost.Less(before) {
+			shortened++
+		}
+		return true
+	})
+	if shortened < 50 {
+		t.Errorf("only %d schedules were shortened", shortened)
+	}
+}

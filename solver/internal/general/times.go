@@ -1,0 +1,156 @@
+package general
+
+import (
+	"cmp"
+	"slices"
+
+	"maoa/solver/project"
+)
+
+// Times holds each node's start and finish, indexed by project.Edge.
+type Times [][2]Time
+
+// allows returns the earliest that the arc lets its successor's edge be, after its source's at t.
+func (a *arc) allows(t Time) Time {
+	if a.on == nil {
+		return t + Time(a.lag)
+	}
+	return a.on.Finish(a.on.Work(t) + a.lag)
+}
+
+// limits returns how early a node's release and arcs let each of its edges be.
+func (v *node) limits(times Times, chosen selection) [2]Time {
+	limits := [2]Time{v.release, -never}
+	for i := range v.preds {
+		if a := &v.preds[i]; chosen.binds(a) {
+			limits[a.toEdge&1] = max(limits[a.toEdge&1], a.allows(times[a.from][a.fromEdge&1]))
+		}
+	}
+	if v.role == phaseStart && chosen == nil && len(v.preds) > 0 {
+		first := never
+		for i := range v.preds {
+			first = min(first, times[v.preds[i].from][project.Start])
+		}
+		limits[project.Start] = max(v.release, first)
+	}
+	return limits
+}
+
+// firstWork returns the earliest start within limits, as working time on the node's calendar.
+func (v *node) firstWork(limits [2]Time, grain Work) Work {
+	first := v.calendar.Work(limits[project.Start])
+	if finish := limits[project.Finish]; finish > limits[project.Start] {
+		last := v.calendar.Work(finish)
+		if v.calendar.Work(finish-1) == last { // it falls in a pause
+			last += grain
+		}
+		first = max(first, last-v.duration)
+	}
+	return first
+}
+
+// at returns the node's dates if it starts at a working time. It reports false if its calendar runs out.
+func (v *node) at(first Work) (dates [2]Time, fits bool) {
+	dates = [2]Time{v.calendar.Start(first), v.calendar.Finish(first + v.duration)}
+	return dates, dates[project.Finish] < never
+}
+
+// stranded returns dates to go on with for a node that fits nowhere.
+func (v *node) stranded(limits [2]Time) [2]Time {
+	start := max(limits[project.Start], limits[project.Finish]-Time(v.duration))
+	return [2]Time{start, start + Time(v.duration)}
+}
+
+func instant(limits [2]Time) [2]Time {
+	t := max(limits[project.Start], limits[project.Finish])
+	return [2]Time{t, t}
+}
+
+// earliest returns the node's first dates within limits, whatever its resources are doing.
+func (v *node) earliest(limits [2]Time, grain Work) (dates [2]Time, fits bool) {
+	if v.duration == 0 {
+		return instant(limits), true
+	}
+	if dates, fits = v.at(v.firstWork(limits, grain)); !fits {
+		dates = v.stranded(limits)
+	}
+	return dates, fits
+}
+
+// Cost ranks schedules: hard limits first, then deadlines, then the finish.
+type Cost struct {
+	Breach   int64 // minutes by which hard limits are missed; a valid schedule has none
+	Lateness Work
+	Finish   Time
+}
+
+// Less reports whether c is better than d.
+func (c Cost) Less(d Cost) bool {
+	return cmp.Or(cmp.Compare(c.Breach, d.Breach), cmp.Compare(c.Lateness, d.Lateness), cmp.Compare(c.Finish, d.Finish)) < 0
+}
+
+// Worst is a cost that every solution beats, and AnyValid one that every schedule does.
+var (
+	Worst    = Cost{Breach: int64(never)}
+	AnyValid = Cost{Lateness: Work(never), Finish: never}
+)
+
+// Solution is dates that keep every link and capacity, though perhaps not every hard limit.
+type Solution struct {
+	Times Times
+	Cost  Cost
+	// stranded lists the nodes that fit nowhere, and so hold nothing.
+	stranded []int32
+}
+
+// Clone returns a copy that shares nothing with x.
+func (x *Solution) Clone() *Solution {
+	return &Solution{slices.Clone(x.Times), x.Cost, slices.Clone(x.stranded)}
+}
+
+func (x *Solution) set(from *Solution) {
+	x.Times = append(x.Times[:0], from.Times...)
+	x.stranded = append(x.stranded[:0], from.stranded...)
+	x.Cost = from.Cost
+}
+
+// rate sets a solution's cost.
+func (p *Plan) rate(x *Solution) {
+	x.Cost = Cost{Finish: p.origin}
+	for _, dates := range x.Times {
+		x.Cost.Finish = max(x.Cost.Finish, dates[project.Finish])
+	}
+	for _, j := range x.stranded {
+		x.Cost.Breach += int64(p.nodes[j].duration)
+	}
+	for _, j := range p.limited {
+		v, dates := &p.nodes[j], x.Times[j]
+		x.Cost.Breach += int64(max(0, dates[project.Start]-v.pin))
+		if dates[project.Finish] > v.due {
+			x.Cost.Lateness += max(1, p.office.Between(v.due, dates[project.Finish]))
+		}
+	}
+}
+
+// Timetable returns a solution by rows.
+func (p *Plan) Timetable(x *Solution) project.Timetable {
+	return project.NewTimetable(p.project, func(row int) project.Interval {
+		dates := x.Times[p.nodeOf[row]]
+		return project.Interval{Start: dates[project.Start], Finish: dates[project.Finish]}
+	})
+}
+
+// Solution is the inverse of Timetable. If the timetable is not valid, it is only an estimate.
+func (p *Plan) Solution(t project.Timetable) *Solution {
+	x := &Solution{Times: make(Times, len(p.nodes))}
+	for j := range p.nodes {
+		v := &p.nodes[j]
+		if v.role == activity {
+			x.Times[j] = [2]Time{max(p.origin, t[v.row].Start), max(p.origin, t[v.row].Finish)}
+		} else {
+			x.Times[j] = instant(v.limits(x.Times, nil))
+		}
+	}
+	p.rate(x)
+	return x
+}

@@ -1,0 +1,47 @@
+package solver
+
+import (
+	"maoa/solver/internal/bound"
+	"maoa/solver/internal/general"
+	"maoa/solver/internal/maoa"
+	"maoa/solver/internal/rcpsp"
+	"maoa/solver/project"
+)
+
+// proof is what a search knows that no schedule can beat.
+type proof struct {
+	general.Relaxation
+	model        *general.Model
+	prover       *bound.Prover // nil if there is no problem to work on
+	criticalPath project.Time
+	raisedAt     int64 // schedules made when the prover last ran
+}
+
+func newProof(m *general.Model, unlevelled *general.Plan) *proof {
+	p := &proof{Relaxation: m.Relax(), model: m, criticalPath: unlevelled.CriticalPath()}
+	if p.Problem != nil {
+		p.prover = bound.New(p.Problem)
+		p.takeBound()
+	}
+	return p
+}
+
+func (p *proof) takeBound() {
+	makespan := project.Work(p.prover.Bound().Makespan) * p.Tick
+	p.Bound.Finish = max(p.Bound.Finish, p.model.After(makespan))
+}
+
+// raise gives the lower bound a small share of the effort, in instalments that grow fourfold.
+// known is the finish of some schedule.
+func (p *proof) raise(status maoa.Status, known project.Time, stop func() bool) {
+	// The workers wait meanwhile, so it goes by one worker's passes: about a thirtieth of the time.
+	const jobsPlacedPerStep = 2
+	if p.prover == nil || status.Schedules < 4*p.raisedAt || status.Spent > 0.9 && p.raisedAt > 0 {
+		return
+	}
+	p.raisedAt = status.Schedules
+	steps := status.Schedules * int64(p.model.Size()) / int64(jobsPlacedPerStep*status.Workers)
+	ticks := (p.model.Work(known) + p.Tick - 1) / p.Tick
+	p.prover.Raise(rcpsp.Tick(min(ticks, project.Work(p.Problem.Horizon))), steps, stop)
+	p.takeBound()
+}

@@ -1,0 +1,196 @@
+package solver
+
+import (
+	"context"
+	"math"
+	"time"
+
+	"maoa/solver/internal/general"
+	"maoa/solver/internal/maoa"
+	"maoa/solver/internal/rcpsp"
+	"maoa/solver/project"
+)
+
+const progressPeriod = 50 * time.Millisecond
+
+// run is one search. The agents search lists that put predecessors first. Between their rounds, the
+// proof and, where a plan needs one, the overtaker get their shares.
+type run struct {
+	ctx       context.Context
+	scheduler *Scheduler
+	model     *general.Model
+	options   Options
+	began     time.Time
+
+	// enough is a cost at which to stop without a proof. proof is nil if none is wanted.
+	enough general.Cost
+	proof  *proof
+
+	best *general.Solution // nil at first, unless the search goes on from something
+	// status is the agents' latest, and taken the cost of their best when it was last converted.
+	status maoa.Status
+	taken  rcpsp.Cost
+	err    error
+
+	overtaker *general.Overtaker
+	share     overtakingShare
+	compacted int64 // passes
+
+	reportedAt time.Time
+	reported   *general.Solution
+	timetable  project.Timetable // reported's
+}
+
+// overtakingShare is the overtaker's part of the budget.
+type overtakingShare struct {
+	fraction float64
+	// walking and compacting are passes. They count only if the budget has a number of schedules.
+	walking, compacting int64
+	spent               time.Duration
+}
+
+func newRun(ctx context.Context, s *Scheduler, m *general.Model, options Options) *run {
+	r := &run{ctx: ctx, scheduler: s, model: m, options: options, began: time.Now()}
+	r.taken.Breach = -1
+	if !m.Overtaking() {
+		return r
+	}
+	// In a small plan one link decides much, and the agents soon have nothing left to find.
+	const wholeAt, most, least = 6.0, 3.0 / 4, 1.0 / 16
+	r.share.fraction = max(least, min(most, wholeAt/float64(m.Size())))
+	r.share.compacting = compactingPasses(m.Plan)
+	if options.Schedules > 0 {
+		passes := int64(float64(options.Schedules) * r.share.fraction)
+		r.share.compacting = min(r.share.compacting, passes, max(2, passes/10))
+		r.share.walking = passes - r.share.compacting
+	}
+	r.overtaker = m.NewOvertaker(options.Seed)
+	return r
+}
+
+func (r *run) search() error {
+	config := maoa.Config{Settings: r.options.Settings, Workers: r.options.Workers, Began: r.began}
+	config.NewScheme, config.Bound, config.OnRound = r.model.NewScheme, r.agentsBound(), r.afterRound
+	if config.Schedules > 0 {
+		config.Schedules -= r.share.walking + r.share.compacting
+	}
+	if r.best != nil {
+		config.Incumbent = r.model.ToSearch(r.best)
+	}
+	r.status = maoa.Run(r.ctx, r.model.Problem, config)
+	r.taken.Breach = -1 // a last pass may have moved work without changing the cost
+	if r.takeAgentsBest(); r.err != nil || r.overtaker == nil {
+		return r.err
+	}
+	r.overtake(1)
+	r.best = r.best.Clone()
+	r.compacted = r.model.Compact(r.best, r.share.compacting)
+	return nil
+}
+
+func (r *run) afterRound(status maoa.Status) rcpsp.Cost {
+	r.status = status
+	if r.proof != nil {
+		r.proof.raise(status, r.model.FinishOf(status.Best), r.outOfTime)
+	}
+	if r.overtaker != nil {
+		r.takeAgentsBest()
+		r.overtake(status.Spent)
+	}
+	r.report()
+	return r.agentsBound()
+}
+
+func (r *run) bound() general.Cost {
+	if r.proof != nil {
+		return r.proof.Bound
+	}
+	return r.enough
+}
+
+func (r *run) atBound() bool { return r.best != nil && !r.bound().Less(r.best.Cost) }
+
+// agentsBound is the cost at which the agents stop: any, if the best schedule is not theirs to improve.
+func (r *run) agentsBound() rcpsp.Cost {
+	if r.atBound() || r.err != nil {
+		return rcpsp.Cost{Breach: math.MaxInt64}
+	}
+	return r.model.SearchCost(r.bound())
+}
+
+func (r *run) outOfTime() bool {
+	return r.ctx.Err() != nil || r.options.Time > 0 && time.Since(r.began) > r.options.Time
+}
+
+func (r *run) takeAgentsBest() {
+	if r.status.Best.Cost == r.taken {
+		return
+	}
+	r.taken = r.status.Best.Cost
+	x, err := r.model.FromSearch(r.status.Best)
+	if r.err = err; err == nil && (r.best == nil || !r.best.Cost.Less(x.Cost)) {
+		r.best = x
+	}
+}
+
+// overtake lets the overtaker catch up with its share, of so much of the budget.
+func (r *run) overtake(spent float64) {
+	if r.err != nil {
+		return
+	}
+	r.overtaker.Offer(r.best)
+	passes, began := int64(math.MaxInt64), time.Now()
+	owed := time.Duration(math.MaxInt64)
+	if r.options.Schedules > 0 {
+		passes = int64(float64(r.share.walking) * spent)
+	} else {
+		agentsTime := began.Sub(r.began) - r.share.spent
+		owed = time.Duration(float64(agentsTime)*r.share.fraction/(1-r.share.fraction)) - r.share.spent
+	}
+	r.overtaker.Walk(passes, func() bool {
+		return !r.bound().Less(r.overtaker.Best.Cost) || r.outOfTime() || time.Since(began) > owed
+	})
+	r.share.spent += time.Since(began)
+	if r.overtaker.Best.Cost.Less(r.best.Cost) {
+		r.best = r.overtaker.Best
+	}
+}
+
+func (r *run) report() {
+	if r.options.OnProgress == nil || time.Since(r.reportedAt) < progressPeriod {
+		return
+	}
+	if r.takeAgentsBest(); r.err != nil {
+		return
+	}
+	if result, err := r.result(); err == nil {
+		r.options.OnProgress(result)
+	}
+	r.reportedAt = time.Now()
+}
+
+func (r *run) result() (Result, error) {
+	if r.reported != r.best {
+		t, err := r.scheduler.checked(r.model.Plan, r.best)
+		if err != nil {
+			return Result{}, err
+		}
+		r.reported, r.timetable = r.best, t
+	}
+	result := Result{
+		Timetable:      r.timetable,
+		Schedule:       r.timetable.Schedule(r.scheduler.project),
+		CriticalPath:   r.model.Work(r.proof.criticalPath),
+		LowerBound:     r.model.Work(r.proof.Bound.Finish),
+		EarliestFinish: r.proof.Bound.Finish,
+		Optimal:        r.atBound(),
+		Schedules:      r.status.Schedules + r.compacted,
+		Elapsed:        time.Since(r.began),
+		Spent:          r.status.Spent,
+		Parameters:     r.status.Parameters,
+	}
+	if r.overtaker != nil {
+		result.Schedules += r.overtaker.Passes()
+	}
+	return result, nil
+}

@@ -1,0 +1,69 @@
+// Package solver finds short schedules that respect a project's links, dates, calendars and resources.
+// Every schedule that it returns without an error has passed an independent checker.
+//
+// A Scheduler works on the clock, with timetables. The package's functions do the same in the
+// project's working time, which tells less once people have weeks of their own.
+package solver
+
+import (
+	"fmt"
+	"sync"
+
+	"maoa/solver/internal/check"
+	"maoa/solver/internal/general"
+	"maoa/solver/project"
+	"maoa/solver/project/hours"
+)
+
+// Scheduler answers questions about one plan, which must not change meanwhile. It compiles the plan
+// once, when first asked, and is safe for concurrent use.
+type Scheduler struct {
+	project    *project.Project
+	plan       func() (*general.Plan, error)
+	model      func() (*general.Model, error)
+	unlevelled func() *general.Plan // only once plan has succeeded
+	hours      func() *hours.Plan
+}
+
+// For returns the plan's scheduler.
+func For(p *project.Project) *Scheduler {
+	s := &Scheduler{project: p}
+	s.plan = sync.OnceValues(func() (*general.Plan, error) {
+		if err := p.Validate(); err != nil {
+			return nil, err
+		}
+		return general.Compile(p), nil
+	})
+	s.model = sync.OnceValues(func() (*general.Model, error) {
+		plan, err := s.plan()
+		if err != nil {
+			return nil, err
+		}
+		m, faults := plan.Model()
+		if faults != nil {
+			return nil, faults
+		}
+		return m, nil
+	})
+	s.unlevelled = sync.OnceValue(func() *general.Plan {
+		plan, _ := s.plan()
+		return plan.Unlevelled()
+	})
+	s.hours = sync.OnceValue(func() *hours.Plan { return hours.Of(p) })
+	return s
+}
+
+// Check returns the first rule of a valid plan that the timetable breaks.
+func (s *Scheduler) Check(t project.Timetable) error { return check.Timetable(s.project, t) }
+
+// checked turns a solution into a timetable that the checker has passed.
+func (s *Scheduler) checked(plan *general.Plan, x *general.Solution) (project.Timetable, error) {
+	if x.Cost.Breach > 0 {
+		return nil, plan.Breaches(x)
+	}
+	t := plan.Timetable(x)
+	if err := s.Check(t); err != nil {
+		return nil, fmt.Errorf("internal error: the search gave a wrong schedule: %w", err)
+	}
+	return t, nil
+}
