@@ -29,6 +29,8 @@ type File struct {
 	Settings project.Settings
 	// Schedule is nil if the file has none. It is not checked against the plan.
 	Schedule project.Schedule
+	// Timetable is Schedule on the clock. If it is set, it is written in Schedule's place.
+	Timetable project.Timetable
 	// Leeway is written to tables, if set. It is never read.
 	Leeway []project.Leeway
 

@@ -12,9 +12,11 @@ import (
 type Scene struct {
 	Project  *project.Project
 	Schedule project.Schedule
-	Leeway   []project.Leeway // nil if the plan has faults
-	Line     *project.Timeline
-	Dates    []project.Interval
+	// Timetable is Schedule on the clock, and Dates holds its intervals.
+	Timetable project.Timetable
+	Leeway    []project.Leeway // nil if the plan has faults
+	Line      *project.Timeline
+	Dates     []project.Interval
 	// Successors and Lateness are by row.
 	Successors [][]LinkRef
 	Lateness   []project.Work
@@ -30,9 +32,18 @@ type LinkRef struct{ Row, Index int }
 
 // NewScene indexes a schedule. leeway and faults may be nil.
 func NewScene(p *project.Project, s project.Schedule, leeway []project.Leeway, faults project.Faults) *Scene {
+	return SceneOf(p, s.Timetable(p), leeway, faults)
+}
+
+// SceneOf indexes a timetable. leeway and faults may be nil.
+func SceneOf(p *project.Project, t project.Timetable, leeway []project.Leeway, faults project.Faults) *Scene {
+	s, dates := t.Schedule(p), make([]project.Interval, len(t))
+	for row := range t {
+		dates[row] = t[row].Interval
+	}
 	scene := &Scene{
-		Project: p, Schedule: s, Leeway: leeway, Line: p.Calendar.Timeline(), Dates: s.Dates(p),
-		rows: p.Rows(), Successors: make([][]LinkRef, len(s)), Lateness: s.Lateness(p), Faults: map[project.ID]string{},
+		Project: p, Schedule: s, Timetable: t, Leeway: leeway, Line: p.Calendar.Timeline(), Dates: dates,
+		rows: p.Rows(), Successors: make([][]LinkRef, len(s)), Lateness: t.Lateness(p), Faults: map[project.ID]string{},
 	}
 	for row := range p.Activities {
 		for i, link := range p.Activities[row].Predecessors {
