@@ -152,10 +152,10 @@ func (w *window) planMenu(rows rowCommands) *fyne.Menu {
 		bench.Optimiser.Stop()
 		bench.WhatIf.Stop()
 	}
-	setBaseline := func(label string, schedule project.Schedule) {
-		bench.Apply(label, func(d *document.Draft) { d.KeepBaseline(schedule) })
+	setBaseline := func(label string, booked project.Timetable) {
+		bench.Apply(label, func(d *document.Draft) { d.KeepBaseline(booked) })
 	}
-	keepBaseline := func() { setBaseline("Keep baseline", bench.Document().Schedule) }
+	keepBaseline := func() { setBaseline("Keep baseline", bench.Document().Timetable) }
 	clearBaseline := func() { setBaseline("Clear baseline", nil) }
 	return menu("Plan",
 		c.link,

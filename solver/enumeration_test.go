@@ -204,7 +204,7 @@ func compareWithEnumeration(t *testing.T, seed uint64, p *project.Project, step,
 		}
 		return false
 	}
-	got, bound := outcomeOf(p, r.Timetable), max(r.EarliestFinish, strongestBound(t, s))
+	got, bound := outcomeOf(p, r.Timetable), max(r.FinishBound, strongestBound(t, s))
 	if e := enumerate(p, step, horizon, got, bound); e.best != got || e.soonest < bound || got.finish < bound {
 		t.Errorf("seed %d: got %v with the bound %d, but %v and %d are possible", seed, got, bound, e.best, e.soonest)
 	}

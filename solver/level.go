@@ -44,6 +44,18 @@ func (s *Scheduler) Earliest() (project.Timetable, error) {
 	return plan.Timetable(x), nil
 }
 
+// EarliestFinish returns a finish that no schedule beats, however many resources there are.
+func (s *Scheduler) EarliestFinish() (project.Time, error) {
+	if _, err := s.plan(); err != nil {
+		return 0, err
+	}
+	plan := s.unlevelled()
+	if len(plan.Faults) > 0 {
+		return 0, plan.Faults
+	}
+	return plan.CriticalPath(), nil
+}
+
 // Level returns the timetable of simple levelling: one pass by the latest-finish rule.
 func (s *Scheduler) Level() (project.Timetable, error) {
 	m, err := s.model()
@@ -73,11 +85,12 @@ func (s *Scheduler) Reschedule(previous project.Timetable) (project.Timetable, e
 	if len(previous) != len(s.project.Activities) {
 		return nil, fmt.Errorf("the schedule has %d rows and the plan %d", len(previous), len(s.project.Activities))
 	}
-	old := m.Solution(withNewRowsLast(previous))
-	x, err := decode(m, m.OrderOf(old))
+	dated := withNewRowsLast(previous)
+	x, err := decode(m, m.OrderOf(dated))
 	if err != nil {
 		return nil, err
 	}
+	old := m.Solution(dated)
 	if !old.Cost.Less(x.Cost) {
 		return s.finish(m, x)
 	}
@@ -130,29 +143,4 @@ func (s *Scheduler) finish(m *general.Model, x *general.Solution) (project.Timet
 		m.Compact(x, compactingPasses(m.Plan))
 	}
 	return s.checked(m.Plan, x)
-}
-
-// Leeways returns each row's delay and float in a valid timetable. The floats are safe to use.
-func (s *Scheduler) Leeways(t project.Timetable) ([]project.Leeway, error) {
-	m, err := s.model()
-	if err != nil {
-		return nil, err
-	}
-	free := s.unlevelled()
-	floats, earliest := m.Floats(m.Solution(t)), free.Timetable(free.Earliest())
-	leeways := make([]project.Leeway, len(t))
-	for row := range leeways {
-		// Where one of several activities must wait for a link, the earliest dates may have chosen another.
-		leeways[row].Delay = max(0, m.Work(t[row].Start)-m.Work(earliest[row].Start))
-		leeways[row].Float = floats[row]
-		if s.project.IsPhase(row) {
-			leeways[row].Float = project.MaxWork
-		}
-	}
-	for row, parent := range slices.Backward(s.project.Parents()) {
-		if parent >= 0 {
-			leeways[parent].Float = min(leeways[parent].Float, leeways[row].Float)
-		}
-	}
-	return leeways, nil
 }

@@ -178,16 +178,16 @@ func (r *run) result() (Result, error) {
 		r.reported, r.timetable = r.best, t
 	}
 	result := Result{
-		Timetable:      r.timetable,
-		Schedule:       r.timetable.Schedule(r.scheduler.project),
-		CriticalPath:   r.model.Work(r.proof.criticalPath),
-		LowerBound:     r.model.Work(r.proof.Bound.Finish),
-		EarliestFinish: r.proof.Bound.Finish,
-		Optimal:        r.atBound(),
-		Schedules:      r.status.Schedules + r.compacted,
-		Elapsed:        time.Since(r.began),
-		Spent:          r.status.Spent,
-		Parameters:     r.status.Parameters,
+		Timetable:    r.timetable,
+		Schedule:     r.timetable.Schedule(r.scheduler.project),
+		CriticalPath: r.model.Work(r.proof.criticalPath),
+		LowerBound:   r.model.Work(r.proof.Bound.Finish),
+		FinishBound:  r.proof.Bound.Finish,
+		Optimal:      r.atBound(),
+		Schedules:    r.status.Schedules + r.compacted,
+		Elapsed:      time.Since(r.began),
+		Spent:        r.status.Spent,
+		Parameters:   r.status.Parameters,
 	}
 	if r.overtaker != nil {
 		result.Schedules += r.overtaker.Passes()

@@ -38,8 +38,8 @@ type Result struct {
 	// Parameters are those that the search used. They are zero if it ended before it chose them.
 	Parameters project.Parameters
 	Timetable  project.Timetable
-	// EarliestFinish is LowerBound on the clock.
-	EarliestFinish project.Time
+	// FinishBound is LowerBound on the clock.
+	FinishBound project.Time
 }
 
 // Solve searches until the budget is spent, the schedule is proved optimal, or ctx is done, and

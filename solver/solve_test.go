@@ -69,7 +69,7 @@ func TestRandomPlansGetValidSchedules(t *testing.T) {
 			t.Fatalf("seed %d: %v", seed, err)
 		}
 		found := outcomeOf(p, r.Timetable)
-		if r.CriticalPath > r.LowerBound || r.EarliestFinish > found.finish || r.Schedules > 400 {
+		if r.CriticalPath > r.LowerBound || r.FinishBound > found.finish || r.Schedules > 400 {
 			t.Fatalf("seed %d: path %d, bound %d, makespan %d, %d schedules", seed, r.CriticalPath, r.LowerBound, r.Schedule.Makespan(), r.Schedules)
 		}
 		options := counted(project.Tuned, 3)

@@ -181,8 +181,8 @@ func TestCalendarsWithNothingInCommonAreExplained(t *testing.T) {
 
 func TestBoundsFollowPeoplesWeeks(t *testing.T) {
 	p := with(dated("Ann", "A|3d||Ann", "B|4d||Ann", "C|2d||Ann", "D|2d|1;2;3"), resourceOn("No Fridays"), leave(9, 9))
-	if r := mustSolve(t, p); !r.Optimal || r.EarliestFinish != march(18, 17) || r.CriticalPath != 6*day {
-		t.Errorf("optimal %v, not before %v, critical path %d", r.Optimal, r.EarliestFinish.Clock(), r.CriticalPath)
+	if r := mustSolve(t, p); !r.Optimal || r.FinishBound != march(18, 17) || r.CriticalPath != 6*day {
+		t.Errorf("optimal %v, not before %v, critical path %d", r.Optimal, r.FinishBound.Clock(), r.CriticalPath)
 	}
 }
 

@@ -103,8 +103,11 @@ func (f *readFlags) open(t *terminal, path string) (*storage.File, error) {
 	for _, warning := range warnings {
 		t.warn("%s: warning: %s", path, warning)
 	}
-	if file.Schedule = document.SavedSchedule(file); f.start != "" {
+	file.Timetable = document.SavedTimetable(file)
+	if f.start != "" {
+		schedule := file.Timetable.Schedule(file.Project)
 		document.StartOn(file.Project, start)
+		file.Timetable = schedule.Timetable(file.Project)
 	}
 	return file, nil
 }

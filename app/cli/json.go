@@ -12,7 +12,7 @@ import (
 type measure struct {
 	unit   string
 	length project.Work
-	line   *project.Timeline // nil without dates
+	dated  bool
 }
 
 // measureOf counts in days if all durations and lags are whole days.
@@ -26,26 +26,17 @@ func measureOf(p *project.Project) measure {
 	}) {
 		m = measure{unit: "hour", length: c.Length(project.Hours)}
 	}
-	if c.Dated {
-		m.line = c.Timeline()
-	}
+	m.dated = c.Dated
 	return m
 }
 
 func (m measure) of(w project.Work) float64 { return float64(w) / float64(m.length) }
 
 func (m measure) date(t project.Time) string {
-	if m.line == nil {
+	if !m.dated {
 		return ""
 	}
 	return t.Clock().Format("2006-01-02T15:04:05")
-}
-
-func (m measure) dateAfter(w project.Work, edge project.Edge) string {
-	if m.line == nil {
-		return ""
-	}
-	return m.date(m.line.Time(w, edge))
 }
 
 type solveJSON struct {
@@ -78,11 +69,20 @@ type activityJSON struct {
 }
 
 func newSolveJSON(path string, scene *chart.Scene, r solver.Result) solveJSON {
-	p, m, end := scene.Project, measureOf(scene.Project), r.Schedule.Makespan()
+	p, m, extent := scene.Project, measureOf(scene.Project), r.Timetable.Extent(scene.Project)
 	out := solveJSON{
-		File: path, Unit: m.unit, Makespan: m.of(end), CriticalPath: m.of(r.CriticalPath), LowerBound: m.of(r.LowerBound), Optimal: r.Optimal,
-		Schedules: r.Schedules, Seconds: r.Elapsed.Seconds(), StartDate: m.dateAfter(0, project.Start), FinishDate: m.dateAfter(end, project.Finish),
-		Lateness: m.of(r.Schedule.TotalLateness(p)), Activities: make([]activityJSON, len(r.Schedule)),
+		File:         path,
+		Unit:         m.unit,
+		Makespan:     m.of(r.Schedule.Makespan()),
+		CriticalPath: m.of(r.CriticalPath),
+		LowerBound:   m.of(r.LowerBound),
+		Optimal:      r.Optimal,
+		Lateness:     m.of(r.Timetable.TotalLateness(p)),
+		Schedules:    r.Schedules,
+		Seconds:      r.Elapsed.Seconds(),
+		StartDate:    m.date(extent.Start),
+		FinishDate:   m.date(extent.Finish),
+		Activities:   make([]activityJSON, len(r.Schedule)),
 	}
 	for row, late := range scene.Lateness {
 		a, span, dates := &p.Activities[row], r.Schedule[row], scene.Dates[row]

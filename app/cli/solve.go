@@ -85,14 +85,15 @@ func (c *solveCommand) solveFile(ctx context.Context, t *terminal, path string, 
 	if err := c.prepareOutputs(path, file); err != nil {
 		return err
 	}
-	result, scene, err := c.schedule(ctx, t, path, file)
+	state := document.NewState(p, c.search.Settings)
+	result, scene, err := c.schedule(ctx, t, path, state, file.Timetable)
 	if err != nil {
 		return err
 	}
 	summary := document.Finishes(scene) + " Resources are ignored."
 	if wanted := !c.asJSON || len(c.outputs) > 0; wanted && !c.ignoreResources {
-		simple, _ := solver.Level(p) // nil if it finds none
-		summary = document.Finishes(scene) + " " + document.Verdict(p, result.Schedule, simple, result.LowerBound, result.Optimal)
+		simple, _ := state.Scheduler().Level() // nil if it finds none
+		summary = document.Finishes(scene) + " " + document.Verdict(p, result, simple)
 	}
 	c.layout.Title, c.layout.Subtitle = cmp.Or(p.Name, document.Stem(path)), summary
 	var failures []error
@@ -131,28 +132,31 @@ func (c *solveCommand) prepareOutputs(path string, file *storage.File) (err erro
 	return nil
 }
 
-func (c *solveCommand) schedule(ctx context.Context, t *terminal, path string, file *storage.File) (solver.Result, *chart.Scene, error) {
-	state := document.State{Project: file.Project}
+func (c *solveCommand) schedule(
+	ctx context.Context, t *terminal, path string, state document.State, from project.Timetable,
+) (solver.Result, *chart.Scene, error) {
 	if c.ignoreResources {
-		earliest, err := solver.Earliest(file.Project)
-		if err != nil {
+		if _, err := state.Scheduler().Earliest(); err != nil {
 			return solver.Result{}, nil, err
 		}
-		length := earliest.Makespan()
-		return solver.Result{Schedule: earliest, CriticalPath: length, LowerBound: length}, state.UnlevelledScene(), nil
+		scene := state.UnlevelledScene()
+		result := solver.Result{Timetable: scene.Timetable, Schedule: scene.Schedule}
+		end, err := state.Scheduler().EarliestFinish()
+		result.CriticalPath = scene.Line.Work(end)
+		result.LowerBound = result.CriticalPath
+		return result, scene, err
 	}
-	options := solver.Options{Settings: c.search.Settings, Workers: c.search.workers, From: file.Schedule}
+	options := solver.Options{Settings: c.search.Settings, Workers: c.search.workers, FromTimetable: from}
 	if t.interactive {
 		options.OnProgress = func(r solver.Result) {
-			t.progress(fmt.Sprintf("%s: %.0f%%, %s", path, 100*r.Spent, file.Project.Calendar.Describe(r.Schedule.Makespan())))
+			t.progress(fmt.Sprintf("%s: %.0f%%, %s", path, 100*r.Spent, state.Project.Calendar.Describe(r.Schedule.Makespan())))
 		}
 	}
-	result, err := solver.Solve(ctx, file.Project, options)
+	result, err := state.Scheduler().Solve(ctx, options)
 	if err != nil {
 		return result, nil, err
 	}
-	state.Schedule = result.Schedule
-	return result, state.Scene(), nil
+	return result, state.Booked(result.Timetable).Scene(), nil
 }
 
 func scheduleTable(scene *chart.Scene) [][]string {

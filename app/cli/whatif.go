@@ -70,7 +70,7 @@ func declareWhatIf(set *pflag.FlagSet) func(context.Context, *terminal, []string
 			return about(path, err)
 		}
 		w, options := whatIf{plan: file.Project, measure: measureOf(file.Project)}, studyOptions(t, search)
-		w.json.File, w.json.Unit, options.From = path, w.measure.unit, file.Schedule
+		w.json.File, w.json.Unit, options.From = path, w.measure.unit, file.Timetable
 		switch {
 		case *resource != "":
 			err = w.sweep(ctx, *resource, options)
@@ -97,7 +97,7 @@ func (w *whatIf) scenario(s *study.Scenario) scenarioJSON {
 		out.Change[name] = float64(amount) / float64(project.One)
 	}
 	if s.Comparable() {
-		out.Makespan, out.FinishDate = new(w.measure.of(s.Finish)), w.measure.dateAfter(s.Finish, project.Finish)
+		out.Makespan, out.FinishDate = new(w.measure.of(s.Finish)), w.measure.date(s.End)
 	}
 	return out
 }
@@ -149,7 +149,7 @@ func (w *whatIf) reach(ctx context.Context, text string, options study.Options) 
 	if err != nil {
 		return err
 	}
-	w.json.Target = &targetJSON{w.measure.of(target), w.measure.of(t.CriticalPath), t.Met(), []scenarioJSON{}}
+	w.json.Target = &targetJSON{w.measure.of(t.Target), w.measure.of(t.CriticalPath), t.Met(), []scenarioJSON{}}
 	if w.summary = document.DescribeTradeOffs(w.plan, t); len(t.Options) > 0 {
 		w.json.Target.Options, w.summary = w.list(t.Options), w.summary+" "
 		w.conclude(t.Outcome)

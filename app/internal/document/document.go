@@ -47,7 +47,7 @@ func (d *Document) Save(path string) error {
 func (s State) file() *storage.File {
 	f := &storage.File{Project: s.Project, Settings: s.Settings}
 	if len(s.Faults) == 0 {
-		f.Schedule = s.Schedule
+		f.Timetable, f.Schedule = s.Timetable, s.Schedule
 	}
 	return f
 }
@@ -60,7 +60,7 @@ func (d *Document) Edit(label string, change func(*Draft) error) (*Draft, error)
 	if err := change(draft); err != nil {
 		return nil, err
 	}
-	next, err := d.edited(draft.Project, draft.Schedule)
+	next, err := d.edited(draft.Project, draft.Timetable)
 	if err != nil {
 		return nil, err
 	}
@@ -70,7 +70,7 @@ func (d *Document) Edit(label string, change func(*Draft) error) (*Draft, error)
 	if fresh := newCycles(d.Faults, next.Faults); len(fresh) > 0 {
 		return nil, fresh
 	}
-	if !d.Project.Equal(next.Project) || !slices.Equal(d.Schedule, next.Schedule) {
+	if !d.Project.Equal(next.Project) || !d.Timetable.Equal(next.Timetable) {
 		d.commit(label, next, nil)
 	}
 	return draft, nil
@@ -111,12 +111,11 @@ func (d *Document) BeginRun() *Run { return &Run{d.State, d} }
 func (r *Run) Stale() bool { return !r.Project.SameTiming(r.document.Project) }
 
 // Offer shows a schedule that the run found, unless it is stale. A run's offers are one undo step.
-func (r *Run) Offer(s project.Schedule) (changed bool) {
-	next := r.document.State
-	if r.Stale() || slices.Equal(next.Schedule, s) && len(next.Faults) == 0 {
+func (r *Run) Offer(t project.Timetable) (changed bool) {
+	now := r.document.State
+	if r.Stale() || now.Timetable.Equal(t) && len(now.Faults) == 0 {
 		return false
 	}
-	next.Schedule, next.Faults = s, nil
-	r.document.commit("Optimise", next, r)
+	r.document.commit("Optimise", now.Booked(t), r)
 	return true
 }

@@ -82,7 +82,7 @@ func randomEdit(rng *rand.Rand, p *project.Project) func(*Draft) error {
 		always(func(d *Draft) { d.Move(s, other) }), always(func(d *Draft) { d.Nudge(s, k%2 == 0) }), always(func(d *Draft) { d.Outdent(s) }),
 		always(func(d *Draft) { d.Group(s) }), always(func(d *Draft) { d.Unlink(s) }), always((*Draft).AddResource),
 		always(func(d *Draft) { d.DeleteResource(k) }), always(func(d *Draft) { d.AddCapacityChange(k) }),
-		always(func(d *Draft) { d.KeepBaseline(make(project.Schedule, len(p.Activities))) }),
+		always(func(d *Draft) { d.KeepBaseline(make(project.Timetable, len(p.Activities))) }),
 	}
 	return edits[rng.IntN(len(edits))]
 }
@@ -91,10 +91,14 @@ func TestAnySequenceOfEditsUndoneRestoresTheProject(t *testing.T) {
 	steps := 0
 	for seed := range uint64(60) {
 		rng := rand.New(rand.NewPCG(seed, 3))
-		d := open(t, projecttest.Random(rng, projecttest.Everything(12)))
-		snapshot := func() State { return State{d.Project.Clone(), d.Settings, slices.Clone(d.Schedule), d.Faults} }
+		shape := projecttest.Everything(12)
+		shape.Pauses, shape.Calendars = seed%2 == 0, seed%2 == 0
+		d := open(t, projecttest.Random(rng, shape))
+		snapshot := func() State {
+			return State{d.Project.Clone(), d.Settings, slices.Clone(d.Timetable), slices.Clone(d.Schedule), d.Faults, nil}
+		}
 		expect := func(what string, want State) {
-			if diff := cmp.Diff(want, d.State, cmpopts.EquateEmpty()); diff != "" {
+			if diff := cmp.Diff(want, d.State, cmpopts.EquateEmpty(), cmpopts.IgnoreUnexported(State{})); diff != "" {
 				t.Fatalf("seed %d, %s:\n%s", seed, what, diff)
 			}
 		}
@@ -103,13 +107,13 @@ func TestAnySequenceOfEditsUndoneRestoresTheProject(t *testing.T) {
 			if run := d.BeginRun(); rng.IntN(10) > 0 {
 				_, _ = d.Edit("edit", randomEdit(rng, d.Project))
 			} else if r, err := solver.Solve(t.Context(), d.Project, solver.Options{Settings: project.Settings{Variant: project.Tuned, Schedules: 50}}); err == nil {
-				run.Offer(r.Schedule)
+				run.Offer(r.Timetable)
 			}
 			if len(d.undo) < len(history) {
 				expect("an edit that made no step", history[len(history)-1])
 				continue
 			}
-			if err := errors.Join(d.Project.Validate(), solver.Check(d.Project, d.Schedule)); err != nil && len(d.Faults) == 0 {
+			if err := errors.Join(d.Project.Validate(), d.Scheduler().Check(d.Timetable)); err != nil && len(d.Faults) == 0 {
 				t.Fatalf("seed %d: %v", seed, err)
 			}
 			history, steps = append(history, snapshot()), steps+1
@@ -164,8 +168,8 @@ func TestATypedRowGivesWayToThePlan(t *testing.T) {
 
 func TestAStaleRunNeverOverwritesAnEdit(t *testing.T) {
 	d := open(t, projecttest.Plan("Crew", "A|1d||Crew", "B|1d||Crew"))
-	run, swapped := d.BeginRun(), project.Schedule{d.Schedule[1], d.Schedule[0]}
-	if mustEdit(t, d, set(0, Name, "Renamed")); !run.Offer(swapped) || !run.Offer(run.Schedule) || d.Project.Activities[0].Name != "Renamed" || len(d.undo) != 2 {
+	run, swapped := d.BeginRun(), project.Timetable{d.Timetable[1], d.Timetable[0]}
+	if mustEdit(t, d, set(0, Name, "Renamed")); !run.Offer(swapped) || !run.Offer(run.Timetable) || d.Project.Activities[0].Name != "Renamed" || len(d.undo) != 2 {
 		t.Errorf("after a change of words, the run's offers made %d steps in all", len(d.undo))
 	}
 	if mustEdit(t, d, set(0, Duration, "5d")); run.Offer(swapped) || d.Schedule.Makespan() != 6*480 {
@@ -303,7 +307,7 @@ func TestSharedPlansHaveTheDatesStoredInThem(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			for row, dates := range (State{Project: file.Project}).UnlevelledScene().Dates {
+			for row, dates := range NewState(file.Project, file.Settings).UnlevelledScene().Dates {
 				a := &file.Project.Activities[row]
 				if compared++; dates != (project.Interval{Start: file.Stated[a.ID].Start.At, Finish: file.Stated[a.ID].Finish.At}) {
 					t.Errorf("%s: %s has other dates", filepath.Base(path), a.Label())

@@ -36,7 +36,9 @@ func ProtectSource(path, source string) error {
 // Export writes a scene in the format of the path's extension. layout matters only to charts.
 func Export(path string, scene *chart.Scene, settings project.Settings, layout picture.Export) error {
 	if !slices.Contains(picture.Extensions(), Extension(path)) {
-		return storage.Save(path, &storage.File{Project: scene.Project, Settings: settings, Schedule: scene.Schedule, Leeway: scene.Leeway})
+		file := storage.File{Project: scene.Project, Settings: settings, Leeway: scene.Leeway}
+		file.Timetable, file.Schedule = scene.Timetable, scene.Schedule
+		return storage.Save(path, &file)
 	}
 	layout.Today = project.LimitAt(project.TimeOf(time.Now()))
 	data, err := picture.Render(scene, Extension(path), layout)

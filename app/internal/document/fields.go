@@ -12,8 +12,8 @@ import (
 // Draft is a plan in the middle of an edit.
 type Draft struct {
 	*project.Project
-	// Schedule, if an edit sets it and it is valid, becomes the plan's schedule.
-	Schedule project.Schedule
+	// Timetable, if an edit sets it and it is valid, becomes the plan's.
+	Timetable project.Timetable
 	// Added lists the activities that the edit made.
 	Added []project.ID
 	// Notes tell of what the edit changed beyond what was asked.
@@ -160,14 +160,12 @@ func (d *Draft) setNeeds(a *project.Activity, text string) error {
 	return nil
 }
 
-// KeepBaseline records where each activity stands in a schedule. With nil it clears the baseline.
-func (d *Draft) KeepBaseline(s project.Schedule) {
+// KeepBaseline records where each activity stands in a timetable. With nil it clears the baseline.
+func (d *Draft) KeepBaseline(t project.Timetable) {
 	for row := range d.Activities {
 		d.Activities[row].Baseline = project.Baseline{}
 	}
-	if s != nil {
-		for row, dates := range s.Dates(d.Project) {
-			d.Activities[row].Baseline = project.Baseline{Interval: dates, Set: true}
-		}
+	for row, booking := range t {
+		d.Activities[row].Baseline = project.Baseline{Interval: booking.Interval, Set: true}
 	}
 }

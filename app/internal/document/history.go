@@ -36,6 +36,7 @@ func (d *Document) leave(label string, next *project.Project) step {
 	s.head, s.tail = commonEnds(p.Activities, next.Activities)
 	p.Activities = slices.Clone(p.Activities[s.head : len(p.Activities)-s.tail])
 	s.state.Project = &p
+	s.state.Schedule, s.state.scheduler = nil, nil // travel makes them again
 	return s
 }
 
@@ -47,8 +48,8 @@ func (d *Document) commit(label string, next State, key any) {
 	d.State, d.serial, d.redo, d.merging = next, d.issued, nil, key
 	rows := 0
 	for i, s := range slices.Backward(d.undo) {
-		// An activity takes about ten times the memory of its span.
-		if rows += len(s.state.Schedule) + 10*len(s.state.Project.Activities); rows > mostRows && len(d.undo)-i > leastSteps {
+		// An activity takes about ten times the memory of its booking.
+		if rows += len(s.state.Timetable) + 10*len(s.state.Project.Activities); rows > mostRows && len(d.undo)-i > leastSteps {
 			d.undo = slices.Delete(d.undo, 0, i+1)
 			break
 		}
@@ -63,8 +64,8 @@ func (d *Document) travel(from, to *[]step) {
 	p := *s.state.Project
 	p.Activities = slices.Concat(now[:s.head], p.Activities, now[len(now)-s.tail:])
 	*from, *to = (*from)[:len(*from)-1], append(*to, d.leave(s.label, &p))
-	d.State, d.serial, d.merging = s.state, s.serial, nil
-	d.Project = &p
+	d.State = NewState(&p, s.state.Settings).Booked(s.state.Timetable)
+	d.Faults, d.serial, d.merging = s.state.Faults, s.serial, nil
 }
 
 // Undo takes back the last step, if there is one.

@@ -17,7 +17,7 @@ func TestANewChangeEndsRedo(t *testing.T) {
 			d.SetSettings(settings)
 		},
 		"a search's schedule": func(_ *testing.T, d *Document) {
-			d.BeginRun().Offer(project.Schedule{d.Schedule[1], d.Schedule[0]})
+			d.BeginRun().Offer(project.Timetable{d.Timetable[1], d.Timetable[0]})
 		},
 	}
 	for name, change := range changes {

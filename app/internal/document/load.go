@@ -6,33 +6,49 @@ import (
 
 	"maoa/solver"
 	"maoa/solver/project"
+	"maoa/solver/project/hours"
 	"maoa/storage"
 )
 
 // Load schedules a file's plan, keeping the file's own schedule where it has one.
 func Load(f *storage.File) (State, error) {
-	s, saved := State{Project: f.Project, Settings: f.Settings}, SavedSchedule(f)
+	s, saved := NewState(f.Project, f.Settings), SavedTimetable(f)
 	switch {
 	case saved == nil:
-		return s.scheduled(solver.Level(f.Project))
-	case solver.Check(f.Project, saved) == nil:
-		return s.scheduled(saved, nil)
+		return s.scheduled(s.scheduler.Level())
+	case s.scheduler.Check(saved) == nil:
+		return s.Booked(saved), nil
 	}
-	return s.scheduled(solver.Reschedule(f.Project, saved))
+	return s.scheduled(s.scheduler.Reschedule(saved))
 }
 
-// SavedSchedule returns the schedule in a project file or in one of our exports, or nil. It may not be valid.
-func SavedSchedule(f *storage.File) project.Schedule {
+// SavedTimetable returns the timetable in a project file or in one of our exports, or nil. It may not be valid.
+func SavedTimetable(f *storage.File) project.Timetable {
+	p := f.Project
 	if !f.Levelled || len(f.Stated) == 0 {
-		return f.Schedule
-	}
-	line := f.Project.Calendar.Timeline()
-	return project.NewSchedule(f.Project, func(row int) project.Work {
-		if start := f.Stated[f.Project.Activities[row].ID].Start; start.Set {
-			return line.Work(start.At)
+		if f.Timetable == nil {
+			return f.Schedule.Timetable(p)
 		}
-		return 0
+		return f.Timetable
+	}
+	h, line := hours.Of(p), p.Calendar.Timeline()
+	stated := project.NewTimetable(p, func(row int) project.Interval {
+		a, start := &p.Activities[row], line.Time(0, project.Start)
+		if limit := f.Stated[a.ID].Start; limit.Set {
+			start = limit.At
+		}
+		dates, _ := h.From(row, start) // if it does not fit, the timetable is not valid
+		return dates
 	})
+	scheduler := solver.For(p)
+	if scheduler.Check(stated) == nil {
+		return stated
+	}
+	// A milestone's date may not say which end of the day it means. In working time that is all one.
+	if placed, err := scheduler.Timetable(stated.Schedule(p)); err == nil {
+		return placed
+	}
+	return stated
 }
 
 // Contents says what a plan holds.
@@ -54,16 +70,17 @@ func Contents(p *project.Project) string {
 // does not reproduce before levelling, with the reason.
 func Warnings(f *storage.File) []string {
 	warnings, p := slices.Clone(f.Notes), f.Project
-	if f.Schedule != nil {
-		if err := solver.Check(p, f.Schedule); err != nil {
+	scheduler := solver.For(p)
+	if f.Native && f.Schedule != nil {
+		if err := scheduler.Check(SavedTimetable(f)); err != nil {
 			warnings = append(warnings, fmt.Sprintf("the saved schedule was adjusted, since %v", err))
 		}
 	}
 	if f.Levelled || len(f.Stated) == 0 {
 		return warnings
 	}
-	earliest, _ := solver.Earliest(p) // faults are reported by whoever schedules the plan
-	c := comparison{File: f, line: p.Calendar.Timeline(), dates: earliest.Dates(p), rows: p.Rows(), parents: p.Parents()}
+	earliest, _ := scheduler.Earliest() // faults are reported by whoever schedules the plan
+	c := comparison{File: f, line: p.Calendar.Timeline(), dates: earliest, rows: p.Rows(), parents: p.Parents()}
 	for row := range p.Activities {
 		if edge, moved := c.moved(row); moved {
 			a, stated := &p.Activities[row], c.stated(row, edge)
@@ -77,7 +94,7 @@ func Warnings(f *storage.File) []string {
 type comparison struct {
 	*storage.File
 	line    *project.Timeline
-	dates   []project.Interval
+	dates   project.Timetable
 	rows    map[project.ID]int
 	parents []int
 }

@@ -14,92 +14,134 @@ import (
 type State struct {
 	Project  *project.Project
 	Settings project.Settings
-	// Schedule is valid, unless there are Faults: then it ignores resources, and is only for drawing.
+	// Timetable is valid, unless there are Faults: then it ignores resources, and is only for drawing.
+	Timetable project.Timetable
+	// Schedule is Timetable in the project's working time.
 	Schedule project.Schedule
 	Faults   project.Faults
+
+	// scheduler has Project compiled, so that an edit, its floats and its explanations pay for that once.
+	scheduler *solver.Scheduler
+}
+
+// NewState returns a plan that has no timetable yet.
+func NewState(p *project.Project, settings project.Settings) State {
+	return State{Project: p, Settings: settings, scheduler: solver.For(p)}
 }
 
 // Empty returns the state of a new plan.
 func Empty() State {
-	return State{Project: project.New(), Settings: project.DefaultSettings(), Schedule: project.Schedule{}}
+	return NewState(project.New(), project.DefaultSettings()).Booked(project.Timetable{})
+}
+
+// Scheduler returns the plan's scheduler.
+func (s State) Scheduler() *solver.Scheduler { return s.scheduler }
+
+// Booked returns the state with a valid timetable.
+func (s State) Booked(t project.Timetable) State {
+	s.Timetable, s.Schedule, s.Faults = t, t.Schedule(s.Project), nil
+	return s
 }
 
 // scheduled completes a state from the solver's answer.
-func (s State) scheduled(schedule project.Schedule, err error) (State, error) {
-	s.Schedule, s.Faults = schedule, nil
-	if errors.As(err, &s.Faults) {
-		s.Schedule, _ = solver.Earliest(s.Project) // its faults are among those already known
-		return s, nil
+func (s State) scheduled(t project.Timetable, err error) (State, error) {
+	var faults project.Faults
+	if !errors.As(err, &faults) {
+		return s.Booked(t), err
 	}
-	return s, err
+	t, _ = s.scheduler.Earliest() // its faults are among those already known
+	s = s.Booked(t)
+	s.Faults = faults
+	return s, nil
 }
 
-// edited returns the state for a changed plan, moving as little as possible. hint, if valid, is the schedule.
-func (s State) edited(p *project.Project, hint project.Schedule) (State, error) {
-	old := s.Project
-	s.Project = p
-	if hint == nil && len(s.Faults) == 0 && old.SameTiming(p) {
-		hint = s.Schedule
+// edited returns the state for a changed plan, moving as little as possible. hint, if valid, is the timetable.
+func (s State) edited(p *project.Project, hint project.Timetable) (State, error) {
+	next := NewState(p, s.Settings)
+	if hint == nil && len(s.Faults) == 0 && s.Project.SameTiming(p) {
+		hint = s.Timetable
 	}
 	if hint != nil {
-		if err := p.Validate(); err != nil || solver.Check(p, hint) == nil {
-			return s.scheduled(hint, err)
+		if err := p.Validate(); err != nil {
+			return State{}, err
+		}
+		if next.scheduler.Check(hint) == nil {
+			return next.Booked(hint), nil
 		}
 	}
-	return s.scheduled(reschedule(old, s.Schedule, p))
+	return next.scheduled(next.reschedule(s))
+}
+
+// movedTo returns the state's dates as they would be from another calendar's start.
+func (s State) movedTo(c *project.Calendar) project.Timetable {
+	old := &s.Project.Calendar
+	if old.Dated == c.Dated && old.Start == c.Start || c.Validate() != nil {
+		return s.Timetable
+	}
+	line, moved := c.Timeline(), make(project.Timetable, len(s.Schedule))
+	for row, span := range s.Schedule {
+		moved[row].Finish = line.Time(span.Finish, project.Finish)
+		moved[row].Start = min(line.Time(span.Start, project.Start), moved[row].Finish)
+	}
+	return moved
 }
 
 // reschedule keeps the old order. An activity with new needs or links may instead give way to all the
 // others, if less moves that way: otherwise each row typed would push the whole plan aside.
-func reschedule(old *project.Project, was project.Schedule, p *project.Project) (project.Schedule, error) {
-	rows := old.Rows()
-	previous := slices.Repeat(project.Schedule{solver.Unscheduled}, len(p.Activities))
+func (s State) reschedule(old State) (project.Timetable, error) {
+	p, rows, was := s.Project, old.Project.Rows(), old.movedTo(&s.Project.Calendar)
+	previous := slices.Repeat(project.Timetable{solver.Unbooked}, len(p.Activities))
 	yielding := slices.Clone(previous)
 	for row := range previous {
 		a := &p.Activities[row]
-		if i, found := rows[a.ID]; found {
-			previous[row] = was[i]
-			if b := &old.Activities[i]; slices.Equal(a.Demands, b.Demands) && slices.Equal(a.Predecessors, b.Predecessors) {
-				yielding[row] = was[i]
-			}
+		i, found := rows[a.ID]
+		if !found {
+			continue
+		}
+		previous[row] = was[i]
+		if b := &old.Project.Activities[i]; slices.Equal(a.Demands, b.Demands) && slices.Equal(a.Predecessors, b.Predecessors) {
+			yielding[row] = was[i]
 		}
 	}
-	// displacement is how far the rows that were not edited have moved.
-	displacement := func(s project.Schedule) (sum project.Work) {
-		for row, span := range yielding {
-			if span != solver.Unscheduled {
-				sum += max(s[row].Start-span.Start, span.Start-s[row].Start)
-			}
-		}
-		return sum
-	}
-	kept, err := solver.Reschedule(p, previous)
-	if err != nil || slices.Equal(previous, yielding) || displacement(kept) == 0 {
+	kept, err := s.scheduler.Reschedule(previous)
+	if err != nil || previous.Equal(yielding) {
 		return kept, err
 	}
-	if other, err := solver.Reschedule(p, yielding); err == nil && displacement(other) < displacement(kept) {
-		return other, nil
+	if moved := displacement(p, yielding, kept); moved > 0 {
+		if other, err := s.scheduler.Reschedule(yielding); err == nil && displacement(p, yielding, other) < moved {
+			return other, nil
+		}
 	}
 	return kept, nil
+}
+
+// displacement is how far the rows that had a booking have moved.
+func displacement(p *project.Project, from, to project.Timetable) (sum project.Work) {
+	line := p.Calendar.Timeline()
+	for row, booking := range from {
+		if booking != solver.Unbooked && booking.Start != to[row].Start {
+			moved := line.Work(to[row].Start) - line.Work(booking.Start)
+			sum += max(moved, -moved)
+		}
+	}
+	return sum
 }
 
 // Scene returns the state as charts draw it.
 func (s State) Scene() *chart.Scene {
 	var leeway []project.Leeway
 	if len(s.Faults) == 0 {
-		leeway, _ = solver.Leeways(s.Project, s.Schedule) // a plan with a schedule compiles
+		leeway, _ = s.scheduler.Leeways(s.Timetable) // a plan with a schedule compiles
 	}
-	return chart.NewScene(s.Project, s.Schedule, leeway, s.Faults)
+	return chart.SceneOf(s.Project, s.Timetable, leeway, s.Faults)
 }
 
 // UnlevelledScene returns the plan as it would be with unlimited resources.
 func (s State) UnlevelledScene() *chart.Scene {
-	free := *s.Project
-	free.Resources, free.Activities = nil, slices.Clone(free.Activities)
-	for row := range free.Activities {
-		free.Activities[row].Demands = nil
+	var leeway []project.Leeway
+	earliest, err := s.scheduler.Earliest()
+	if err == nil {
+		leeway, _ = s.scheduler.EarliestLeeways(earliest) // nil if the plan is too long
 	}
-	earliest, _ := solver.Earliest(&free)
-	leeway, _ := solver.Leeways(&free, earliest) // nil if links or pins are at fault
-	return chart.NewScene(s.Project, earliest, leeway, s.Faults)
+	return chart.SceneOf(s.Project, earliest, leeway, s.Faults)
 }

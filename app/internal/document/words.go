@@ -2,9 +2,11 @@ package document
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"maoa/app/internal/study"
+	"maoa/solver"
 	"maoa/solver/project"
 	"maoa/widgets/chart"
 )
@@ -46,8 +48,7 @@ func Finishes(scene *chart.Scene) string {
 	length := c.Describe(scene.Schedule.Makespan())
 	text := fmt.Sprintf("Takes %s.", length)
 	if c.Dated {
-		end := scene.Line.Time(scene.Schedule.Makespan(), project.Finish)
-		text = fmt.Sprintf("Finishes %s, %s.", c.DescribeTime(scene.Line, end, project.Finish), length)
+		text = fmt.Sprintf("Finishes %s, %s.", describeLastDay(scene.Project, scene.Timetable), length)
 	}
 	if late := scene.Late(); late > 0 {
 		text += fmt.Sprintf(" Misses %s.", Count(late, "deadline", "deadlines"))
@@ -55,23 +56,43 @@ func Finishes(scene *chart.Scene) string {
 	return text
 }
 
+// describeLastDay gives the date on which a timetable ends, as the row that ends it shows it.
+func describeLastDay(p *project.Project, t project.Timetable) string {
+	end, edge := t.Extent(p).Finish, project.Start
+	if slices.ContainsFunc(t, func(b project.Booking) bool { return b.Finish == end && b.Start < end }) {
+		edge = project.Finish
+	}
+	return p.Calendar.DescribeTime(p.Calendar.Timeline(), end, edge)
+}
+
+// describeGain says how much sooner one time is than another: in working time or, if there is none
+// between them, on the clock.
+func describeGain(c *project.Calendar, sooner, later project.Time) string {
+	line := c.Timeline()
+	if gain := line.Work(later) - line.Work(sooner); gain > 0 {
+		return c.Describe(gain)
+	}
+	return project.DescribeElapsed(project.Work(later - sooner))
+}
+
 // Verdict says how a search's result compares with simple levelling and with the lower bound.
 // simple is nil if levelling found no schedule.
-func Verdict(p *project.Project, result, simple project.Schedule, bound project.Work, optimal bool) string {
+func Verdict(p *project.Project, r solver.Result, simple project.Timetable) string {
 	c, text := &p.Calendar, ""
-	switch gain := simple.Makespan() - result.Makespan(); {
+	end := r.Timetable.Extent(p).Finish
+	switch simpleEnd := simple.Extent(p).Finish; {
 	case simple == nil:
-	case gain > 0:
-		text = c.Describe(gain) + " shorter than simple levelling. "
-	case gain < 0:
-		text = c.Describe(-gain) + " longer than simple levelling, for the deadlines' sake. "
+	case end < simpleEnd:
+		text = describeGain(c, end, simpleEnd) + " shorter than simple levelling. "
+	case end > simpleEnd:
+		text = describeGain(c, simpleEnd, end) + " longer than simple levelling, for the deadlines' sake. "
 	default:
 		text = "As short as simple levelling. "
 	}
-	if optimal {
+	if r.Optimal {
 		return text + "Proved optimal."
 	}
-	return text + "No schedule can beat " + c.Describe(bound) + "."
+	return text + "No schedule can beat " + c.Describe(r.LowerBound) + "."
 }
 
 // DescribeChange names a scenario's capacities, such as "Crane +1 (2)".
@@ -95,16 +116,18 @@ func DescribeFinish(p *project.Project, s *study.Scenario) string {
 	if !s.Comparable() {
 		return ""
 	}
-	return describeEnd(p, s.Finish)
+	if !p.Calendar.Dated {
+		return p.Calendar.Describe(s.Finish)
+	}
+	return describeLastDay(p, s.Timetable)
 }
 
-func describeEnd(p *project.Project, w project.Work) string {
+func describeEnd(p *project.Project, end project.Time) string {
 	c := &p.Calendar
 	if !c.Dated {
-		return c.Describe(w)
+		return c.Describe(project.Work(end))
 	}
-	line := c.Timeline()
-	return c.DescribeTime(line, line.Time(w, project.Finish), project.Finish)
+	return c.DescribeTime(c.Timeline(), end, project.Finish)
 }
 
 // DescribeEffect says what a scenario gains or loses, and how sure that is.
@@ -114,10 +137,10 @@ func DescribeEffect(p *project.Project, s *study.Scenario) string {
 		return ""
 	case s.Verdict == study.WithinNoise:
 		return "no clear effect"
-	case s.Gain > 0:
-		return fmt.Sprintf("%s earlier (%s)", p.Calendar.Describe(s.Gain), s.Verdict)
-	case s.Gain < 0:
-		return fmt.Sprintf("%s later (%s)", p.Calendar.Describe(-s.Gain), s.Verdict)
+	case s.Sooner > 0:
+		return fmt.Sprintf("%s earlier (%s)", describeGain(&p.Calendar, s.End, s.End+s.Sooner), s.Verdict)
+	case s.Sooner < 0:
+		return fmt.Sprintf("%s later (%s)", describeGain(&p.Calendar, s.End+s.Sooner, s.End), s.Verdict)
 	}
 	return string(s.Verdict)
 }
@@ -139,7 +162,7 @@ func DescribeRanking(p *project.Project, r study.Ranking) string {
 	switch {
 	case len(r.Effects) > 0 && r.Effects[0].More.Effective() > 0:
 		return fmt.Sprintf("One more “%s” helps most: %s.", r.Effects[0].Resource, DescribeEffect(p, r.Effects[0].More))
-	case r.Base.Finish == r.CriticalPath:
+	case r.Base.End == r.EarliestEnd:
 		return "Resources do not delay the finish, so adding to them gains nothing."
 	}
 	return "No single addition clearly helps, though several together may: ask for a target finish."
@@ -149,7 +172,7 @@ func DescribeRanking(p *project.Project, r study.Ranking) string {
 func DescribeTradeOffs(p *project.Project, t study.TradeOffs) string {
 	switch {
 	case len(t.Options) == 0:
-		return fmt.Sprintf("Links and dates alone forbid that: with unlimited resources, the earliest finish is %s.", describeEnd(p, t.CriticalPath))
+		return fmt.Sprintf("Links and dates alone forbid that: with unlimited resources, the earliest finish is %s.", describeEnd(p, t.EarliestEnd))
 	case !t.Met():
 		return "No addition was found that meets the target."
 	case len(t.Options) == 1:
@@ -159,11 +182,10 @@ func DescribeTradeOffs(p *project.Project, t study.TradeOffs) string {
 }
 
 // ParseTarget reads a finish as a length of working time or, if the plan has dates, as a date.
-func ParseTarget(p *project.Project, text string) (project.Work, error) {
+func ParseTarget(p *project.Project, text string) (project.Time, error) {
 	c := &p.Calendar
 	if length, _, err := c.ParseDuration(text, project.Days); err == nil {
-		return length, nil
+		return c.Timeline().Time(length, project.Start), nil // the last moment at which no more has passed
 	}
-	t, err := c.ParseTime(text, project.Finish)
-	return c.Timeline().Work(t), err
+	return c.ParseTime(text, project.Finish)
 }

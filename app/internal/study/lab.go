@@ -4,9 +4,11 @@ import (
 	"context"
 	"errors"
 	"maps"
+	"math"
 
 	"maoa/solver"
 	"maoa/solver/project"
+	"maoa/solver/project/hours"
 )
 
 // lab runs the searches of one study, and lets every scenario profit from every schedule found.
@@ -25,8 +27,9 @@ const controlRuns = 3
 func newLab(ctx context.Context, p *project.Project, options Options, expected int) (*lab, error) {
 	l := &lab{options: options, plan: p, expected: expected + controlRuns}
 	l.Base = l.scenario(nil)
+	l.EarliestEnd, _ = l.Base.scheduler.EarliestFinish() // a plan with faults fails in its first search
 	for run := range controlRuns {
-		if run == 1 && l.Base.Finish == l.Base.bound {
+		if run == 1 && l.Base.End == l.Base.bound {
 			l.expected -= controlRuns - run
 			break
 		}
@@ -53,25 +56,25 @@ func (l *lab) scenario(change Change) *Scenario {
 	plan := *l.plan
 	plan.Resources = (&project.Project{Resources: plan.Resources}).Clone().Resources
 	change.Apply(&plan)
-	l.scenarios = append(l.scenarios, &Scenario{Change: change, plan: &plan})
+	l.scenarios = append(l.scenarios, &Scenario{Change: change, plan: &plan, scheduler: solver.For(&plan), bound: math.MinInt64})
 	return l.scenarios[len(l.scenarios)-1]
 }
 
 // search runs once, with a seed of its own. from, if set, gives the order to start from.
-func (l *lab) search(ctx context.Context, s *Scenario, from project.Schedule) (solver.Result, error) {
-	options := solver.Options{Settings: l.options.Settings, Workers: l.options.Workers, From: from}
+func (l *lab) search(ctx context.Context, s *Scenario, from project.Timetable) (solver.Result, error) {
+	options := solver.Options{Settings: l.options.Settings, Workers: l.options.Workers, FromTimetable: from}
 	options.Seed += uint64(l.done)
-	if from != nil && solver.Check(s.plan, from) != nil {
-		options.From, _ = solver.Reschedule(s.plan, from) // if this fails, the search starts afresh
+	if from != nil && s.scheduler.Check(from) != nil {
+		options.FromTimetable, _ = s.scheduler.Reschedule(from) // if this fails, the search starts afresh
 	}
-	result, err := solver.Solve(ctx, s.plan, options)
+	result, err := s.scheduler.Solve(ctx, options)
 	l.done++
 	if l.expected = max(l.expected, l.done); l.options.OnProgress != nil {
 		l.options.OnProgress(l.done, l.expected)
 	}
 	if err == nil {
-		s.bound = max(s.bound, result.LowerBound)
-		l.offer(s, result.Schedule)
+		s.bound = max(s.bound, result.FinishBound)
+		l.offer(s, result.Timetable)
 	}
 	return result, err
 }
@@ -84,7 +87,7 @@ func (l *lab) try(ctx context.Context, change Change, from *Scenario) (*Scenario
 	if len(l.scenarios) == known {
 		return s, true, nil
 	}
-	_, err := l.search(ctx, s, from.Schedule)
+	_, err := l.search(ctx, s, from.Timetable)
 	if errors.As(err, &project.Faults{}) {
 		err = nil
 	}
@@ -97,36 +100,38 @@ func (l *lab) try(ctx context.Context, change Change, from *Scenario) (*Scenario
 
 // offer gives a scenario the schedule if it is valid there, and better. Lateness up to the plan's own
 // counts as none, so that finishes can be compared.
-func (l *lab) offer(s *Scenario, schedule project.Schedule) {
-	if len(schedule) != len(l.plan.Activities) {
+func (l *lab) offer(s *Scenario, t project.Timetable) {
+	if t == nil || len(t) != len(l.plan.Activities) {
 		return
 	}
-	lateness := schedule.TotalLateness(l.plan)
+	lateness, end := t.TotalLateness(l.plan), t.Extent(l.plan).Finish
 	allowed := l.Base.lateness
 	if s == l.Base {
 		allowed = 0
 	}
-	theirs, ours, finish := max(lateness, allowed), max(s.lateness, allowed), schedule.Makespan()
-	if (s.Schedule == nil || theirs < ours || theirs == ours && finish < s.Finish) && solver.Check(s.plan, schedule) == nil {
-		s.Schedule, s.Finish, s.lateness = schedule, finish, lateness
+	theirs, ours := max(lateness, allowed), max(s.lateness, allowed)
+	better := s.Timetable == nil || theirs < ours || theirs == ours && end < s.End
+	if better && s.scheduler.Check(t) == nil {
+		s.Timetable, s.lateness = t, lateness
+		s.End, s.Finish = end, l.plan.Calendar.Timeline().Work(end)
 	}
 }
 
 // challenge gives the plan as it is the order that a richer scenario found, and as much search again.
 // What survives that is due to the capacity, and not to the extra search.
 func (l *lab) challenge(ctx context.Context, s *Scenario) {
-	if s.Schedule != nil && s.Finish < l.Base.Finish && l.Base.Finish > l.Base.bound && ctx.Err() == nil {
+	if s.Timetable != nil && s.End < l.Base.End && l.Base.End > l.Base.bound && ctx.Err() == nil {
 		l.expected++
-		_, _ = l.search(ctx, l.Base, s.Schedule) // the plan has a schedule already, so a failure loses nothing
+		_, _ = l.search(ctx, l.Base, s.Timetable) // the plan has a schedule already, so a failure loses nothing
 	}
 }
 
 // conclude shares all schedules, so that more capacity never finishes later, and gives the verdicts.
 func (l *lab) conclude(ctx context.Context) {
 	l.Stopped = ctx.Err() != nil
-	var found []project.Schedule
+	var found []project.Timetable
 	for _, s := range l.scenarios {
-		found = append(found, s.Schedule)
+		found = append(found, s.Timetable)
 	}
 	for _, s := range l.scenarios { // the base is first, which settles the lateness allowed
 		for _, schedule := range found {
@@ -135,15 +140,15 @@ func (l *lab) conclude(ctx context.Context) {
 	}
 	l.Noise = max(0, l.worstControl-l.Base.Finish)
 	for _, s := range l.scenarios {
-		s.Gain = l.Base.Finish - s.Finish
+		s.Gain, s.Sooner = l.Base.Finish-s.Finish, l.Base.End-s.End
 		switch {
-		case s.Schedule == nil:
-			s.Verdict, s.Gain = Impossible, 0
+		case s.Timetable == nil:
+			s.Verdict, s.Gain, s.Sooner = Impossible, 0, 0
 		case s.lateness > l.Base.lateness:
-			s.Verdict, s.Gain = Late, 0
-		case s == l.Base || s.Gain == 0 && min(s.bound, l.Base.bound) == s.Finish:
+			s.Verdict, s.Gain, s.Sooner = Late, 0, 0
+		case s == l.Base || s.Sooner == 0 && min(s.bound, l.Base.bound) == s.End:
 			s.Verdict = NoEffect
-		case s.Finish < l.Base.bound || s.bound > l.Base.Finish:
+		case s.End < l.Base.bound || s.bound > l.Base.End:
 			s.Verdict = Proved
 		case max(s.Gain, -s.Gain) > l.Noise:
 			s.Verdict = Likely
@@ -163,10 +168,14 @@ func usage(p *project.Project) (largest, peak map[string]project.Amount) {
 			}
 		}
 	}
-	earliest, _ := solver.Earliest(p) // a plan with faults fails in its first search
-	for k, load := range earliest.Loads(p) {
-		for _, step := range load {
-			peak[p.Resources[k].Name] = max(peak[p.Resources[k].Name], step.Level)
+	earliest, _ := solver.For(p).Earliest() // a plan with faults fails in its first search
+	if earliest == nil {
+		return largest, peak
+	}
+	h := hours.Of(p)
+	for k, r := range p.Resources {
+		for _, stretch := range h.Usage(earliest, k, earliest.Extent(p)) {
+			peak[r.Name] = max(peak[r.Name], stretch.Load)
 		}
 	}
 	return largest, peak

@@ -30,7 +30,7 @@ func Rank(ctx context.Context, p *project.Project, options Options) (Ranking, er
 	}
 	var effects []Effect
 	for _, r := range p.Resources {
-		if largest[r.Name] == 0 {
+		if largest[r.Name] == 0 || r.Unlimited {
 			continue
 		}
 		effect, ok := Effect{Resource: r.Name}, false
@@ -65,6 +65,9 @@ func Sweep(ctx context.Context, p *project.Project, resource string, options Opt
 	if !known {
 		return Curve{}, fmt.Errorf("the plan has no resource “%s”", resource)
 	}
+	if p.Resources[k].Unlimited {
+		return Curve{}, fmt.Errorf("“%s” is unlimited, so its capacity makes no difference", resource)
+	}
 	largest, peak := usage(p)
 	capacity := p.Resources[k].Capacity
 	below := spread(-(capacity-largest[resource])/project.One, mostBelow)
@@ -87,7 +90,7 @@ func Sweep(ctx context.Context, p *project.Project, resource string, options Opt
 			if i == 0 {
 				l.challenge(ctx, s)
 			}
-			if points = append(points, s); s.Schedule != nil {
+			if points = append(points, s); s.Timetable != nil {
 				from = s
 			}
 		}

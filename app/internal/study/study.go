@@ -5,6 +5,7 @@ package study
 import (
 	"maps"
 
+	"maoa/solver"
 	"maoa/solver/project"
 )
 
@@ -12,8 +13,8 @@ import (
 type Options struct {
 	project.Settings
 	Workers int
-	// From is the plan's present schedule, or nil.
-	From project.Schedule
+	// From is the plan's present timetable, or nil.
+	From project.Timetable
 	// OnProgress, if set, is told after each search how many are done, and about how many there will be.
 	OnProgress func(done, expected int)
 }
@@ -72,15 +73,21 @@ func (c Change) plus(resource string, amount project.Amount) Change {
 
 // Scenario is the plan with other capacities, and the best schedule found for it.
 type Scenario struct {
-	Change   Change
-	Schedule project.Schedule // nil if Impossible
-	Finish   project.Work
-	// Gain is how much earlier it finishes than the plan as it is. It is negative for a loss.
+	Change    Change
+	Timetable project.Timetable // nil if Impossible
+	// End is when it finishes, and Finish the same in the project's working time.
+	End    project.Time
+	Finish project.Work
+	// Sooner is how much earlier it finishes than the plan as it is, and Gain the same in working time.
+	// They are negative for a loss.
+	Sooner  project.Time
 	Gain    project.Work
 	Verdict Verdict
 
-	plan            *project.Project
-	lateness, bound project.Work
+	plan      *project.Project
+	scheduler *solver.Scheduler
+	lateness  project.Work
+	bound     project.Time
 }
 
 // Comparable reports whether Finish and Gain mean anything.
@@ -102,6 +109,8 @@ type Outcome struct {
 	Noise project.Work
 	// CriticalPath is the finish with unlimited resources.
 	CriticalPath project.Work
+	// EarliestEnd is the same on the clock.
+	EarliestEnd project.Time
 	// Stopped says that the study was cut short, so scenarios may be missing.
 	Stopped bool
 }

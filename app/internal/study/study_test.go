@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"maoa/solver"
 	"maoa/solver/project"
@@ -45,6 +46,30 @@ func TestRank(t *testing.T) {
 	}
 }
 
+// The two cut-overs can only be done at weekends, so in the project's working time they take none.
+func TestStudiesSeeWorkOutsideTheProjectsHours(t *testing.T) {
+	p := projecttest.Plan("Crew;Van", "East|1d||Crew;Van", "West|1d||Crew;Van")
+	monday := project.TimeOf(time.Date(2027, time.March, 1, 0, 0, 0, 0, time.UTC))
+	p.Calendar.Dated, p.Calendar.Start = true, monday
+	p.Calendars = []project.NamedCalendar{{Name: "Weekends", Week: projecttest.Week("08:00-16:00", time.Saturday, time.Sunday)}}
+	p.Resources[0].Calendar, p.Resources[1].Calendar = "Weekends", "Weekends"
+	p.Resources[1].Unlimited = true
+	r, err := Rank(t.Context(), p, options(200))
+	if err != nil || len(r.Effects) != 1 {
+		t.Fatalf("got %+v, %v", r, err)
+	}
+	if more := r.Effects[0].More; more.Verdict != Proved || more.Sooner != project.Day || more.Gain != 0 {
+		t.Errorf("one more crew gives %+v", more)
+	}
+	endOfSaturday := monday + 6*project.Day
+	if reached, err := Reach(t.Context(), p, endOfSaturday, options(200)); err != nil || !reached.Met() || len(reached.Options) != 2 {
+		t.Errorf("finishing on Saturday gives %+v, %v", reached, err)
+	}
+	if _, err := Sweep(t.Context(), p, "Van", options(200)); err == nil || !strings.Contains(err.Error(), "unlimited") {
+		t.Errorf("an unlimited resource gives %v", err)
+	}
+}
+
 func TestSweep(t *testing.T) {
 	c, err := Sweep(t.Context(), site(), "Crane", options(500))
 	if got, want := brief(c.Points...), "[] 12d no effect; [Crane:1] 6d proved; [Crane:2] 6d proved; [Crane:3] 5d proved"; err != nil || got != want {
@@ -56,7 +81,7 @@ func TestSweep(t *testing.T) {
 }
 
 func TestReach(t *testing.T) {
-	for target, want := range map[project.Work]string{
+	for target, want := range map[project.Time]string{
 		12: "[] 12d no effect", 7: "[] 12d no effect; [Crane:1] 6d proved", 5: "[] 12d no effect; [Crane:1] 6d proved; [Crane:3] 5d proved", 4: "",
 	} {
 		r, err := Reach(t.Context(), site(), target*day, options(500))
@@ -83,7 +108,7 @@ func TestMoreCapacityNeverFinishesLaterEvenWithANoisySearch(t *testing.T) {
 		for i, s := range points {
 			changed := p.Clone()
 			s.Change.Apply(changed)
-			if compared++; solver.Check(changed, s.Schedule) != nil || i > 0 && s.Finish > points[i-1].Finish {
+			if compared++; solver.For(changed).Check(s.Timetable) != nil || i > 0 && s.Finish > points[i-1].Finish {
 				t.Fatalf("seed %d: %s", seed, brief(points...))
 			}
 		}
@@ -105,7 +130,7 @@ func TestExtraSearchDoesNotPassForAnEffect(t *testing.T) {
 			t.Fatal(err)
 		}
 		if e := r.Effects[slices.IndexFunc(r.Effects, func(e Effect) bool { return e.Resource == "Plenty" })]; e.More.Gain != 0 || e.Fewer.Gain != 0 ||
-			r.Base.bound < r.Base.Finish && e.More.Verdict != WithinNoise { // "no effect" needs a proof too
+			r.Base.bound < r.Base.End && e.More.Verdict != WithinNoise { // "no effect" needs a proof too
 			t.Errorf("seed %d: %s", seed, brief(e.More, e.Fewer))
 		}
 		if r.Noise > 0 {

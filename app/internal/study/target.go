@@ -12,6 +12,8 @@ import (
 // TradeOffs are the additions found on the way to a target finish.
 type TradeOffs struct {
 	Outcome
+	// By is the target, and Target the same in the project's working time.
+	By     project.Time
 	Target project.Work
 	// Options begin with the base. Each adds more than the one before, and finishes earlier.
 	// There are none if links and dates alone forbid the target.
@@ -20,33 +22,39 @@ type TradeOffs struct {
 
 // Met reports whether the last option meets the target.
 func (t TradeOffs) Met() bool {
-	return len(t.Options) > 0 && t.Options[len(t.Options)-1].Finish <= t.Target
+	return len(t.Options) > 0 && t.Options[len(t.Options)-1].End <= t.By
 }
 
 // Reach looks for the least added capacity that meets a target finish. It adds what helps most until
 // the target is met, and then takes back what is not needed.
-func Reach(ctx context.Context, p *project.Project, target project.Work, options Options) (TradeOffs, error) {
-	earliest, err := solver.Earliest(p)
-	t := TradeOffs{Target: target, Outcome: Outcome{CriticalPath: earliest.Makespan()}}
-	if err != nil || target < t.CriticalPath {
+func Reach(ctx context.Context, p *project.Project, target project.Time, options Options) (TradeOffs, error) {
+	var t TradeOffs
+	end, err := solver.For(p).EarliestFinish()
+	if err != nil {
 		return t, err
+	}
+	line := p.Calendar.Timeline()
+	t.By, t.Target = target, line.Work(target)
+	t.EarliestEnd, t.CriticalPath = end, line.Work(end)
+	if target < end {
+		return t, nil
 	}
 	l, err := newLab(ctx, p, options, 4*len(p.Resources))
 	if err != nil {
 		return t, err
 	}
 	reached, err := l.climb(ctx, target)
-	if err == nil && reached.Finish <= target {
+	if err == nil && reached.End <= target {
 		err = l.trim(ctx, reached, target)
 	}
 	l.conclude(ctx)
 	slices.SortStableFunc(l.scenarios, func(a, b *Scenario) int {
-		return cmp.Or(cmp.Compare(a.Change.Total(), b.Change.Total()), cmp.Compare(a.Finish, b.Finish))
+		return cmp.Or(cmp.Compare(a.Change.Total(), b.Change.Total()), cmp.Compare(a.End, b.End))
 	})
 	t.Outcome, t.Options = l.Outcome, []*Scenario{l.Base}
 	for _, s := range l.scenarios {
-		worthwhile := s.Effective() > 0 || s.Comparable() && s.Finish <= target
-		if worthwhile && !t.Met() && s.Finish < t.Options[len(t.Options)-1].Finish {
+		worthwhile := s.Effective() > 0 || s.Comparable() && s.End <= target
+		if worthwhile && !t.Met() && s.End < t.Options[len(t.Options)-1].End {
 			t.Options = append(t.Options, s)
 		}
 	}
@@ -54,20 +62,20 @@ func Reach(ctx context.Context, p *project.Project, target project.Work, options
 }
 
 // crowding is the sum of all finishes. Where no single addition helps, it shows which comes nearest.
-func crowding(s *Scenario) (sum project.Work) {
-	for _, span := range s.Schedule {
-		sum += span.Finish
+func crowding(s *Scenario) (sum project.Time) {
+	for _, booking := range s.Timetable {
+		sum += booking.Finish
 	}
 	return sum
 }
 
-func (l *lab) climb(ctx context.Context, target project.Work) (*Scenario, error) {
+func (l *lab) climb(ctx context.Context, target project.Time) (*Scenario, error) {
 	_, peak := usage(l.plan)
 	current := l.Base
-	for step := 0; current.Finish > target; step++ {
+	for step := 0; current.End > target; step++ {
 		var best *Scenario
 		for _, r := range current.plan.Resources {
-			if lowestCapacity(&r) >= peak[r.Name] {
+			if r.Unlimited || lowestCapacity(&r) >= peak[r.Name] {
 				continue
 			}
 			// Steps grow with the distance, so that a far target takes few of them.
@@ -76,7 +84,7 @@ func (l *lab) climb(ctx context.Context, target project.Work) (*Scenario, error)
 			if !ok {
 				return current, err
 			}
-			if s.Schedule != nil && (best == nil || cmp.Or(cmp.Compare(s.Finish, best.Finish), cmp.Compare(crowding(s), crowding(best))) < 0) {
+			if s.Timetable != nil && (best == nil || cmp.Or(cmp.Compare(s.End, best.End), cmp.Compare(crowding(s), crowding(best))) < 0) {
 				best = s
 			}
 		}
@@ -103,7 +111,7 @@ func lowestCapacity(r *project.Resource) project.Amount {
 }
 
 // trim finds by bisection how much of each addition the target can do without.
-func (l *lab) trim(ctx context.Context, current *Scenario, target project.Work) error {
+func (l *lab) trim(ctx context.Context, current *Scenario, target project.Time) error {
 	for _, r := range l.plan.Resources {
 		for tooFew := project.Amount(-1); current.Change[r.Name]/project.One > tooFew+1; {
 			units := (tooFew + current.Change[r.Name]/project.One) / 2
@@ -111,7 +119,7 @@ func (l *lab) trim(ctx context.Context, current *Scenario, target project.Work) 
 			if !ok {
 				return err
 			}
-			if s.Schedule != nil && s.Finish <= target {
+			if s.Timetable != nil && s.End <= target {
 				current = s
 			} else {
 				tooFew = units

@@ -108,7 +108,7 @@ func TestOpenOptimiseZoomAndExport(t *testing.T) {
 
 	d.export(3, "schedule")
 	exported := d.read("schedule.csv")
-	schedule := document.SavedSchedule(exported)
+	schedule := document.SavedTimetable(exported).Schedule(exported.Project)
 	simple, _ := solver.Level(p)
 	if err := solver.Check(exported.Project, schedule); err != nil || len(schedule) != 40 || schedule.Makespan() >= simple.Makespan() {
 		t.Errorf("the CSV has %d rows and takes %d, against %d before: %v", len(schedule), schedule.Makespan(), simple.Makespan(), err)

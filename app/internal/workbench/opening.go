@@ -8,7 +8,6 @@ import (
 
 	"maoa/app/internal/document"
 	"maoa/assets"
-	"maoa/solver"
 	"maoa/solver/project"
 	"maoa/storage"
 )
@@ -120,8 +119,8 @@ func (b *Workbench) Warnings() []string { return b.warnings }
 
 // LevellingNote says why the finish is not the one that the planner knows from the file, or is empty.
 func (b *Workbench) LevellingNote() string {
-	earliest, _ := solver.Earliest(b.doc.Project) // with faults, that is the schedule shown
-	delay := b.doc.Schedule.Makespan() - earliest.Makespan()
+	earliest, _ := b.doc.Scheduler().Earliest() // with faults, that is the schedule shown
+	delay := b.doc.Schedule.Makespan() - earliest.Schedule(b.doc.Project).Makespan()
 	if delay <= 0 {
 		return ""
 	}

@@ -2,7 +2,6 @@ package workbench
 
 import (
 	"context"
-	"slices"
 	"sync/atomic"
 	"time"
 
@@ -38,7 +37,7 @@ type Search struct {
 	// active is cleared when it ends, or when its schedules are no longer wanted.
 	active bool
 	// simple is the schedule of simple levelling, known once the search has ended.
-	simple project.Schedule
+	simple project.Timetable
 	// busy is set while a report waits to be shown. Later ones are dropped, so that they never pile up.
 	busy atomic.Bool
 }
@@ -52,7 +51,7 @@ func (o *Optimiser) Current() *Search {
 	if s == nil || s.Result.Schedule == nil || s.Stale() {
 		return nil
 	}
-	if !slices.Equal(s.Result.Schedule, o.bench.doc.Schedule) {
+	if !s.Result.Timetable.Equal(o.bench.doc.Timetable) {
 		return nil
 	}
 	return s
@@ -78,13 +77,13 @@ func (o *Optimiser) Start() {
 	}
 	o.last = s
 
-	options := solver.Options{Settings: s.Settings, From: s.Schedule}
+	options := solver.Options{Settings: s.Settings, FromTimetable: s.Timetable}
 	options.Seed += s.repeats
 	options.OnProgress = func(r solver.Result) { o.sendReport(s, r) }
 	b.Go(func() func() {
 		defer stop()
-		result, err := solver.Solve(ctx, s.Project, options)
-		simple, _ := solver.Level(s.Project) // nil if it finds none
+		result, err := s.Scheduler().Solve(ctx, options)
+		simple, _ := s.Scheduler().Level() // nil if it finds none
 		return func() { o.finish(s, result, simple, err) }
 	})
 	b.Dismiss()
@@ -104,7 +103,7 @@ func (o *Optimiser) StartOver() {
 	o.cancel()
 	o.last = nil
 	o.bench.Do("Simple levelling", func(d *document.Draft) (err error) {
-		d.Schedule, err = solver.Level(d.Project)
+		d.Timetable, err = solver.For(d.Project).Level()
 		return err
 	})
 	o.bench.publish(SearchChanged)
@@ -153,7 +152,7 @@ func (o *Optimiser) report(s *Search, r solver.Result) {
 		return
 	}
 	s.record(r)
-	if s.Offer(r.Schedule) {
+	if s.Offer(r.Timetable) {
 		o.bench.changed()
 	}
 	o.bench.publish(SearchChanged)
@@ -168,7 +167,7 @@ func (s *Search) record(r solver.Result) {
 	s.Samples = append(s.Samples, chart.Sample{X: r.Elapsed.Seconds(), Y: best})
 }
 
-func (o *Optimiser) finish(s *Search, r solver.Result, simple project.Schedule, err error) {
+func (o *Optimiser) finish(s *Search, r solver.Result, simple project.Timetable, err error) {
 	if !s.active {
 		return
 	}

@@ -1,7 +1,6 @@
 package workbench
 
 import (
-	"maoa/solver"
 	"maoa/solver/project"
 	"maoa/widgets/chart"
 )
@@ -43,6 +42,6 @@ func (b *Workbench) setSelection(s chart.Selection) {
 	scene := b.Scene()
 	row, found := scene.Row(s.Current)
 	if found && len(s.IDs) == 1 && len(b.doc.Faults) == 0 {
-		b.reason = new(solver.Explain(b.doc.Project, scene.Schedule, row))
+		b.reason = new(b.doc.Scheduler().Explain(scene.Timetable, row))
 	}
 }

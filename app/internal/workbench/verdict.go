@@ -13,7 +13,7 @@ func (o *Optimiser) Verdict() string {
 	switch {
 	case len(o.bench.doc.Project.Resources) == 0:
 		return ""
-	case finishIsUndelayed(o.bench.Levelled()):
+	case finishIsUndelayed(o.bench.doc.State, o.bench.Levelled()):
 		return "Resources do not delay the finish."
 	}
 	return "Optimise may shorten it."
@@ -21,27 +21,22 @@ func (o *Optimiser) Verdict() string {
 
 func (s *Search) verdict() string {
 	r := s.Result
-	text := document.Verdict(s.Project, r.Schedule, s.simple, r.LowerBound, r.Optimal)
+	text := document.Verdict(s.Project, r, s.simple)
 	before := s.Schedule.Makespan()
 	gain := before - r.Schedule.Makespan()
 	// After edits, the schedule that the planner saw is not that of simple levelling.
-	if s.simple != nil && before != s.simple.Makespan() && gain > 0 {
+	if s.simple != nil && before != s.simple.Schedule(s.Project).Makespan() && gain > 0 {
 		return "Gained " + s.Project.Calendar.Describe(gain) + ". " + text
 	}
 	return text
 }
 
-// finishIsUndelayed reports whether every deadline is met, and an activity that ends the plan would
-// end no sooner with unlimited resources.
-func finishIsUndelayed(scene *chart.Scene) bool {
-	if scene.Late() > 0 {
+// finishIsUndelayed reports whether every deadline is met, and the plan would end no sooner with
+// unlimited resources.
+func finishIsUndelayed(s document.State, scene *chart.Scene) bool {
+	if len(s.Faults) > 0 || scene.Late() > 0 {
 		return false
 	}
-	end := scene.Schedule.Makespan()
-	for row, leeway := range scene.Leeway {
-		if scene.Schedule[row].Finish == end && leeway.Delay == 0 && !scene.Project.IsPhase(row) {
-			return true
-		}
-	}
-	return false
+	earliest, err := s.Scheduler().EarliestFinish()
+	return err == nil && earliest == s.Timetable.Extent(s.Project).Finish
 }

@@ -55,7 +55,7 @@ func (w *WhatIf) Sweep(resource string) {
 }
 
 // Reach asks which additions would meet a target finish.
-func (w *WhatIf) Reach(target project.Work) {
+func (w *WhatIf) Reach(target project.Time) {
 	w.ask(func(ctx context.Context, p *project.Project, options study.Options) (any, error) {
 		return study.Reach(ctx, p, target, options)
 	})
@@ -94,7 +94,7 @@ func (w *WhatIf) ask(question func(context.Context, *project.Project, study.Opti
 	}
 	w.latest = s
 
-	options := study.Options{Settings: s.Effort, From: s.Schedule}
+	options := study.Options{Settings: s.Effort, From: s.Timetable}
 	options.OnProgress = func(done, expected int) {
 		b.Send(func() { w.progress(s, float64(done)/float64(expected)) })
 	}

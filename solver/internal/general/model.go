@@ -120,4 +120,10 @@ func (m *Model) SearchCost(c Cost) rcpsp.Cost {
 }
 
 // OrderOf returns a list with predecessors first, and otherwise in order of start.
-func (m *Model) OrderOf(estimate *Solution) []int32 { return m.inOrder(estimate.Times, m.usual.binds) }
+func (m *Model) OrderOf(t project.Timetable) []int32 {
+	times := make(Times, len(m.nodes))
+	for j := range m.nodes {
+		times[j][project.Start] = t[m.nodes[j].row].Start
+	}
+	return m.inOrder(times, m.usual.binds)
+}

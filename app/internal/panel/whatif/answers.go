@@ -144,7 +144,7 @@ func (p *Panel) effect(plan *project.Project, s *study.Scenario) fyne.CanvasObje
 		label.Importance = widget.LowImportance
 	}
 	apply := controls.NewButton("Apply", nil, func() { p.apply(plan, s) })
-	if s.Schedule == nil {
+	if s.Timetable == nil {
 		apply.Disable()
 	} else {
 		p.appliers = append(p.appliers, apply)
@@ -155,7 +155,7 @@ func (p *Panel) effect(plan *project.Project, s *study.Scenario) fyne.CanvasObje
 func (p *Panel) apply(plan *project.Project, s *study.Scenario) {
 	applied := p.bench.Apply("Apply scenario", func(d *document.Draft) {
 		s.Change.Apply(d.Project)
-		d.Schedule = s.Schedule
+		d.Timetable = s.Timetable
 	})
 	if applied {
 		p.bench.Tell("Applied: " + document.DescribeChange(plan, s.Change) + ". Undo takes it back.")

@@ -1,0 +1,49 @@
+package solver
+
+import (
+	"slices"
+
+	"maoa/solver/internal/general"
+	"maoa/solver/project"
+)
+
+// Leeways returns each row's delay and float in a valid timetable. The floats are safe to use.
+func (s *Scheduler) Leeways(t project.Timetable) ([]project.Leeway, error) {
+	m, err := s.model()
+	if err != nil {
+		return nil, err
+	}
+	free := s.unlevelled()
+	return s.leeways(m, t, free.Timetable(free.Earliest())), nil
+}
+
+// EarliestLeeways is Leeways for the timetable that Earliest gave, with unlimited resources.
+func (s *Scheduler) EarliestLeeways(t project.Timetable) ([]project.Leeway, error) {
+	if _, err := s.plan(); err != nil {
+		return nil, err
+	}
+	m, faults := s.unlevelled().Model()
+	if faults != nil {
+		return nil, faults
+	}
+	return s.leeways(m, t, t), nil
+}
+
+func (s *Scheduler) leeways(m *general.Model, t, earliest project.Timetable) []project.Leeway {
+	floats := m.Floats(m.Solution(t))
+	leeways := make([]project.Leeway, len(t))
+	for row := range leeways {
+		// Where one of several activities must wait for a link, the earliest dates may have chosen another.
+		leeways[row].Delay = max(0, m.Work(t[row].Start)-m.Work(earliest[row].Start))
+		leeways[row].Float = floats[row]
+		if s.project.IsPhase(row) {
+			leeways[row].Float = project.MaxWork
+		}
+	}
+	for row, parent := range slices.Backward(s.project.Parents()) {
+		if parent >= 0 {
+			leeways[parent].Float = min(leeways[parent].Float, leeways[row].Float)
+		}
+	}
+	return leeways
+}
