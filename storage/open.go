@@ -8,6 +8,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"slices"
 	"strings"
 
 	"maoa/solver/project"
@@ -29,7 +30,8 @@ type File struct {
 	Settings project.Settings
 	// Schedule is nil if the file has none. It is not checked against the plan.
 	Schedule project.Schedule
-	// Timetable is Schedule on the clock. If it is set, it is written in Schedule's place.
+	// Timetable is Schedule on the clock. If it is set, it is written in Schedule's place, unless
+	// only Schedule has changed since the file was read.
 	Timetable project.Timetable
 	// Leeway is written to tables, if set. It is never read.
 	Leeway []project.Leeway
@@ -42,6 +44,11 @@ type File struct {
 	Stated map[project.ID]Stated
 	// Levelled says that the file is one of our exports, so that those dates are a levelled schedule.
 	Levelled bool
+
+	asRead struct {
+		schedule  project.Schedule
+		timetable project.Timetable
+	}
 }
 
 // Stated is an activity's dates in an imported file, and any known reason why ours may differ.
@@ -122,7 +129,7 @@ func Parse(data []byte) (*Source, error) {
 	case start[0] == '{':
 		var c native.Contents
 		c, err = native.Read(content, &s.notes)
-		s.file = &File{Project: c.Project, Settings: c.Settings, Schedule: c.Schedule, Native: true}
+		s.file = nativeFile(c)
 	case start[0] == '<':
 		s.file.Project, err = readXML(content, &s.notes)
 	case psplib.IsSM(content):
@@ -136,6 +143,13 @@ func Parse(data []byte) (*Source, error) {
 		return nil, err
 	}
 	return s, nil
+}
+
+func nativeFile(c native.Contents) *File {
+	f := &File{Project: c.Project, Settings: c.Settings, Schedule: c.Schedule, Timetable: c.Timetable, Native: true}
+	f.asRead.schedule = slices.Clone(c.Schedule)
+	f.asRead.timetable = slices.Clone(c.Timetable)
+	return f
 }
 
 func readXML(content string, notes *report.Report) (*project.Project, error) {

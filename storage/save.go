@@ -7,8 +7,10 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
+	"maoa/solver/project"
 	"maoa/storage/internal/mspdi"
 	"maoa/storage/internal/native"
 	"maoa/storage/internal/psplib"
@@ -27,24 +29,49 @@ func Save(path string, f *File) error {
 	return WriteFile(path, data)
 }
 
+// timetable returns the timetable to write, or nil. A program that knows only Schedule may have
+// opened the file and given it a new one, leaving Timetable behind.
+func (f *File) timetable() (project.Timetable, error) {
+	leftBehind := f.asRead.timetable != nil && f.Timetable.Equal(f.asRead.timetable) &&
+		!slices.Equal(f.Schedule, f.asRead.schedule)
+	useSchedule := len(f.Timetable) == 0 || leftBehind
+	rows := len(f.Timetable)
+	if useSchedule {
+		rows = len(f.Schedule)
+	}
+	switch want := len(f.Project.Activities); {
+	case rows == 0:
+		return nil, nil
+	case rows != want:
+		return nil, fmt.Errorf("the schedule has %d rows, but the plan has %d", rows, want)
+	case useSchedule:
+		return f.Schedule.Timetable(f.Project), nil
+	}
+	return f.Timetable, nil
+}
+
 func encode(extension string, f *File) ([]byte, error) {
-	source := table.Source{Project: f.Project, Schedule: f.Schedule, Leeway: f.Leeway}
-	switch extension {
-	case ".maoa":
-		return native.Write(native.Contents{Project: f.Project, Settings: f.Settings, Schedule: f.Schedule})
-	case ".sm":
+	if extension == ".sm" {
 		return psplib.WriteSM(f.Project)
 	}
-	if len(f.Schedule) != len(f.Project.Activities) {
+	timetable, err := f.timetable()
+	if err != nil {
+		return nil, err
+	}
+	if extension == ".maoa" {
+		return native.Write(native.Contents{Project: f.Project, Settings: f.Settings, Timetable: timetable})
+	}
+	if len(timetable) != len(f.Project.Activities) {
 		return nil, errors.New("the plan has no schedule to write")
 	}
+	source := table.Source{Project: f.Project, Schedule: timetable.Schedule(f.Project), Leeway: f.Leeway}
 	switch extension {
 	case ".csv":
 		return table.WriteCSV(source)
 	case ".xlsx":
 		return table.WriteXLSX(source)
 	case ".xml":
-		return mspdi.Write(f.Project, f.Schedule)
+		return mspdi.Write(f.Project, source.Schedule)
 	}
 	return nil, fmt.Errorf("“%s” is not one of the formats %s", extension, strings.Join(Extensions(), ", "))
 }

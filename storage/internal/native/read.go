@@ -24,17 +24,36 @@ func Read(content string, notes *report.Report) (Contents, error) {
 	case head.Format != formatName || head.Version < 1:
 		return Contents{}, errors.New("this JSON file is not a MAOA Planner project: it lacks the format and version fields")
 	case head.Version > version:
-		return Contents{}, fmt.Errorf("a newer MAOA Planner saved this file (format version %d; this one reads up to %d): update to open it", head.Version, version)
+		return Contents{}, fmt.Errorf(
+			"a newer MAOA Planner saved this file (format version %d; this one reads up to %d): update to open it",
+			head.Version, version)
+	case head.Version == 1:
+		return readVersion1(content, notes)
 	}
 	standard := project.StandardCalendar()
-	doc := document{Calendar: calendar{MinutesPerDay: standard.DayLength, MinutesPerWeek: standard.WeekLength}, Solver: solver{Variant: project.Tuned, Seed: 1}}
+	doc := document{
+		Calendar: calendar{MinutesPerDay: standard.DayLength, MinutesPerWeek: standard.WeekLength},
+		Solver:   solver{Variant: project.Tuned, Seed: 1},
+	}
+	if err := decode(content, &doc); err != nil {
+		return Contents{}, err
+	}
+	var r reader
+	c := r.contents(&doc)
+	if r.err == nil && len(doc.Schedule) > 0 {
+		c.Timetable = r.timetable(c.Project, doc.Schedule, notes)
+		c.Schedule = c.Timetable.Schedule(c.Project)
+	}
+	return c, r.err
+}
+
+func decode(content string, doc any) error {
 	decoder := json.NewDecoder(strings.NewReader(content))
 	decoder.DisallowUnknownFields()
-	if err := decoder.Decode(&doc); err != nil {
-		return Contents{}, locate(content, err)
+	if err := decoder.Decode(doc); err != nil {
+		return locate(content, err)
 	}
-	r := reader{calendar: standard}
-	return r.contents(&doc, notes)
+	return nil
 }
 
 func locate(content string, err error) error {
@@ -46,12 +65,20 @@ func locate(content string, err error) error {
 	} else if errors.As(err, &mistyped) {
 		offset, cause = mistyped.Offset, fmt.Sprintf("%s cannot be a JSON %s", mistyped.Field, mistyped.Value)
 	} else if name, unknown := strings.CutPrefix(cause, "unknown field "); unknown {
-		offset = int64(strings.Index(content, name))
+		offset = findField(content, name)
 	}
 	if offset < 0 {
 		return errors.New(cause)
 	}
 	return fmt.Errorf("line %d: %s", 1+strings.Count(content[:min(int(offset), len(content))], "\n"), cause)
+}
+
+// findField returns the offset of an unknown field, or -1.
+func findField(content, quotedName string) int64 {
+	if quotedName == `"calendar"` { // its first use is the project's, which every version knows
+		return int64(strings.LastIndex(content, quotedName))
+	}
+	return int64(strings.Index(content, quotedName))
 }
 
 // reader converts fields, and keeps the first error with the place where it arose.
@@ -99,18 +126,17 @@ func (r *reader) shifts(text string) []project.Shift {
 	return shifts
 }
 
-func (r *reader) contents(doc *document, notes *report.Report) (Contents, error) {
+// contents reads all but the schedule.
+func (r *reader) contents(doc *document) Contents {
 	if r.readCalendar(&doc.Calendar); r.err != nil {
-		return Contents{}, r.err
+		return Contents{}
 	}
-	p := &project.Project{Name: doc.Name, Calendar: r.calendar}
-	for _, in := range doc.Resources {
-		r.at("resource “" + in.Name + "”")
-		out := project.Resource{Name: in.Name, Capacity: r.amount(in.Capacity)}
-		for _, c := range in.Changes {
-			out.Changes = append(out.Changes, project.CapacityChange{From: r.time(c.From, project.Start), To: r.time(c.To, project.Finish), Capacity: r.amount(c.Capacity)})
-		}
-		p.Resources = append(p.Resources, out)
+	p := &project.Project{Name: doc.Name, Calendar: r.calendar, LagsOnPredecessor: r.onPredecessor(doc.LagCalendar)}
+	for i := range doc.Calendars {
+		p.Calendars = append(p.Calendars, r.namedCalendar(&doc.Calendars[i]))
+	}
+	for i := range doc.Resources {
+		p.Resources = append(p.Resources, r.resource(&doc.Resources[i]))
 	}
 	for i := range doc.Activities {
 		p.Activities = append(p.Activities, r.activity(&doc.Activities[i]))
@@ -119,58 +145,120 @@ func (r *reader) contents(doc *document, notes *report.Report) (Contents, error)
 	if r.err == nil {
 		r.err = p.Validate()
 	}
-	if r.err == nil && len(doc.Schedule) > 0 {
-		c.Schedule = r.schedule(p, doc.Schedule, notes)
-	}
-	return c, r.err
+	return c
 }
 
 func (r *reader) readCalendar(in *calendar) {
 	r.at("calendar")
+	r.calendar = project.StandardCalendar()
 	c := &r.calendar
 	c.Periods, c.DayLength, c.WeekLength = in.Periods, in.MinutesPerDay, in.MinutesPerWeek
 	if c.Dated = in.Start != ""; c.Dated {
 		c.Start = r.date(in.Start, project.Start)
 	}
-	if in.Week != nil {
-		for day, hours := range in.Week.days() {
-			c.Week[day] = r.shifts(*hours)
-		}
-	}
-	for _, e := range in.Exceptions {
-		c.Exceptions = append(c.Exceptions, project.Exception{Name: e.Name, From: r.date(e.From, project.Start), To: r.date(e.To, project.Finish), Shifts: r.shifts(e.Hours)})
-	}
+	c.Week = r.week(in.Week)
+	c.Exceptions = r.exceptions(in.Exceptions)
 	r.check(c.Validate())
 }
 
+func (r *reader) namedCalendar(in *namedCalendar) project.NamedCalendar {
+	r.at("calendar “" + in.Name + "”")
+	return project.NamedCalendar{
+		Name:          in.Name,
+		Week:          r.week(in.Week),
+		Exceptions:    r.exceptions(in.Exceptions),
+		WorksHolidays: in.WorksHolidays,
+	}
+}
+
+// week takes an absent week to be the project's.
+func (r *reader) week(in *week) (days [7][]project.Shift) {
+	if in == nil {
+		return r.calendar.Clone().Week
+	}
+	for day, hours := range in.days() {
+		days[day] = r.shifts(*hours)
+	}
+	return days
+}
+
+func (r *reader) exceptions(in []exception) (out []project.Exception) {
+	for _, e := range in {
+		out = append(out, project.Exception{
+			Name:   e.Name,
+			From:   r.date(e.From, project.Start),
+			To:     r.date(e.To, project.Finish),
+			Shifts: r.shifts(e.Hours),
+		})
+	}
+	return out
+}
+
+func (r *reader) onPredecessor(lagCalendar string) bool {
+	r.at("lag_calendar")
+	if lagCalendar != "" && lagCalendar != successors && lagCalendar != predecessors {
+		r.check(fmt.Errorf("“%s” is neither %s nor %s", lagCalendar, successors, predecessors))
+	}
+	return lagCalendar == predecessors
+}
+
+func (r *reader) resource(in *resource) project.Resource {
+	r.at("resource “" + in.Name + "”")
+	out := project.Resource{Name: in.Name, Calendar: in.Calendar, Unlimited: in.Unlimited}
+	if in.Capacity == "" && in.Unlimited {
+		out.Capacity = project.One
+	} else {
+		out.Capacity = r.amount(in.Capacity)
+	}
+	for _, c := range in.Changes {
+		out.Changes = append(out.Changes, project.CapacityChange{
+			From:     r.time(c.From, project.Start),
+			To:       r.time(c.To, project.Finish),
+			Capacity: r.amount(c.Capacity),
+		})
+	}
+	return out
+}
+
 func (r *reader) activity(in *activity) project.Activity {
-	a := project.Activity{ID: in.ID, Name: in.Name, Level: in.Level, Notes: in.Notes}
+	a := project.Activity{
+		ID: in.ID, Name: in.Name, Level: in.Level, Notes: in.Notes,
+		Calendar:                 in.Calendar,
+		IgnoresResourceCalendars: in.IgnoresResourceCalendars,
+		Pauses:                   !in.NeverCrossesLeave,
+	}
 	r.place = a.Label
-	var err error
-	a.Duration, a.Unit, err = r.calendar.ParseDuration(cmp.Or(in.Duration, "0"), project.Days)
-	r.check(err)
-	a.NotBefore, a.Pin, a.Deadline = r.limit(in.NotBefore, project.Start), r.limit(in.Pin, project.Start), r.limit(in.Deadline, project.Finish)
+	r.check(a.ParseDuration(&r.calendar, cmp.Or(in.Duration, "0"), project.Days))
+	a.NotBefore = r.limit(in.NotBefore, project.Start)
+	a.Pin = r.limit(in.Pin, project.Start)
+	a.Deadline = r.limit(in.Deadline, project.Finish)
 	for _, l := range in.After {
-		linkType, known := project.ParseLinkType(cmp.Or(l.Type, "FS"))
-		if !known {
-			r.check(fmt.Errorf("the link type “%s” is not FS, SS, FF or SF", l.Type))
-		}
-		lag, err := r.calendar.ParseLag(l.Lag, project.Days)
-		r.check(err)
-		a.Predecessors = append(a.Predecessors, project.Link{From: l.ID, Type: linkType, Lag: lag})
+		a.Predecessors = append(a.Predecessors, r.link(l))
 	}
 	for _, n := range in.Needs {
 		a.Demands = append(a.Demands, project.Demand{Resource: n.Resource, Amount: r.amount(n.Amount)})
 	}
 	if b := in.Baseline; b != nil {
-		a.Baseline = project.Baseline{Interval: project.Interval{Start: r.time(b.Start, project.Start), Finish: r.time(b.Finish, project.Finish)}, Set: true}
+		dates := project.Interval{Start: r.time(b.Start, project.Start), Finish: r.time(b.Finish, project.Finish)}
+		a.Baseline = project.Baseline{Interval: dates, Set: true}
 	}
 	return a
 }
 
+func (r *reader) link(in link) project.Link {
+	linkType, known := project.ParseLinkType(cmp.Or(in.Type, "FS"))
+	if !known {
+		r.check(fmt.Errorf("the link type “%s” is not FS, SS, FF or SF", in.Type))
+	}
+	out := project.Link{From: in.ID, Type: linkType}
+	r.check(out.ParseLag(&r.calendar, in.Lag, project.Days))
+	return out
+}
+
 func (r *reader) settings(in *solver) project.Settings {
 	r.at("solver")
-	s := project.Settings{Variant: in.Variant, Parameters: project.Parameters{Groups: in.Groups, GroupSize: in.GroupSize}, Schedules: in.Schedules, Seed: in.Seed}
+	s := project.Settings{Variant: in.Variant, Schedules: in.Schedules, Seed: in.Seed}
+	s.Groups, s.GroupSize = in.Groups, in.GroupSize
 	if s.RhoSet = in.Rho != nil; s.RhoSet {
 		s.Rho = *in.Rho
 	}
@@ -183,22 +271,4 @@ func (r *reader) settings(in *solver) project.Settings {
 	}
 	r.check(s.Validate())
 	return s
-}
-
-// schedule tolerates a list that does not match the activities, as a merge of two versions may leave it.
-func (r *reader) schedule(p *project.Project, in []start, notes *report.Report) project.Schedule {
-	starts := make(map[project.ID]project.Work, len(in))
-	for _, s := range in {
-		r.place = func() string { return "the start of activity " + string(s.ID) }
-		var err error
-		starts[s.ID], err = r.calendar.ParseLag(s.Start, project.Days)
-		r.check(err)
-	}
-	return project.NewSchedule(p, func(row int) project.Work {
-		t, listed := starts[p.Activities[row].ID]
-		if !listed {
-			notes.About(&p.Activities[row], "the saved schedule does not list it")
-		}
-		return t
-	})
 }

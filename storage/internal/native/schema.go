@@ -9,25 +9,35 @@ import (
 
 const (
 	formatName = "maoa-planner"
-	version    = 1
+	version    = 2
 )
 
-// Contents is what a project file holds. Schedule is nil if the plan had none.
+// Contents is what a project file holds. Timetable is nil if the plan had none.
 type Contents struct {
-	Project  *project.Project
-	Settings project.Settings
+	Project   *project.Project
+	Settings  project.Settings
+	Timetable project.Timetable
+	// Schedule is the timetable in working time. It is read, but never written.
 	Schedule project.Schedule
 }
 
+// The values of lag_calendar.
+const (
+	successors   = "successor"
+	predecessors = "predecessor"
+)
+
 type document struct {
-	Format     string     `json:"format"`
-	Version    int        `json:"version"`
-	Name       string     `json:"name"`
-	Calendar   calendar   `json:"calendar"`
-	Solver     solver     `json:"solver"`
-	Resources  []resource `json:"resources"`
-	Activities []activity `json:"activities"`
-	Schedule   []start    `json:"schedule"`
+	Format      string          `json:"format"`
+	Version     int             `json:"version"`
+	Name        string          `json:"name"`
+	Calendar    calendar        `json:"calendar"`
+	Calendars   []namedCalendar `json:"calendars"`
+	LagCalendar string          `json:"lag_calendar"`
+	Solver      solver          `json:"solver"`
+	Resources   []resource      `json:"resources"`
+	Activities  []activity      `json:"activities"`
+	Schedule    []booking       `json:"schedule"`
 }
 
 type calendar struct {
@@ -37,6 +47,13 @@ type calendar struct {
 	MinutesPerWeek project.Work `json:"minutes_per_week"`
 	Week           *week        `json:"week"`
 	Exceptions     []exception  `json:"exceptions"`
+}
+
+type namedCalendar struct {
+	Name          string      `json:"name"`
+	Week          *week       `json:"week"`
+	WorksHolidays bool        `json:"works_holidays,omitempty"`
+	Exceptions    []exception `json:"exceptions,omitempty"`
 }
 
 type week struct {
@@ -72,9 +89,11 @@ type solver struct {
 }
 
 type resource struct {
-	Name     string      `json:"name"`
-	Capacity json.Number `json:"capacity"`
-	Changes  []change    `json:"changes,omitempty"`
+	Name      string      `json:"name"`
+	Capacity  json.Number `json:"capacity"`
+	Unlimited bool        `json:"unlimited,omitempty"`
+	Calendar  string      `json:"calendar,omitempty"`
+	Changes   []change    `json:"changes,omitempty"`
 }
 
 type change struct {
@@ -84,17 +103,20 @@ type change struct {
 }
 
 type activity struct {
-	ID        project.ID `json:"id"`
-	Name      string     `json:"name"`
-	Level     int        `json:"level,omitempty"`
-	Duration  string     `json:"duration,omitempty"`
-	After     []link     `json:"after,omitempty"`
-	Needs     []need     `json:"needs,omitempty"`
-	NotBefore string     `json:"not_before,omitempty"`
-	Pin       string     `json:"pin,omitempty"`
-	Deadline  string     `json:"deadline,omitempty"`
-	Baseline  *interval  `json:"baseline,omitempty"`
-	Notes     string     `json:"notes,omitempty"`
+	ID                       project.ID `json:"id"`
+	Name                     string     `json:"name"`
+	Level                    int        `json:"level,omitempty"`
+	Duration                 string     `json:"duration,omitempty"`
+	After                    []link     `json:"after,omitempty"`
+	Needs                    []need     `json:"needs,omitempty"`
+	Calendar                 string     `json:"calendar,omitempty"`
+	IgnoresResourceCalendars bool       `json:"ignores_resource_calendars,omitempty"`
+	NeverCrossesLeave        bool       `json:"never_crosses_leave,omitempty"`
+	NotBefore                string     `json:"not_before,omitempty"`
+	Pin                      string     `json:"pin,omitempty"`
+	Deadline                 string     `json:"deadline,omitempty"`
+	Baseline                 *interval  `json:"baseline,omitempty"`
+	Notes                    string     `json:"notes,omitempty"`
 }
 
 type link struct {
@@ -113,7 +135,8 @@ type interval struct {
 	Finish string `json:"finish"`
 }
 
-type start struct {
-	ID    project.ID `json:"id"`
-	Start string     `json:"start"`
+type booking struct {
+	ID     project.ID `json:"id"`
+	Start  string     `json:"start"`
+	Finish string     `json:"finish,omitempty"`
 }

@@ -7,7 +7,7 @@ import (
 	"maoa/solver/project"
 )
 
-// Write returns the file's bytes. Each activity, resource and start has a line, so that changes diff well.
+// Write returns the file's bytes. Each activity, resource and booking has a line, so that changes diff well.
 func Write(c Contents) ([]byte, error) {
 	p := c.Project
 	var w writer
@@ -15,23 +15,20 @@ func Write(c Contents) ([]byte, error) {
 	w.field("format", formatName)
 	w.field("version", version)
 	w.field("name", p.Name)
-	cal, err := json.MarshalIndent(calendarOf(&p.Calendar), "  ", "  ")
-	w.WriteString(`  "calendar": ` + string(cal) + ",\n")
+	w.block("calendar", calendarOf(&p.Calendar))
+	if len(p.Calendars) > 0 {
+		w.block("calendars", namedCalendarsOf(p.Calendars))
+	}
+	if p.LagsOnPredecessor {
+		w.field("lag_calendar", predecessors)
+	}
 	w.field("solver", solverOf(c.Settings))
 	w.list("resources", len(p.Resources), ",", func(k int) any { return resourceOf(&p.Resources[k], &p.Calendar) })
-	w.list("activities", len(p.Activities), ",", func(row int) any { return activityOf(&p.Activities[row], &p.Calendar) })
-	var starts []start
-	for row, span := range c.Schedule {
-		if !p.IsPhase(row) {
-			starts = append(starts, start{p.Activities[row].ID, p.Calendar.FormatWork(span.Start)})
-		}
-	}
-	w.list("schedule", len(starts), "", func(i int) any { return starts[i] })
+	w.list("activities", len(p.Activities), ",", func(i int) any { return activityOf(&p.Activities[i], &p.Calendar) })
+	bookings := bookingsOf(p, c.Timetable)
+	w.list("schedule", len(bookings), "", func(i int) any { return bookings[i] })
 	w.WriteString("}\n")
-	if err == nil {
-		err = w.err
-	}
-	return w.Bytes(), err
+	return w.Bytes(), w.err
 }
 
 type writer struct {
@@ -39,8 +36,10 @@ type writer struct {
 	err error
 }
 
-func (w *writer) value(v any) {
+// value writes v on one line, or with an indent over several.
+func (w *writer) value(v any, indent string) {
 	encoder := json.NewEncoder(w)
+	encoder.SetIndent(indent, indent)
 	encoder.SetEscapeHTML(false)
 	if err := encoder.Encode(v); err != nil {
 		w.err = err
@@ -49,9 +48,12 @@ func (w *writer) value(v any) {
 	w.Truncate(w.Len() - len("\n"))
 }
 
-func (w *writer) field(name string, v any) {
+func (w *writer) field(name string, v any) { w.member(name, v, "") }
+func (w *writer) block(name string, v any) { w.member(name, v, "  ") }
+
+func (w *writer) member(name string, v any, indent string) {
 	w.WriteString(`  "` + name + `": `)
-	w.value(v)
+	w.value(v, indent)
 	w.WriteString(",\n")
 }
 
@@ -62,7 +64,7 @@ func (w *writer) list(name string, count int, end string, item func(i int) any) 
 			w.WriteString(",")
 		}
 		w.WriteString("\n    ")
-		w.value(item(i))
+		w.value(item(i), "")
 	}
 	if count > 0 {
 		w.WriteString("\n  ")
@@ -71,17 +73,48 @@ func (w *writer) list(name string, count int, end string, item func(i int) any) 
 }
 
 func calendarOf(c *project.Calendar) calendar {
-	out := calendar{Periods: c.Periods, MinutesPerDay: c.DayLength, MinutesPerWeek: c.WeekLength, Week: &week{}, Exceptions: []exception{}}
+	out := calendar{
+		Periods:        c.Periods,
+		MinutesPerDay:  c.DayLength,
+		MinutesPerWeek: c.WeekLength,
+		Week:           weekOf(c.Week),
+		Exceptions:     exceptionsOf(c.Exceptions),
+	}
 	if c.Dated {
 		out.Start = project.FormatDate(c.Start, project.Start)
 	}
-	for day, hours := range out.Week.days() {
-		*hours = project.FormatShifts(c.Week[day])
-	}
-	for _, e := range c.Exceptions {
-		out.Exceptions = append(out.Exceptions, exception{
-			e.Name, project.FormatDate(e.From, project.Start), project.FormatDate(e.To, project.Finish), project.FormatShifts(e.Shifts),
+	return out
+}
+
+func namedCalendarsOf(calendars []project.NamedCalendar) (out []namedCalendar) {
+	for _, c := range calendars {
+		out = append(out, namedCalendar{
+			Name:          c.Name,
+			Week:          weekOf(c.Week),
+			WorksHolidays: c.WorksHolidays,
+			Exceptions:    exceptionsOf(c.Exceptions),
 		})
+	}
+	return out
+}
+
+func weekOf(days [7][]project.Shift) *week {
+	out := &week{}
+	for day, hours := range out.days() {
+		*hours = project.FormatShifts(days[day])
+	}
+	return out
+}
+
+func exceptionsOf(exceptions []project.Exception) []exception {
+	out := make([]exception, len(exceptions))
+	for i, e := range exceptions {
+		out[i] = exception{
+			Name:  e.Name,
+			From:  project.FormatDate(e.From, project.Start),
+			To:    project.FormatDate(e.To, project.Finish),
+			Hours: project.FormatShifts(e.Shifts),
+		}
 	}
 	return out
 }
@@ -97,18 +130,30 @@ func solverOf(s project.Settings) solver {
 	return out
 }
 
+func amountOf(a project.Amount) json.Number { return json.Number(a.String()) }
+
 func resourceOf(r *project.Resource, c *project.Calendar) resource {
-	out := resource{Name: r.Name, Capacity: json.Number(r.Capacity.String())}
-	for _, ch := range r.Changes {
-		out.Changes = append(out.Changes, change{c.FormatTime(ch.From, project.Start), c.FormatTime(ch.To, project.Finish), json.Number(ch.Capacity.String())})
+	out := resource{Name: r.Name, Capacity: amountOf(r.Capacity), Unlimited: r.Unlimited, Calendar: r.Calendar}
+	for _, in := range r.Changes {
+		out.Changes = append(out.Changes, change{
+			From:     c.FormatTime(in.From, project.Start),
+			To:       c.FormatTime(in.To, project.Finish),
+			Capacity: amountOf(in.Capacity),
+		})
 	}
 	return out
 }
 
 func activityOf(a *project.Activity, c *project.Calendar) activity {
 	out := activity{
-		ID: a.ID, Name: a.Name, Level: a.Level, Duration: c.FormatDuration(a.Duration, a.Unit), Notes: a.Notes,
-		NotBefore: c.FormatLimit(a.NotBefore, project.Start), Pin: c.FormatLimit(a.Pin, project.Start), Deadline: c.FormatLimit(a.Deadline, project.Finish),
+		ID: a.ID, Name: a.Name, Level: a.Level, Notes: a.Notes,
+		Duration:                 a.FormatDuration(c),
+		Calendar:                 a.Calendar,
+		IgnoresResourceCalendars: a.IgnoresResourceCalendars,
+		NeverCrossesLeave:        !a.Pauses,
+		NotBefore:                c.FormatLimit(a.NotBefore, project.Start),
+		Pin:                      c.FormatLimit(a.Pin, project.Start),
+		Deadline:                 c.FormatLimit(a.Deadline, project.Finish),
 	}
 	for _, l := range a.Predecessors {
 		after := link{ID: l.From}
@@ -116,12 +161,12 @@ func activityOf(a *project.Activity, c *project.Calendar) activity {
 			after.Type = l.Type.String()
 		}
 		if l.Lag != 0 {
-			after.Lag = c.FormatWork(l.Lag)
+			after.Lag = l.FormatLag(c)
 		}
 		out.After = append(out.After, after)
 	}
 	for _, d := range a.Demands {
-		out.Needs = append(out.Needs, need{d.Resource, json.Number(d.Amount.String())})
+		out.Needs = append(out.Needs, need{d.Resource, amountOf(d.Amount)})
 	}
 	if b := a.Baseline; b.Set {
 		out.Baseline = &interval{c.FormatTime(b.Start, project.Start), c.FormatTime(b.Finish, project.Finish)}
