@@ -20,7 +20,8 @@ type Board struct {
 	// OnEdit sets a cell from text. The row after the last is a new activity. An error keeps the editor open.
 	OnEdit func(row int, column chart.Column, text string) error
 	// OnClear empties a column in the selected rows.
-	OnClear  func(column chart.Column)
+	OnClear func(column chart.Column)
+	// OnResize sets a duration: in the activity's own working time or, if it is elapsed, on the clock.
 	OnResize func(row int, duration project.Work)
 	OnPin    func(row int, pin project.Limit)
 	// OnMove asks to put the selected rows before another.
@@ -260,6 +261,8 @@ func (b *Board) describeAt(at draw.Point) []string {
 	}
 	line := s.LineAt(at.Y)
 	switch {
+	case at.Y < s.Gantt().Top:
+		return s.DescribeHolidays(at)
 	case line < 0 || line >= len(s.Rows) || b.editor.Visible():
 	case s.Gantt().Holds(at) && s.Bar(line).Inset(-14, -3).Holds(at):
 		return s.Scene.Describe(s.Rows[line])

@@ -1,8 +1,6 @@
 package widgets
 
 import (
-	"math"
-
 	"maoa/solver/project"
 	"maoa/widgets/internal/draw"
 	"maoa/widgets/internal/view"
@@ -10,29 +8,14 @@ import (
 
 var noPin project.Limit
 
-// snap rounds working time to the finest step that is easy to hit at this zoom.
-func (b *Board) snap(w project.Work) (snapped, step project.Work) {
-	c := &b.sheet.Scene.Project.Calendar
-	step = c.DayLength
-	for _, finer := range []project.Work{60, 15} {
-		if float64(finer)*b.sheet.Axis.Scale >= 9 && !c.Periods {
-			step = finer
-		}
-	}
-	return project.Work(math.Round(float64(w)/float64(step))) * step, step
-}
+// dragged returns how far the pointer has moved sideways since it was pressed.
+func (b *Board) dragged() float64 { return b.at.X - b.pressed.X }
 
-// draggedWork returns the working time to which the pointer has carried a point in time.
-func (b *Board) draggedWork(from project.Time) project.Work {
-	s := &b.sheet
-	return s.Scene.Line.Work(from + s.TimeAt(b.at.X) - s.TimeAt(b.pressed.X))
-}
-
-func (b *Board) paintGhost(c draw.Canvas, line int, span project.Span, text string) {
+func (b *Board) paintGhost(c draw.Canvas, line int, dates project.Interval, text string) {
 	s := &b.sheet
 	ghost, ink := s.Bar(line), s.Palette.Accent
-	ghost.Left = s.GridWidth + s.Axis.X(s.Scene.Line.Time(span.Start, project.Start))
-	ghost.Right = max(ghost.Left+3, s.GridWidth+s.Axis.X(s.Scene.Line.Time(span.Finish, project.Finish)))
+	ghost.Left = s.GridWidth + s.Axis.X(dates.Start)
+	ghost.Right = max(ghost.Left+3, s.GridWidth+s.Axis.X(dates.Finish))
 	c.Clip(s.Gantt())
 	draw.Frame(c, ghost.Inset(-1, -1), 1.5, ink)
 	ink.A = 70
@@ -41,40 +24,42 @@ func (b *Board) paintGhost(c draw.Canvas, line int, span project.Span, text stri
 }
 
 func (b *Board) resizing(line int) *gesture {
-	scene, row := b.sheet.Scene, b.sheet.Rows[line]
-	start := scene.Schedule[row].Start
-	duration := func() project.Work {
-		length, step := b.snap(b.draggedWork(scene.Dates[row].Finish) - start)
-		return max(step, length)
-	}
+	s, row := &b.sheet, b.sheet.Rows[line]
 	return &gesture{
 		paint: func(c draw.Canvas) {
-			b.paintGhost(c, line, project.Span{Start: start, Finish: start + duration()}, scene.Project.Calendar.Describe(duration()))
+			duration, dates := s.Resized(row, b.dragged())
+			text := s.Scene.Project.Calendar.Describe(duration)
+			if s.Scene.Project.Activities[row].Elapsed {
+				text = project.DescribeElapsed(duration)
+			}
+			b.paintGhost(c, line, dates, text)
 		},
-		drop: func(draw.Point) { b.OnResize(row, duration()) },
+		drop: func(draw.Point) {
+			duration, _ := s.Resized(row, b.dragged())
+			b.OnResize(row, duration)
+		},
 	}
 }
 
 // pinningOrLinking moves a bar while the pointer stays on its line, and draws a link once it leaves.
 func (b *Board) pinningOrLinking(line int) *gesture {
 	s, scene, row := &b.sheet, b.sheet.Scene, b.sheet.Rows[line]
-	own, phase := scene.Schedule[row], scene.Project.IsPhase(row)
-	start := func() project.Work {
-		snapped, _ := b.snap(b.draggedWork(scene.Dates[row].Start))
-		return max(0, snapped)
-	}
+	phase := scene.Project.IsPhase(row)
 	// target returns the line under the pointer, and whether a link can end there.
 	target := func() (int, bool) {
 		to := s.LineAt(b.at.Y)
-		return to, to != line && to >= 0 && to < len(s.Rows) && s.Gantt().Holds(b.at) && s.Bar(to).Inset(-24, -view.RowHeight).Holds(b.at)
+		if to == line || to < 0 || to >= len(s.Rows) {
+			return to, false
+		}
+		return to, s.Gantt().Holds(b.at) && s.Bar(to).Inset(-24, -view.RowHeight).Holds(b.at)
 	}
 	return &gesture{
 		move: b.scrollToward,
 		paint: func(c draw.Canvas) {
 			to, valid := target()
 			if to == line && !phase {
-				when := scene.Project.Calendar.DescribeTime(scene.Line, scene.Line.Time(start(), project.Start), project.Start)
-				b.paintGhost(c, line, project.Span{Start: start(), Finish: start() + own.Finish - own.Start}, "Pin to "+when)
+				dates := s.Moved(row, b.dragged())
+				b.paintGhost(c, line, dates, "Pin to "+scene.DescribeTime(row, dates.Start, project.Start))
 				return
 			}
 			c.Clip(s.Gantt())
@@ -89,8 +74,10 @@ func (b *Board) pinningOrLinking(line int) *gesture {
 		drop: func(draw.Point) {
 			if to, valid := target(); valid {
 				b.OnLink(row, s.Rows[to])
-			} else if to == line && !phase && start() != own.Start {
-				b.OnPin(row, project.LimitAt(scene.Line.Time(start(), project.Start)))
+			} else if to == line && !phase {
+				if start := s.Moved(row, b.dragged()).Start; start != scene.Dates[row].Start {
+					b.OnPin(row, project.LimitAt(start))
+				}
 			}
 		},
 	}

@@ -2,7 +2,6 @@ package chart
 
 import (
 	"fmt"
-	"strings"
 
 	"maoa/solver/project"
 )
@@ -29,36 +28,60 @@ func (c Column) Editable() bool { return c >= Name && c <= Start }
 
 // Cell returns a cell's text, which for an editable one is also how it is typed.
 func (s *Scene) Cell(row int, column Column) string {
-	a, c, span := &s.Project.Activities[row], &s.Project.Calendar, s.Schedule[row]
+	a, c := &s.Project.Activities[row], &s.Project.Calendar
 	switch phase := s.Project.IsPhase(row); {
 	case column == ID:
 		return string(a.ID)
 	case column == Name:
 		return a.Name
 	case column == Duration && phase:
-		return s.Brief(span.Finish - span.Start)
+		return s.briefGap(s.phaseLength(row))
 	case column == Duration:
-		return c.FormatDuration(a.Duration, a.Unit)
+		return a.FormatDuration(c)
 	case column == After:
 		return c.FormatLinks(a.Predecessors)
 	case column == Needs && !phase:
 		return project.FormatDemands(a.Demands)
 	case column == Start:
-		return s.shortTime(s.Dates[row].Start, project.Start)
+		return s.shortTime(row, project.Start)
 	case column == Finish:
-		return s.shortTime(s.Dates[row].Finish, project.Finish)
+		return s.shortTime(row, project.Finish)
 	case column == Float && s.Leeway != nil:
 		return s.Brief(s.Leeway[row].Float)
 	case column == Delay && s.Leeway != nil:
 		return s.Brief(s.Leeway[row].Delay)
 	case column == Change && a.Baseline.Set:
-		change := span.Finish - s.Line.Work(a.Baseline.Finish)
-		if change > 0 {
-			return "+" + s.Brief(change)
-		}
-		return s.Brief(change)
+		return s.change(row)
 	}
 	return ""
+}
+
+func (s *Scene) shortTime(row int, edge project.Edge) string {
+	t := s.Dates[row].At(edge)
+	if s.Project.Calendar.Dated {
+		return s.DescribeTime(row, t, edge)[len("Mon "):]
+	}
+	return s.Brief(project.Work(t))
+}
+
+// change compares a row's finish with its baseline's.
+func (s *Scene) change(row int) string {
+	was, is := s.Project.Activities[row].Baseline.Finish, s.Dates[row].Finish
+	// A baseline from another program may end the same day's work at another hour.
+	moved := (was-1).Midnight() != (is-1).Midnight() || s.keepsOwnHours(row)
+	change := s.gap(was, is, moved)
+	if change.minutes > 0 {
+		return "+" + s.briefGap(change)
+	}
+	return s.briefGap(change)
+}
+
+// Overdue writes briefly by how much a row misses its deadline. It is empty if it does not.
+func (s *Scene) Overdue(row int) string {
+	if s.Lateness[row] == 0 {
+		return ""
+	}
+	return s.briefGap(s.overdue(row))
 }
 
 // Brief writes a computed time: beyond two days, to a hundredth of a day.
@@ -68,49 +91,4 @@ func (s *Scene) Brief(w project.Work) string {
 		return c.FormatWork(w)
 	}
 	return fmt.Sprintf("%.2fd", float64(w)/float64(c.DayLength))
-}
-
-func (s *Scene) shortTime(t project.Time, edge project.Edge) string {
-	if c := &s.Project.Calendar; c.Dated {
-		return c.DescribeTime(s.Line, t, edge)[len("Mon "):]
-	}
-	return s.Brief(project.Work(t))
-}
-
-// Describe returns what hovering over a row tells, a fact to a line.
-func (s *Scene) Describe(row int) []string {
-	a := &s.Project.Activities[row]
-	lines := append([]string{string(a.ID) + "  " + a.Name}, s.Timing(row)...)
-	if needs := s.Cell(row, Needs); needs != "" {
-		lines = append(lines, "Needs "+strings.ReplaceAll(needs, ";", ", "))
-	}
-	if a.Pin.Set && !s.Project.IsPhase(row) {
-		lines = append(lines, "Pinned: click the pin to free it")
-	}
-	return lines
-}
-
-// Timing says when a row happens and how freely, a fact to a line.
-func (s *Scene) Timing(row int) []string {
-	a, c, span := &s.Project.Activities[row], &s.Project.Calendar, s.Schedule[row]
-	when := c.DescribeTime(s.Line, s.Dates[row].Start, project.Start)
-	if span.Finish > span.Start {
-		when += " to " + c.DescribeTime(s.Line, s.Dates[row].Finish, project.Finish)
-	}
-	lines := []string{strings.ToUpper(when[:1]) + when[1:]}
-	add := func(wanted bool, text string) {
-		if wanted {
-			lines = append(lines, text)
-		}
-	}
-	add(span.Finish > span.Start, "Takes "+c.Describe(span.Finish-span.Start))
-	if s.Leeway != nil {
-		add(s.Critical(row), "Critical: it has no float")
-		add(!s.Critical(row), "Float "+c.Describe(s.Leeway[row].Float))
-		add(s.Leeway[row].Delay > 0, "Delayed "+c.Describe(s.Leeway[row].Delay)+" by levelling")
-	}
-	add(a.Baseline.Set, "Finish against the baseline: "+s.Cell(row, Change))
-	add(s.Lateness[row] > 0, "Misses its deadline by "+c.Describe(s.Lateness[row]))
-	add(s.Faults[a.ID] != "", s.Faults[a.ID])
-	return lines
 }

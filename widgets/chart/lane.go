@@ -2,8 +2,10 @@ package chart
 
 import (
 	"fmt"
+	"slices"
 
 	"maoa/solver/project"
+	"maoa/solver/project/hours"
 )
 
 // Lane is one resource's histogram.
@@ -14,51 +16,125 @@ type Lane struct {
 	// Usage says how busy the resource is, and Caption adds its capacity.
 	Usage, Caption string
 	Overloaded     bool
-
-	load, capacity []project.Step
 }
 
-// Stretch is a time in which neither the load nor the capacity changes.
+// Stretch is a time in which neither the load, the capacity nor the absence changes.
 type Stretch struct {
 	project.Interval
+	// An unlimited resource's Capacity is its Load, since it always has what is asked of it.
 	Load, Capacity project.Amount
-}
-
-func (s *Scene) newLane(r *project.Resource, load []project.Step) *Lane {
-	l, end := &Lane{load: load, capacity: r.CapacitySteps(s.Line), Highest: r.Capacity}, s.Schedule.Makespan()
-	var used, offered float64
-	var peak project.Amount
-	// The capacity line goes on past the finish, so that leave can be seen before it matters.
-	for stretch := range project.Stretches(load, l.capacity, project.Span{Finish: max(end, l.capacity[len(l.capacity)-1].From) + 1}) {
-		l.Stretches = append(l.Stretches, Stretch{
-			project.Interval{Start: s.Line.Time(stretch.Start, project.Start), Finish: s.Line.Time(stretch.Finish, project.Finish)},
-			stretch.Load, stretch.Capacity,
-		})
-		length := float64(max(0, min(end, stretch.Finish)-stretch.Start))
-		used, offered = used+length*float64(stretch.Load), offered+length*float64(stretch.Capacity)
-		peak, l.Highest = max(peak, stretch.Load), max(l.Highest, stretch.Load, stretch.Capacity)
-		l.Overloaded = l.Overloaded || stretch.Load > stretch.Capacity
-	}
-	if l.Usage = fmt.Sprintf("%.0f%% used", 100*used/max(1, offered)); l.Overloaded {
-		l.Usage = "overloaded, peak " + peak.String()
-	}
-	if l.Caption = "capacity " + r.Capacity.String(); len(l.capacity) > 1 {
-		l.Caption += " (varies)"
-	}
-	l.Caption += ", " + l.Usage
-	return l
+	Absence        hours.Absence
+	// Routine says that time off takes no working day whole, as the afternoons of someone who works mornings.
+	Routine bool
 }
 
 // Lane returns a resource's histogram.
 func (s *Scene) Lane(resource int) *Lane { return s.lanes[resource]() }
 
-// DescribeLoad returns what hovering over a histogram tells, a fact to a line.
-func (s *Scene) DescribeLoad(resource int, t project.Time) []string {
-	l, w := s.Lane(resource), s.Line.Work(t)
-	lines := []string{s.Project.Resources[resource].Name}
-	for stretch := range project.Stretches(l.load, l.capacity, project.Span{Start: max(0, w), Finish: w + 1}) {
-		when := s.Project.Calendar.DescribeTime(s.Line, t, project.Start)
-		lines = append(lines, fmt.Sprintf("%s of %s in use, %s", stretch.Load, stretch.Capacity, when))
+func (s *Scene) newLane(resource int) *Lane {
+	r, l := &s.Project.Resources[resource], &Lane{}
+	usage := s.Hours().Usage(s.Timetable, resource, project.Interval{Start: s.extent.Start, Finish: s.horizon(r)})
+	l.Stretches = make([]Stretch, len(usage))
+	for i := range usage {
+		l.Stretches[i] = stretchOf(r, usage[i])
 	}
-	return lines
+	s.markRoutine(l.Stretches)
+	if !r.Unlimited {
+		l.Highest = r.Capacity
+	}
+	var peak project.Amount
+	for _, stretch := range l.Stretches {
+		peak = max(peak, stretch.Load)
+		l.Highest = max(l.Highest, stretch.Load, stretch.Capacity)
+		l.Overloaded = l.Overloaded || stretch.Load > stretch.Capacity
+	}
+	switch {
+	case l.Overloaded:
+		l.Usage = "overloaded, peak " + peak.String()
+	case r.Unlimited:
+		l.Usage = "peak " + peak.String()
+	default:
+		l.Usage = fmt.Sprintf("%.0f%% used", 100*s.shareUsed(r, usage))
+	}
+	l.Caption = s.caption(r, l)
+	return l
+}
+
+// horizon is where a histogram ends: past the plan's finish, so that absence can be seen before it matters.
+func (s *Scene) horizon(r *project.Resource) project.Time {
+	end := s.extent.Finish
+	if r.Calendar != "" && s.Project.Calendar.Dated {
+		const leastAhead = 12 * 7 * project.Day
+		end += max(leastAhead, s.extent.Finish-s.extent.Start)
+	}
+	for _, change := range r.Changes {
+		end = max(end, change.To)
+	}
+	return s.Line.Time(s.Line.Work(end)+1, project.Finish)
+}
+
+func stretchOf(r *project.Resource, u hours.Usage) Stretch {
+	stretch := Stretch{Interval: u.Interval, Load: u.Load, Capacity: u.Capacity, Absence: u.Absence}
+	switch {
+	case r.Unlimited:
+		stretch.Capacity = u.Load
+	case r.Capacity == 0 && u.Absence == hours.Leave: // it is hired for some dates, not on leave for the rest
+		stretch.Absence = hours.Present
+	}
+	return stretch
+}
+
+func (s *Scene) markRoutine(stretches []Stretch) {
+	for i := range stretches {
+		if stretches[i].Absence != hours.Off {
+			continue
+		}
+		// Time off takes in the nights around it, in which nobody works.
+		var off project.Interval
+		off.Start = stretches[i].Start.Midnight()
+		off.Finish = stretches[i].Finish.Midnight() + project.Day
+		if i > 0 {
+			off.Start = stretches[i-1].Finish
+		}
+		if i+1 < len(stretches) {
+			off.Finish = stretches[i+1].Start
+		}
+		stretches[i].Routine = !s.holdsWorkingDay(off)
+	}
+}
+
+// shareUsed returns the part of its capacity that a resource uses while it is there, up to the plan's finish.
+func (s *Scene) shareUsed(r *project.Resource, usage []hours.Usage) float64 {
+	var used, offered float64
+	for _, u := range usage {
+		if u.Absence != hours.Present || u.Start >= s.extent.Finish {
+			continue
+		}
+		if u.Finish > s.extent.Finish {
+			own := s.Project.CalendarNamed(r.Calendar).Timeline()
+			u.Work = own.Work(s.extent.Finish) - own.Work(u.Start)
+		}
+		used += float64(u.Work) * float64(u.Load)
+		offered += float64(u.Work) * float64(u.Capacity)
+	}
+	return used / max(1, offered)
+}
+
+func (s *Scene) caption(r *project.Resource, l *Lane) string {
+	caption := "capacity " + r.Capacity.String()
+	varies := func(stretch Stretch) bool { return stretch.Absence != hours.Leave && stretch.Capacity != r.Capacity }
+	if r.Unlimited {
+		caption = "unlimited"
+	} else if slices.ContainsFunc(l.Stretches, varies) {
+		caption += " (varies)"
+	}
+	caption += ", " + l.Usage
+	outOfHours := func(stretch Stretch) bool { return stretch.Absence == hours.Off && stretch.Load > 0 }
+	if slices.ContainsFunc(l.Stretches, outOfHours) {
+		caption += ", also out of hours"
+	}
+	if r.Calendar != "" && s.Project.Calendar.Dated {
+		caption += " · " + r.Calendar
+	}
+	return caption
 }

@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"maoa/solver/project"
+	"maoa/solver/project/hours"
 )
 
 // Scene is a scheduled plan, indexed so that drawing a frame costs what is visible. It never changes.
@@ -23,8 +24,12 @@ type Scene struct {
 	// Faults holds a message for each activity that is involved in one.
 	Faults map[project.ID]string
 
-	rows  map[project.ID]int
-	lanes []func() *Lane
+	rows   map[project.ID]int
+	extent project.Interval
+	// These are worked out when they are first wanted.
+	hours    func() *hours.Plan
+	lanes    []func() *Lane
+	patterns sync.Map // from a row to its *Pattern
 }
 
 // LinkRef is the Index-th predecessor of a row.
@@ -37,13 +42,22 @@ func NewScene(p *project.Project, s project.Schedule, leeway []project.Leeway, f
 
 // SceneOf indexes a timetable. leeway and faults may be nil.
 func SceneOf(p *project.Project, t project.Timetable, leeway []project.Leeway, faults project.Faults) *Scene {
-	s, dates := t.Schedule(p), make([]project.Interval, len(t))
-	for row := range t {
-		dates[row] = t[row].Interval
-	}
 	scene := &Scene{
-		Project: p, Schedule: s, Timetable: t, Leeway: leeway, Line: p.Calendar.Timeline(), Dates: dates,
-		rows: p.Rows(), Successors: make([][]LinkRef, len(s)), Lateness: t.Lateness(p), Faults: map[project.ID]string{},
+		Project:    p,
+		Schedule:   t.Schedule(p),
+		Timetable:  t,
+		Leeway:     leeway,
+		Line:       p.Calendar.Timeline(),
+		Dates:      make([]project.Interval, len(t)),
+		Successors: make([][]LinkRef, len(t)),
+		Lateness:   t.Lateness(p),
+		Faults:     map[project.ID]string{},
+		rows:       p.Rows(),
+		extent:     t.Extent(p),
+		hours:      sync.OnceValue(func() *hours.Plan { return hours.Of(p) }),
+	}
+	for row := range t {
+		scene.Dates[row] = t[row].Interval
 	}
 	for row := range p.Activities {
 		for i, link := range p.Activities[row].Predecessors {
@@ -56,12 +70,14 @@ func SceneOf(p *project.Project, t project.Timetable, leeway []project.Leeway, f
 			scene.Faults[id] = fault.Message
 		}
 	}
-	loads := sync.OnceValue(func() [][]project.Step { return s.Loads(p) })
 	for k := range p.Resources {
-		scene.lanes = append(scene.lanes, sync.OnceValue(func() *Lane { return scene.newLane(&p.Resources[k], loads()[k]) }))
+		scene.lanes = append(scene.lanes, sync.OnceValue(func() *Lane { return scene.newLane(k) }))
 	}
 	return scene
 }
+
+// Hours says when the plan's activities and resources can work.
+func (s *Scene) Hours() *hours.Plan { return s.hours() }
 
 // Row returns an activity's row.
 func (s *Scene) Row(id project.ID) (row int, found bool) {
@@ -79,11 +95,10 @@ func (s *Scene) Source(link project.Link) int { return s.rows[link.From] }
 
 // Extent returns the time from the plan's start to its finish, or four working weeks for an empty plan.
 func (s *Scene) Extent() project.Interval {
-	end := s.Schedule.Makespan()
-	if end == 0 {
-		end = 4 * s.Project.Calendar.WeekLength
+	if s.extent.Finish > s.extent.Start {
+		return s.extent
 	}
-	return project.Interval{Start: s.Line.Time(0, project.Start), Finish: s.Line.Time(end, project.Finish)}
+	return project.Interval{Start: s.extent.Start, Finish: s.Line.Time(4*s.Project.Calendar.WeekLength, project.Finish)}
 }
 
 // Late counts the rows that miss their deadlines.
@@ -101,7 +116,7 @@ func (s *Scene) Critical(row int) bool { return s.Leeway != nil && s.Leeway[row]
 
 // Milestone reports whether a row is an activity that takes no time.
 func (s *Scene) Milestone(row int) bool {
-	return s.Schedule[row].Start == s.Schedule[row].Finish && !s.Project.IsPhase(row)
+	return s.Project.Activities[row].Duration == 0 && !s.Project.IsPhase(row)
 }
 
 // HasBaseline reports whether any row has one.

@@ -35,9 +35,9 @@ const (
 )
 
 const (
-	pageMargin   = 24
-	titleHeight  = 52
-	legendHeight = 30
+	pageMargin  = 24
+	titleHeight = 52
+	legendGap   = 10
 )
 
 // Papers lists the sizes of PDF page. Pages are landscape.
@@ -82,9 +82,12 @@ func Render(scene *chart.Scene, extension string, e Export) ([]byte, error) {
 	if extension == ".pdf" {
 		return pg.renderPDF(), nil
 	}
-	size := draw.Point{X: float64(cmp.Or(e.Width, 1600)), Y: pg.overhead() + float64(len(pg.sheet.Rows))*view.RowHeight + float64(len(scene.Project.Resources))*view.LaneHeight}
-	pg.arrange(size.X)
-	paint := func(c draw.Canvas) { pg.draw(c, size, 0, float64(len(scene.Project.Resources))*view.LaneHeight, "") }
+	width := float64(cmp.Or(e.Width, 1600))
+	pg.arrange(width)
+	rowsHeight := float64(len(pg.sheet.Rows)) * view.RowHeight
+	lanesHeight := float64(len(scene.Project.Resources)) * view.LaneHeight
+	size := draw.Point{X: width, Y: pg.overhead() + rowsHeight + lanesHeight}
+	paint := func(c draw.Canvas) { pg.draw(c, size, 0, lanesHeight, "") }
 	if extension == ".svg" {
 		svg := draw.NewSVG(size.X, size.Y, e.Title)
 		paint(svg)

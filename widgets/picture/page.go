@@ -15,6 +15,8 @@ type page struct {
 	export Export
 	shown  project.Interval
 	legend view.Legend
+	// legendHeight includes the space above the legend.
+	legendHeight float64
 }
 
 func newPage(scene *chart.Scene, e Export, shown project.Interval) *page {
@@ -24,13 +26,12 @@ func newPage(scene *chart.Scene, e Export, shown project.Interval) *page {
 			pg.sheet.Rows = append(pg.sheet.Rows, row)
 		}
 	}
-	pg.legend = pg.sheet.Legend(shown)
 	return pg
 }
 
-// overhead is the height of all but the rows and the histograms.
+// overhead is the height of all but the rows and the histograms, once the page is arranged.
 func (pg *page) overhead() float64 {
-	return 2*pageMargin + titleHeight + view.HeaderHeight + legendHeight
+	return 2*pageMargin + titleHeight + view.HeaderHeight + pg.legendHeight
 }
 
 // slot returns a column that is wide enough for all its text.
@@ -42,7 +43,7 @@ func (pg *page) slot(column chart.Column) view.Slot {
 	return slot
 }
 
-// arrange chooses the columns, leaving the chart about half the width or more.
+// arrange chooses the columns, leaving the chart about half the width or more, and then the legend.
 func (pg *page) arrange(width float64) {
 	const leastNameWidth, usualNameWidth, leastNeedsWidth = 230, 340, 220
 	s := &pg.sheet
@@ -56,9 +57,14 @@ func (pg *page) arrange(width float64) {
 	}
 	inner := width - 2*pageMargin
 	room := 0.52 * inner
+	if len(s.Scene.Project.Calendars) > 0 { // times of day widen the dates, and who works explains the pauses
+		room = 0.57 * inner
+	}
 	// Who does the work is shown too, unless that would squeeze even names of a usual length.
 	spare := room - s.GridWidth
-	if needs := pg.slot(chart.Needs); len(s.Scene.Project.Resources) > 0 && spare+max(0, s.Slots[1].Width-usualNameWidth) >= min(needs.Width, leastNeedsWidth) {
+	needs := pg.slot(chart.Needs)
+	needsFit := spare+max(0, s.Slots[1].Width-usualNameWidth) >= min(needs.Width, leastNeedsWidth)
+	if len(s.Scene.Project.Resources) > 0 && needsFit {
 		needs.Width = min(needs.Width, max(leastNeedsWidth, spare))
 		s.Slots, s.GridWidth = append(s.Slots, needs), s.GridWidth+needs.Width
 	}
@@ -70,6 +76,9 @@ func (pg *page) arrange(width float64) {
 	}
 	s.GridWidth = min(s.GridWidth, 0.7*inner)
 	s.Axis = view.FitAxis(pg.shown, inner-s.GridWidth)
+	s.Area = draw.Rect{Left: pageMargin, Right: width - pageMargin}
+	pg.legend = s.Legend(pg.shown)
+	pg.legendHeight = legendGap + pg.legend.Height(inner)
 }
 
 func drawTitle(c draw.Canvas, size draw.Point, title, subtitle, corner string, palette *chart.Palette) {
@@ -86,10 +95,10 @@ func drawTitle(c draw.Canvas, size draw.Point, title, subtitle, corner string, p
 func (pg *page) draw(c draw.Canvas, size draw.Point, firstLine int, lanesHeight float64, corner string) {
 	s := &pg.sheet
 	drawTitle(c, size, pg.export.Title, pg.export.Subtitle, corner, s.Palette)
-	s.Area = draw.Rect{Left: pageMargin, Top: pageMargin + titleHeight, Right: size.X - pageMargin, Bottom: size.Y - pageMargin - legendHeight}
+	s.Area.Top, s.Area.Bottom = pageMargin+titleHeight, size.Y-pageMargin-pg.legendHeight
 	s.RowScroll, s.LanesHeight = float64(firstLine)*view.RowHeight, lanesHeight
 	s.Draw(c)
 	draw.Frame(c, s.Area, 1, s.Palette.Link)
 	c.Clip(draw.Rect{Right: size.X, Bottom: size.Y})
-	pg.legend.Draw(c, draw.Point{X: pageMargin, Y: s.Area.Bottom + legendHeight/2 + 6}, size.X, s.Palette)
+	pg.legend.Draw(c, draw.Point{X: pageMargin, Y: s.Area.Bottom + legendGap}, s.Area.Width(), s.Palette)
 }

@@ -14,6 +14,7 @@ import (
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
 	"maoa/widgets/chart"
+	"maoa/widgets/internal/charttest"
 	"maoa/widgets/internal/view"
 )
 
@@ -46,17 +47,38 @@ func TestPNGHoldsEveryRowAtAReadableSize(t *testing.T) {
 	}
 }
 
-func TestSVGKeepsNamesAsTextAndObeysTheRange(t *testing.T) {
-	scene := sceneOf(t, "<script>&基礎\x01|2d", "Later|2d|1+9d")
-	var texts []string
-	for d := xml.NewDecoder(bytes.NewReader(render(t, scene, ".svg", Export{Title: "</title>", To: project.LimitAt(5 * 480)}))); ; {
-		token, err := d.Token()
+func svgTexts(t *testing.T, scene *chart.Scene, e Export) (texts []string) {
+	t.Helper()
+	decoder := xml.NewDecoder(bytes.NewReader(render(t, scene, ".svg", e)))
+	for {
+		token, err := decoder.Token()
+		if err != nil {
+			return texts
+		}
 		if data, isText := token.(xml.CharData); isText {
 			texts = append(texts, string(data))
-		} else if err != nil {
-			break
 		}
 	}
+}
+
+func TestTheLegendExplainsWhatThePlanUsesAndNoMore(t *testing.T) {
+	// On a narrow page the legend takes more than one line.
+	team := svgTexts(t, charttest.Scene(t, charttest.Team()), Export{Width: 1000})
+	plain := svgTexts(t, charttest.Scene(t, charttest.Plan("Ben", "Dig|12d||Ben")), Export{Width: 1000})
+	entries := []string{"Paused", "Paused for leave", "Out of hours", "Elapsed time", "Holiday", "Leave", "Time off"}
+	for _, entry := range entries {
+		if !slices.Contains(team, entry) {
+			t.Errorf("the team's legend lacks %q", entry)
+		}
+		if slices.Contains(plain, entry) {
+			t.Errorf("a plain plan's legend has %q", entry)
+		}
+	}
+}
+
+func TestSVGKeepsNamesAsTextAndObeysTheRange(t *testing.T) {
+	scene := sceneOf(t, "<script>&基礎\x01|2d", "Later|2d|1+9d")
+	texts := svgTexts(t, scene, Export{Title: "</title>", To: project.LimitAt(5 * 480)})
 	if !slices.Contains(texts, "<script>&基礎 ") || !slices.Contains(texts, "</title>") || !slices.Contains(texts, "Critical") || slices.Contains(texts, "Later") {
 		t.Errorf("the texts are %q", slices.DeleteFunc(texts, func(s string) bool { return s == "\n" }))
 	}

@@ -148,6 +148,7 @@ func (s *Sheet) drawAxis(c draw.Canvas) {
 	upper, lower := area, area
 	upper.Bottom, lower.Top = area.Middle().Y, area.Middle().Y
 	if s.Scene.Project.Calendar.Dated {
+		s.markHolidays(c, lower)
 		finest := s.finestPeriod()
 		s.drawPeriods(c, lower, finest, false)
 		if finest.above >= 0 {
@@ -198,32 +199,5 @@ func (s *Sheet) drawPeriods(c draw.Canvas, band draw.Rect, p *period, upper bool
 				break
 			}
 		}
-	}
-}
-
-// drawBackdrop shades non-working time, and rules the periods and today.
-func (s *Sheet) drawBackdrop(c draw.Canvas, area draw.Rect) {
-	band := func(from, to float64) draw.Rect {
-		return draw.Rect{Left: from, Top: area.Top, Right: to, Bottom: area.Bottom}
-	}
-	dated, dayWidth := s.Scene.Project.Calendar.Dated, float64(project.Day)*s.Axis.Scale
-	if shown := s.shown(); dated && dayWidth >= 2.5 {
-		for day := shown.Start.Midnight(); day < shown.Finish; day += project.Day {
-			shifts, from := s.Scene.Line.Shifts(day), day
-			if len(shifts) > 0 && dayWidth < 140 { // nights would only stripe the chart
-				continue
-			}
-			for _, shift := range shifts {
-				c.Fill(band(s.x(from), s.x(day+shift.From)), s.Palette.Shade)
-				from = day + shift.To
-			}
-			c.Fill(band(s.x(from), s.x(day+project.Day)), s.Palette.Shade)
-		}
-	}
-	for t := range s.ticks {
-		c.Fill(band(s.x(t), s.x(t)+1), faded(s.Palette.Rule, 150))
-	}
-	if dated && s.Today.Set {
-		c.Fill(band(s.x(s.Today.At)-0.5, s.x(s.Today.At)+1), s.Palette.Today)
 	}
 }

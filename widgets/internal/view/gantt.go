@@ -12,13 +12,12 @@ import (
 // Bar returns the place of a line's bar or diamond.
 func (s *Sheet) Bar(line int) draw.Rect {
 	row := s.Rows[line]
-	dates, middle := s.Scene.Dates[row], s.top(line)+RowHeight/2
-	bar := draw.Rect{Left: s.x(dates.Start), Top: middle - barHeight/2, Right: s.x(dates.Finish), Bottom: middle + barHeight/2}
+	middle := s.top(line) + RowHeight/2
+	bar := s.across(s.Scene.Dates[row], draw.Rect{Top: middle - barHeight/2, Bottom: middle + barHeight/2})
 	if s.Scene.Milestone(row) {
 		return bar.Inset(-barHeight/2, 0)
 	}
-	bar.Right = max(bar.Right, bar.Left+2)
-	return bar
+	return atLeast(bar, leastBarWidth)
 }
 
 // Pin returns the place of the pin on a line's bar.
@@ -70,14 +69,35 @@ func (s *Sheet) drawBehindBar(c draw.Canvas, line int) {
 		c.Fill(draw.Rect{Left: s.x(b.Start), Top: bar.Bottom + 1, Right: max(s.x(b.Finish), s.x(b.Start)+3), Bottom: bar.Bottom + 5}, s.Palette.Ghost)
 	}
 	if scene.Leeway != nil && scene.Leeway[row].Float > 0 && !scene.Project.IsPhase(row) {
-		end := s.x(scene.Line.Time(scene.Schedule[row].Finish+scene.Leeway[row].Float, project.Finish))
+		end := s.x(s.floatEnd(row))
 		c.Fill(draw.Rect{Left: bar.Right - 2, Top: middle + 3, Right: end, Bottom: middle + 6}, faded(s.Palette.Bar, 60))
 	}
-	if s.Reason != nil && s.ReasonRow == row && s.Reason.Ready < scene.Schedule[row].Start {
-		ready := s.x(scene.Line.Time(s.Reason.Ready, project.Start))
+	if s.Reason != nil && s.ReasonRow == row && s.readyAt() < scene.Dates[row].Start {
+		ready := s.x(s.readyAt())
 		c.Fill(draw.Rect{Left: ready, Top: bar.Top + 2, Right: bar.Left, Bottom: bar.Bottom - 2}, faded(s.Palette.Wait, 60))
 		c.Fill(draw.Rect{Left: ready, Top: bar.Top, Right: ready + 2, Bottom: bar.Bottom}, s.Palette.Wait)
 	}
+}
+
+// floatEnd returns how late an activity can surely finish. Float is the project's working time, which
+// stops in the evening; work that keeps other hours can go on until it next begins.
+func (s *Sheet) floatEnd(row int) project.Time {
+	scene := s.Scene
+	end := scene.Line.Time(scene.Line.Work(scene.Dates[row].Finish)+scene.Leeway[row].Float, project.Finish)
+	lastMinute := project.Interval{Start: end - 1, Finish: end}
+	if len(scene.Pattern(row).OutOfHours) == 0 || scene.Hours().Work(row, lastMinute) > 0 {
+		return end
+	}
+	next, _ := scene.Hours().From(row, end)
+	return next.Start
+}
+
+// readyAt returns when the explained activity could have started.
+func (s *Sheet) readyAt() project.Time {
+	if line := s.Scene.Line; line.Work(s.Reason.ReadyAt) != s.Reason.Ready { // it was given in working time alone
+		return line.Time(s.Reason.Ready, project.Start)
+	}
+	return s.Reason.ReadyAt
 }
 
 func (s *Sheet) barColour(row int) color.NRGBA {
@@ -101,8 +121,7 @@ func (s *Sheet) drawBar(c draw.Canvas, line int) {
 	} else if s.Reason != nil && slices.Contains(s.Reason.Causes, row) {
 		outline = s.Palette.Wait
 	}
-	// Far outside the view, a bar's ends are not worth their precision.
-	near := bar.Within(s.Gantt().Inset(-20, -RowHeight))
+	near := s.nearView(bar)
 	switch {
 	case near.Empty():
 	case s.Scene.Project.IsPhase(row):
@@ -113,10 +132,7 @@ func (s *Sheet) drawBar(c draw.Canvas, line int) {
 		}
 		draw.Diamond(c, bar.Middle(), barHeight/2, fill)
 	default:
-		if outline.A > 0 {
-			draw.Box(c, near.Inset(-2, -2), 4.5, outline)
-		}
-		draw.Box(c, near, 3, fill)
+		s.drawWork(c, row, bar, fill, outline)
 	}
 	if a.NotBefore.Set {
 		drawNotBefore(c, draw.Point{X: s.x(a.NotBefore.At), Y: bar.Middle().Y}, s.Palette.Muted)
@@ -129,30 +145,9 @@ func (s *Sheet) drawBar(c draw.Canvas, line int) {
 		if s.Scene.Lateness[row] > 0 {
 			ink = s.Palette.Alarm
 			c.Fill(draw.Rect{Left: at.X, Top: bar.Top - 4, Right: bar.Right, Bottom: bar.Top - 2}, ink)
-			draw.Label(c, draw.Rect{Left: max(bar.Right, at.X) + 8, Top: bar.Top, Right: s.Gantt().Right, Bottom: bar.Bottom},
-				s.Scene.Brief(s.Scene.Lateness[row])+" late", smallFont, draw.Left, ink)
+			label := draw.Rect{Left: max(bar.Right, at.X) + 8, Top: bar.Top, Right: s.Gantt().Right, Bottom: bar.Bottom}
+			labelWithin(c, label, s.Gantt(), s.Scene.Overdue(row)+" late", smallFont, ink)
 		}
 		drawDeadline(c, at, ink)
 	}
-}
-
-func drawPhaseBar(c draw.Canvas, bar draw.Rect, fill color.NRGBA) {
-	top, bottom, tip := bar.Top+2, bar.Top+8, min(6, bar.Width()/2)
-	c.Fill(draw.Rect{Left: bar.Left, Top: top, Right: bar.Right, Bottom: bottom}, fill)
-	c.Polygon([]draw.Point{{X: bar.Left, Y: bottom - 1}, {X: bar.Left + tip, Y: bottom - 1}, {X: bar.Left, Y: bottom + 5}}, fill)
-	c.Polygon([]draw.Point{{X: bar.Right, Y: bottom - 1}, {X: bar.Right, Y: bottom + 5}, {X: bar.Right - tip, Y: bottom - 1}}, fill)
-}
-
-func drawPin(c draw.Canvas, at draw.Point, ink color.NRGBA) {
-	draw.Disc(c, draw.Point{X: at.X, Y: at.Y - 3}, 4, ink)
-	c.Polygon([]draw.Point{{X: at.X - 3.2, Y: at.Y - 1}, {X: at.X + 3.2, Y: at.Y - 1}, {X: at.X, Y: at.Y + 8}}, ink)
-}
-
-func drawNotBefore(c draw.Canvas, at draw.Point, ink color.NRGBA) {
-	draw.Path(c, []draw.Point{{X: at.X + 2, Y: at.Y - 9}, {X: at.X - 2, Y: at.Y - 9}, {X: at.X - 2, Y: at.Y + 9}, {X: at.X + 2, Y: at.Y + 9}}, 1.5, ink)
-}
-
-func drawDeadline(c draw.Canvas, at draw.Point, ink color.NRGBA) {
-	c.Polygon([]draw.Point{{X: at.X - 4.5, Y: at.Y - 12}, {X: at.X + 4.5, Y: at.Y - 12}, {X: at.X, Y: at.Y - 5}}, ink)
-	c.Fill(draw.Rect{Left: at.X - 0.5, Top: at.Y - 7, Right: at.X + 0.5, Bottom: at.Y + 9}, ink)
 }

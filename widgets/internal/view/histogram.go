@@ -6,6 +6,7 @@ import (
 	"sort"
 
 	"maoa/solver/project"
+	"maoa/solver/project/hours"
 	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
 )
@@ -25,25 +26,40 @@ func (s *Sheet) drawLanes(c draw.Canvas) {
 	c.Fill(names, s.Palette.Header)
 	c.Clip(plots)
 	s.drawBackdrop(c, plots)
-	for k := max(0, s.LaneAt(plots.Top)); k < len(s.Scene.Project.Resources) && k <= s.LaneAt(plots.Bottom-0.01); k++ {
+	last := min(len(s.Scene.Project.Resources)-1, s.LaneAt(plots.Bottom-0.01))
+	for k := max(0, s.LaneAt(plots.Top)); k <= last; k++ {
 		l, r := s.Scene.Lane(k), &s.Scene.Project.Resources[k]
 		top := plots.Top + float64(k)*LaneHeight - s.LaneScroll
+		foot := top + LaneHeight - 1
 		c.Clip(draw.Rect{Left: names.Left, Top: plots.Top, Right: plots.Right, Bottom: plots.Bottom})
-		c.Fill(draw.Rect{Left: names.Left, Top: top + LaneHeight - 1, Right: plots.Right, Bottom: top + LaneHeight}, s.Palette.Rule)
-		nameInk, captionInk := s.Palette.Ink, s.Palette.Muted
-		if s.Reason != nil && slices.Contains(s.Reason.Resources, r.Name) {
-			nameInk = s.Palette.Wait
-		}
-		if l.Overloaded {
-			captionInk = s.Palette.Alarm
-		}
-		draw.Label(c, draw.Rect{Left: names.Left + 10, Top: top + 3, Right: names.Right - 8, Bottom: top + 21}, r.Name, boldFont, draw.Left, nameInk)
-		draw.Label(c, draw.Rect{Left: names.Left + 10, Top: top + 20, Right: names.Right - 8, Bottom: top + 36}, l.Caption, smallFont, draw.Left, captionInk)
+		c.Fill(draw.Rect{Left: names.Left, Top: foot, Right: plots.Right, Bottom: foot + 1}, s.Palette.Rule)
+		s.drawLaneName(c, names, top, k)
+
 		c.Clip(plots)
-		plot := draw.Rect{Left: plots.Left, Top: top + 6, Right: plots.Right, Bottom: top + LaneHeight - 1}
-		s.drawLoad(c, plot, l)
+		plot := draw.Rect{Left: plots.Left, Top: top + 6, Right: plots.Right, Bottom: foot}
+		columns := s.columnsInView(l)
+		s.drawAbsence(c, plot, columns)
+		s.drawLoad(c, plot, l, columns)
+		if !r.Unlimited {
+			s.drawCapacity(c, plot, l, columns)
+		}
 		s.drawShare(c, plot, l, r.Name)
 	}
+}
+
+func (s *Sheet) drawLaneName(c draw.Canvas, names draw.Rect, top float64, resource int) {
+	l, name := s.Scene.Lane(resource), s.Scene.Project.Resources[resource].Name
+	nameInk, captionInk := s.Palette.Ink, s.Palette.Muted
+	if s.Reason != nil && slices.Contains(s.Reason.Resources, name) {
+		nameInk = s.Palette.Wait
+	}
+	if l.Overloaded {
+		captionInk = s.Palette.Alarm
+	}
+	box := draw.Rect{Left: names.Left + 10, Top: top + 3, Right: names.Right - 8, Bottom: top + 21}
+	labelWithin(c, box, names, name, boldFont, nameInk)
+	box.Top, box.Bottom = top+20, top+36
+	labelWithin(c, box, names, l.Caption, smallFont, captionInk)
 }
 
 // heightOf returns where an amount is drawn.
@@ -51,37 +67,136 @@ func heightOf(l *chart.Lane, plot draw.Rect, amount project.Amount) float64 {
 	return plot.Bottom - plot.Height()*float64(amount)/float64(max(1, l.Highest))
 }
 
-// drawLoad merges stretches narrower than a unit, keeping their worst, so that no overload is hidden.
-func (s *Sheet) drawLoad(c draw.Canvas, plot draw.Rect, l *chart.Lane) {
-	shown := s.shown()
-	i := max(0, sort.Search(len(l.Stretches), func(i int) bool { return l.Stretches[i].Start > shown.Start })-1)
-	var outline []draw.Point
-	for i < len(l.Stretches) && l.Stretches[i].Start < shown.Finish {
-		merged := l.Stretches[i]
-		left, limit := s.x(merged.Start), merged.Start+project.Time(1/s.Axis.Scale)
-		for i++; i < len(l.Stretches)-1 && l.Stretches[i].Finish <= limit; i++ {
-			next := &l.Stretches[i]
-			if merged.Finish = next.Finish; next.Load-next.Capacity > merged.Load-merged.Capacity {
-				merged.Load, merged.Capacity = next.Load, next.Capacity
+// column is a stretch as it is drawn. Its load is drawn over its own interval, and its capacity and
+// absence over reach. The columns' reaches leave no gaps.
+type column struct {
+	chart.Stretch
+	reach project.Interval
+}
+
+// columnsInView returns what can be told apart at this zoom.
+func (s *Sheet) columnsInView(l *chart.Lane) []column {
+	// Neighbours out of view decide how far those in view reach.
+	const neighbours = 3
+	all, shown := l.Stretches, s.shown()
+	from := sort.Search(len(all), func(i int) bool { return all[i].Start > shown.Start })
+	to := sort.Search(len(all), func(i int) bool { return all[i].Start >= shown.Finish })
+	pixel := project.Time(1 / s.Axis.Scale)
+	var columns []column
+	for i := max(0, from-neighbours); i < min(len(all), to+neighbours); i++ {
+		next := all[i]
+		if next.Absence == hours.Off && !s.showsTimeOff(next.Interval, next.Routine) {
+			if isLull(all, i) {
+				continue
 			}
+			next.Absence = hours.Present
 		}
-		// A load that goes on next morning is drawn through the night, as its bars are.
-		right, next := s.x(merged.Finish), plot.Right
-		if i < len(l.Stretches) {
-			if next = s.x(l.Stretches[i].Start); l.Stretches[i].Load > 0 {
-				right = next
-			}
-		}
-		level := heightOf(l, plot, merged.Capacity)
-		c.Fill(draw.Rect{Left: left, Top: heightOf(l, plot, min(merged.Load, merged.Capacity)), Right: right, Bottom: plot.Bottom}, s.Palette.Load)
-		c.Fill(draw.Rect{Left: left, Top: heightOf(l, plot, merged.Load), Right: right, Bottom: level}, s.Palette.Alarm)
-		if last := len(outline) - 1; last >= 0 && outline[last].Y == level-0.5 {
-			outline[last].X = next
+		if last := len(columns) - 1; last >= 0 && next.Finish <= columns[last].Start+pixel && i < len(all)-1 {
+			columns[last].Stretch = merged(columns[last].Stretch, next)
 		} else {
-			outline = append(outline, draw.Point{X: left, Y: level - 0.5}, draw.Point{X: next, Y: level - 0.5})
+			columns = append(columns, column{Stretch: next})
 		}
 	}
-	draw.Path(c, outline, 1, s.Palette.Phase)
+	closeGaps(columns)
+	return columns
+}
+
+// isLull reports whether a stretch shows nothing that its neighbours would not, if they were joined.
+func isLull(all []chart.Stretch, i int) bool {
+	if i == 0 || i == len(all)-1 {
+		return false
+	}
+	return all[i].Load <= min(all[i-1].Load, all[i+1].Load, all[i].Capacity)
+}
+
+// merged joins stretches narrower than a unit, keeping the worse, so that no work or overload is hidden.
+func merged(first, second chart.Stretch) chart.Stretch {
+	excess := func(s chart.Stretch) project.Amount { return max(0, s.Load-s.Capacity) }
+	worse := first
+	if excess(second) > excess(first) || excess(second) == excess(first) && second.Load > first.Load {
+		worse = second
+	}
+	worse.Interval = project.Interval{Start: first.Start, Finish: second.Finish}
+	return worse
+}
+
+// closeGaps shares out the nights and weekends between columns. A load that goes on next morning is
+// drawn through the night, as its bars are.
+func closeGaps(columns []column) {
+	for i := range columns {
+		columns[i].reach = columns[i].Interval
+	}
+	for i := 1; i < len(columns); i++ {
+		before, after := &columns[i-1], &columns[i]
+		border := borderBetween(before.Stretch, after.Stretch)
+		before.reach.Finish, after.reach.Start = border, border
+		if after.Load > 0 {
+			before.Finish = after.Start
+		}
+	}
+}
+
+// borderBetween gives leave its days whole, and time off all the gap that is left.
+func borderBetween(before, after chart.Stretch) project.Time {
+	switch {
+	case after.Absence == hours.Leave:
+		return max(before.Finish, after.Start.Midnight())
+	case before.Absence == hours.Leave:
+		return min(after.Start, (before.Finish-1).Midnight()+project.Day)
+	case after.Absence == hours.Off:
+		return before.Finish
+	}
+	return after.Start
+}
+
+func (s *Sheet) drawAbsence(c draw.Canvas, plot draw.Rect, columns []column) {
+	for _, col := range columns {
+		switch band := s.across(col.reach, plot); col.Absence {
+		case hours.Off:
+			drawTimeOff(c, band, s.Palette)
+		case hours.Leave:
+			drawLeave(c, band, s.Lanes(), s.Palette.Link, s.Palette)
+			if col.Load == 0 {
+				s.labelLeave(c, band, s.Lanes(), "Leave", s.Palette.Link)
+			}
+		}
+	}
+}
+
+func (s *Sheet) drawLoad(c draw.Canvas, plot draw.Rect, l *chart.Lane, columns []column) {
+	for _, col := range columns {
+		within := atLeast(s.across(col.Interval, plot), 1)
+		within.Top = heightOf(l, plot, min(col.Load, col.Capacity))
+		c.Fill(within, s.Palette.Load)
+	}
+	// Overloads come last, so that a narrow one is not painted over.
+	for _, col := range columns {
+		excess := atLeast(s.across(col.Interval, plot), 1)
+		excess.Top, excess.Bottom = heightOf(l, plot, col.Load), heightOf(l, plot, col.Capacity)
+		c.Fill(excess, s.Palette.Alarm)
+	}
+}
+
+// drawCapacity draws a line that drops for leave, breaks for time off, and runs on past the last column.
+func (s *Sheet) drawCapacity(c draw.Canvas, plot draw.Rect, l *chart.Lane, columns []column) {
+	var line []draw.Point
+	for i, col := range columns {
+		left, right := s.x(col.reach.Start), s.x(col.reach.Finish)
+		if i == len(columns)-1 {
+			right = max(right, plot.Right)
+		} else if col.Absence == hours.Off {
+			draw.Path(c, line, 1, s.Palette.Phase)
+			line = line[:0]
+			continue
+		}
+		y := heightOf(l, plot, col.Capacity) - 0.5
+		if last := len(line) - 1; last >= 0 && line[last].Y == y {
+			line[last].X = right
+		} else {
+			line = append(line, draw.Point{X: left, Y: y}, draw.Point{X: right, Y: y})
+		}
+	}
+	draw.Path(c, line, 1, s.Palette.Phase)
 }
 
 // drawShare marks what the selected activities hold.
@@ -91,9 +206,17 @@ func (s *Sheet) drawShare(c draw.Canvas, plot draw.Rect, l *chart.Lane, resource
 		return
 	}
 	for id := range s.Selected {
-		if row, found := s.Scene.Row(id); found && !s.Scene.Project.IsPhase(row) {
-			dates, need := s.Scene.Dates[row], s.Scene.Project.Activities[row].Needs(resource)
-			c.Fill(draw.Rect{Left: s.x(dates.Start), Top: heightOf(l, plot, need), Right: s.x(dates.Finish), Bottom: plot.Bottom}, s.Palette.Accent)
+		row, found := s.Scene.Row(id)
+		if !found || s.Scene.Project.IsPhase(row) {
+			continue
+		}
+		held := plot
+		held.Top = heightOf(l, plot, s.Scene.Project.Activities[row].Needs(resource))
+		if held.Empty() {
+			continue
+		}
+		for part := range s.partsInView(row) {
+			c.Fill(s.across(part, held), s.Palette.Accent)
 		}
 	}
 }

@@ -4,8 +4,15 @@ import (
 	"slices"
 
 	"maoa/solver/project"
+	"maoa/solver/project/hours"
 	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
+)
+
+const (
+	legendSymbolWidth = 20
+	legendLineHeight  = 20
+	legendLineGap     = 6
 )
 
 // Legend explains the symbols of a sheet on paper.
@@ -13,48 +20,128 @@ type Legend []legendEntry
 
 type legendEntry struct {
 	name string
-	used bool
 	draw func(c draw.Canvas, box draw.Rect)
 }
 
-// Legend lists the symbols that the sheet has within a time.
-func (s *Sheet) Legend(shown project.Interval) Legend {
-	scene, p := s.Scene, s.Palette
-	some := func(is func(row int, a *project.Activity) bool) bool {
-		return slices.ContainsFunc(s.Rows, func(row int) bool { return is(row, &scene.Project.Activities[row]) })
+func (l *Legend) add(used bool, name string, symbol func(c draw.Canvas, box draw.Rect)) {
+	if used {
+		*l = append(*l, legendEntry{name, symbol})
 	}
-	today := scene.Project.Calendar.Dated && s.Today.Set && s.Today.At >= shown.Start && s.Today.At <= shown.Finish
-	overloaded := false
-	for k := range scene.Project.Resources {
-		overloaded = overloaded || scene.Lane(k).Overloaded
-	}
-	entries := Legend{
-		{"Activity", true, func(c draw.Canvas, r draw.Rect) { draw.Box(c, r, 3, p.Bar) }},
-		{"Critical", scene.Leeway != nil, func(c draw.Canvas, r draw.Rect) { draw.Box(c, r, 3, p.Critical) }},
-		{"Float", scene.Leeway != nil, func(c draw.Canvas, r draw.Rect) { c.Fill(r.Inset(0, 4), faded(p.Bar, 60)) }},
-		{"Phase", some(func(row int, _ *project.Activity) bool { return scene.Project.IsPhase(row) }), func(c draw.Canvas, r draw.Rect) { drawPhaseBar(c, r, p.Phase) }},
-		{"Milestone", some(func(row int, _ *project.Activity) bool { return scene.Milestone(row) }), func(c draw.Canvas, r draw.Rect) { draw.Diamond(c, r.Middle(), 7, p.Bar) }},
-		{"Pinned", some(func(_ int, a *project.Activity) bool { return a.Pin.Set }), func(c draw.Canvas, r draw.Rect) { drawPin(c, r.Middle(), p.Ink) }},
-		{"Not before", some(func(_ int, a *project.Activity) bool { return a.NotBefore.Set }), func(c draw.Canvas, r draw.Rect) { drawNotBefore(c, r.Middle(), p.Muted) }},
-		{"Deadline", some(func(_ int, a *project.Activity) bool { return a.Deadline.Set }), func(c draw.Canvas, r draw.Rect) { drawDeadline(c, r.Middle(), p.Ink) }},
-		{"Baseline", scene.HasBaseline(), func(c draw.Canvas, r draw.Rect) { c.Fill(r.Inset(0, 4), p.Ghost) }},
-		{"Today", today, func(c draw.Canvas, r draw.Rect) { c.Fill(r.Inset(9, 0), p.Today) }},
-		{"In use", len(scene.Project.Resources) > 0, func(c draw.Canvas, r draw.Rect) { c.Fill(r, p.Load) }},
-		{"Capacity", len(scene.Project.Resources) > 0, func(c draw.Canvas, r draw.Rect) { c.Fill(r.Inset(0, 5.5), p.Phase) }},
-		{"Overload", overloaded, func(c draw.Canvas, r draw.Rect) { c.Fill(r, p.Alarm) }},
-	}
-	return slices.DeleteFunc(entries, func(e legendEntry) bool { return !e.used })
 }
 
-// Draw paints the entries that fit in a line from a point.
-func (l Legend) Draw(c draw.Canvas, at draw.Point, right float64, palette *chart.Palette) {
-	for _, entry := range l {
-		width := draw.Width(entry.name, smallFont)
-		if at.X+26+width > right {
-			break
+// Legend lists the symbols that the sheet has within a time. Its axis must be set.
+func (s *Sheet) Legend(shown project.Interval) Legend {
+	return slices.Concat(s.barLegend(), s.dateLegend(shown), s.laneLegend())
+}
+
+func (s *Sheet) anyActivity(is func(a *project.Activity) bool) bool {
+	return slices.ContainsFunc(s.Rows, func(row int) bool { return is(&s.Scene.Project.Activities[row]) })
+}
+
+func (s *Sheet) barLegend() (l Legend) {
+	scene, p := s.Scene, s.Palette
+	var daysOff, leave, outOfHours, elapsed bool
+	for _, row := range s.Rows {
+		for pause := range s.pausesInView(row) {
+			leave = leave || len(pause.Away) > 0
+			daysOff = daysOff || len(pause.Away) == 0
 		}
-		entry.draw(c, draw.Rect{Left: at.X, Top: at.Y - 6, Right: at.X + 20, Bottom: at.Y + 6})
-		draw.Label(c, draw.Rect{Left: at.X + 25, Top: at.Y - 8, Right: at.X + 26 + width, Bottom: at.Y + 8}, entry.name, smallFont, draw.Left, palette.Muted)
-		at.X += 42 + width
+		outOfHours = outOfHours || len(scene.Pattern(row).OutOfHours) > 0
+		elapsed = elapsed || scene.Project.Activities[row].Elapsed && !scene.Project.IsPhase(row)
+	}
+	l.add(true, "Activity", func(c draw.Canvas, r draw.Rect) { draw.Box(c, r, barRadius, p.Bar) })
+	l.add(scene.Leeway != nil, "Critical", func(c draw.Canvas, r draw.Rect) { draw.Box(c, r, barRadius, p.Critical) })
+	l.add(scene.Leeway != nil, "Float", func(c draw.Canvas, r draw.Rect) { c.Fill(r.Inset(0, 4), faded(p.Bar, 60)) })
+	l.add(daysOff, "Paused", func(c draw.Canvas, r draw.Rect) {
+		drawThread(c, r, p.Bar)
+		draw.Box(c, draw.Rect{Left: r.Left, Top: r.Top, Right: r.Left + 5, Bottom: r.Bottom}, 2, p.Bar)
+		draw.Box(c, draw.Rect{Left: r.Right - 5, Top: r.Top, Right: r.Right, Bottom: r.Bottom}, 2, p.Bar)
+	})
+	l.add(leave, "Paused for leave", func(c draw.Canvas, r draw.Rect) { drawLeave(c, r, r, p.Bar, p) })
+	l.add(outOfHours, "Out of hours", func(c draw.Canvas, r draw.Rect) {
+		draw.Box(c, r, barRadius, p.Bar)
+		drawUnderline(c, r, p)
+	})
+	l.add(elapsed, "Elapsed time", func(c draw.Canvas, r draw.Rect) { drawElapsed(c, r, p.Bar, p) })
+	l.add(slices.ContainsFunc(s.Rows, scene.Project.IsPhase), "Phase",
+		func(c draw.Canvas, r draw.Rect) { drawPhaseBar(c, r, p.Phase) })
+	l.add(slices.ContainsFunc(s.Rows, scene.Milestone), "Milestone",
+		func(c draw.Canvas, r draw.Rect) { draw.Diamond(c, r.Middle(), 7, p.Bar) })
+	return l
+}
+
+func (s *Sheet) dateLegend(shown project.Interval) (l Legend) {
+	p := s.Palette
+	today := s.Scene.Project.Calendar.Dated && s.Today.Set && s.Today.At >= shown.Start && s.Today.At <= shown.Finish
+	var holiday bool
+	for range s.holidays(s.shown()) {
+		holiday = true
+	}
+	l.add(s.anyActivity(func(a *project.Activity) bool { return a.Pin.Set }), "Pinned",
+		func(c draw.Canvas, r draw.Rect) { drawPin(c, r.Middle(), p.Ink) })
+	l.add(s.anyActivity(func(a *project.Activity) bool { return a.NotBefore.Set }), "Not before",
+		func(c draw.Canvas, r draw.Rect) { drawNotBefore(c, r.Middle(), p.Muted) })
+	l.add(s.anyActivity(func(a *project.Activity) bool { return a.Deadline.Set }), "Deadline",
+		func(c draw.Canvas, r draw.Rect) { drawDeadline(c, r.Middle(), p.Ink) })
+	l.add(s.Scene.HasBaseline(), "Baseline", func(c draw.Canvas, r draw.Rect) { c.Fill(r.Inset(0, 4), p.Ghost) })
+	l.add(today, "Today", func(c draw.Canvas, r draw.Rect) { c.Fill(r.Inset(9, 0), p.Today) })
+	l.add(holiday, "Holiday", func(c draw.Canvas, r draw.Rect) {
+		days := r.Inset(3, -2)
+		c.Fill(days, p.Shade)
+		drawHoliday(c, days, p)
+		days.Bottom = days.Top + 4
+		drawHolidayMark(c, days, p)
+	})
+	return l
+}
+
+func (s *Sheet) laneLegend() (l Legend) {
+	p, resources, shown := s.Palette, s.Scene.Project.Resources, s.shown()
+	var limited, overloaded bool
+	absent := map[hours.Absence]bool{}
+	for k := range resources {
+		limited = limited || !resources[k].Unlimited
+		overloaded = overloaded || s.Scene.Lane(k).Overloaded
+		for _, col := range s.columnsInView(s.Scene.Lane(k)) {
+			if col.Finish > shown.Start && col.Start < shown.Finish {
+				absent[col.Absence] = true
+			}
+		}
+	}
+	l.add(len(resources) > 0, "In use", func(c draw.Canvas, r draw.Rect) { c.Fill(r, p.Load) })
+	l.add(limited, "Capacity", func(c draw.Canvas, r draw.Rect) { c.Fill(r.Inset(0, 5.5), p.Phase) })
+	l.add(overloaded, "Overload", func(c draw.Canvas, r draw.Rect) { c.Fill(r, p.Alarm) })
+	l.add(absent[hours.Leave], "Leave", func(c draw.Canvas, r draw.Rect) { drawLeave(c, r, r, p.Link, p) })
+	l.add(absent[hours.Off], "Time off", func(c draw.Canvas, r draw.Rect) { drawTimeOff(c, r, p) })
+	return l
+}
+
+// places returns where each entry begins, from the legend's top left corner.
+func (l Legend) places(width float64) []draw.Point {
+	const labelGap, entryGap = 6, 16
+	places := make([]draw.Point, len(l))
+	var at draw.Point
+	for i, entry := range l {
+		needed := legendSymbolWidth + labelGap + draw.Width(entry.name, smallFont)
+		if at.X > 0 && at.X+needed > width {
+			at = draw.Point{Y: at.Y + legendLineHeight + legendLineGap}
+		}
+		places[i] = at
+		at.X += needed + entryGap
+	}
+	return places
+}
+
+// Height returns the room that the legend takes in lines of a width.
+func (l Legend) Height(width float64) float64 { return l.places(width)[len(l)-1].Y + legendLineHeight }
+
+// Draw paints the legend in lines of a width, from its top left corner.
+func (l Legend) Draw(c draw.Canvas, from draw.Point, width float64, palette *chart.Palette) {
+	for i, place := range l.places(width) {
+		x, y := from.X+place.X, from.Y+place.Y+legendLineHeight/2+1
+		symbol := draw.Rect{Left: x, Top: y - 6, Right: x + legendSymbolWidth, Bottom: y + 6}
+		l[i].draw(c, symbol)
+		label := draw.Rect{Left: symbol.Right + 5, Top: y - 8, Right: from.X + width, Bottom: y + 8}
+		draw.Label(c, label, l[i].name, smallFont, draw.Left, palette.Muted)
 	}
 }

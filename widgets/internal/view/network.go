@@ -78,13 +78,6 @@ func (n *Network) LinkAt(at draw.Point) (nearest chart.LinkRef, found bool) {
 	return nearest, found
 }
 
-// driving reports whether the link is part of the critical path.
-func (n *Network) driving(e *edge) bool {
-	s, link := n.Scene, n.Scene.Link(e.ref)
-	from, to := link.Type.Edges()
-	return s.Critical(e.from) && s.Critical(e.to) && s.Schedule[e.from].At(from)+link.Lag == s.Schedule[e.to].At(to)
-}
-
 // Draw paints the diagram.
 func (n *Network) Draw(c draw.Canvas) {
 	c.Clip(n.Area)
@@ -100,7 +93,7 @@ func (n *Network) Draw(c draw.Canvas) {
 				ink, width = n.Palette.Alarm, 2*thin
 			case n.Selected[from] || n.Selected[to]:
 				ink, width = n.Palette.Accent, 1.6*thin
-			case n.driving(e):
+			case e.driving:
 				ink, width = n.Palette.Critical, 2*thin
 			}
 			if emphasised == (ink != n.Palette.Link) {

@@ -12,6 +12,7 @@ import (
 type edge struct {
 	ref      chart.LinkRef
 	from, to int
+	driving  bool // it is part of the critical path
 	route    []draw.Point
 	bounds   draw.Rect
 }
@@ -35,13 +36,16 @@ func networkEdges(s *chart.Scene) [][]edge {
 		}
 		return known[key{row, edge}]
 	}
+	path := newPathFinder(s)
 	for source, refs := range s.Successors {
 		for _, ref := range refs {
 			fromEdge, toEdge := s.Link(ref).Type.Edges()
 			sources, targets := ends(source, fromEdge), ends(ref.Row, toEdge)
 			for i := range min(len(sources)*len(targets), max(mostPerLink, len(sources), len(targets))) {
-				from := sources[i%len(sources)]
-				edges[from] = append(edges[from], edge{ref: ref, from: from, to: targets[(i/len(sources)+i%len(sources))%len(targets)]})
+				round, place := i/len(sources), i%len(sources)
+				e := edge{ref: ref, from: sources[place], to: targets[(round+place)%len(targets)]}
+				e.driving = path.driving(&e)
+				edges[e.from] = append(edges[e.from], e)
 			}
 		}
 	}

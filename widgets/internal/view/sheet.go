@@ -110,6 +110,16 @@ func (s *Sheet) Lanes() draw.Rect { return s.part(true, s.Area.Bottom-s.LanesHei
 
 func (s *Sheet) x(t project.Time) float64 { return s.Area.Left + s.GridWidth + s.Axis.X(t) }
 
+// across returns the part of a level band that an interval covers.
+func (s *Sheet) across(i project.Interval, band draw.Rect) draw.Rect {
+	band.Left, band.Right = s.x(i.Start), s.x(i.Finish)
+	return band
+}
+
+func (s *Sheet) width(i project.Interval) float64 { return float64(i.Finish-i.Start) * s.Axis.Scale }
+
+func (s *Sheet) dayWidth() float64 { return float64(project.Day) * s.Axis.Scale }
+
 // TimeAt returns the time under a point.
 func (s *Sheet) TimeAt(x float64) project.Time { return s.Axis.Time(x - s.Area.Left - s.GridWidth) }
 
@@ -163,6 +173,14 @@ func (s *Sheet) drawStripes(c draw.Canvas, area draw.Rect) {
 		}
 		stripe.Top = stripe.Bottom - 1
 		c.Fill(stripe, faded(s.Palette.Rule, 170))
+	}
+}
+
+// labelWithin writes from the left of a box, unless the edge of the view would cut through the letters.
+func labelWithin(c draw.Canvas, box, view draw.Rect, text string, font draw.Font, ink color.NRGBA) {
+	letters := box.Inset(0, (box.Height()-font.Size)/2)
+	if letters.Within(view) == letters {
+		draw.Label(c, box, text, font, draw.Left, ink)
 	}
 }
 

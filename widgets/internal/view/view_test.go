@@ -12,6 +12,7 @@ import (
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
 	"maoa/widgets/chart"
+	"maoa/widgets/internal/charttest"
 	"maoa/widgets/internal/draw"
 )
 
@@ -30,6 +31,14 @@ func randomScene(tb testing.TB, activities int, dated bool) *chart.Scene {
 	shape := projecttest.Everything(activities)
 	shape.Limits, shape.Dated = false, dated
 	return sceneOf(tb, projecttest.Random(rand.New(rand.NewPCG(2, 1)), shape))
+}
+
+// mixedScene is a random plan with calendars, pauses and elapsed times.
+func mixedScene(tb testing.TB, activities int, seed uint64) *chart.Scene {
+	tb.Helper()
+	shape := projecttest.Everything(activities)
+	shape.Limits, shape.Pauses, shape.Calendars, shape.Dated = false, true, true, seed%4 != 0
+	return charttest.Scene(tb, projecttest.Random(rand.New(rand.NewPCG(seed, 1)), shape))
 }
 
 func sheetOf(scene *chart.Scene, width, height float64) *Sheet {
@@ -69,8 +78,11 @@ func (r *recorder) Text(at draw.Point, line *draw.Line, _ color.NRGBA) {
 }
 
 func TestLabelsNeverOverlapNorGetCutAtAnyZoom(t *testing.T) {
-	for _, dated := range []bool{true, false} {
-		s := sheetOf(randomScene(t, 60, dated), 1100, 600)
+	team := charttest.Scene(t, charttest.Team())
+	scenes := []*chart.Scene{randomScene(t, 60, true), randomScene(t, 60, false), team, mixedScene(t, 60, 1)}
+	for _, scene := range scenes {
+		s := sheetOf(scene, 1100, 600)
+		s.LaneScroll = 13
 		s.RowScroll, s.GridScroll, s.GridWidth = 9, 21, s.GridWidth-50
 		for scale := float64(leastScale); scale < mostScale; scale *= 1.13 {
 			s.Axis = Axis{Origin: float64(s.Scene.Extent().Start) - 37/scale, Scale: scale}
@@ -198,4 +210,27 @@ func BenchmarkFrame(b *testing.B) {
 	b.ReportMetric(float64(spent[1])/float64(spent[0]), "10000/100")
 	b.ReportMetric(spent[1].Seconds()*1000/float64(frame), "ms/frame")
 	b.ReportMetric(spent[2].Seconds()*1000/float64(frame), "ms/fitted-frame")
+}
+
+// BenchmarkSceneWithCalendars times what an edit costs the charts at 10,000 activities: a new scene,
+// its first frame, and a later one.
+func BenchmarkSceneWithCalendars(b *testing.B) {
+	levelled := mixedScene(b, 10_000, 1)
+	var raster draw.Raster
+	var spent [3]time.Duration
+	for b.Loop() {
+		began := time.Now()
+		scene := chart.SceneOf(levelled.Project, levelled.Timetable, levelled.Leeway, nil)
+		spent[0] += time.Since(began)
+		s := sheetOf(scene, 1920, 1080)
+		for frame := 1; frame <= 2; frame++ {
+			began = time.Now()
+			raster.Begin(1920, 1080, 1)
+			s.Draw(&raster)
+			spent[frame] += time.Since(began)
+		}
+	}
+	for i, unit := range []string{"ms/scene", "ms/first-frame", "ms/frame"} {
+		b.ReportMetric(spent[i].Seconds()*1000/float64(b.N), unit)
+	}
 }

@@ -1,0 +1,139 @@
+package chart
+
+import (
+	"slices"
+
+	"maoa/solver/project"
+	"maoa/solver/project/hours"
+)
+
+// Pattern is how an activity's work departs from the project's week. Both lists are in order.
+type Pattern struct {
+	Pauses []Pause
+	// OutOfHours is its work in the project's nights, weekends and holidays.
+	OutOfHours []project.Interval
+}
+
+// Pause is a time in which the project works and an activity that has begun does not.
+type Pause struct {
+	hours.Pause
+	// Leave is the part in which those in Away are lacking, and Label says so in a few words.
+	Leave project.Interval
+	Label string
+	// Routine says that it takes no working day whole, as the afternoons of someone who works mornings.
+	Routine bool
+
+	short bool // those in Away are there, but too few
+}
+
+// Pattern returns a row's pauses and its work out of hours.
+func (s *Scene) Pattern(row int) *Pattern {
+	known, found := s.patterns.Load(row)
+	if !found {
+		known, _ = s.patterns.LoadOrStore(row, s.newPattern(row))
+	}
+	return known.(*Pattern)
+}
+
+func (s *Scene) newPattern(row int) *Pattern {
+	a, pattern := &s.Project.Activities[row], &Pattern{}
+	// The dates of an activity at fault may lie where it cannot work at all.
+	if s.Project.IsPhase(row) || a.Duration == 0 || a.Elapsed || s.Faults[a.ID] != "" {
+		return pattern
+	}
+	for _, found := range s.Hours().Pauses(row, s.Dates[row]) {
+		pause := Pause{Pause: found}
+		if len(pause.Away) > 0 {
+			s.findLeave(a, &pause)
+		} else {
+			pause.Routine = !s.holdsWorkingDay(pause.Interval)
+		}
+		pattern.Pauses = append(pattern.Pauses, pause)
+	}
+	if s.keepsOwnHours(row) {
+		pattern.OutOfHours = s.outOfHours(row)
+	}
+	return pattern
+}
+
+// findLeave narrows a pause, which takes in the nights and days off around it, to the dates that cause it.
+func (s *Scene) findLeave(a *project.Activity, pause *Pause) {
+	leave := project.Interval{Start: pause.Finish, Finish: pause.Start}
+	pause.short = true
+	for _, name := range pause.Away {
+		r, need := s.resource(name), a.Needs(name)
+		if r.Capacity < need && !r.Unlimited {
+			leave = pause.Interval
+			pause.short = pause.short && r.Capacity > 0
+		}
+		for _, change := range r.Changes {
+			if change.Capacity < need && change.From < pause.Finish && change.To > pause.Start {
+				leave.Start = min(leave.Start, max(change.From, pause.Start))
+				leave.Finish = max(leave.Finish, min(change.To, pause.Finish))
+				pause.short = pause.short && change.Capacity > 0
+			}
+		}
+	}
+	pause.Leave = leave
+	pause.Label = listed(pause.Away) + " away"
+	if pause.short {
+		pause.Label = listed(pause.Away) + " short"
+	}
+}
+
+// outOfHours looks for work in each stretch in which the project does none.
+func (s *Scene) outOfHours(row int) []project.Interval {
+	// Starting early, staying late or working through lunch is not worth a mark.
+	const margin = 2 * project.Hour
+	var found []project.Interval
+	h, dates := s.Hours(), s.Dates[row]
+	search := func(closed project.Interval) {
+		var core project.Interval
+		core.Start = max(closed.Start+margin, dates.Start)
+		core.Finish = min(closed.Finish-margin, dates.Finish)
+		if h.Work(row, core) <= 0 {
+			return
+		}
+		first, _ := h.From(row, max(closed.Start, dates.Start))
+		last, _ := h.Until(row, min(closed.Finish, dates.Finish))
+		found = append(found, project.Interval{Start: first.Start, Finish: last.Finish})
+	}
+	closedSince := dates.Start.Midnight() - project.Day
+	end := dates.Finish + project.Day
+	for day := closedSince; day < end; day += project.Day {
+		for _, shift := range s.Line.Shifts(day) {
+			search(project.Interval{Start: closedSince, Finish: day + shift.From})
+			closedSince = day + shift.To
+		}
+	}
+	search(project.Interval{Start: closedSince, Finish: end})
+	return found
+}
+
+// keepsOwnHours reports whether an activity runs on something other than the project's calendar.
+func (s *Scene) keepsOwnHours(row int) bool {
+	a := &s.Project.Activities[row]
+	if !s.Project.Calendar.Dated || s.Project.IsPhase(row) {
+		return false
+	}
+	return a.Elapsed || a.Calendar != "" || len(s.ownWeeks(a)) > 0
+}
+
+// ownWeeks returns the resources of an activity that name a calendar.
+func (s *Scene) ownWeeks(a *project.Activity) []*project.Resource {
+	if len(s.Project.Calendars) == 0 {
+		return nil
+	}
+	var resources []*project.Resource
+	for _, d := range a.Demands {
+		if r := s.resource(d.Resource); r.Calendar != "" {
+			resources = append(resources, r)
+		}
+	}
+	return resources
+}
+
+func (s *Scene) resource(name string) *project.Resource {
+	resources := s.Project.Resources
+	return &resources[slices.IndexFunc(resources, func(r project.Resource) bool { return r.Name == name })]
+}
