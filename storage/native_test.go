@@ -41,7 +41,8 @@ func TestAVersion1ProjectOpensWholeWithItsDatesAndItsRule(t *testing.T) {
 	latest := mustParse(t, fixture(t, "version2.maoa"))
 	dig, latestDig := f.Project.Activities[1], latest.Project.Activities[1]
 	latestDig.Pauses = false
-	if f.Settings != latest.Settings || !reflect.DeepEqual(f.Project.Calendar, latest.Project.Calendar) || !dig.Equal(&latestDig) {
+	sameCalendar := reflect.DeepEqual(f.Project.Calendar, latest.Project.Calendar)
+	if f.Settings != latest.Settings || !sameCalendar || !dig.Equal(&latestDig) {
 		t.Error("what the two fixtures share is read differently")
 	}
 	again := roundTrip(t, ".maoa", f)
@@ -123,7 +124,8 @@ func TestTheVersion2FixtureHasEveryFieldAndIsSavedAsItIs(t *testing.T) {
 func TestASimplePlanHasASimpleFile(t *testing.T) {
 	p := projecttest.Plan("Crew", "Dig|2d||Crew")
 	p.Activities[0].Pauses = true
-	data, _ := encode(".maoa", &File{Project: p, Settings: project.DefaultSettings(), Schedule: project.Schedule{{Finish: 960}}})
+	f := &File{Project: p, Settings: project.DefaultSettings(), Schedule: project.Schedule{{Finish: 960}}}
+	data, _ := encode(".maoa", f)
 	const want = `
   "resources": [
     {"name":"Crew","capacity":1}
@@ -158,10 +160,11 @@ func TestFaultsInVersion2AreNamed(t *testing.T) {
 func TestGapsInASavedScheduleAreFilled(t *testing.T) {
 	content := fixture(t, "version2.maoa")
 	whole := mustParse(t, content)
-	if f := mustParse(t, strings.Replace(content, `,"finish":"2027-03-08 09:00"`, "", 1)); !f.Timetable.Equal(whole.Timetable) {
+	f := mustParse(t, strings.Replace(content, `,"finish":"2027-03-08 09:00"`, "", 1))
+	if !f.Timetable.Equal(whole.Timetable) {
 		t.Errorf("without a finish, the dates are\n%s", dates(f.Project, f.Timetable))
 	}
-	f := mustParse(t, strings.Replace(content, `{"id":"4","start"`, `{"id":"gone","start"`, 1))
+	f = mustParse(t, strings.Replace(content, `{"id":"4","start"`, `{"id":"gone","start"`, 1))
 	wantNotes(t, f, "“Cure” (4): the saved schedule does not list it")
 }
 
@@ -198,29 +201,12 @@ func TestWhicheverOfScheduleAndTimetableWasChangedIsWritten(t *testing.T) {
 	}
 }
 
-// levelledFile has a random plan with every feature, and its timetable, which is valid unless its pins are unlucky.
-func levelledFile(t *testing.T, seed uint64, dated bool) *File {
-	t.Helper()
-	shape := projecttest.Everything(1 + int(seed%60))
-	shape.Dated, shape.Pauses, shape.Calendars = dated, true, true
-	f := randomFile(seed, shape)
-	scheduler := solver.For(f.Project)
-	var err error
-	if f.Timetable, err = scheduler.Level(); err != nil {
-		f.Timetable, err = scheduler.Earliest()
-	}
-	if err != nil && !isFault(err) {
-		t.Fatal(err)
-	}
-	f.Schedule = nil
-	return f
-}
-
 func TestAProjectFileKeepsEveryPlanAndTimetable(t *testing.T) {
-	for seed := range uint64(100) {
-		f := levelledFile(t, seed, seed%4 > 0)
-		if got := roundTrip(t, ".maoa", f); !got.Project.Equal(f.Project) || !got.Timetable.Equal(f.Timetable) {
-			t.Errorf("seed %d comes back changed", seed)
-		}
+	for _, dated := range []bool{false, true} {
+		eachValidFile(t, dated, func(*project.Project) {}, func(seed uint64, f *File) {
+			if got := roundTrip(t, ".maoa", f); !got.Project.Equal(f.Project) || !got.Timetable.Equal(f.Timetable) {
+				t.Errorf("seed %d comes back changed", seed)
+			}
+		})
 	}
 }

@@ -178,7 +178,8 @@ func (s *Source) withTable(rows []table.Row, err error) (*Source, error) {
 
 // Plan finishes reading. For a table it can be called again after a change of layout.
 func (s *Source) Plan() (*File, error) {
-	notes := report.Report{Notes: append([]string(nil), s.notes.Notes...), Stated: s.notes.Stated, Levelled: s.notes.Levelled}
+	notes := s.notes
+	notes.Notes = slices.Clone(notes.Notes)
 	file := File{Settings: project.DefaultSettings()}
 	if s.Table == nil {
 		file = *s.file

@@ -100,9 +100,9 @@ func TestResearchFormatsInAnySpelling(t *testing.T) {
 
 func TestMSProjectXML(t *testing.T) {
 	f := mustParse(t, fixture(t, "features.xml"))
-	// Three elapsed days after Friday evening leave one of work; half of five days is two and a half.
-	wantDigest(t, "features.xml", f, "1|Pour|5d||Ann[0.5]\n3|Strip|1d|1FS+1d|\n5|Test|2d|1SS+2.5d||pin 2027-03-11 08:00\nAnn=1.5, 0 from 2027-03-15 to 2027-03-16\n")
-	wantNotes(t, f, "“Maybe” (4): it is inactive", "“Strip” (3): its link from the task with UID 13 was dropped", "elapsed lag", "lag of 50%", "“Concrete” was dropped")
+	// Half of five days is two and a half.
+	wantDigest(t, "features.xml", f, "1|Pour|5d||Ann[0.5]\n3|Strip|1d|1FS+3ed|\n5|Test|2d|1SS+2.5d||pin 2027-03-11 08:00\nAnn=1.5, 0 from 2027-03-15 to 2027-03-16\n")
+	wantNotes(t, f, "“Maybe” (4): it is inactive", "“Strip” (3): its link from the task with UID 13 was dropped", "lag of 50%", "“Concrete” was dropped")
 	var holidays []string
 	for _, e := range f.Project.Calendar.Exceptions {
 		holidays = append(holidays, project.FormatDate(e.From, project.Start))
@@ -118,6 +118,26 @@ func TestGanttProject(t *testing.T) {
 	if c := f.Project.Calendar; c.Timeline().Work(c.Start+7*project.Day) != 5*c.DayLength {
 		t.Error("six working days less a holiday are not five")
 	}
+}
+
+func TestEveryImportLetsWorkPause(t *testing.T) {
+	for _, name := range []string{"small.sm", "small.rcp", "features.xml", "features.gan", "shed.csv"} {
+		for _, a := range mustParse(t, fixture(t, name)).Project.Activities {
+			if !a.Pauses {
+				t.Errorf("%s: %s never crosses leave", name, a.Label())
+			}
+		}
+	}
+}
+
+func TestGanttProjectsTasksKeepTheirStartsAndPauseForLeave(t *testing.T) {
+	f := mustParse(t, `<project><tasks>
+		<task id="0" name="Plan" start="2027-03-01" duration="1"/><task id="1" name="Dig" start="2027-03-02" duration="4"/>
+		</tasks><resources><resource id="0" name="Ann"/></resources>
+		<allocations><allocation task-id="1" resource-id="0" load="100"/></allocations>
+		<vacations><vacation start="2027-03-04" end="2027-03-05" resourceid="0"/></vacations></project>`)
+	wantDates(t, f, "0 Mon 03-01 08:00 to Mon 03-01 17:00", "1 Tue 03-02 08:00 to Mon 03-08 17:00")
+	wantNotes(t, f, "“Dig” (1): it pauses for leave")
 }
 
 func TestBadFilesGetThePlaceAndTheCause(t *testing.T) {

@@ -32,8 +32,9 @@ func Save(path string, f *File) error {
 // timetable returns the timetable to write, or nil. A program that knows only Schedule may have
 // opened the file and given it a new one, leaving Timetable behind.
 func (f *File) timetable() (project.Timetable, error) {
-	leftBehind := f.asRead.timetable != nil && f.Timetable.Equal(f.asRead.timetable) &&
-		!slices.Equal(f.Schedule, f.asRead.schedule)
+	rescheduled := len(f.Schedule) > 0 && !slices.Equal(f.Schedule, f.asRead.schedule)
+	resized := len(f.Timetable) != len(f.Project.Activities)
+	leftBehind := f.Timetable.Equal(f.asRead.timetable) && (rescheduled || resized)
 	useSchedule := len(f.Timetable) == 0 || leftBehind
 	rows := len(f.Timetable)
 	if useSchedule {
@@ -64,14 +65,14 @@ func encode(extension string, f *File) ([]byte, error) {
 	if len(timetable) != len(f.Project.Activities) {
 		return nil, errors.New("the plan has no schedule to write")
 	}
-	source := table.Source{Project: f.Project, Schedule: timetable.Schedule(f.Project), Leeway: f.Leeway}
+	source := table.Source{Project: f.Project, Timetable: timetable, Leeway: f.Leeway}
 	switch extension {
 	case ".csv":
 		return table.WriteCSV(source)
 	case ".xlsx":
 		return table.WriteXLSX(source)
 	case ".xml":
-		return mspdi.Write(f.Project, source.Schedule)
+		return mspdi.Write(f.Project, timetable)
 	}
 	return nil, fmt.Errorf("“%s” is not one of the formats %s", extension, strings.Join(Extensions(), ", "))
 }

@@ -53,8 +53,8 @@ func TestRoundTrips(t *testing.T) {
 				options = append(options, cmp.Comparer(func(a, b project.Resource) bool {
 					return a.Name == b.Name && a.Capacity == b.Capacity && slices.Equal(a.CapacitySteps(line), b.CapacitySteps(line))
 				}))
-			default: // a table has no calendar, and gives a phase a duration to look at
-				options = append(options, cmpopts.IgnoreFields(planFields{}, "Calendar"))
+			default: // with no leave to cross, a table does not say that it is never crossed
+				options = append(options, cmpopts.IgnoreFields(project.Activity{}, "Pauses"))
 			}
 			if diff := cmp.Diff(planFields(*f.Project), planFields(*got.Project), options...); diff != "" {
 				t.Fatalf("%s, seed %d:\n%s", extension, seed, diff)
@@ -63,7 +63,8 @@ func TestRoundTrips(t *testing.T) {
 				continue
 			}
 			for row, dates := range f.Schedule.Dates(f.Project) {
-				if stated := got.Stated[f.Project.Activities[row].ID]; stated.Start.At != dates.Start || stated.Finish.At != dates.Finish {
+				stated := got.Stated[f.Project.Activities[row].ID]
+				if stated.Start.At != dates.Start || stated.Finish.At != dates.Finish {
 					t.Fatalf("%s, seed %d: row %d comes back with other dates", extension, seed, row)
 				}
 			}
@@ -82,10 +83,24 @@ func TestPSPLIBIsWrittenOnlyWhereThePlanFits(t *testing.T) {
 	}
 }
 
+func TestPSPLIBRefusesCalendarsElapsedTimeAndUnlimitedResources(t *testing.T) {
+	_, err := encode(".sm", mustParse(t, fixture(t, "version2.maoa")))
+	for _, want := range []string{
+		"elapsed durations, such as in “Cure” (4)",
+		"activities with calendars of their own, such as in “Pour” (3)",
+		"unlimited resources, such as in “Surveyor”",
+		"resources with calendars of their own, such as in “Surveyor”",
+	} {
+		if err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}
+
 func TestCSVIsSafeForExcel(t *testing.T) {
 	p := projecttest.Plan("@Crew", "=1+1|1d||@Crew", "-x|1d")
 	data, _ := encode(".csv", &File{Project: p, Schedule: make(project.Schedule, 2)})
-	for _, want := range []string{"\ufeff\"ID\",Name,", "\r\n1,'=1+1,1,0d,,'@Crew,", "\r\n2,'-x,", "\r\n'@Crew,1\r\n"} {
+	for _, want := range []string{"\ufeff\"ID\",Name,", "\r\n1,'=1+1,1,1d,,'@Crew,", "\r\n2,'-x,", "\r\n'@Crew,1\r\n"} {
 		if !strings.Contains(string(data), want) {
 			t.Errorf("%q is not in %q", want, data)
 		}

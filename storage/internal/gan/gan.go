@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"maoa/solver/project"
+	"maoa/storage/internal/placing"
 	"maoa/storage/internal/report"
 	"maoa/storage/internal/xmlfile"
 )
@@ -41,6 +42,9 @@ func Read(content string, notes *report.Report) (*project.Project, error) {
 	}
 	r.holdStarts(r.addLinks())
 	r.addResources(&doc)
+	if len(doc.Vacations) > 0 && r.Err == nil {
+		r.notePauses()
+	}
 	if len(doc.Baselines) > 0 {
 		notes.Add("the file's baselines were dropped")
 	}
@@ -54,7 +58,8 @@ func (r *reader) addTasks(tasks []xmlfile.Lined[task], level int) {
 			r.Fail("tasks are nested deeper than the limit of %d phases", project.MaxLevel)
 			return
 		}
-		a := project.Activity{ID: project.ID(strings.TrimSpace(t.ID)), Name: report.OneLine(t.Name), Notes: t.Notes, Level: level}
+		a := project.Activity{ID: project.ID(strings.TrimSpace(t.ID)), Name: report.OneLine(t.Name), Notes: t.Notes}
+		a.Level, a.Pauses = level, true
 		if !xmlfile.True(t.Meeting) {
 			a.Duration = project.Work(r.Int("the duration", t.Duration, 0)) * r.p.Calendar.DayLength
 		}
@@ -64,7 +69,9 @@ func (r *reader) addTasks(tasks []xmlfile.Lined[task], level int) {
 		if len(t.Tasks) == 0 && r.Number("the completion", t.Complete, 0) > 0 {
 			r.notes.About(&a, "its progress (%s%%) was dropped", t.Complete)
 		}
-		r.p.Activities, r.tasks, r.starts = append(r.p.Activities, a), append(r.tasks, &tasks[i]), append(r.starts, r.Date("the start", t.Start))
+		r.p.Activities = append(r.p.Activities, a)
+		r.tasks = append(r.tasks, &tasks[i])
+		r.starts = append(r.starts, r.Date("the start", t.Start))
 		r.addTasks(t.Tasks, level+1)
 	}
 }
@@ -182,7 +189,8 @@ func (r *reader) addResources(doc *document) {
 			r.notes.Add("line %d: leave was dropped: it lacks a resource or dates", r.Line)
 			continue
 		}
-		r.p.Resources[k].Changes = append(r.p.Resources[k].Changes, project.CapacityChange{From: from.At, To: max(to.At, from.At+project.Day)})
+		leave := project.CapacityChange{From: from.At, To: max(to.At, from.At+project.Day)}
+		r.p.Resources[k].Changes = append(r.p.Resources[k].Changes, leave)
 	}
 	r.notes.TidyPhases(r.p)
 	// The file has no capacities. A resource is one person, unless a task alone asks for more.
@@ -196,4 +204,22 @@ func (r *reader) addResources(doc *document) {
 		r.notes.Add("GanttProject states no capacities; each resource counts as one person")
 	}
 	r.notes.GuessCapacities(r.p, larger)
+}
+
+// notePauses tells of each task that GanttProject draws straight through someone's leave.
+func (r *reader) notePauses() {
+	if r.Err = r.p.Validate(); r.Err != nil {
+		return
+	}
+	times, line := placing.Of(r.p), r.p.Calendar.Timeline()
+	for row, start := range r.starts {
+		a := &r.p.Activities[row]
+		if !start.Set || a.Duration == 0 {
+			continue
+		}
+		drawn := project.Interval{Start: start.At, Finish: line.Time(line.Work(start.At)+a.Duration, project.Finish)}
+		if times.Pauses(row, drawn) {
+			r.notes.Moves(a, "it pauses for leave, which in GanttProject moves nothing")
+		}
+	}
 }

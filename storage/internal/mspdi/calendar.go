@@ -21,33 +21,93 @@ func (r *reader) ancestry(uid string) []*xmlfile.Lined[calendar] {
 	return chain
 }
 
-// calendarOf resolves a calendar's week and exceptions. Work weeks yield to exceptions, and a base's
-// to those of what derives from it.
-func (r *reader) calendarOf(uid string) project.Calendar {
-	if c, done := r.resolved[uid]; done {
-		return c
-	}
-	defer func(line int) { r.Line = line }(r.Line)
+// layers is a calendar with what it inherits, before its parts are laid over one another.
+type layers struct {
+	week [7][]project.Shift
+	// under holds the work weeks, and then the exceptions of its bases. own holds its own exceptions.
+	under, own []project.Exception
+}
+
+// with returns the calendar that has the given exceptions on top.
+func (l *layers) with(own []project.Exception) project.Calendar {
 	c := project.StandardCalendar()
-	var exceptions []project.Exception
+	c.Week, c.Exceptions = l.week, slices.Concat(l.under, own)
+	return c
+}
+
+// layersOf resolves a calendar's week and exceptions. Work weeks yield to exceptions, and a base's
+// to those of what derives from it.
+func (r *reader) layersOf(uid string) layers {
+	defer func(line int) { r.Line = line }(r.Line)
+	l := layers{week: project.StandardCalendar().Week}
+	var inherited []project.Exception
 	for _, lined := range r.ancestry(uid) {
 		r.Line = lined.Line
-		r.applyDays(&c.Week, lined.Value.WeekDays)
+		r.applyDays(&l.week, lined.Value.WeekDays)
 		for _, w := range lined.Value.WorkWeeks {
-			week := c.Week
-			r.applyDays(&week, w.WeekDays)
-			from, to := r.period(w.TimePeriod)
-			for day := from; day < to && r.spend(1); day += project.Day {
-				if weekday := day.Clock().Weekday(); !slices.Equal(week[weekday], c.Week[weekday]) {
-					c.Exceptions = append(c.Exceptions, project.Exception{Name: w.Name, From: day, To: day + project.Day, Shifts: week[weekday]})
-				}
-			}
+			l.under = append(l.under, r.daysOfWorkWeek(w, l.week)...)
 		}
-		exceptions = append(exceptions, r.exceptionsOf(&lined.Value)...)
+		inherited = append(inherited, l.own...)
+		l.own = r.exceptionsOf(&lined.Value)
 	}
-	c.Exceptions = append(c.Exceptions, exceptions...)
-	r.resolved[uid] = c
-	return c
+	l.under = append(l.under, inherited...)
+	return l
+}
+
+func (r *reader) daysOfWorkWeek(w workWeek, usual [7][]project.Shift) (days []project.Exception) {
+	week := usual
+	r.applyDays(&week, w.WeekDays)
+	from, to := r.period(w.TimePeriod)
+	for day := from; day < to && r.spend(1); day += project.Day {
+		if shifts := week[weekday(day)]; !slices.Equal(shifts, usual[weekday(day)]) {
+			days = append(days, project.Exception{Name: w.Name, From: day, To: day + project.Day, Shifts: shifts})
+		}
+	}
+	return days
+}
+
+// usable makes a resolved calendar one that a plan can have. usual is the week for one that has none.
+func (r *reader) usable(c project.Calendar, uid string, usual [7][]project.Shift) project.Calendar {
+	if !slices.ContainsFunc(c.Week[:], func(shifts []project.Shift) bool { return len(shifts) > 0 }) {
+		r.notes.Add("the calendar “%s” has no working day in its week; after its last exception it has the usual week",
+			r.calendarName(uid))
+		c.Week = usual
+		c.Exceptions = withIdleDays(c.Exceptions, r.p.Calendar.Start.Midnight())
+	}
+	if err := c.Validate(); err != nil {
+		if lined := r.calendars[uid]; lined != nil {
+			r.Line = lined.Line
+		}
+		r.Fail("the calendar “%s”: %v", r.calendarName(uid), err)
+	}
+	for _, e := range c.Exceptions {
+		r.spend(int((e.To - e.From) / project.Day))
+	}
+	if r.Err != nil {
+		return project.StandardCalendar()
+	}
+	return joinNights(c)
+}
+
+// withIdleDays puts days off under the exceptions, from a start until the last that has work.
+func withIdleDays(exceptions []project.Exception, start project.Time) []project.Exception {
+	idle := project.Exception{From: start, To: start}
+	for _, e := range exceptions {
+		if len(e.Shifts) > 0 {
+			idle.To = max(idle.To, e.To)
+		}
+	}
+	if idle.To == start {
+		return exceptions
+	}
+	return flatten(append([]project.Exception{idle}, exceptions...))
+}
+
+func (r *reader) calendarName(uid string) string {
+	if lined := r.calendars[uid]; lined != nil {
+		return cmp.Or(report.OneLine(lined.Value.Name), "Calendar "+report.OneLine(uid))
+	}
+	return standardName
 }
 
 // spend limits the days that recurrences may expand to, over all calendars.
@@ -81,16 +141,19 @@ func (r *reader) shifts(working string, times *workingTimes) []project.Shift {
 		if !fromOK || !toOK {
 			r.Fail("the working time “%s” to “%s” is not a range of hours", t.FromTime, t.ToTime)
 		}
-		if to <= from { // midnight, written as 00:00
-			to = project.Day
+		// MS Project ends a day at 00:00. Other writers let a night run on, as in 22:00 to 06:00.
+		if last := len(shifts) - 1; last >= 0 && shifts[last].To > project.Day && from < shifts[last].From {
+			from += project.Day
+		}
+		if to <= from {
+			to += project.Day
 		}
 		shifts = append(shifts, project.Shift{From: from, To: to})
 	}
 	if len(shifts) == 0 {
 		return project.StandardCalendar().Week[time.Monday]
 	}
-	slices.SortFunc(shifts, func(a, b project.Shift) int { return cmp.Compare(a.From, b.From) })
-	return shifts
+	return mergeOverlaps(shifts)
 }
 
 // period returns whole days.
@@ -103,11 +166,16 @@ func (r *reader) period(p timePeriod) (from, to project.Time) {
 }
 
 func (r *reader) exceptionsOf(c *calendar) []project.Exception {
+	if known, done := r.exceptions[c]; done { // a base is read for every resource
+		r.spend(len(known))
+		return known
+	}
 	listed := c.Exceptions
 	if len(listed) == 0 { // only then are the old-style entries not repeats
 		for _, d := range c.WeekDays {
 			if strings.TrimSpace(d.DayType) == "0" && d.TimePeriod != nil {
-				listed = append(listed, exception{TimePeriod: *d.TimePeriod, DayWorking: d.DayWorking, WorkingTimes: d.WorkingTimes})
+				e := exception{TimePeriod: *d.TimePeriod, DayWorking: d.DayWorking, WorkingTimes: d.WorkingTimes}
+				listed = append(listed, e)
 			}
 		}
 	}
@@ -128,76 +196,6 @@ func (r *reader) exceptionsOf(c *calendar) []project.Exception {
 			}
 		}
 	}
-	return append(recurring, single...)
-}
-
-// recurrence returns a test for the days of a recurring exception, or nil if it covers every day.
-func (r *reader) recurrence(e *exception, first time.Time) func(day time.Time) bool {
-	period := max(1, r.Int("Period", e.Period, 1))
-	month, date := time.Month(r.Int("Month", e.Month, 0)+1), r.Int("MonthDay", e.MonthDay, first.Day())
-	item, position, weekdays := r.Int("MonthItem", e.MonthItem, 0), r.Int("MonthPosition", e.MonthPosition, 0), r.Int("DaysOfWeek", e.DaysOfWeek, 0)
-	days := func(day time.Time) int { return int((day.Unix() - first.Unix()) / (24 * 60 * 60)) }
-	inMonth := func(day time.Time) bool {
-		return (12*(day.Year()-first.Year())+int(day.Month()-first.Month()))%period == 0
-	}
-	onDate := func(day time.Time) bool { return day.Day() == min(date, daysIn(day)) }
-	switch kind := r.Int("Type", e.Type, 1); {
-	case kind == 2:
-		return func(day time.Time) bool { return day.Month() == month && onDate(day) }
-	case kind == 3:
-		return func(day time.Time) bool { return day.Month() == month && atPosition(day, item, position) }
-	case kind == 4:
-		return func(day time.Time) bool { return inMonth(day) && onDate(day) }
-	case kind == 5:
-		return func(day time.Time) bool { return inMonth(day) && atPosition(day, item, position) }
-	case kind == 6:
-		return func(day time.Time) bool {
-			return weekdays>>day.Weekday()&1 != 0 && (days(day)+int(first.Weekday()))/7%period == 0
-		}
-	case kind == 8:
-		return func(day time.Time) bool { return isItem(day.Weekday(), 1) }
-	case period > 1:
-		return func(day time.Time) bool { return days(day)%period == 0 }
-	}
-	return nil
-}
-
-func daysIn(month time.Time) int {
-	return time.Date(month.Year(), month.Month()+1, 0, 0, 0, 0, 0, time.UTC).Day()
-}
-
-// isItem tests a MonthItem: 0 is any day, 1 a weekday, 2 a weekend day, and 3 to 9 Sunday to Saturday.
-func isItem(day time.Weekday, item int) bool {
-	weekend := day == time.Saturday || day == time.Sunday
-	return item == 0 || item == 1 && !weekend || item == 2 && weekend || item == int(day)+3
-}
-
-// atPosition reports whether the day is the month's first to fourth (0 to 3) or last (4) such item.
-func atPosition(day time.Time, item, position int) bool {
-	if !isItem(day.Weekday(), item) {
-		return false
-	}
-	var before, after int
-	for date := 1; date <= daysIn(day); date++ {
-		switch {
-		case !isItem(time.Weekday((int(day.Weekday())+date-day.Day()+35)%7), item):
-		case date < day.Day():
-			before++
-		case date > day.Day():
-			after++
-		}
-	}
-	return position == 4 && after == 0 || position < 4 && before == position
-}
-
-func sameWeek(a, b *project.Calendar) bool {
-	return slices.EqualFunc(a.Week[:], b.Week[:], slices.Equal)
-}
-
-func sameWorkingTime(a, b *project.Calendar) bool {
-	return sameWeek(a, b) && slices.EqualFunc(a.Exceptions, b.Exceptions, sameDays)
-}
-
-func sameDays(a, b project.Exception) bool {
-	return a.From == b.From && a.To == b.To && slices.Equal(a.Shifts, b.Shifts)
+	r.exceptions[c] = slices.Concat(recurring, single)
+	return r.exceptions[c]
 }

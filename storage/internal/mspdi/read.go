@@ -19,39 +19,52 @@ type reader struct {
 	doc   document
 	p     *project.Project
 	notes *report.Report
-	line  *project.Timeline
+	// ours says that the file began as one of our exports.
+	ours     bool
+	settings planSettings
 
 	calendars    map[string]*xmlfile.Lined[calendar]
-	resolved     map[string]project.Calendar
+	exceptions   map[*calendar][]project.Exception
 	daysExpanded int
+	book         calendarBook
 
-	tasks    []*xmlfile.Lined[task] // by row
-	rowOfUID map[string]int
-	// offbeat names the resources that do not work when the project does.
-	offbeat map[string]bool
+	tasks        []*xmlfile.Lined[task] // by row
+	taskSettings []taskSettings         // by row
+	rowOfUID     map[string]int
+
+	resourceIndex map[string]int // nil until needed
 }
 
 // Read parses MS Project XML.
 func Read(content string, notes *report.Report) (*project.Project, error) {
-	r := reader{
-		p: project.New(), notes: notes, offbeat: map[string]bool{},
-		calendars: map[string]*xmlfile.Lined[calendar]{}, resolved: map[string]project.Calendar{},
-	}
+	r := reader{p: project.New(), notes: notes}
 	if err := xmlfile.Decode(content, "<Task>", &r.doc); err != nil {
 		return nil, err
 	}
+	r.ours = r.defines(idField)
 	r.p.Name = report.OneLine(cmp.Or(r.doc.Title, strings.TrimSuffix(r.doc.Name, ".xml")))
 	if r.listTasks(); r.Err == nil && len(r.tasks) == 0 {
 		return nil, errors.New("the file has no tasks, so there is nothing to schedule")
 	}
-	if r.readCalendar(); r.Err != nil {
+	r.p.LagsOnPredecessor = r.settings.LagsOnPredecessor
+	if r.readProjectCalendar(); r.Err != nil {
 		return nil, r.Err
 	}
 	r.eachTask(r.readTimes)
 	r.eachTask(r.readLinks)
-	r.eachTask(r.readLimits)
-	r.startEarlyEnough()
+	r.readTaskCalendars()
 	r.readAssignments(r.readResources())
+	r.eachTask(r.keepProjectHours)
+	if r.Err == nil {
+		r.Err = r.p.Validate() // the rest asks when activities can work
+	}
+	if r.Err != nil {
+		return nil, r.Err
+	}
+	r.reconcileCalendars()
+	r.fitDurations()
+	r.readLimits()
+	notes.TidyPhases(r.p)
 	return r.p, r.Err
 }
 
@@ -62,18 +75,6 @@ func (r *reader) eachTask(read func(row int, a *project.Activity, t *task)) {
 	}
 }
 
-// custom returns the value of one of our own fields, if the file defines it as ours.
-func (r *reader) custom(field attribute, values []attribute) string {
-	if i := slices.IndexFunc(values, func(a attribute) bool { return a.FieldID == field.FieldID }); i >= 0 && r.defines(field) {
-		return values[i].Value
-	}
-	return ""
-}
-
-func (r *reader) defines(field attribute) bool {
-	return slices.ContainsFunc(r.doc.Definitions, func(a attribute) bool { return a.FieldID == field.FieldID && a.Alias == field.Alias })
-}
-
 // listTasks makes a row for each task that is scheduled.
 func (r *reader) listTasks() {
 	r.rowOfUID = map[string]int{}
@@ -81,7 +82,8 @@ func (r *reader) listTasks() {
 	for i := range r.doc.Tasks {
 		t := &r.doc.Tasks[i].Value
 		r.Line, t.UID = r.doc.Tasks[i].Line, strings.TrimSpace(t.UID)
-		a := project.Activity{Name: report.OneLine(t.Name), Notes: t.Notes, Level: r.Int("OutlineLevel", t.OutlineLevel, 1)}
+		a := project.Activity{Name: report.OneLine(t.Name), Notes: t.Notes}
+		a.Level = r.Int("OutlineLevel", t.OutlineLevel, 1)
 		for _, id := range []string{r.custom(idField, t.Attributes), t.ID, t.UID, "U" + t.UID} {
 			if a.ID = project.ID(strings.TrimSpace(id)); a.ID.Valid() && !taken[a.ID] {
 				break
@@ -92,6 +94,7 @@ func (r *reader) listTasks() {
 		case xmlfile.True(t.IsNull):
 		case a.Level == 0 && len(r.tasks) == 0 && (t.UID == "0" || r.Int("OutlineLevel", next.OutlineLevel, 0) > 0):
 			r.p.Name = cmp.Or(r.p.Name, a.Name) // the project's own summary row
+			r.readSettings(taskSettingsField, t.Attributes, &r.settings)
 		case t.Active != "" && !xmlfile.True(t.Active):
 			r.notes.About(&a, "it is inactive, and was dropped")
 		case xmlfile.True(t.ExternalTask):
@@ -101,59 +104,53 @@ func (r *reader) listTasks() {
 				r.Fail("two tasks have the UID %s", t.UID)
 			}
 			r.rowOfUID[t.UID], taken[a.ID] = len(r.tasks), true
-			r.p.Activities, r.tasks = append(r.p.Activities, a), append(r.tasks, &r.doc.Tasks[i])
+			var settings taskSettings
+			r.readSettings(taskSettingsField, t.Attributes, &settings)
+			a.Pauses = !settings.NeverCrossesLeave
+			r.p.Activities = append(r.p.Activities, a)
+			r.tasks = append(r.tasks, &r.doc.Tasks[i])
+			r.taskSettings = append(r.taskSettings, settings)
 		}
 	}
 	r.p.NormaliseLevels()
 }
 
-// calendarUID returns the calendar that the task works to.
-func (r *reader) calendarUID(t *task) string {
-	if uid := strings.TrimSpace(t.CalendarUID); r.calendars[uid] != nil {
-		return uid
-	}
+func (r *reader) projectCalendarUID() string {
 	return cmp.Or(strings.TrimSpace(r.doc.CalendarUID), "1")
 }
 
-func (r *reader) readCalendar() {
+func (r *reader) readProjectCalendar() {
+	r.calendars, r.exceptions = map[string]*xmlfile.Lined[calendar]{}, map[*calendar][]project.Exception{}
 	for i := range r.doc.Calendars {
 		r.calendars[strings.TrimSpace(r.doc.Calendars[i].Value.UID)] = &r.doc.Calendars[i]
 	}
-	// A plan has one calendar, so take the one that most tasks work to.
-	own, counts := r.calendarUID(&task{}), map[string]int{}
-	chosen := own
-	r.eachTask(func(row int, _ *project.Activity, t *task) {
-		if uid := r.calendarUID(t); !r.p.IsPhase(row) {
-			if counts[uid]++; counts[uid] > counts[chosen] || uid == own && counts[uid] == counts[chosen] {
-				chosen = uid
-			}
-		}
-	})
-	if chosen != own {
-		r.notes.Add("the calendar “%s”, which most tasks use, became the project's calendar", r.calendars[chosen].Value.Name)
-	}
+	start, c := r.projectStart(), &r.p.Calendar
+	c.Dated, c.Start = start.Set, start.At
 	r.Line = 1
-	c := r.calendarOf(chosen)
 	c.DayLength = project.Work(cmp.Or(r.Int("MinutesPerDay", r.doc.MinutesPerDay, 0), 480))
 	c.WeekLength = project.Work(cmp.Or(r.Int("MinutesPerWeek", r.doc.MinutesPerWeek, 0), 5*int(c.DayLength)))
-	start := r.Date("StartDate", r.doc.StartDate)
-	if !start.Set {
-		r.eachTask(func(_ int, _ *project.Activity, t *task) {
-			if own := r.Date("Start", t.Start); own.Set && (!start.Set || own.At < start.At) {
-				start = own
-			}
-		})
-	}
+	own := r.resolve(r.projectCalendarUID())
+	c.Week, c.Exceptions = own.Week, own.Exceptions
 	if r.doc.ScheduleFromStart != "" && !xmlfile.True(r.doc.ScheduleFromStart) {
 		r.notes.Add("the file is scheduled backward from its finish date; here it is scheduled forward from its start")
 	}
-	c.Dated, c.Start = start.Set, start.At
-	if r.p.Calendar = c; r.Err == nil {
+	if r.Err == nil {
 		r.Err = c.Validate()
 	}
-	if r.Err == nil {
-		r.line = c.Timeline()
+}
+
+func (r *reader) projectStart() project.Limit {
+	r.Line = 1
+	start := r.Date("StartDate", r.doc.StartDate)
+	if start.Set {
+		return start
 	}
+	r.eachTask(func(_ int, _ *project.Activity, t *task) {
+		if own := r.Date("Start", t.Start); own.Set && (!start.Set || own.At < start.At) {
+			start = own
+		}
+	})
+	return start
 }
 
 // date reads one of a task's dates. A plan with no start date can use none.
@@ -188,79 +185,44 @@ func (r *reader) format(value string) (format int, elapsed bool) {
 	return format, false
 }
 
-// working returns the working time in so many clock minutes from a date, or their usual share without one.
-func (r *reader) working(from project.Limit, minutes float64) project.Work {
-	if from.Set {
-		return r.line.Work(from.At+project.Time(minutes)) - r.line.Work(from.At)
-	}
-	return project.Work(math.Round(minutes * float64(r.p.Calendar.WeekLength) / float64(7*project.Day)))
-}
-
 func (r *reader) readTimes(row int, a *project.Activity, t *task) {
-	c := &r.p.Calendar
 	start, finish := r.date("Start", t.Start), r.date("Finish", t.Finish)
-	r.notes.State(a, start, finish)
-	for _, b := range t.Baselines {
-		if from, to := r.date("a baseline's start", b.Start), r.date("a baseline's finish", b.Finish); strings.TrimSpace(b.Number) == "0" && from.Set && to.Set {
-			a.Baseline = project.Baseline{Interval: project.Interval{Start: from.At, Finish: to.At}, Set: true}
+	r.readBaseline(a, t)
+	if !r.p.IsPhase(row) {
+		r.readDuration(a, t, start.Set && finish.Set)
+		if a.Duration == 0 && hasDuration(t) && start.Set && finish.Set {
+			finish = start // some writers give a milestone the morning after it and the evening before
 		}
 	}
-	if r.p.IsPhase(row) {
-		return
+	r.notes.State(a, start, finish)
+}
+
+func (r *reader) readBaseline(a *project.Activity, t *task) {
+	for _, b := range t.Baselines {
+		start, finish := r.date("a baseline's start", b.Start), r.date("a baseline's finish", b.Finish)
+		if strings.TrimSpace(b.Number) == "0" && start.Set && finish.Set {
+			a.Baseline = project.Baseline{Interval: project.Interval{Start: start.At, Finish: finish.At}, Set: true}
+		}
 	}
+}
+
+func hasDuration(t *task) bool { return strings.TrimSpace(t.Duration) != "" }
+
+// readDuration leaves a task that has only dates to fitDurations.
+func (r *reader) readDuration(a *project.Activity, t *task, hasDates bool) {
 	format, elapsed := r.format(t.DurationFormat)
 	a.Unit = project.Unit(max(0, slices.Index(durationFormats[:], format)))
-	if strings.TrimSpace(t.Duration) == "" {
-		if start.Set && finish.Set {
-			a.Duration = max(0, r.line.Work(finish.At)-r.line.Work(start.At))
-		} else if !xmlfile.True(t.Milestone) {
+	if !hasDuration(t) {
+		a.Elapsed = elapsed && hasDates
+		if !hasDates && !xmlfile.True(t.Milestone) {
 			r.notes.About(a, "it has no duration, and became a milestone")
 		}
 		return
 	}
 	minutes := r.minutes(t.Duration)
 	a.Duration = project.Work(math.Round(minutes))
-	own := r.calendarOf(r.calendarUID(t))
-	switch {
-	case elapsed && minutes > 0:
-		a.Duration = r.working(start, minutes)
-		r.notes.Moves(a, "its elapsed duration became %s of working time", c.FormatWork(a.Duration))
-	case !sameWorkingTime(&own, c):
-		r.notes.Moves(a, "it works to a calendar of its own, which was replaced by the project's")
-	case math.Abs(minutes-float64(a.Duration)) > 1e-6:
+	a.Elapsed = elapsed && a.Duration > 0
+	if math.Abs(minutes-float64(a.Duration)) > 1e-6 {
 		r.notes.Moves(a, "its duration was rounded to whole minutes")
-	}
-}
-
-func (r *reader) readLinks(_ int, a *project.Activity, t *task) {
-	for _, in := range t.Links {
-		from, known := r.rowOfUID[strings.TrimSpace(in.PredecessorUID)]
-		if !known || xmlfile.True(in.CrossProject) {
-			r.notes.Moves(a, "its link from the task with UID %s was dropped: that task is inactive or not in this file", in.PredecessorUID)
-			continue
-		}
-		kind := r.Int("a link's Type", in.Type, 1)
-		if kind < 0 || kind >= len(linkTypes) {
-			r.Fail("a link's Type is %d; it must be 0 to 3", kind)
-			return
-		}
-		before := &r.p.Activities[from]
-		l, lag := project.Link{From: before.ID, Type: linkTypes[kind]}, r.Number("LinkLag", in.LinkLag, 0)
-		switch format, elapsed := r.format(in.LagFormat); {
-		case lag == 0:
-		case format == percentFormat:
-			l.Lag = project.Work(math.Round(r.minutes(cmp.Or(r.tasks[from].Value.Duration, "P")) * lag / 100))
-			r.notes.About(a, "its lag of %v%% after %s became a fixed %s", lag, before.Label(), r.p.Calendar.FormatWork(l.Lag))
-		case elapsed:
-			anchor := r.notes.Stated[before.ID].Start
-			if edge, _ := l.Type.Edges(); edge == project.Finish {
-				anchor = r.notes.Stated[before.ID].Finish
-			}
-			l.Lag = r.working(anchor, lag/10)
-			r.notes.Moves(a, "its elapsed lag after %s became %s of working time", before.Label(), r.p.Calendar.FormatWork(l.Lag))
-		default:
-			l.Lag = project.Work(math.Round(lag / 10))
-		}
-		a.Predecessors = append(a.Predecessors, l)
 	}
 }

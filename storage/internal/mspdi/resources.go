@@ -24,7 +24,8 @@ func (r *reader) amount(name, value string) (amount project.Amount, exact bool) 
 }
 
 func (r *reader) readResources() assignable {
-	found, taken := assignable{map[string]string{}, map[string]string{}, map[string]bool{}}, map[string]bool{}
+	found := assignable{map[string]string{}, map[string]string{}, map[string]bool{}}
+	taken, unheeded := map[string]bool{}, r.unheededResources()
 	for _, lined := range r.doc.Resources {
 		in := &lined.Value
 		r.Line = lined.Line
@@ -42,13 +43,29 @@ func (r *reader) readResources() assignable {
 			capacity, _ := r.amount("MaxUnits", in.MaxUnits)
 			out := r.notes.AddResource(r.p, taken, name, capacity)
 			found.work[uid], found.unsized[out.Name] = out.Name, in.MaxUnits == ""
+			var settings resourceSettings
+			r.readSettings(resourceSettingsField, in.Attributes, &settings)
+			out.Unlimited = settings.Unlimited
 			if r.p.Calendar.Dated {
 				r.readAvailability(out, in.Availability)
-				r.readLeave(out, in.CalendarUID)
 			}
+			r.readResourceCalendar(len(r.p.Resources)-1, strings.TrimSpace(in.CalendarUID), unheeded[uid])
 		}
 	}
+	r.namePersonalCalendars()
 	return found
+}
+
+// unheededResources returns the UIDs of the resources that some task holds even on their days off.
+func (r *reader) unheededResources() map[string]bool {
+	unheeded := map[string]bool{}
+	for _, lined := range r.doc.Assignments {
+		row, scheduled := r.rowOfUID[strings.TrimSpace(lined.Value.TaskUID)]
+		if a := &r.p.Activities[row]; scheduled && (a.Elapsed || a.IgnoresResourceCalendars) {
+			unheeded[strings.TrimSpace(lined.Value.ResourceUID)] = true
+		}
+	}
+	return unheeded
 }
 
 // readAvailability turns periods into changes. Outside its periods, a resource is not available.
@@ -87,28 +104,6 @@ func (r *reader) readAvailability(out *project.Resource, in []availability) {
 	}
 }
 
-// readLeave takes the days off in a resource's calendar that are not the project's own.
-func (r *reader) readLeave(out *project.Resource, uid string) {
-	if uid = strings.TrimSpace(uid); r.calendars[uid] == nil {
-		return
-	}
-	own, shared := r.calendarOf(uid), &r.p.Calendar
-	differs := !sameWeek(&own, shared)
-	for i, e := range own.Exceptions {
-		switch {
-		case i < len(shared.Exceptions) && sameDays(e, shared.Exceptions[i]):
-		case len(e.Shifts) > 0:
-			differs = true
-		case r.line.Work(e.To) > r.line.Work(e.From):
-			out.Changes = append(out.Changes, project.CapacityChange{From: e.From, To: e.To})
-		}
-	}
-	if differs {
-		r.notes.Add("“%s” has working hours of its own, which were replaced by the project's; its days off were kept as leave", out.Name)
-	}
-	r.offbeat[out.Name] = differs || len(out.Changes) > 0
-}
-
 func (r *reader) readAssignments(resources assignable) {
 	for _, lined := range r.doc.Assignments {
 		in := &lined.Value
@@ -125,15 +120,11 @@ func (r *reader) readAssignments(resources assignable) {
 				r.notes.About(a, "its need for “%s” was rounded to %s", name, amount)
 			}
 			report.AddDemand(a, name, amount)
-			if r.offbeat[name] {
-				r.notes.Suspect(a, "in the file it also follows the calendar of “"+name+"”")
-			}
 		} else if name, known := resources.other[uid]; known {
 			r.notes.About(a, "its material or cost resource “%s” was dropped: only work resources limit a schedule", name)
 		} else {
 			r.notes.About(a, "an assignment was dropped: there is no resource with UID %s", uid)
 		}
 	}
-	r.notes.TidyPhases(r.p)
 	r.notes.GuessCapacities(r.p, resources.unsized)
 }

@@ -82,33 +82,34 @@ type workWeek struct {
 }
 
 type task struct {
-	UID               string
-	ID                string
-	Name              string
-	Active            string `xml:",omitempty"`
-	Manual            string
-	Type              string
-	IsNull            string
-	OutlineLevel      string
-	Start             string
-	Finish            string
-	Duration          string
-	DurationFormat    string
-	Milestone         string
-	Summary           string
-	ExternalTask      string `xml:",omitempty"`
-	PercentComplete   string `xml:",omitempty"`
-	ActualStart       string `xml:",omitempty"`
-	RemainingDuration string
-	ConstraintType    string
-	CalendarUID       string
-	ConstraintDate    string      `xml:",omitempty"`
-	Deadline          string      `xml:",omitempty"`
-	LevelingDelay     string      `xml:",omitempty"`
-	Notes             string      `xml:",omitempty"`
-	Links             []link      `xml:"PredecessorLink"`
-	Attributes        []attribute `xml:"ExtendedAttribute"`
-	Baselines         []baseline  `xml:"Baseline"`
+	UID                    string
+	ID                     string
+	Name                   string
+	Active                 string `xml:",omitempty"`
+	Manual                 string
+	Type                   string
+	IsNull                 string
+	OutlineLevel           string
+	Start                  string
+	Finish                 string
+	Duration               string
+	DurationFormat         string
+	Milestone              string
+	Summary                string
+	ExternalTask           string `xml:",omitempty"`
+	PercentComplete        string `xml:",omitempty"`
+	ActualStart            string `xml:",omitempty"`
+	RemainingDuration      string
+	ConstraintType         string
+	CalendarUID            string
+	ConstraintDate         string      `xml:",omitempty"`
+	Deadline               string      `xml:",omitempty"`
+	LevelingDelay          string      `xml:",omitempty"`
+	IgnoreResourceCalendar string      `xml:",omitempty"`
+	Notes                  string      `xml:",omitempty"`
+	Links                  []link      `xml:"PredecessorLink"`
+	Attributes             []attribute `xml:"ExtendedAttribute"`
+	Baselines              []baseline  `xml:"Baseline"`
 }
 
 type baseline struct{ Number, Start, Finish string }
@@ -128,6 +129,7 @@ type resource struct {
 	Type           string
 	IsNull         string
 	MaxUnits       string
+	CanLevel       string         `xml:",omitempty"`
 	CalendarUID    string         `xml:",omitempty"`
 	IsCostResource string         `xml:",omitempty"`
 	Attributes     []attribute    `xml:"ExtendedAttribute"`
@@ -158,6 +160,12 @@ const (
 	estimatedFormat = 32 // added to any format
 )
 
+// The values of a task's Type that exports use.
+const (
+	fixedUnits    = "0"
+	fixedDuration = "1"
+)
+
 // The values of ConstraintType.
 const (
 	asSoonAsPossible = iota
@@ -168,15 +176,6 @@ const (
 	startNoLater
 	finishNoEarlier
 	finishNoLater
-)
-
-// What MS Project has no field for travels in custom text fields, known by their aliases.
-var (
-	idField = attribute{FieldID: "188744015", FieldName: "Text29", Alias: "MAOA ID"}
-	// levelledField marks a constraint that only holds a levelled date. Its value is that date, then
-	// the planner's own "not before" date if there is one.
-	levelledField = attribute{FieldID: "188744016", FieldName: "Text30", Alias: "MAOA levelled"}
-	nameField     = attribute{FieldID: "205521140", FieldName: "Text30", Alias: "MAOA name"}
 )
 
 // The dates that MS Project uses for "always".

@@ -30,166 +30,196 @@ func flag(b bool) string {
 	return "0"
 }
 
-func (a attribute) with(value string) attribute { return attribute{FieldID: a.FieldID, Value: value} }
+type writer struct {
+	doc       document
+	p         *project.Project
+	timetable project.Timetable
+	extent    project.Interval
+	rows      map[project.ID]int
+	resources map[string]int
+	plan      planSettings
 
-// MS Project rejects a resource name with a comma.
-func withoutCommas(name string) string {
-	return strings.Join(strings.Fields(strings.ReplaceAll(name, ",", " ")), " ")
+	// named holds the plan's calendars by its names for them, with the project's under no name.
+	named    map[string]*baseCalendar
+	standIns map[string]*baseCalendar
+	taken    map[string]bool // calendars' names, in lower case
 }
 
-// Write returns the plan as automatic tasks of fixed duration. MS Project recalculates those, so each
-// is held at its levelled start by a constraint, marked so that Read can take it off again.
-func Write(p *project.Project, s project.Schedule) ([]byte, error) {
+// Write returns the plan as automatic tasks. MS Project recalculates those, so each is held at its
+// levelled start by a constraint, marked so that Read can take it off again.
+func Write(p *project.Project, t project.Timetable) ([]byte, error) {
 	c := &p.Calendar
 	if !c.Dated {
 		return nil, errors.New("MS Project XML needs real dates: give the plan a start date first")
 	}
-	doc := document{
+	w := writer{p: p, timetable: t, extent: t.Extent(p), rows: p.Rows(), resources: p.ResourceIndex()}
+	w.plan.LagsOnPredecessor = p.LagsOnPredecessor
+	w.doc = document{
 		XMLName:     xml.Name{Space: "http://schemas.microsoft.com/project", Local: "Project"},
-		SaveVersion: "14", Title: p.Name, ScheduleFromStart: "1", StartDate: stamp(c.Start),
-		FinishDate: stamp(c.Timeline().Time(s.Makespan(), project.Finish)), CalendarUID: "1",
+		SaveVersion: "14", Title: p.Name, ScheduleFromStart: "1", CalendarUID: "1",
+		StartDate: stamp(c.Start), FinishDate: stamp(w.extent.Finish),
 		MinutesPerDay: strconv.Itoa(int(c.DayLength)), MinutesPerWeek: strconv.Itoa(int(c.WeekLength)),
 		// Without this, MS Project derives durations from the dates.
 		ProjectExternallyEdited: "0",
 		Definitions:             []attribute{idField, levelledField, nameField},
-		Calendars:               []xmlfile.Lined[calendar]{{Value: calendarElement(c)}},
+	}
+	w.addCalendars()
+	w.addSummary()
+	differs := w.wouldDiffer()
+	for row := range p.Activities {
+		w.addTask(row, differs[row])
 	}
 	for k := range p.Resources {
-		doc.Resources = append(doc.Resources, xmlfile.Lined[resource]{Value: resourceElement(&p.Resources[k], k+1)})
+		w.addResource(k)
 	}
-	rows, index := p.Rows(), p.ResourceIndex()
-	for row, dates := range s.Dates(p) {
-		t := taskElement(p, row, s[row], dates, rows)
-		doc.Tasks = append(doc.Tasks, xmlfile.Lined[task]{Value: t})
-		if p.IsPhase(row) {
-			continue
-		}
-		for _, d := range p.Activities[row].Demands {
-			work := span(project.Work(float64(p.Activities[row].Duration) * float64(d.Amount) / float64(project.One)))
-			doc.Assignments = append(doc.Assignments, xmlfile.Lined[assignment]{Value: assignment{
-				UID: strconv.Itoa(len(doc.Assignments) + 1), TaskUID: t.UID, ResourceUID: strconv.Itoa(index[d.Resource] + 1),
-				Start: t.Start, Finish: t.Finish, Units: d.Amount.String(), Work: work, RemainingWork: work,
-			}})
-		}
-	}
-	body, err := xml.MarshalIndent(doc, "", "  ")
+	body, err := xml.MarshalIndent(w.doc, "", "  ")
 	return append(append([]byte(xml.Header), body...), '\n'), err
 }
 
-func taskElement(p *project.Project, row int, work project.Span, dates project.Interval, rows map[project.ID]int) task {
-	a, number, duration := &p.Activities[row], strconv.Itoa(row+1), span(work.Finish-work.Start)
-	t := task{
-		UID: number, ID: number, Name: a.Name, Manual: "0", Type: "1", IsNull: "0", OutlineLevel: strconv.Itoa(a.Level + 1),
-		Start: stamp(dates.Start), Finish: stamp(dates.Finish), Duration: duration, RemainingDuration: duration,
-		DurationFormat: strconv.Itoa(durationFormats[a.Unit]), Milestone: flag(work.Start == work.Finish), Summary: flag(p.IsPhase(row)),
-		CalendarUID: "-1", Deadline: stampLimit(a.Deadline), Notes: a.Notes, Attributes: []attribute{idField.with(string(a.ID))},
+// timedTask returns an automatic task with its dates, and no constraint or calendar.
+func timedTask(number int, name string, dates project.Interval, duration project.Work) task {
+	return task{
+		UID: strconv.Itoa(number), ID: strconv.Itoa(number), Name: name,
+		Manual: "0", Type: fixedDuration, IsNull: "0", OutlineLevel: "0", Milestone: "0", Summary: "1",
+		Start: stamp(dates.Start), Finish: stamp(dates.Finish),
+		Duration: span(duration), RemainingDuration: span(duration),
+		DurationFormat: strconv.Itoa(durationFormats[project.Days]),
+		ConstraintType: strconv.Itoa(asSoonAsPossible), CalendarUID: "-1",
 	}
-	kind, date := startNoEarlier, project.LimitAt(dates.Start)
-	switch {
-	case p.IsPhase(row):
-		if date = a.NotBefore; !date.Set {
-			kind = asSoonAsPossible
-		}
-	case a.Pin.Set:
-		kind, date = mustStartOn, a.Pin
+}
+
+// addSummary adds the project's summary task, if there are settings for it to carry.
+func (w *writer) addSummary() {
+	if settings := w.settings(taskSettingsField, w.plan); settings != nil {
+		t := timedTask(0, w.p.Name, w.extent, w.named[""].workIn(w.extent))
+		t.Attributes = settings
+		w.doc.Tasks = append(w.doc.Tasks, xmlfile.Lined[task]{Value: t})
 	}
-	t.ConstraintType, t.ConstraintDate = strconv.Itoa(kind), stampLimit(date)
-	if !p.IsPhase(row) {
-		t.Attributes = append(t.Attributes, levelledField.with(strings.TrimSuffix(t.ConstraintDate+";"+stampLimit(a.NotBefore), ";")))
+}
+
+func (w *writer) addTask(row int, needsStandIn bool) {
+	a, dates, isPhase := &w.p.Activities[row], w.timetable[row].Interval, w.p.IsPhase(row)
+	duration, format := a.Duration, durationFormats[a.Unit]
+	projectWork := w.named[""].workIn(dates)
+	if isPhase {
+		duration = projectWork
+	} else if a.Elapsed {
+		format++
 	}
-	for _, l := range a.Predecessors {
-		format := durationFormats[project.Days]
-		if l.Lag%p.Calendar.DayLength != 0 {
-			format = durationFormats[project.Hours]
-		}
-		t.Links = append(t.Links, link{
-			PredecessorUID: strconv.Itoa(rows[l.From] + 1), Type: strconv.Itoa(slices.Index(linkTypes[:], l.Type)), CrossProject: "0",
-			LinkLag: strconv.FormatInt(10*int64(l.Lag), 10), LagFormat: strconv.Itoa(format),
-		})
+	t := timedTask(row+1, a.Name, dates, duration)
+	t.OutlineLevel, t.DurationFormat = strconv.Itoa(a.Level+1), strconv.Itoa(format)
+	t.Milestone, t.Summary = flag(dates.Start == dates.Finish), flag(isPhase)
+	t.Deadline, t.Notes = stampLimit(a.Deadline), a.Notes
+	t.Attributes = []attribute{idField.with(string(a.ID))}
+	if duration != projectWork && !a.Elapsed {
+		t.Type = fixedUnits // so that its work, in its resources' hours, decides its finish
 	}
 	if a.Baseline.Set {
 		t.Baselines = []baseline{{"0", stamp(a.Baseline.Start), stamp(a.Baseline.Finish)}}
 	}
-	return t
+	settings := taskSettings{NeverCrossesLeave: !a.Pauses}
+	w.holdStart(&t, row, &settings)
+	own := w.setCalendar(&t, a, needsStandIn, &settings)
+	w.addLinks(&t, row, own, &settings)
+	t.Attributes = append(t.Attributes, w.settings(taskSettingsField, settings)...)
+	w.doc.Tasks = append(w.doc.Tasks, xmlfile.Lined[task]{Value: t})
+	if !isPhase {
+		w.addAssignments(&t, a)
+	}
 }
 
-func timesElement(shifts []project.Shift) *workingTimes {
-	if len(shifts) == 0 {
-		return nil
+func (w *writer) holdStart(t *task, row int, settings *taskSettings) {
+	a, start := &w.p.Activities[row], w.timetable[row].Start
+	if w.p.IsPhase(row) {
+		if a.NotBefore.Set {
+			t.ConstraintType, t.ConstraintDate = strconv.Itoa(startNoEarlier), stamp(a.NotBefore.At)
+		}
+		return
 	}
-	times := &workingTimes{}
-	for _, s := range shifts {
-		times.Times = append(times.Times, workingTime{s.From.Clock().Format("15:04:05"), s.To.Clock().Format("15:04:05")})
+	t.ConstraintType, t.ConstraintDate = strconv.Itoa(startNoEarlier), stamp(start)
+	if a.Pin.Set {
+		t.ConstraintType = strconv.Itoa(mustStartOn)
+		if a.Pin.At != start {
+			settings.Pin = stamp(a.Pin.At)
+		}
 	}
-	return times
+	mark := strings.TrimSuffix(t.ConstraintDate+";"+stampLimit(a.NotBefore), ";")
+	t.Attributes = append(t.Attributes, levelledField.with(mark))
 }
 
-// calendarElement writes each exception in both forms, sorted and without overlaps, as MS Project needs.
-func calendarElement(c *project.Calendar) calendar {
-	out := calendar{UID: "1", Name: "Standard", IsBaseCalendar: "1", BaseCalendarUID: "-1"}
-	for day, shifts := range c.Week {
-		out.WeekDays = append(out.WeekDays, weekDay{DayType: strconv.Itoa(day + 1), DayWorking: flag(len(shifts) > 0), WorkingTimes: timesElement(shifts)})
+// setCalendar returns the calendar on which MS Project will count the task's lags.
+func (w *writer) setCalendar(t *task, a *project.Activity, needsStandIn bool, settings *taskSettings) *baseCalendar {
+	own := w.named[a.Calendar]
+	if needsStandIn {
+		made := w.standInFor(a)
+		settings.StandIn = &standIn{Name: made.name, Ignores: a.IgnoresResourceCalendars}
+		if a.Calendar != "" {
+			settings.StandIn.Calendar = own.name
+		}
+		t.CalendarUID, t.IgnoreResourceCalendar = made.uid, "1"
+		return made
 	}
-	eachStretch(len(c.Exceptions), func(i int) (from, to project.Time) { return c.Exceptions[i].From, c.Exceptions[i].To },
-		func(i int, from, to project.Time) {
-			if i < 0 {
-				return
+	if a.Calendar != "" {
+		t.CalendarUID = own.uid
+	}
+	if a.IgnoresResourceCalendars {
+		t.IgnoreResourceCalendar = "1"
+	}
+	return own
+}
+
+// addLinks shortens a lag that would move the task when MS Project counts it on another calendar than the plan does.
+func (w *writer) addLinks(t *task, row int, theirs *baseCalendar, settings *taskSettings) {
+	for i, l := range w.p.Activities[row].Predecessors {
+		from := w.rows[l.From]
+		uid := strconv.Itoa(from + 1)
+		if !l.Elapsed && l.Lag != 0 && w.lagCalendar(from, row) != theirs {
+			fromEdge, toEdge := l.Type.Edges()
+			between := project.Interval{Start: w.timetable[from].At(fromEdge), Finish: w.timetable[row].At(toEdge)}
+			if gap := theirs.workIn(between); gap < l.Lag {
+				settings.Lags = append(settings.Lags, replacedLag{UID: uid, Link: i, Written: gap, Own: l.Lag})
+				l.Lag = gap
 			}
-			e := c.Exceptions[i]
-			period, working := timePeriod{stamp(from), stamp(to - 1)}, flag(len(e.Shifts) > 0)
-			out.WeekDays = append(out.WeekDays, weekDay{"0", working, &period, timesElement(e.Shifts)})
-			out.Exceptions = append(out.Exceptions, exception{TimePeriod: period, Occurrences: "1", Name: e.Name, Type: "1", DayWorking: working, WorkingTimes: timesElement(e.Shifts)})
+		}
+		t.Links = append(t.Links, link{
+			PredecessorUID: uid, CrossProject: "0",
+			Type:      strconv.Itoa(slices.Index(linkTypes[:], l.Type)),
+			LinkLag:   strconv.FormatInt(10*int64(l.Lag), 10),
+			LagFormat: strconv.Itoa(w.lagFormat(l)),
 		})
-	return out
-}
-
-// eachStretch flattens ranges, of which the later wins. It visits each stretch from the first start to
-// the last end with the range that holds there, or -1.
-func eachStretch(count int, bounds func(i int) (from, to project.Time), visit func(i int, from, to project.Time)) {
-	var cuts []project.Time
-	for i := range count {
-		from, to := bounds(i)
-		cuts = append(cuts, from, to)
-	}
-	slices.Sort(cuts)
-	cuts = slices.Compact(cuts)
-	holder := slices.Repeat([]int{-1}, len(cuts))
-	for i := range count {
-		from, to := bounds(i)
-		for k, _ := slices.BinarySearch(cuts, from); cuts[k] < to; k++ {
-			holder[k] = i
-		}
-	}
-	for begin, k := 0, 1; k < len(cuts); k++ {
-		if holder[k] != holder[begin] || k == len(cuts)-1 {
-			visit(holder[begin], cuts[begin], cuts[k])
-			begin = k
-		}
 	}
 }
 
-func resourceElement(r *project.Resource, number int) resource {
-	out := resource{UID: strconv.Itoa(number), ID: strconv.Itoa(number), Name: withoutCommas(r.Name), Type: "1", IsNull: "0", MaxUnits: r.Capacity.String()}
-	if out.Name != r.Name {
-		out.Attributes = []attribute{nameField.with(r.Name)}
+func (w *writer) lagCalendar(from, to int) *baseCalendar {
+	owner := to
+	if w.p.LagsOnPredecessor {
+		owner = from
 	}
-	next := firstDate
-	add := func(to string, capacity project.Amount) {
-		if next <= to {
-			out.Availability = append(out.Availability, availability{next, to, capacity.String()})
-		}
+	if w.p.IsPhase(owner) {
+		return w.named[""]
 	}
-	eachStretch(len(r.Changes), func(i int) (from, to project.Time) { return r.Changes[i].From, r.Changes[i].To },
-		func(i int, from, to project.Time) {
-			if i >= 0 {
-				add(stamp(from-1), r.Capacity)
-				next = stamp(from)
-				add(stamp(to-1), r.Changes[i].Capacity)
-				next = stamp(to)
-			}
-		})
-	if len(r.Changes) > 0 {
-		add(max(lastDate, next), r.Capacity)
+	return w.named[w.p.Activities[owner].Calendar]
+}
+
+func (w *writer) lagFormat(l project.Link) int {
+	day, elapsed := w.p.Calendar.DayLength, 0
+	if l.Elapsed {
+		day, elapsed = project.Work(project.Day), 1
 	}
-	return out
+	if l.Lag%day != 0 {
+		return durationFormats[project.Hours] + elapsed
+	}
+	return durationFormats[project.Days] + elapsed
+}
+
+func (w *writer) addAssignments(t *task, a *project.Activity) {
+	for _, d := range a.Demands {
+		work := span(project.Work(float64(a.Duration) * float64(d.Amount) / float64(project.One)))
+		w.doc.Assignments = append(w.doc.Assignments, xmlfile.Lined[assignment]{Value: assignment{
+			UID: strconv.Itoa(len(w.doc.Assignments) + 1), TaskUID: t.UID,
+			ResourceUID: strconv.Itoa(w.resources[d.Resource] + 1),
+			Start:       t.Start, Finish: t.Finish,
+			Units: d.Amount.String(), Work: work, RemainingWork: work,
+		}})
+	}
 }

@@ -51,6 +51,7 @@ func (in *instance) project() (*project.Project, error) {
 	for j, job := range in.jobs {
 		a, id := &p.Activities[j], strconv.Itoa(j+1)
 		a.ID, a.Name, a.Duration = project.ID(id), "Job "+id, project.Work(job.duration)*p.Calendar.DayLength
+		a.Pauses = true
 		for k, amount := range job.demands {
 			if amount > 0 {
 				a.Demands = append(a.Demands, project.Demand{Resource: p.Resources[k].Name, Amount: project.Amount(amount) * project.One})

@@ -22,7 +22,9 @@ func misfits(p *project.Project, period project.Work) []string {
 		label := a.Label()
 		note(p.IsPhase(row), "phases", label)
 		note(a.NotBefore.Set || a.Pin.Set || a.Deadline.Set, "date limits", label)
-		note(!p.IsPhase(row) && a.Duration%period != 0, "durations that are not whole days", label)
+		note(a.Elapsed, "elapsed durations", label)
+		note(a.Calendar != "", "activities with calendars of their own", label)
+		note(!p.IsPhase(row) && !a.Elapsed && a.Duration%period != 0, "durations that are not whole days", label)
 		for _, link := range a.Predecessors {
 			note(link.Type != project.FS, "links other than finish-to-start", label)
 			note(link.Lag != 0, "lags", label)
@@ -32,8 +34,11 @@ func misfits(p *project.Project, period project.Work) []string {
 		}
 	}
 	for _, r := range p.Resources {
-		note(r.Capacity%project.One != 0, "fractional capacities", "“"+r.Name+"”")
-		note(len(r.Changes) > 0, "capacities that change", "“"+r.Name+"”")
+		label := "“" + r.Name + "”"
+		note(r.Unlimited, "unlimited resources", label)
+		note(!r.Unlimited && r.Capacity%project.One != 0, "fractional capacities", label)
+		note(len(r.Changes) > 0, "capacities that change", label)
+		note(r.Calendar != "", "resources with calendars of their own", label)
 	}
 	return found
 }

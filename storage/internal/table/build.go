@@ -27,44 +27,76 @@ type builder struct {
 	serialDates bool
 	startPlace  string // the row whose date is the plan's start
 
+	datesOnly []int // the activities that have a start and a finish, but no duration
+
 	resourceTable resourceTable
 	resources     resourceBook
+	calendarTable calendarTable
+	calendars     map[string]int  // by name
+	undescribed   map[string]bool // the calendars that are only named
+	settingRows   []Row
 }
 
 // Build makes a plan from a table.
 func Build(rows []Row, layout Layout, notes *report.Report) (*project.Project, error) {
-	b := builder{layout: layout, p: project.New(), notes: notes, columns: map[Field]int{}, units: map[Field]project.Unit{}}
+	b := builder{
+		layout: layout, p: project.New(), notes: notes,
+		columns: map[Field]int{}, units: map[Field]project.Unit{}, undescribed: map[string]bool{},
+	}
 	if layout.Header >= 0 {
 		b.headings = rows[layout.Header]
 	}
 	if err := b.checkLayout(); err != nil {
 		return nil, err
 	}
-	resourceRows, capacities, err := b.sortRows(rows[layout.Header+1:])
+	// A table with these columns says for itself which dates are limits, as our exports do.
+	notes.Levelled = b.columns[NotBefore] >= 0 && b.columns[Pin] >= 0
+	following, capacities, err := b.sortRows(rows[layout.Header+1:])
 	if err != nil {
 		return nil, err
 	}
-	b.resourceTable = newResourceTable(resourceRows, notes)
-	if err := b.chooseDateOrder(); err != nil {
-		return nil, err
+	sections := splitSections(following)
+	b.resourceTable = newResourceTable(sections[resourceSection], notes)
+	b.calendarTable = newCalendarTable(sections[calendarSection])
+	b.settingRows = sections[settingSection]
+	steps := []func() error{
+		b.chooseDateOrder, b.readTimeAxis,
+		func() error { return b.declareResources(capacities) },
+		b.addActivities, b.each(b.readHours), b.each(b.readTimes), b.each(b.readDemands), b.fillGaps, b.addLinks,
 	}
-	b.findStart()
-	if err := b.p.Calendar.Validate(); err != nil {
-		return nil, err
-	}
-	b.line = b.p.Calendar.Timeline()
-	if err := b.declareResources(capacities); err != nil {
-		return nil, err
-	}
-	for _, step := range []func() error{b.addActivities, b.each(b.readTimes), b.each(b.readDemands), b.addLinks} {
+	for _, step := range steps {
 		if err := step(); err != nil {
 			return nil, err
 		}
 	}
-	notes.TidyPhases(b.p)
-	notes.GuessCapacities(b.p, b.resources.unsized)
 	b.holdStarts()
+	b.noteIdleCalendars()
 	return b.p, nil
+}
+
+func (b *builder) readTimeAxis() error {
+	b.serialDates = b.hasSerialDates()
+	if err := b.readSettings(); err != nil {
+		return err
+	}
+	if err := b.readCalendars(); err != nil {
+		return err
+	}
+	if !b.p.Calendar.Dated {
+		b.findStart()
+	}
+	if err := b.p.Calendar.Validate(); err != nil {
+		return err
+	}
+	b.line = b.p.Calendar.Timeline()
+	return nil
+}
+
+// fillGaps supplies the capacities and durations that the table leaves open.
+func (b *builder) fillGaps() error {
+	b.notes.TidyPhases(b.p)
+	b.notes.GuessCapacities(b.p, b.resources.unsized)
+	return b.fitDurations()
 }
 
 func (b *builder) checkLayout() error {
@@ -101,17 +133,17 @@ func (b *builder) cell(row Row, field Field) string { return row.Cell(b.columns[
 
 var totalLabel = regexp.MustCompile(`^(?i)(grand |sub ?)?(totals?|sum):?$`)
 
-// sortRows keeps the activities' rows, and returns the table of resources that may follow them and the
+// sortRows keeps the activities' rows, and returns the tables that may follow them and the
 // row of capacities that may be among them.
-func (b *builder) sortRows(rows []Row) (resourceRows []Row, capacities Row, err error) {
+func (b *builder) sortRows(rows []Row) (following []Row, capacities Row, err error) {
 	for i, row := range rows {
 		id, name := b.cell(row, ID), b.cell(row, Name)
 		filled := len(slices.DeleteFunc(slices.Clone(row.Cells), func(cell string) bool { return cell == "" }))
 		switch {
 		case slices.Equal(row.Cells, b.headings.Cells): // repeated on each printed page
 		case i == 0 && b.readUnits(row):
-		case isResourceHeader(row):
-			resourceRows = rows[i:]
+		case sectionOf(row) != noSection:
+			following = rows[i:]
 		case b.columns[OneResource] >= 0 && b.layout.isCapacityRow(row):
 			capacities = row
 		case totalLabel.MatchString(id) || id == "" && totalLabel.MatchString(name) || filled == 1 && b.isRemark(row):
@@ -122,14 +154,14 @@ func (b *builder) sortRows(rows []Row) (resourceRows []Row, capacities Row, err 
 		default:
 			b.rows = append(b.rows, row)
 		}
-		if resourceRows != nil {
+		if following != nil {
 			break
 		}
 	}
 	if len(b.rows) == 0 {
 		err = errors.New("the table has headings but no activities, so there is nothing to schedule")
 	}
-	return resourceRows, capacities, err
+	return following, capacities, err
 }
 
 // readUnits takes a row under the headings that has no ID, name or number.
@@ -231,72 +263,24 @@ func (b *builder) addActivities() error {
 	return err
 }
 
-var (
-	months  = regexp.MustCompile(`^(?i)([\d.,]+)\s*(mo|mons?|months?)\??$`)
-	elapsed = regexp.MustCompile(`^(?i)([\d.,]+)\s*e(d|days?|w|wks?|weeks?|h|hrs?|hours?|m|mins?)\??$`)
-)
-
-// parseDuration adds MS Project's months and elapsed units to what a planner can type.
-func (b *builder) parseDuration(a *project.Activity, cell string, bare project.Unit) (project.Work, project.Unit, error) {
-	c := &b.p.Calendar
-	if parts := months.FindStringSubmatch(cell); parts != nil {
-		month := project.Calendar{DayLength: 4 * c.WeekLength}
-		work, _, err := month.ParseDuration(parts[1], project.Days)
-		b.notes.About(a, "in “%s”, a month was taken as 4 working weeks", cell)
-		return work, project.Weeks, err
-	}
-	if parts := elapsed.FindStringSubmatch(cell); parts != nil {
-		clock := project.Calendar{DayLength: project.Work(project.Day), WeekLength: project.Work(7 * project.Day)}
-		minutes, _, err := clock.ParseDuration(parts[1]+parts[2], bare)
-		work := (minutes*c.WeekLength + clock.WeekLength/2) / clock.WeekLength
-		b.notes.Moves(a, "the elapsed time “%s” became its usual share of working time, %s", cell, c.FormatWork(work))
-		return work, project.Days, err
-	}
-	return c.ParseDuration(cell, bare)
-}
-
-func (b *builder) readTimes(i int, row Row, a *project.Activity) error {
-	var start, finish project.Limit
-	for k, limit := range []*project.Limit{&start, &finish, &a.NotBefore, &a.Pin, &a.Deadline} {
-		field, edge := dateFields[k], project.Start
-		if field == Finish || field == Deadline {
-			edge = project.Finish
-		}
-		var err error
-		if *limit, err = b.parseTime(b.cell(row, field), edge, b.units[field]); err != nil {
-			return b.in(b.columns[field], a, err)
-		}
-	}
-	b.notes.State(a, start, finish)
-	var err error
-	switch cell := b.cell(row, Duration); {
-	case b.p.IsPhase(i):
-	case !empty(cell):
-		a.Duration, a.Unit, err = b.parseDuration(a, cell, b.units[Duration])
-	case start.Set && finish.Set && finish.At < start.At:
-		return b.in(b.columns[Finish], a, errors.New("the finish is before the start"))
-	case start.Set && finish.Set:
-		a.Duration = b.line.Work(finish.At) - b.line.Work(start.At)
-	default:
-		b.notes.About(a, "it has no duration, and became a milestone")
-	}
-	return b.in(b.columns[Duration], a, err)
-}
-
 // holdStarts keeps an activity that nothing else places at the table's date, as planning tools do.
-// A table with a Not before column says for itself which dates are limits.
 func (b *builder) holdStarts() {
-	if b.notes.Levelled = b.columns[NotBefore] >= 0 && b.columns[Pin] >= 0; b.notes.Levelled {
+	if b.notes.Levelled || !b.p.Calendar.Dated {
 		return
 	}
 	linked := make([]bool, len(b.rows))
 	for row, parent := range b.p.Parents() {
 		a := &b.p.Activities[row]
 		linked[row] = len(a.Predecessors) > 0 || parent >= 0 && linked[parent]
-		start := b.notes.Stated[a.ID].Start
-		if b.p.Calendar.Dated && !linked[row] && !b.p.IsPhase(row) && !a.Pin.Set && !a.NotBefore.Set && start.Set && b.line.Work(start.At) > 0 {
+		isFree := !linked[row] && !b.p.IsPhase(row) && !a.Pin.Set && !a.NotBefore.Set
+		if start := b.notes.Stated[a.ID].Start; isFree && start.Set && b.isAfterOpening(start.At) {
 			a.NotBefore = start
 			b.notes.About(a, "no link places it, so its start became a “not before” date")
 		}
 	}
+}
+
+// isAfterOpening allows for a named calendar, which may work before the project's first does.
+func (b *builder) isAfterOpening(t project.Time) bool {
+	return b.line.Work(t) > 0 || len(b.p.Calendars) > 0 && t > b.p.Calendar.Start
 }

@@ -97,12 +97,15 @@ func appendLine(rows []Row, line int, cells []string) ([]Row, error) {
 	return appendRow(rows, "line "+strconv.Itoa(line), cells)
 }
 
-// WriteCSV writes the schedule and then the resources, for Excel: with a byte-order mark and CRLF.
+// WriteCSV writes the schedule and then the other tables, for Excel: with a byte-order mark and CRLF.
 func WriteCSV(s Source) ([]byte, error) {
 	out := bytes.NewBufferString("\ufeff")
-	rows := s.activityRows()
-	if resources := s.resourceRows(); len(resources) > 1 {
-		rows = append(append(rows, nil), resources...)
+	e := newExport(s)
+	rows := e.activityRows()
+	for _, table := range [][][]cell{e.resourceRows(), e.calendarRows(), e.settingRows()} {
+		if len(table) > 1 {
+			rows = append(append(rows, nil), table...)
+		}
 	}
 	err := writeRows(out, rows, ',')
 	// Excel takes a file that begins with a bare ID for the SYLK format.

@@ -70,9 +70,9 @@ func (b *builder) activityDates(fields ...Field) []dateCell {
 	return dateCells(b.rows, columns...)
 }
 
-// allDates includes the resources' dates, since a file writes all of its dates in one way.
+// allDates includes those of the other tables, since a file writes all of its dates in one way.
 func (b *builder) allDates() []dateCell {
-	return append(b.activityDates(dateFields...), b.resourceTable.dates()...)
+	return slices.Concat(b.activityDates(dateFields...), b.resourceTable.dates(), b.calendarTable.dates(), b.startCells())
 }
 
 // chooseDateOrder finds the only order in which all the dates can be read, or says why there is none.
@@ -175,7 +175,6 @@ func (b *builder) hasSerialDates() bool {
 // about when work begins.
 func (b *builder) findStart() {
 	c := &b.p.Calendar
-	b.serialDates = b.hasSerialDates()
 	kinds := [][]dateCell{
 		b.activityDates(Start, Pin),
 		b.activityDates(NotBefore),
@@ -190,11 +189,20 @@ func (b *builder) findStart() {
 			}
 		}
 		if c.Dated {
-			b.notes.Add("a table has no calendar: the plan starts on its earliest date, %s, and works Monday to Friday, 8 hours a day",
-				project.FormatDate(c.Start, project.Start))
+			b.noteStart()
 			return
 		}
 	}
+}
+
+func (b *builder) noteStart() {
+	start := project.FormatDate(b.p.Calendar.Start, project.Start)
+	if len(b.calendarTable.rows) > 0 {
+		b.notes.Add("the plan starts on its earliest date, %s", start)
+		return
+	}
+	b.notes.Add("the table has no calendar: the plan starts on its earliest date, %s, "+
+		"and works Monday to Friday, 8 hours a day", start)
 }
 
 // parseTime reads a date or, if the table has none, a working time from the start.

@@ -6,13 +6,30 @@ import (
 	"strconv"
 
 	"maoa/solver/project"
+	"maoa/solver/project/hours"
 )
 
 // Source is what an export is made from. Leeway may be nil.
 type Source struct {
-	Project  *project.Project
-	Schedule project.Schedule
-	Leeway   []project.Leeway
+	Project   *project.Project
+	Timetable project.Timetable
+	Leeway    []project.Leeway
+}
+
+type export struct {
+	Source
+	hasCalendars bool
+	// notation has the lengths of a day and a week that a reader of the table will go by.
+	notation project.Calendar
+}
+
+func newExport(s Source) *export {
+	e := &export{Source: s, hasCalendars: needsCalendars(s.Project), notation: s.Project.Calendar}
+	if !e.hasCalendars {
+		standard := project.StandardCalendar()
+		e.notation.DayLength, e.notation.WeekLength = standard.DayLength, standard.WeekLength
+	}
+	return e
 }
 
 // cell has text for CSV. value, if set, is the number or time that a workbook holds instead.
@@ -36,29 +53,15 @@ func number(n float64) cell {
 
 func amount(a project.Amount) cell { return number(float64(a) / float64(project.One)) }
 
-// notation returns the calendar that a reader of the table will assume, since a table carries none.
-func (s Source) notation() *project.Calendar {
-	c := project.StandardCalendar()
-	c.Periods, c.Dated = s.Project.Calendar.Periods, s.Project.Calendar.Dated
-	return &c
-}
-
-func (s Source) duration(w project.Work, unit project.Unit) string {
-	if c := s.notation(); c.Length(unit) != s.Project.Calendar.Length(unit) {
-		unit = project.Hours
+func flag(set bool) cell {
+	if set {
+		return cell{text: yes}
 	}
-	return s.notation().FormatDuration(w, unit)
+	return cell{}
 }
 
-func (s Source) days(w project.Work) cell {
-	return number(float64(w) / float64(s.notation().DayLength))
-}
-
-// time writes a midnight as the day that it begins or, for a Finish, ends.
-func (s Source) time(t project.Time, edge project.Edge) cell {
-	if !s.Project.Calendar.Dated {
-		return s.days(project.Work(t))
-	}
+// date writes a midnight as the day that it begins or, for a Finish, ends.
+func date(t project.Time, edge project.Edge) cell {
 	text := project.FormatDate(t, edge)
 	if t == t.Midnight() {
 		t -= project.Time(edge) * project.Day
@@ -66,79 +69,160 @@ func (s Source) time(t project.Time, edge project.Edge) cell {
 	return cell{text, t.Clock()}
 }
 
-func (s Source) limit(l project.Limit, edge project.Edge) cell {
+func (e *export) duration(w project.Work, unit project.Unit) string {
+	if e.notation.Length(unit) != e.Project.Calendar.Length(unit) {
+		unit = project.Hours
+	}
+	return e.notation.FormatDuration(w, unit)
+}
+
+func (e *export) days(w project.Work) cell { return number(float64(w) / float64(e.notation.DayLength)) }
+
+func (e *export) time(t project.Time, edge project.Edge) cell {
+	if !e.Project.Calendar.Dated {
+		return e.days(project.Work(t))
+	}
+	return date(t, edge)
+}
+
+func (e *export) limit(l project.Limit, edge project.Edge) cell {
 	if !l.Set {
 		return cell{}
 	}
-	return s.time(l.At, edge)
+	return e.time(l.At, edge)
 }
 
 // inUnit completes the heading of a column of working times.
-func (s Source) inUnit(heading string) string {
-	if s.Project.Calendar.Periods {
+func (e *export) inUnit(heading string) string {
+	if e.Project.Calendar.Periods {
 		return heading + " (periods)"
 	}
 	return heading + " (days)"
 }
 
 // onAxis completes the heading of a column of points in time.
-func (s Source) onAxis(heading string) string {
-	if s.Project.Calendar.Dated {
+func (e *export) onAxis(heading string) string {
+	if e.Project.Calendar.Dated {
 		return heading
 	}
-	return s.inUnit(heading)
+	return e.inUnit(heading)
 }
 
-func (s Source) activityRows() [][]cell {
-	p := s.Project
-	rows := [][]cell{texts("ID", "Name", "Level", "Duration", "Predecessors", "Resources", s.onAxis("Start"), s.onAxis("Finish"),
-		s.inUnit("Float"), "Critical", s.inUnit("Delay"), s.onAxis("Not before"), s.onAxis("Pinned start"), s.onAxis("Deadline"), "Notes")}
-	for row, dates := range s.Schedule.Dates(p) {
-		a, span := &p.Activities[row], s.Schedule[row]
-		demands, pin := project.FormatDemands(a.Demands), a.Pin
-		if p.IsPhase(row) {
-			demands, pin = "", project.Limit{}
+func (e *export) activityRows() [][]cell {
+	p := e.Project
+	rows := [][]cell{texts(
+		"ID", "Name", "Level", "Duration", "Predecessors", "Resources", e.onAxis("Start"), e.onAxis("Finish"),
+		e.inUnit("Float"), "Critical", e.inUnit("Delay"),
+		e.onAxis("Not before"), e.onAxis("Pinned start"), e.onAxis("Deadline"), "Notes",
+	)}
+	for row, span := range e.Timetable.Schedule(p) {
+		rows = append(rows, e.activityRow(row, span))
+	}
+	addColumn := func(heading Field, value func(a *project.Activity) cell) {
+		cells := []cell{{text: string(heading)}}
+		for row := range p.Activities {
+			cells = append(cells, value(&p.Activities[row]))
 		}
-		leeway := make([]cell, 3)
-		if s.Leeway != nil {
-			leeway = []cell{s.days(s.Leeway[row].Float), {text: "no"}, s.days(s.Leeway[row].Delay)}
-			if s.Leeway[row].Float == 0 {
-				leeway[1].text = "yes"
+		if slices.ContainsFunc(cells[1:], func(c cell) bool { return c.text != "" }) {
+			for i := range rows {
+				rows[i] = append(rows[i], cells[i])
 			}
 		}
-		rows = append(rows, slices.Concat(
-			texts(string(a.ID), a.Name), []cell{number(float64(a.Level + 1))},
-			texts(s.duration(span.Finish-span.Start, a.Unit), s.notation().FormatLinks(a.Predecessors), demands),
-			[]cell{s.time(dates.Start, project.Start), s.time(dates.Finish, project.Finish)}, leeway,
-			[]cell{s.limit(a.NotBefore, project.Start), s.limit(pin, project.Start), s.limit(a.Deadline, project.Finish), {text: a.Notes}},
-		))
+	}
+	addColumn(Calendar, func(a *project.Activity) cell { return cell{text: a.Calendar} })
+	addColumn(IgnoresCalendars, func(a *project.Activity) cell { return flag(a.IgnoresResourceCalendars) })
+	if avoidsLeave(p) {
+		addColumn(NeverCrossesLeave, func(a *project.Activity) cell { return flag(!a.Pauses) })
 	}
 	return rows
 }
 
-func (s Source) resourceRows() [][]cell {
-	rows := [][]cell{texts("Resource", "Capacity")}
-	for _, r := range s.Project.Resources {
-		rows = append(rows, []cell{{text: r.Name}, amount(r.Capacity)})
+// avoidsLeave reports whether an activity that never crosses leave has any to meet.
+func avoidsLeave(p *project.Project) bool {
+	index := p.ResourceIndex()
+	changes := func(d project.Demand) bool { return len(p.Resources[index[d.Resource]].Changes) > 0 }
+	return slices.ContainsFunc(p.Activities, func(a project.Activity) bool {
+		return !a.Pauses && slices.ContainsFunc(a.Demands, changes)
+	})
+}
+
+func (e *export) activityRow(row int, span project.Span) []cell {
+	a, dates := &e.Project.Activities[row], e.Timetable[row]
+	duration, demands, pin := e.duration(a.Duration, a.Unit), project.FormatDemands(a.Demands), a.Pin
+	if e.Project.IsPhase(row) {
+		duration, demands, pin = e.duration(span.Finish-span.Start, a.Unit), "", project.Limit{}
+	} else if a.Elapsed {
+		duration = a.FormatDuration(&e.notation)
+	}
+	start, finish := e.time(dates.Start, project.Start), e.time(dates.Finish, project.Finish)
+	if dates.Start == dates.Finish {
+		finish = start
+	}
+	leeway := make([]cell, 3)
+	if e.Leeway != nil {
+		leeway = []cell{e.days(e.Leeway[row].Float), {text: "no"}, e.days(e.Leeway[row].Delay)}
+		if e.Leeway[row].Float == 0 {
+			leeway[1].text = yes
+		}
+	}
+	return slices.Concat(
+		texts(string(a.ID), a.Name),
+		[]cell{number(float64(a.Level + 1))},
+		texts(duration, e.notation.FormatLinks(a.Predecessors), demands),
+		[]cell{start, finish},
+		leeway,
+		[]cell{e.limit(a.NotBefore, project.Start), e.limit(pin, project.Start), e.limit(a.Deadline, project.Finish)},
+		texts(a.Notes),
+	)
+}
+
+func (e *export) resourceRows() [][]cell {
+	resources := e.Project.Resources
+	headings := texts("Resource", "Capacity")
+	hasCalendar := slices.ContainsFunc(resources, func(r project.Resource) bool { return r.Calendar != "" })
+	if hasCalendar {
+		headings = append(headings, cell{text: string(Calendar)})
+	}
+	rows := [][]cell{headings}
+	rowOf := func(name string, capacity cell, calendar string) []cell {
+		return []cell{{text: name}, capacity, {text: calendar}}[:len(headings)]
+	}
+	for _, r := range resources {
+		capacity := amount(r.Capacity)
+		if r.Unlimited {
+			capacity = cell{text: unlimited}
+		}
+		rows = append(rows, rowOf(r.Name, capacity, r.Calendar))
 		for _, c := range r.Changes {
-			rows[0] = texts("Resource", "Capacity", "From", "To")
-			rows = append(rows, []cell{{text: r.Name}, amount(c.Capacity), s.time(c.From, project.Start), s.time(c.To, project.Finish)})
+			rows[0] = slices.Concat(headings, texts("From", "To"))
+			dates := []cell{e.time(c.From, project.Start), e.time(c.To, project.Finish)}
+			rows = append(rows, slices.Concat(rowOf(r.Name, amount(c.Capacity), ""), dates))
 		}
 	}
 	return rows
 }
 
+var absences = [...]string{hours.Present: "", hours.Off: "not working", hours.Leave: "leave"}
+
 // loadRows has a row for each stretch in which a resource's load and capacity are constant.
-func (s Source) loadRows() [][]cell {
-	p, line, end := s.Project, s.Project.Calendar.Timeline(), s.Schedule.Makespan()
-	rows := [][]cell{texts("Resource", s.onAxis("From"), s.onAxis("To"), "In use", "Out of")}
-	for k, load := range s.Schedule.Loads(p) {
-		for stretch := range project.Stretches(load, p.Resources[k].CapacitySteps(line), project.Span{Finish: end}) {
-			rows = append(rows, []cell{
-				{text: p.Resources[k].Name},
-				s.time(line.Time(stretch.Start, project.Start), project.Start), s.time(line.Time(stretch.Finish, project.Finish), project.Finish),
-				amount(stretch.Load), amount(stretch.Capacity),
-			})
+func (e *export) loadRows() [][]cell {
+	p := e.Project
+	headings := texts("Resource", e.onAxis("From"), e.onAxis("To"), "In use", "Out of")
+	if len(p.Calendars) > 0 { // leave shows as no capacity, but a day off does not
+		headings = append(headings, cell{text: "Absence"})
+	}
+	rows, times, extent := [][]cell{headings}, hours.Of(p), e.Timetable.Extent(p)
+	for k, r := range p.Resources {
+		for _, usage := range times.Usage(e.Timetable, k, extent) {
+			capacity := amount(usage.Capacity)
+			if r.Unlimited && usage.Absence != hours.Leave {
+				capacity = cell{text: unlimited}
+			}
+			row := []cell{
+				{text: r.Name}, e.time(usage.Start, project.Start), e.time(usage.Finish, project.Finish),
+				amount(usage.Load), capacity, {text: absences[usage.Absence]},
+			}
+			rows = append(rows, row[:len(headings)])
 		}
 	}
 	return rows

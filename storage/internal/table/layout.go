@@ -32,6 +32,10 @@ const (
 	Notes        Field = "Notes"
 	Assignments  Field = "Assignments"
 
+	Calendar          Field = "Calendar"
+	IgnoresCalendars  Field = "Ignores resource calendars"
+	NeverCrossesLeave Field = "Never crosses leave"
+
 	// computed marks the columns of our own exports that an import has no use for.
 	computed Field = "computed"
 	// unsupported marks well-known columns that hold nothing that a plan can keep.
@@ -41,7 +45,10 @@ const (
 
 // Fields lists what a column can be mapped to.
 func Fields() []Field {
-	return []Field{Ignored, ID, Name, Duration, Predecessors, Successors, Resources, OneResource, Level, Outline, Start, Finish, NotBefore, Pin, Deadline, Notes, Assignments}
+	return []Field{
+		Ignored, ID, Name, Duration, Predecessors, Successors, Resources, OneResource, Level, Outline,
+		Start, Finish, NotBefore, Pin, Deadline, Notes, Assignments, Calendar, IgnoresCalendars, NeverCrossesLeave,
+	}
 }
 
 // synonyms holds headings without case, spaces or punctuation. Where a table has two for one field,
@@ -65,6 +72,10 @@ var synonyms = map[Field]string{
 	computed:     "float critical delay baselinechange",
 	unsupported:  "cost work completion complete percentcomp percentcomplete progress priority coordinator taskcolor weblink status budget milestone totalslack freeslack taskmode active",
 	capacity:     "capacity capacities maxunits maximumunits available availability units limit quantity",
+
+	Calendar:          "calendar taskcalendar activitycalendar calendarname basecalendar",
+	IgnoresCalendars:  "ignoresresourcecalendars ignoreresourcecalendars ignoreresourcecalendar",
+	NeverCrossesLeave: "nevercrossesleave",
 }
 
 type meaning struct {
@@ -132,6 +143,9 @@ func findHeader(rows []Row) (header, known int) {
 	const mostTitleRows = 30
 	header = min(0, len(rows)-1)
 	for i, row := range rows[:min(len(rows), mostTitleRows)] {
+		if known > 0 && isCalendarHeader(row) { // its headings are well known too
+			break
+		}
 		count := 0
 		for _, cell := range row.Cells {
 			if meaningsOf(cell) != nil {
@@ -203,9 +217,8 @@ func Under(rows []Row, header int) Layout {
 		capacities = rows[header+1+i]
 	}
 	for column, heading := range headings {
-		_, err := project.ParseAmount(capacities.Cell(column))
 		numbers := len(capacities.Cells) > 0 && allAmounts(rows[header+1:], column)
-		if heading != "" && meaningsOf(heading) == nil && (err == nil || numbers) {
+		if heading != "" && meaningsOf(heading) == nil && (isCapacity(capacities.Cell(column)) || numbers) {
 			l.Columns[column] = OneResource
 		}
 	}
@@ -217,7 +230,18 @@ func (l Layout) isCapacityRow(row Row) bool {
 	label := slices.IndexFunc(row.Cells, func(cell string) bool { return means(cell, capacity) })
 	duration := l.column(Duration)
 	return label >= 0 && (label == duration || empty(row.Cell(duration)) && empty(row.Cell(l.column(Finish)))) &&
-		slices.ContainsFunc(row.Cells, func(cell string) bool { _, err := project.ParseAmount(cell); return err == nil })
+		slices.ContainsFunc(row.Cells, isCapacity)
+}
+
+const unlimited = "unlimited"
+
+func isUnlimited(cell string) bool {
+	return slices.Contains([]string{unlimited, "no limit", "infinite", "∞"}, strings.ToLower(cell))
+}
+
+func isCapacity(cell string) bool {
+	_, err := project.ParseAmount(cell)
+	return err == nil || isUnlimited(cell)
 }
 
 func allAmounts(rows []Row, column int) bool {

@@ -11,8 +11,8 @@ import (
 var (
 	// ganttProjectLink is `3-SS`, `3-FS=P2D` or `3-FS>P-1D`.
 	ganttProjectLink = regexp.MustCompile(`^(.+)-(FS|SS|FF|SF)(?:[=>](-?)P(-?\d+)D)?$`)
-	// unusualLag ends a link with a percentage, elapsed time or months.
-	unusualLag = regexp.MustCompile(`^(?i)(.+?)([-+])\s*([\d.,]+\s*(e?%|e[dwhm]\pL*|mo\pL*))$`)
+	// unusualLag ends a link with a percentage or months.
+	unusualLag = regexp.MustCompile(`^(?i)(.+?)([-+])\s*([\d.,]+\s*(e?%|e?mo|e?mons?|e?months?))$`)
 )
 
 // directory finds activities by ID or, failing that, by name or outline number.
@@ -125,17 +125,26 @@ func (b *builder) parseLink(d directory, a *project.Activity, item string) (proj
 	if unusual == nil || err != nil {
 		return link, err
 	}
-	if size, isShare := strings.CutSuffix(unusual[3], "%"); isShare {
-		var share project.Amount
-		share, err = project.ParseAmount(strings.TrimRight(size, "eE") + "%")
-		before := &b.p.Activities[d.rows[link.From]]
-		link.Lag = project.Work(min(float64(project.MaxWork+1), float64(before.Duration)*float64(share)/float64(project.One)))
-		b.notes.About(a, "its lag of %s%s after %s became a fixed %s", unusual[2], unusual[3], before.Label(), c.FormatWork(link.Lag))
+	if parts := months.FindStringSubmatch(unusual[3]); parts != nil {
+		link.Lag, link.Elapsed, err = b.parseMonths(a, parts)
 	} else {
-		link.Lag, _, err = b.parseDuration(a, unusual[3], bare)
+		before := &b.p.Activities[d.rows[link.From]]
+		err = setShare(&link, before, unusual[3])
+		b.notes.About(a, "its lag of %s%s after %s became a fixed %s",
+			unusual[2], unusual[3], before.Label(), link.FormatLag(c))
 	}
 	if unusual[2] == "-" {
 		link.Lag = -link.Lag
 	}
 	return link, err
+}
+
+// setShare makes the lag a percentage of the predecessor's duration. A share of clock time is clock time.
+func setShare(link *project.Link, before *project.Activity, percentage string) error {
+	size, elapsed := strings.CutSuffix(strings.ToLower(strings.TrimSuffix(percentage, "%")), "e")
+	share, err := project.ParseAmount(size + "%")
+	minutes := float64(before.Duration) * float64(share) / float64(project.One)
+	link.Lag = project.Work(min(float64(project.MaxWork+1), minutes))
+	link.Elapsed = (elapsed || before.Elapsed) && link.Lag != 0
+	return err
 }

@@ -28,7 +28,8 @@ func resourceNameColumn(header Row) int {
 
 func isResourceHeader(row Row) bool {
 	return len(row.Cells) > 1 && resourceNameColumn(row) >= 0 &&
-		slices.ContainsFunc(row.Cells, func(cell string) bool { return means(cell, capacity) || slices.Contains(personHeadings, squash(cell)) })
+		(headed(row, personHeadings...) >= 0 ||
+			slices.ContainsFunc(row.Cells, func(cell string) bool { return means(cell, capacity) }))
 }
 
 // resourceTable is the table of resources and their changes of capacity that may follow the activities.
@@ -38,7 +39,7 @@ type resourceTable struct {
 	width   int
 }
 
-type resourceColumns struct{ name, id, capacity, from, to int }
+type resourceColumns struct{ name, id, capacity, calendar, from, to int }
 
 // newResourceTable takes the headings and the rows under them, and leaves out remarks and totals.
 func newResourceTable(rows []Row, notes *report.Report) resourceTable {
@@ -52,8 +53,9 @@ func newResourceTable(rows []Row, notes *report.Report) resourceTable {
 		name:     resourceNameColumn(header),
 		id:       find(func(c string) bool { return means(c, ID) }),
 		capacity: find(func(c string) bool { return means(c, capacity) }),
-		from:     find(func(c string) bool { return squash(c) == "from" }),
-		to:       find(func(c string) bool { return squash(c) == "to" }),
+		from:     headed(header, "from"),
+		to:       headed(header, "to"),
+		calendar: find(func(c string) bool { return means(c, Calendar) }),
 	}
 	for _, row := range rows[1:] {
 		name := row.Cell(table.columns.name)
@@ -112,8 +114,21 @@ func (b *builder) setCapacity(k int, cell string) (err error) {
 			return fmt.Errorf("“%s” is given a capacity twice", r.Name)
 		}
 		b.resources.unsized[r.Name] = false
+		if r.Unlimited = isUnlimited(cell); r.Unlimited {
+			r.Capacity = project.One
+			return nil
+		}
 		r.Capacity, err = b.parseCapacity(r.Name, cell)
 	}
+	return err
+}
+
+func (b *builder) setCalendar(r *project.Resource, cell string) error {
+	name, err := b.findCalendar(cell)
+	if name != "" && r.Calendar != "" && name != r.Calendar {
+		return fmt.Errorf("“%s” is given two calendars", r.Name)
+	}
+	r.Calendar = cmp.Or(name, r.Calendar)
 	return err
 }
 
@@ -143,8 +158,8 @@ func (b *builder) declareResources(capacities Row) error {
 func (b *builder) declareResource(row Row) error {
 	columns, width := b.resourceTable.columns, b.resourceTable.width
 	name := row.Cell(columns.name)
-	if len(row.Cells) > width {
-		return fmt.Errorf("it has %d cells, but there are %d headings: put quotes around a cell that holds the delimiter", len(row.Cells), width)
+	if err := checkWidth(row, width); err != nil {
+		return err
 	}
 	isChange := !empty(row.Cell(columns.from)) || !empty(row.Cell(columns.to))
 	k, err := b.resourceOfRow(name, isChange)
@@ -152,6 +167,9 @@ func (b *builder) declareResource(row Row) error {
 		return err
 	}
 	b.resources.byID[row.Cell(columns.id)] = k
+	if err := b.setCalendar(&b.p.Resources[k], row.Cell(columns.calendar)); err != nil {
+		return err
+	}
 	if !isChange {
 		return b.setCapacity(k, row.Cell(columns.capacity))
 	}

@@ -8,6 +8,7 @@ import (
 	"unicode"
 
 	"maoa/solver/project"
+	"maoa/storage/internal/text"
 )
 
 const (
@@ -29,6 +30,29 @@ func (r Row) Cell(column int) string {
 		return ""
 	}
 	return r.Cells[column]
+}
+
+func checkWidth(row Row, headings int) error {
+	if len(row.Cells) > headings {
+		return fmt.Errorf("it has %d cells, but there are %d headings: "+
+			"put quotes around a cell that holds the delimiter", len(row.Cells), headings)
+	}
+	return nil
+}
+
+const yes = "yes"
+
+func parseFlag(cell string) (bool, error) {
+	switch strings.ToLower(plainID(cell)) {
+	case yes, "y", "true", "x", "1":
+		return true, nil
+	case "no", "n", "false", "0":
+		return false, nil
+	}
+	if empty(cell) {
+		return false, nil
+	}
+	return false, fmt.Errorf("“%s” is neither yes nor no", text.Excerpt(cell))
 }
 
 func blank(r rune) bool { return unicode.IsSpace(r) || r == '\u200b' || r == '\ufeff' }

@@ -19,8 +19,8 @@ import (
 
 const maxUnzipped = 512 << 20
 
-// ReadXLSX returns the rows of the sheet that looks most like a plan, followed by those of a sheet
-// of resources if there is one.
+// ReadXLSX returns the rows of the sheet that looks most like a plan, followed by those of any sheets
+// of resources, calendars and settings.
 func ReadXLSX(data []byte, notes *report.Report) (rows []Row, err error) {
 	if err := checkArchive(data); err != nil {
 		return nil, err
@@ -36,7 +36,8 @@ func ReadXLSX(data []byte, notes *report.Report) (rows []Row, err error) {
 		return nil, fmt.Errorf("the workbook is damaged: %w", err)
 	}
 	defer func() { err = errors.Join(err, book.Close()) }()
-	var resources []Row
+	var following []Row
+	seen := map[section]bool{noSection: true}
 	var unused []string
 	best, chosen := -1, ""
 	for _, sheet := range book.GetSheetList() {
@@ -47,10 +48,13 @@ func ReadXLSX(data []byte, notes *report.Report) (rows []Row, err error) {
 		if err != nil {
 			return nil, fmt.Errorf("sheet “%s”: %w", sheet, err)
 		}
-		switch header, known := findHeader(found); {
-		case header < 0:
-		case resources == nil && isResourceHeader(found[header]) && Detect(found).column(Duration) < 0:
-			resources = found[header:]
+		header, known := findHeader(found)
+		if header < 0 {
+			continue
+		}
+		switch kind, first := sectionOfSheet(found, header); {
+		case !seen[kind]:
+			seen[kind], following = true, append(following, found[first:]...)
 		case known > best:
 			rows, best, chosen, unused = found, known, sheet, append(unused, chosen)
 		default:
@@ -62,7 +66,19 @@ func ReadXLSX(data []byte, notes *report.Report) (rows []Row, err error) {
 			notes.Add("the sheet “%s” was not imported; the plan is from “%s”", sheet, chosen)
 		}
 	}
-	return append(rows, resources...), nil
+	return append(rows, following...), nil
+}
+
+// sectionOfSheet returns the kind of table that a sheet begins with, unless it is a plan, and that table's first row.
+func sectionOfSheet(rows []Row, header int) (section, int) {
+	for i, row := range rows[:header+1] {
+		switch kind := sectionOf(row); {
+		case kind == noSection:
+		case kind != resourceSection, i == header && Detect(rows).column(Duration) < 0:
+			return kind, i
+		}
+	}
+	return noSection, 0
 }
 
 func checkArchive(data []byte) error {

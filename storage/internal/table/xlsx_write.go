@@ -10,16 +10,30 @@ import (
 
 const loadSheet = "Resource load"
 
-// WriteXLSX writes three sheets: the schedule, the load on each resource, and the resources.
+// WriteXLSX writes sheets for the schedule, the load on each resource and the resources, and for
+// the calendars and settings if the plan needs them.
 func WriteXLSX(s Source) (data []byte, err error) {
 	book := excelize.NewFile()
 	defer func() { err = errors.Join(err, book.Close()) }()
-	heading, headingErr := book.NewStyle(&excelize.Style{Font: &excelize.Font{Bold: true, Family: "Calibri", Size: 11}, Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"E8ECF1"}}})
+	heading, headingErr := book.NewStyle(&excelize.Style{
+		Font: &excelize.Font{Bold: true, Family: "Calibri", Size: 11},
+		Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"E8ECF1"}},
+	})
 	date, dateErr := book.NewStyle(&excelize.Style{CustomNumFmt: new("yyyy-mm-dd")})
 	dateTime, dateTimeErr := book.NewStyle(&excelize.Style{CustomNumFmt: new("yyyy-mm-dd hh:mm")})
 	w := sheetWriter{book, heading, date, dateTime}
-	if err := errors.Join(headingErr, dateErr, dateTimeErr, book.SetSheetName("Sheet1", "Schedule"),
-		w.write("Schedule", s.activityRows()), w.write(loadSheet, s.loadRows()), w.write("Resources", s.resourceRows())); err != nil {
+	if err := errors.Join(headingErr, dateErr, dateTimeErr, book.SetSheetName("Sheet1", "Schedule")); err != nil {
+		return nil, err
+	}
+	e := newExport(s)
+	err = errors.Join(
+		w.write("Schedule", e.activityRows()),
+		w.write(loadSheet, e.loadRows()),
+		w.write("Resources", e.resourceRows()),
+		w.write("Calendars", e.calendarRows()),
+		w.write("Settings", e.settingRows()),
+	)
+	if err != nil {
 		return nil, err
 	}
 	out, err := book.WriteToBuffer()
@@ -35,6 +49,9 @@ type sheetWriter struct {
 }
 
 func (w sheetWriter) write(sheet string, rows [][]cell) error {
+	if rows == nil {
+		return nil
+	}
 	if _, err := w.book.NewSheet(sheet); err != nil {
 		return err
 	}

@@ -1,0 +1,46 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<Project xmlns="http://schemas.microsoft.com/project">
+<StartDate>2027-03-01T08:00:00</StartDate><CalendarUID>1</CalendarUID>
+<Calendars>
+<Calendar><UID>1</UID><Name>Office</Name><IsBaseCalendar>1</IsBaseCalendar><Exceptions>
+  <Exception><TimePeriod><FromDate>2027-03-02T00:00:00</FromDate><ToDate>2027-03-02T23:59:00</ToDate></TimePeriod><Name>Fair</Name><DayWorking>0</DayWorking></Exception>
+</Exceptions></Calendar>
+<Calendar><UID>2</UID><Name>Night Shift</Name><IsBaseCalendar>1</IsBaseCalendar><WeekDays>
+  <WeekDay><DayType>2</DayType><DayWorking>1</DayWorking><WorkingTimes><WorkingTime><FromTime>23:00:00</FromTime><ToTime>00:00:00</ToTime></WorkingTime></WorkingTimes></WeekDay>
+  <WeekDay><DayType>3</DayType><DayWorking>1</DayWorking><WorkingTimes><WorkingTime><FromTime>00:00:00</FromTime><ToTime>03:00:00</ToTime></WorkingTime><WorkingTime><FromTime>04:00:00</FromTime><ToTime>08:00:00</ToTime></WorkingTime><WorkingTime><FromTime>23:00:00</FromTime><ToTime>00:00:00</ToTime></WorkingTime></WorkingTimes></WeekDay>
+  <WeekDay><DayType>4</DayType><DayWorking>1</DayWorking><WorkingTimes><WorkingTime><FromTime>00:00:00</FromTime><ToTime>03:00:00</ToTime></WorkingTime><WorkingTime><FromTime>04:00:00</FromTime><ToTime>08:00:00</ToTime></WorkingTime></WorkingTimes></WeekDay>
+  <WeekDay><DayType>5</DayType><DayWorking>0</DayWorking></WeekDay><WeekDay><DayType>6</DayType><DayWorking>0</DayWorking></WeekDay>
+</WeekDays></Calendar>
+<Calendar><UID>3</UID><Name>Unused</Name><IsBaseCalendar>1</IsBaseCalendar><WeekDays><WeekDay><DayType>7</DayType><DayWorking>1</DayWorking></WeekDay></WeekDays></Calendar>
+<Calendar><UID>11</UID><BaseCalendarUID>1</BaseCalendarUID><WeekDays><WeekDay><DayType>6</DayType><DayWorking>0</DayWorking></WeekDay></WeekDays></Calendar>
+<Calendar><UID>12</UID><BaseCalendarUID>1</BaseCalendarUID><WeekDays><WeekDay><DayType>6</DayType><DayWorking>0</DayWorking></WeekDay></WeekDays><Exceptions>
+  <Exception><TimePeriod><FromDate>2027-03-03T00:00:00</FromDate><ToDate>2027-03-03T23:59:00</ToDate></TimePeriod><DayWorking>0</DayWorking></Exception>
+</Exceptions></Calendar>
+<Calendar><UID>13</UID><BaseCalendarUID>1</BaseCalendarUID><WeekDays><WeekDay><DayType>2</DayType><DayWorking>1</DayWorking></WeekDay></WeekDays></Calendar>
+<Calendar><UID>14</UID><BaseCalendarUID>2</BaseCalendarUID></Calendar>
+<Calendar><UID>15</UID><BaseCalendarUID>1</BaseCalendarUID><WorkWeeks>
+  <WorkWeek><TimePeriod><FromDate>2027-03-01T00:00:00</FromDate><ToDate>2027-03-07T23:59:00</ToDate></TimePeriod><Name>Rush</Name><WeekDays><WeekDay><DayType>7</DayType><DayWorking>1</DayWorking></WeekDay></WeekDays></WorkWeek>
+</WorkWeeks></Calendar>
+</Calendars>
+<Tasks>
+<Task><UID>1</UID><Name>Draw</Name><Duration>PT32H0M0S</Duration></Task>
+<Task><UID>2</UID><Name>Order</Name><Duration>PT32H0M0S</Duration></Task>
+<Task><UID>3</UID><Name>Check</Name><Duration>PT32H0M0S</Duration></Task>
+<Task><UID>4</UID><Name>Guard</Name><Duration>PT16H0M0S</Duration></Task>
+<Task><UID>5</UID><Name>Pack</Name><Duration>PT40H0M0S</Duration></Task>
+</Tasks>
+<Resources>
+<Resource><UID>1</UID><Name>Ann</Name><MaxUnits>1</MaxUnits><CalendarUID>11</CalendarUID></Resource>
+<Resource><UID>2</UID><Name>Ben</Name><MaxUnits>1</MaxUnits><CalendarUID>12</CalendarUID></Resource>
+<Resource><UID>3</UID><Name>Cy</Name><MaxUnits>1</MaxUnits><CalendarUID>13</CalendarUID></Resource>
+<Resource><UID>4</UID><Name>Dee</Name><MaxUnits>1</MaxUnits><CalendarUID>14</CalendarUID></Resource>
+<Resource><UID>5</UID><Name>Eve</Name><MaxUnits>1</MaxUnits><CalendarUID>15</CalendarUID></Resource>
+</Resources>
+<Assignments>
+<Assignment><TaskUID>1</TaskUID><ResourceUID>1</ResourceUID></Assignment>
+<Assignment><TaskUID>2</TaskUID><ResourceUID>2</ResourceUID></Assignment>
+<Assignment><TaskUID>3</TaskUID><ResourceUID>3</ResourceUID></Assignment>
+<Assignment><TaskUID>4</TaskUID><ResourceUID>4</ResourceUID></Assignment>
+<Assignment><TaskUID>5</TaskUID><ResourceUID>5</ResourceUID></Assignment>
+</Assignments>
+</Project>
