@@ -13,21 +13,38 @@ type decoder struct {
 	// Solution is the last pass's. A node whose predecessor comes later in the list goes by what
 	// Times held for that when the pass began.
 	Solution
-	chosen     selection
-	profiles   []profile
-	cursors    []int // a step in the profile of each need of the node being placed
+	chosen   selection
+	profiles []profile
+	cursors  []int // a step in the profile of each need of the node being placed
+	// slots takes the profiles' place in passes, if the plan suits a grid.
+	slots      *slotProfile
 	placements int64
 	_          rcpsp.Padding
 }
 
+// newDecoder returns a decoder on profiles, which costs next to nothing to make.
 func newDecoder(p *Plan) *decoder {
 	d := &decoder{plan: p, chosen: p.usual, profiles: rcpsp.Padded[profile](len(p.pools))}
 	d.Times, d.cursors = rcpsp.Padded[[2]Time](len(p.nodes)), rcpsp.Padded[int](len(p.pools))
 	return d
 }
 
-func (d *decoder) reset() {
+// newFastDecoder returns one on a grid, if the plan suits that.
+func newFastDecoder(p *Plan) *decoder {
+	d := newDecoder(p)
+	if grid := p.grid(); grid != nil {
+		d.slots = &slotProfile{slotPlan: grid, planes: rcpsp.Padded[[]uint64](len(grid.free))}
+	}
+	return d
+}
+
+// reset readies a pass that places nothing before floor.
+func (d *decoder) reset(floor Time) {
 	d.stranded = d.stranded[:0]
+	if d.slots != nil {
+		d.slots.reset(floor)
+		return
+	}
 	for k := range d.profiles {
 		d.profiles[k] = append(d.profiles[k][:0], d.plan.pools[k].free...)
 	}
@@ -35,7 +52,7 @@ func (d *decoder) reset() {
 
 // decode makes one pass over a whole list.
 func (d *decoder) decode(list []int32) {
-	d.reset()
+	d.reset(d.plan.origin)
 	d.place(list, d.plan.origin)
 	d.plan.rate(&d.Solution)
 }
@@ -47,11 +64,19 @@ func (d *decoder) place(list []int32, lowest Time) {
 		v := &nodes[j]
 		limits := v.limits(times, d.chosen)
 		limits[project.Start] = max(limits[project.Start], lowest)
-		var fits bool
-		if len(v.needs) == 0 {
+		fits := true
+		switch {
+		case len(v.needs) == 0:
 			times[j], fits = v.earliest(limits, grain)
-		} else if times[j], fits = d.fit(v, limits, grain); fits {
-			d.hold(v, times[j])
+		case d.slots != nil:
+			if limits[project.Finish] > limits[project.Start] {
+				limits[project.Start] = v.calendar.Start(v.firstWork(limits, grain))
+			}
+			times[j] = d.slots.place(j, limits[project.Start])
+		default:
+			if times[j], fits = d.fit(v, limits, grain); fits {
+				d.hold(v, times[j])
+			}
 		}
 		if !fits {
 			d.stranded = append(d.stranded, j)

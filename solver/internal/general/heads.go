@@ -34,7 +34,7 @@ func (p *Plan) findHeads() {
 // returns the first hard limit that is missed even so.
 func (p *Plan) fitHeads() project.Faults {
 	d := newDecoder(p)
-	d.reset()
+	d.reset(p.origin)
 	heads := make(Times, len(p.nodes))
 	for j := range p.nodes {
 		v := &p.nodes[j]
@@ -70,7 +70,7 @@ func (p *Plan) Unlevelled() *Plan {
 			free.nodes[j].needs = nil
 		}
 	}
-	free.Faults = free.LinkFaults
+	free.Faults, free.grid = free.LinkFaults, func() *slotPlan { return nil }
 	return &free
 }
 

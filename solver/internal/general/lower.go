@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"maoa/solver/internal/rcpsp"
+	"maoa/solver/internal/worktime"
 	"maoa/solver/project"
 )
 
@@ -67,7 +68,7 @@ type draftArc struct {
 func (d *draft) commonTick() (tick Work, fits bool) {
 	var largest Work
 	include := func(t Work) {
-		tick = gcd(t, tick)
+		tick = worktime.GCD(t, tick)
 		largest = max(largest, t, -t)
 	}
 	for j := range d.jobs {

@@ -2,6 +2,7 @@ package general
 
 import (
 	"slices"
+	"sync"
 
 	"maoa/solver/internal/worktime"
 	"maoa/solver/project"
@@ -13,9 +14,12 @@ import (
 func (p *Plan) mirror(chosen selection) *Plan {
 	var store worktime.Store
 	m := &Plan{nodes: make([]node, len(p.nodes)), pools: make([]pool, len(p.pools)), grain: p.grain, origin: -never}
+	m.anchor, m.grid = -p.anchor, sync.OnceValue(func() *slotPlan { return newSlotPlan(m) })
 	for k := range p.pools {
-		usable := store.Mirror(p.pools[k].usable)
-		m.pools[k] = pool{usable: usable, free: snapped(p.pools[k].free.mirror(), usable)}
+		twin := p.pools[k]
+		twin.usable = store.Mirror(twin.usable)
+		twin.free = snapped(twin.free.mirror(), twin.usable)
+		m.pools[k] = twin
 	}
 	for j := range p.nodes {
 		v, twin := &p.nodes[j], &m.nodes[j]

@@ -39,7 +39,7 @@ type Overtaker struct {
 
 // NewOvertaker prepares a walk. It needs an offer before it can begin.
 func (p *Plan) NewOvertaker(seed uint64) *Overtaker {
-	o := &Overtaker{plan: p, decoder: newDecoder(p), rng: rand.New(rand.NewPCG(seed, 0))}
+	o := &Overtaker{plan: p, decoder: newFastDecoder(p), rng: rand.New(rand.NewPCG(seed, 0))}
 	o.tightSuccs, o.linked = make([][]int32, len(p.nodes)), make([]bool, len(p.nodes))
 	o.estimates = make(Times, len(p.nodes))
 	o.decoder.chosen = slices.Clone(p.usual)

@@ -81,11 +81,16 @@ type Plan struct {
 	// office is the project's calendar, and origin the first moment at which anything may happen.
 	office *calendar
 	origin Time
+	// anchor is some time near the plan's dates, for a grid to begin at.
+	anchor Time
 	// grain is how much work is kept back for after a pause, when a link holds the finish until then.
 	grain Work
 	// oneAxis says that working time on the project's calendar tells all that a search needs.
 	oneAxis  bool
 	anyLoose bool
+
+	// grid returns the plan on a grid, or nil if it does not suit one.
+	grid func() *slotPlan
 
 	// heads are dates that no schedule beats, even where no two activities compete.
 	heads Times
@@ -120,6 +125,8 @@ func compileLinks(source *project.Project) *Plan {
 	p.hours, p.hoursMutex = worktime.For(source), new(sync.Mutex)
 	p.office = p.hours.Project
 	p.origin = p.opening()
+	p.anchor = p.origin
+	p.grid = sync.OnceValue(func() *slotPlan { return newSlotPlan(p) })
 	p.addActivities()
 	p.addLinks()
 	p.sortNodes()
@@ -174,13 +181,6 @@ func (p *Plan) calendarsInUse() map[string]bool {
 	return names
 }
 
-func gcd[T ~int64](a, b T) T {
-	for b != 0 {
-		a, b = b, a%b
-	}
-	return max(a, -a)
-}
-
 // commonGrain returns the step in which the planner thinks. A finish that must wait out a pause could
 // come one minute after it, but then all that follows would be a minute off the hour.
 func (p *Plan) commonGrain() Work {
@@ -188,17 +188,17 @@ func (p *Plan) commonGrain() Work {
 	grain := c.DayLength
 	for j := range p.nodes {
 		v := &p.nodes[j]
-		grain = gcd(gcd(grain, v.duration), p.Work(v.release))
+		grain = worktime.GCD(worktime.GCD(grain, v.duration), p.Work(v.release))
 		for i := range v.preds {
-			grain = gcd(grain, v.preds[i].lag)
+			grain = worktime.GCD(grain, v.preds[i].lag)
 		}
 		if v.due != never {
-			grain = gcd(grain, p.Work(v.due))
+			grain = worktime.GCD(grain, p.Work(v.due))
 		}
 	}
 	for k := range p.project.Resources {
 		for _, change := range p.project.Resources[k].Changes {
-			grain = gcd(gcd(grain, p.Work(change.From)), p.Work(change.To))
+			grain = worktime.GCD(worktime.GCD(grain, p.Work(change.From)), p.Work(change.To))
 		}
 	}
 	inUse := p.calendarsInUse()
@@ -209,7 +209,7 @@ func (p *Plan) commonGrain() Work {
 				continue
 			}
 			for _, shift := range shifts {
-				grain = gcd(gcd(grain, Work(shift.From)), Work(shift.To))
+				grain = worktime.GCD(worktime.GCD(grain, Work(shift.From)), Work(shift.To))
 			}
 		}
 	}

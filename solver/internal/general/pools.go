@@ -67,11 +67,11 @@ func (p *Plan) newPool(resource int, users []user) pool {
 		made.usable = p.hours.Either(made.usable, v.calendar)
 		if !v.pinned() {
 			made.total += u.amount
-			made.unit = gcd(made.unit, u.amount)
+			made.unit = worktime.GCD(made.unit, u.amount)
 		}
 	}
-	steps := p.capacityFromOrigin(resource)
-	made.free, made.largest = snapped(steps, made.usable), highest(steps)
+	made.free = snapped(p.hours.Capacity(resource), made.usable)
+	made.largest = highest(p.capacityFromOrigin(resource))
 	return made
 }
 

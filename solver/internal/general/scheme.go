@@ -15,7 +15,7 @@ type scheme struct {
 }
 
 func newScheme(m *Model) *scheme {
-	return &scheme{Order: rcpsp.NewOrder(m.Problem), model: m, decoders: [2]*decoder{newDecoder(m.Plan)}}
+	return &scheme{Order: rcpsp.NewOrder(m.Problem), model: m, decoders: [2]*decoder{newFastDecoder(m.Plan)}}
 }
 
 // Valid is false backward, since calendars tie every node to its dates.
@@ -28,11 +28,11 @@ func (s *scheme) Decode(x *rcpsp.Solution) {
 		floor = -(floor + Time(x.Cost.Makespan))
 	}
 	if s.decoders[x.Direction] == nil {
-		s.decoders[x.Direction] = newDecoder(s.model.backward())
+		s.decoders[x.Direction] = newFastDecoder(s.model.backward())
 	}
 	ticks := func(t Time) rcpsp.Tick { return rcpsp.Tick(min(t-floor, Time(rcpsp.MaxHorizon))) }
 	d := s.decoders[x.Direction]
-	d.reset()
+	d.reset(floor)
 	position, makespan := 0, rcpsp.Tick(0)
 	for block := range slices.Chunk(x.List, rcpsp.BlockJobs) {
 		d.place(block, floor+Time(s.LowestStart(x, position, 0)))

@@ -47,3 +47,31 @@ func TestJustifyingOnTheClockNeverLengthens(t *testing.T) {
 		t.Errorf("only %d schedules were shortened", shortened)
 	}
 }
+
+func TestAGridGivesTheSameDatesAsProfiles(t *testing.T) {
+	for _, step := range []Work{30, 480} {
+		reshape := func(shape *projecttest.Shape) {
+			shape.Pauses, shape.Calendars, shape.Dated = true, step == 30, shape.Activities%5 > 0
+			shape.Step = step
+		}
+		eachLevelled(t, reshape, func(seed uint64, m *Model, x *Solution) bool {
+			list, floor := m.inOrder(x.Times, m.usual.binds), m.origin
+			for _, p := range []*Plan{m.Plan, m.backward()} {
+				fast, plain := newFastDecoder(p), newDecoder(p)
+				if fast.slots == nil {
+					return false
+				}
+				for _, d := range []*decoder{fast, fast, plain} { // a second pass must forget the first
+					d.reset(floor)
+					d.place(list, floor)
+				}
+				if !slices.Equal(fast.Times, plain.Times) {
+					t.Fatalf("seed %d, from %d:\n%v\n%v", seed, floor, fast.Times, plain.Times)
+				}
+				slices.Reverse(list)
+				floor = -x.Cost.Finish
+			}
+			return true
+		})
+	}
+}

@@ -34,7 +34,7 @@ func (p *Plan) slide(x *Solution) Times {
 	// Sliding later is sliding earlier in the mirror.
 	s := slider{decoder: newDecoder(p.mirror(p.choose(x.Times))), floor: -x.Cost.Finish}
 	s.stale = make([]bool, len(p.nodes))
-	s.reset()
+	s.reset(s.floor)
 	list := make([]int32, len(p.nodes))
 	for j := range p.nodes {
 		list[j], s.Times[j] = int32(j), mirrored(x.Times[j])

@@ -77,7 +77,7 @@ func (d *decoder) passes() int64 { return d.placements / int64(max(1, len(d.plan
 // Compact moves everything as early as it can go, in the solution's own order and with the choices
 // that suit it. It never makes it worse. It returns how many passes it made, up to mostPasses.
 func (p *Plan) Compact(x *Solution, mostPasses int64) int64 {
-	d := newDecoder(p)
+	d := newFastDecoder(p)
 	for pass := range mostPasses {
 		d.chosen = p.choose(x.Times)
 		list := p.inOrder(x.Times, tight)
