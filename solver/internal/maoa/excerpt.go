@@ -108,9 +108,9 @@ func (w *worker) relearn(x *rcpsp.Solution) bool {
 	if w.scheme.Turn(turned, x); !w.decode(turned) {
 		return false
 	}
-	for j := range int32(len(p.Jobs)) {
-		e.left[j] = w.scheme.Nominal(x.Start[j])
-		e.right[j] = max(e.left[j], w.scheme.Nominal(x.Cost.Makespan-turned.FinishOf(j, p.Jobs)))
+	for j := range p.Jobs {
+		e.left[j] = x.Start[j]
+		e.right[j] = max(x.Start[j], x.Cost.Makespan-turned.Start[j]-p.Jobs[j].Duration)
 	}
 	w.scheme.Sort(turned, x)
 	e.cut(p, turned.List, excerptJobs, w.rng)

@@ -33,7 +33,8 @@ func (w *worker) runTuned() {
 		cost, passes := t.best.Cost, t.passes
 		t.globalSocial()
 		t.localSocial()
-		if len(t.best.List) >= excerptsFrom {
+		// An excerpt knows nothing of calendars, and with them it loses more than it gains.
+		if len(t.best.List) >= excerptsFrom && !t.problem.Elastic {
 			t.balance.social.enter(cost, t.best.Cost, t.passes-passes)
 			t.balance.credit(t.passes - passes)
 			t.selfLearning()
