@@ -221,21 +221,24 @@ func TestTinyPlansMatchExhaustiveEnumeration(t *testing.T) {
 	onTheClock := inDays
 	onTheClock.Step, onTheClock.Dated = 240, true
 	withCalendars := onTheClock
-	withCalendars.Calendars = true
+	withCalendars.Activities, withCalendars.Calendars = 3, true
+	largerWithCalendars := withCalendars
+	largerWithCalendars.Activities, largerWithCalendars.Limits = 4, false
 	for name, c := range map[string]struct {
 		shape         projecttest.Shape
 		plans         uint64
 		step, horizon project.Time
 	}{
-		"in days":        {inDays, 2000, day, 28 * day},
-		"larger":         {larger, 600, day, 36 * day},
-		"on the clock":   {onTheClock, 300, project.Hour, 14 * project.Day},
-		"with calendars": {withCalendars, 40, project.Hour, 28 * project.Day},
+		"in days":                {inDays, 2000, day, 28 * day},
+		"larger":                 {larger, 600, day, 36 * day},
+		"on the clock":           {onTheClock, 300, project.Hour, 14 * project.Day},
+		"with calendars":         {withCalendars, 500, project.Hour, 28 * project.Day},
+		"larger, with calendars": {largerWithCalendars, 300, project.Hour, 28 * project.Day},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			var solved uint64
-			for seed := range c.plans * deeper {
+			for seed := range c.plans {
 				shape := c.shape
 				shape.Pauses = seed%2 == 0
 				p := projecttest.Random(rand.New(rand.NewPCG(seed, 9)), shape)
@@ -244,11 +247,9 @@ func TestTinyPlansMatchExhaustiveEnumeration(t *testing.T) {
 					solved++
 				}
 			}
-			if solved < c.plans*deeper*3/4 {
+			if solved < c.plans*3/4 {
 				t.Errorf("only %d of %d plans had a schedule", solved, c.plans)
 			}
 		})
 	}
 }
-
-const deeper = 1

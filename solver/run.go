@@ -34,6 +34,7 @@ type run struct {
 
 	overtaker *general.Overtaker
 	share     overtakingShare
+	overtaken bool  // it has bettered the agents
 	compacted int64 // passes
 
 	reportedAt time.Time
@@ -83,8 +84,11 @@ func (r *run) search() error {
 		return r.err
 	}
 	r.overtake(1)
-	r.best = r.best.Clone()
-	r.compacted = r.model.Compact(r.best, r.share.compacting)
+	// The agents leave nothing later than it need be, except by keeping to the usual choices.
+	if r.overtaken || r.model.HasChoices() {
+		r.best = r.best.Clone()
+		r.compacted = r.model.Compact(r.best, r.share.compacting)
+	}
 	return nil
 }
 
@@ -135,7 +139,9 @@ func (r *run) takeAgentsBest() {
 
 // overtake lets the overtaker catch up with its share, of so much of the budget.
 func (r *run) overtake(spent float64) {
-	if r.err != nil {
+	// Its passes are never hurried, so in a huge plan one would overrun a time limit.
+	const mostNodes = 20_000
+	if r.err != nil || r.model.Size() > mostNodes {
 		return
 	}
 	r.overtaker.Offer(r.best)
@@ -152,7 +158,7 @@ func (r *run) overtake(spent float64) {
 	})
 	r.share.spent += time.Since(began)
 	if r.overtaker.Best.Cost.Less(r.best.Cost) {
-		r.best = r.overtaker.Best
+		r.best, r.overtaken = r.overtaker.Best, true
 	}
 }
 
