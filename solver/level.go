@@ -18,7 +18,10 @@ const jobsToPlace = 400_000
 func affordablePasses(plan *general.Plan) int64 { return int64(max(20, jobsToPlace/(plan.Size()+10))) }
 
 // compactingPasses is how many passes may go into moving work up behind a predecessor that it overtook.
-func compactingPasses(plan *general.Plan) int64 { return max(2, affordablePasses(plan)/20) }
+// It is none for a plan of many thousands.
+func compactingPasses(plan *general.Plan) int64 {
+	return int64(min(30, jobsToPlace/(50*plan.Size()+1)))
+}
 
 // Earliest returns the earliest dates with unlimited resources: by links, date limits, calendars and the
 // leave that work pauses for. If even those cannot all hold, the error is project.Faults, and the
@@ -68,6 +71,9 @@ func (s *Scheduler) Level() (project.Timetable, error) {
 	if err != nil {
 		return nil, err
 	}
+	if m.HasChoices() {
+		m.Compact(x, max(1, compactingPasses(m.Plan)))
+	}
 	return s.finish(m, x)
 }
 
@@ -86,25 +92,45 @@ func (s *Scheduler) Reschedule(previous project.Timetable) (project.Timetable, e
 		return nil, fmt.Errorf("the schedule has %d rows and the plan %d", len(previous), len(s.project.Activities))
 	}
 	dated := withNewRowsLast(previous)
-	x, err := decode(m, m.OrderOf(dated))
+	old := m.Solution(dated)
+	x, err := inOrderOf(m, dated, old)
 	if err != nil {
 		return nil, err
 	}
-	old := m.Solution(dated)
-	if !old.Cost.Less(x.Cost) {
-		return s.finish(m, x)
-	}
-	// That pass put predecessors first, which can undo what a search found.
-	if m.Overtaking() {
-		if near := m.Near(old, x.Cost); near != nil && near.Cost.Less(x.Cost) {
-			m.Compact(near, compactingPasses(m.Plan))
-			x = near
-		}
+	if m.Overtaking() && old.Cost.Less(x.Cost) {
+		x = keepOvertaking(m, old, x)
 	}
 	if old.Cost.Less(x.Cost) && !slices.Contains(previous, Unbooked) && s.Check(previous) == nil {
 		return slices.Clone(previous), nil
 	}
 	return s.finish(m, x)
+}
+
+// inOrderOf packs everything to the left in a timetable's order, but with predecessors first.
+func inOrderOf(m *general.Model, t project.Timetable, old *general.Solution) (*general.Solution, error) {
+	if !m.HasChoices() && !m.Problem.Elastic {
+		return decode(m, m.OrderOf(t))
+	}
+	x := m.Following(t, old)
+	if m.HasChoices() {
+		m.Compact(x, compactingPasses(m.Plan))
+	}
+	return x, m.CheckLength(x)
+}
+
+// keepOvertaking looks for better than x where putting predecessors first has undone what a search found.
+func keepOvertaking(m *general.Model, old, x *general.Solution) *general.Solution {
+	passes := compactingPasses(m.Plan)
+	best := x
+	for _, other := range []*general.Solution{m.Near(old, x.Cost, min(4, passes)), m.NoEarlierThan(old)} {
+		if other != nil && other.Cost.Less(best.Cost) {
+			best = other
+		}
+	}
+	if best != x {
+		m.Compact(best, passes)
+	}
+	return best
 }
 
 // withNewRowsLast dates new rows at the end. Listed last, one takes a gap and pushes aside only its own successors.
@@ -139,8 +165,6 @@ func (s *Scheduler) finish(m *general.Model, x *general.Solution) (project.Timet
 			return nil, err
 		}
 		x = r.best
-	} else if m.HasChoices() {
-		m.Compact(x, compactingPasses(m.Plan))
 	}
 	return s.checked(m.Plan, x)
 }

@@ -59,7 +59,7 @@ func newRun(ctx context.Context, s *Scheduler, m *general.Model, options Options
 	// In a small plan one link decides much, and the agents soon have nothing left to find.
 	const wholeAt, most, least = 6.0, 3.0 / 4, 1.0 / 16
 	r.share.fraction = max(least, min(most, wholeAt/float64(m.Size())))
-	r.share.compacting = compactingPasses(m.Plan)
+	r.share.compacting = max(2, compactingPasses(m.Plan))
 	if options.Schedules > 0 {
 		passes := int64(float64(options.Schedules) * r.share.fraction)
 		r.share.compacting = min(r.share.compacting, passes, max(2, passes/10))

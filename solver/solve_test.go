@@ -204,3 +204,25 @@ func TestRescheduleKeepsTheOrder(t *testing.T) {
 		t.Errorf("got %v, %v", got, err)
 	}
 }
+
+func TestAfterAnEditOfALargePlanFreedAndNewWorkTakeEarlyGaps(t *testing.T) {
+	p := withOwnWeeks(team(2500))
+	p.Resources = append(p.Resources, project.Resource{Name: "Spare", Capacity: project.One})
+	spare := []project.Demand{{Resource: "Spare", Amount: project.One}}
+	before, err := For(p).Level()
+	if err != nil {
+		t.Fatal(err)
+	}
+	last := slices.IndexFunc(before, func(b project.Booking) bool { return b.Finish == before.Extent(p).Finish })
+	p.Activities[last].Predecessors, p.Activities[last].Demands = nil, spare
+	p.Activities = append(p.Activities, project.Activity{ID: "new", Duration: day, Demands: spare})
+	after, err := For(p).Reschedule(append(before, Unbooked))
+	if err != nil || after[last].Start != march(1, 8) || after[len(before)].Start > march(16, 8) {
+		t.Fatalf("they start on %v and %v: %v", after[last].Start.Clock(), after[len(before)].Start.Clock(), err)
+	}
+	for row := range before {
+		if after[row].Start > before[row].Start {
+			t.Fatalf("row %d was put off", row)
+		}
+	}
+}

@@ -100,11 +100,7 @@ func (s *Scheduler) fitOutsideHours(schedule project.Schedule) project.Timetable
 		dates, _ := s.hours().From(row, max(byFinish.Start, plan.After(schedule[row].Start)))
 		return dates
 	})
-	x := plan.NoEarlierThan(plan.Solution(soonest))
-	if x == nil {
-		return nil
-	}
-	t, err := s.checked(plan, x)
+	t, err := s.checked(plan, plan.NoEarlierThan(plan.Solution(soonest)))
 	if err != nil || !slices.Equal(t.Schedule(s.project), schedule) {
 		return nil
 	}

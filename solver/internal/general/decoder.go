@@ -69,10 +69,7 @@ func (d *decoder) place(list []int32, lowest Time) {
 		case len(v.needs) == 0:
 			times[j], fits = v.earliest(limits, grain)
 		case d.slots != nil:
-			if limits[project.Finish] > limits[project.Start] {
-				limits[project.Start] = v.calendar.Start(v.firstWork(limits, grain))
-			}
-			times[j] = d.slots.place(j, limits[project.Start])
+			times[j] = d.slots.place(j, v.earliestStart(limits, grain))
 		default:
 			if times[j], fits = d.fit(v, limits, grain); fits {
 				d.hold(v, times[j])

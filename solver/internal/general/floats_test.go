@@ -40,8 +40,8 @@ func (c *chain) slip(v int, by Work) project.Timetable {
 		moved = false
 		for v := range c.nodes {
 			earliest := start[v]
-			for _, a := range c.Problem.Jobs[v].Preds {
-				earliest = max(earliest, start[a.Job]+c.work(a.Lag))
+			for from, lag := range c.links(v) {
+				earliest = max(earliest, start[from]+lag)
 			}
 			for _, from := range c.handovers[v] {
 				earliest = max(earliest, start[from]+c.nodes[from].duration)
@@ -61,7 +61,7 @@ func (m *Model) asGood(t project.Timetable, x *Solution) bool {
 func TestOnOneAxisAnActivityCanSlipByItsFloat(t *testing.T) {
 	slipped := 0
 	eachLevelled(t, func(*projecttest.Shape) {}, func(seed uint64, m *Model, x *Solution) bool {
-		if !m.oneAxis || m.HasChoices() {
+		if !m.oneAxis {
 			return false
 		}
 		// Where capacity varies, float may be understated: units are then also handed to dates.
@@ -78,7 +78,7 @@ func TestOnOneAxisAnActivityCanSlipByItsFloat(t *testing.T) {
 			if !m.asGood(c.slip(j, float), x) || !m.asGood(c.slip(j, float/3), x) {
 				t.Fatalf("seed %d: row %d cannot slip by %d", seed, row, float)
 			}
-			if !varies && m.asGood(c.slip(j, float+1), x) {
+			if !varies && !m.HasChoices() && m.asGood(c.slip(j, float+1), x) {
 				t.Fatalf("seed %d: row %d has more float than %d", seed, row, float)
 			}
 		}

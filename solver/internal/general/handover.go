@@ -3,6 +3,7 @@ package general
 import (
 	"cmp"
 	"container/heap"
+	"iter"
 	"slices"
 
 	"maoa/solver/internal/rcpsp"
@@ -15,7 +16,8 @@ import (
 // links. Any schedule that keeps both kinds of link is valid, so the floats are safe to use.
 type chain struct {
 	*Model
-	start []Work
+	chosen selection
+	start  []Work
 	// latest is each node's latest start: at first an estimate from above, which guides the handovers.
 	latest []Work
 	// handovers[v] lists the nodes that hand a resource to v.
@@ -25,6 +27,7 @@ type chain struct {
 func newChain(m *Model, x *Solution) *chain {
 	n := len(m.nodes)
 	c := &chain{Model: m, start: make([]Work, n), latest: make([]Work, n), handovers: make([][]int, n)}
+	c.chosen = m.choose(x.Times)
 	end := m.Work(x.Cost.Finish)
 	for j := range m.nodes {
 		v := &m.nodes[j]
@@ -39,6 +42,19 @@ func newChain(m *Model, x *Solution) *chain {
 	}
 	c.traceHandovers(end)
 	return c
+}
+
+// links yields a node's predecessors, each with the least time from its start to the node's.
+func (c *chain) links(j int) iter.Seq2[int, Work] {
+	return func(yield func(int, Work) bool) {
+		v := &c.nodes[j]
+		for i := range v.preds {
+			a := &v.preds[i]
+			if lag, _ := c.leastLag(a, v); c.chosen.binds(a) && !yield(int(a.from), lag) {
+				return
+			}
+		}
+	}
 }
 
 func (c *chain) work(t rcpsp.Tick) Work { return Work(t) * c.tick }
@@ -124,8 +140,8 @@ func (c *chain) traceHandovers(end Work) {
 }
 
 func (c *chain) claim(v int, open []claims) {
-	for _, a := range c.Problem.Jobs[v].Preds {
-		c.latest[a.Job] = max(c.start[a.Job], min(c.latest[a.Job], c.latest[v]-c.work(a.Lag)))
+	for from, lag := range c.links(v) {
+		c.latest[from] = max(c.start[from], min(c.latest[from], c.latest[v]-lag))
 	}
 	for _, d := range c.Problem.Jobs[v].Demands {
 		open[d.Resource].add(claim{v, d.Amount, c.latest[v]})
@@ -166,8 +182,8 @@ func (c *chain) floats() []Work {
 				heap.Push(&queue, slack{from, float})
 			}
 		}
-		for _, a := range c.Problem.Jobs[next.node].Preds {
-			relax(int(a.Job), c.work(a.Lag))
+		for from, lag := range c.links(next.node) {
+			relax(from, lag)
 		}
 		for _, from := range c.handovers[next.node] {
 			relax(from, c.nodes[from].duration)

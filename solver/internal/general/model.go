@@ -54,6 +54,14 @@ func (m *Model) FromSearch(x *rcpsp.Solution) (*Solution, error) {
 	return y, nil
 }
 
+// CheckLength returns a fault if a search could not go on from the solution.
+func (m *Model) CheckLength(x *Solution) error {
+	if !m.oneAxis && m.ticksAt(x.Cost.Finish) == rcpsp.MaxHorizon {
+		return m.tooLongOnTheClock()
+	}
+	return nil
+}
+
 // FinishOf returns when a forward solution of one of the model's schemes ends.
 func (m *Model) FinishOf(x *rcpsp.Solution) Time {
 	if m.oneAxis {
@@ -120,10 +128,4 @@ func (m *Model) SearchCost(c Cost) rcpsp.Cost {
 }
 
 // OrderOf returns a list with predecessors first, and otherwise in order of start.
-func (m *Model) OrderOf(t project.Timetable) []int32 {
-	times := make(Times, len(m.nodes))
-	for j := range m.nodes {
-		times[j][project.Start] = t[m.nodes[j].row].Start
-	}
-	return m.inOrder(times, m.usual.binds)
-}
+func (m *Model) OrderOf(t project.Timetable) []int32 { return m.inOrder(m.startsOf(t), m.usual.binds) }

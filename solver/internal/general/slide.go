@@ -11,7 +11,7 @@ import (
 // time. A phase's is not set.
 func (m *Model) Floats(x *Solution) []Work {
 	var floats []Work
-	if m.oneAxis && !m.HasChoices() {
+	if m.oneAxis {
 		floats = newChain(m, x).floats()
 	} else {
 		for j, latest := range m.slide(x) {
@@ -42,16 +42,13 @@ func (p *Plan) slide(x *Solution) Times {
 	slices.SortFunc(list, func(i, j int32) int {
 		return cmp.Or(cmp.Compare(s.Times[i][project.Start], s.Times[j][project.Start]), int(j-i))
 	})
-	for _, j := range list {
-		s.holdAt(j, 1)
-	}
 	// A node can slide further once a successor that finishes before it has.
 	const mostSweeps = 4
 	for sweep, again := 0, true; sweep < mostSweeps && again; sweep++ {
 		clear(s.stale)
 		again = false
 		for _, j := range list {
-			again = s.slide(j) || again
+			again = s.slide(j, sweep > 0) || again
 		}
 	}
 	for j := range s.Times {
@@ -78,7 +75,8 @@ func (s *slider) holdAt(j int32, sign project.Amount) {
 }
 
 // slide moves one node. It reports whether that may free another which has had its turn.
-func (s *slider) slide(j int32) bool {
+// Until its first turn a node is not held, since those before it slide away from it.
+func (s *slider) slide(j int32, held bool) bool {
 	v := &s.plan.nodes[j]
 	for i := range v.preds {
 		s.stale[v.preds[i].from] = true
@@ -94,13 +92,17 @@ func (s *slider) slide(j int32) bool {
 		}
 		dates, _ = v.at(first)
 	}
-	if dates[project.Start] >= s.Times[j][project.Start] {
-		return false
+	moves := dates[project.Start] < s.Times[j][project.Start]
+	if moves && held {
+		s.holdAt(j, -1)
 	}
-	s.holdAt(j, -1)
-	s.Times[j] = dates
-	s.holdAt(j, 1)
-	return s.stale[j]
+	if moves {
+		s.Times[j] = dates
+	}
+	if moves || !held {
+		s.holdAt(j, 1)
+	}
+	return moves && s.stale[j]
 }
 
 // freeSince returns the working time, not before first, since which the node finds enough free until t.

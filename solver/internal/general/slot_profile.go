@@ -63,6 +63,13 @@ func (f *slotProfile) take(needs []slotNeed, word int64, slots uint64) {
 	}
 }
 
+// firstFit returns when place would start the node.
+func (f *slotProfile) firstFit(j int32, t Time) Time {
+	first, _ := f.fit(&f.nodes[j], f.Slot(t)-f.firstWord<<6)
+	start, _ := f.Times(first+f.firstWord<<6, first+f.firstWord<<6)
+	return start
+}
+
 // place reserves the node's first fit from t on, and returns its dates.
 func (f *slotProfile) place(j int32, t Time) (dates [2]Time) {
 	v := &f.nodes[j]

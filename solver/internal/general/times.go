@@ -49,6 +49,14 @@ func (v *node) firstWork(limits [2]Time, grain Work) Work {
 	return first
 }
 
+// earliestStart folds a limit on the finish into one on the start.
+func (v *node) earliestStart(limits [2]Time, grain Work) Time {
+	if limits[project.Finish] <= limits[project.Start] {
+		return limits[project.Start]
+	}
+	return v.calendar.Start(v.firstWork(limits, grain))
+}
+
 // at returns the node's dates if it starts at a working time. It reports false if its calendar runs out.
 func (v *node) at(first Work) (dates [2]Time, fits bool) {
 	dates = [2]Time{v.calendar.Start(first), v.calendar.Finish(first + v.duration)}

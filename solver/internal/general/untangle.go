@@ -77,6 +77,9 @@ func (d *decoder) passes() int64 { return d.placements / int64(max(1, len(d.plan
 // Compact moves everything as early as it can go, in the solution's own order and with the choices
 // that suit it. It never makes it worse. It returns how many passes it made, up to mostPasses.
 func (p *Plan) Compact(x *Solution, mostPasses int64) int64 {
+	if mostPasses == 0 {
+		return 0
+	}
 	d := newFastDecoder(p)
 	for pass := range mostPasses {
 		d.chosen = p.choose(x.Times)
@@ -89,26 +92,16 @@ func (p *Plan) Compact(x *Solution, mostPasses int64) int64 {
 	return mostPasses
 }
 
-// Near returns a solution in the very order of dates that may no longer be valid, or nil if a few
-// passes find none as good as worst. From valid dates it is never worse.
-func (p *Plan) Near(estimate *Solution, worst Cost) *Solution {
-	const mostPasses = 3
-	d := newDecoder(p)
+// Near returns a solution in the very order of dates that may no longer be valid, or nil if so many
+// passes find none as good as worst.
+func (p *Plan) Near(estimate *Solution, worst Cost, mostPasses int64) *Solution {
+	if mostPasses == 0 {
+		return nil
+	}
+	d := newFastDecoder(p)
 	d.chosen = p.choose(estimate.Times)
 	if !d.untangle(p.inOrder(estimate.Times, tight), slices.Clone(estimate.Times), worst, mostPasses) {
 		return nil
 	}
 	return &d.Solution
-}
-
-// NoEarlierThan returns the solution that keeps the order of estimated dates, and starts nothing before them.
-func (p *Plan) NoEarlierThan(estimate *Solution) *Solution {
-	held := *p
-	held.nodes = slices.Clone(p.nodes)
-	for j := range held.nodes {
-		if v := &held.nodes[j]; v.role == activity {
-			v.release = max(v.release, estimate.Times[j][project.Start])
-		}
-	}
-	return held.Near(estimate, Worst)
 }
