@@ -25,6 +25,7 @@ test:
 	@scripts/deps.sh build test
 	MAOA_WINDOW_TESTS=$(if $(filter Linux,$(shell uname)),required) go test ./...
 	go test -tags purego ./solver/internal/...
+	go test -race -run SeveralGoroutines ./solver
 	go test -race -tags ci $(RACED)
 
 lint: $(LINT) api

@@ -56,14 +56,14 @@ func (e *explainer) lack(pause hours.Pause) string {
 }
 
 // describePauses returns a sentence on the activity's pauses, or nothing. Leave is told by its dates,
-// and what comes every week by its sum.
+// and what comes every week just once.
 func (e *explainer) describePauses() string {
 	var clauses, off []string
-	var weekly project.Work
+	var weekly bool
 	for _, pause := range e.hours.Pauses(e.row, e.t[e.row].Interval) {
 		first, last := e.line.Work(pause.Start), e.line.Work(pause.Finish)
 		if len(pause.Away) == 0 {
-			weekly += last - first
+			weekly = true
 			off = append(off, pause.Off...)
 			continue
 		}
@@ -72,10 +72,10 @@ func (e *explainer) describePauses() string {
 	}
 	slices.Sort(off)
 	off = slices.Compact(off)
-	if length := e.p.Calendar.Describe(weekly); len(off) > 0 {
-		clauses = slices.Insert(clauses, 0, fmt.Sprintf("for %s when %s %s not work", length, quoted(off), verb(off, "does", "do")))
-	} else if weekly > 0 {
-		clauses = slices.Insert(clauses, 0, fmt.Sprintf("for %s outside its calendar “%s”", length, e.p.Activities[e.row].Calendar))
+	if len(off) > 0 {
+		clauses = slices.Insert(clauses, 0, fmt.Sprintf("when %s %s not work", quoted(off), verb(off, "does", "do")))
+	} else if weekly {
+		clauses = slices.Insert(clauses, 0, fmt.Sprintf("outside its calendar “%s”", e.p.Activities[e.row].Calendar))
 	}
 	if len(clauses) == 0 {
 		return ""

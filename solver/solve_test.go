@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 	"time"
 
@@ -189,6 +190,28 @@ func TestStoppingKeepsTheBestSoFar(t *testing.T) {
 			t.Errorf("stopped %s: %v", name, err)
 		}
 	}
+}
+
+// The window explains and draws a state while a search on it runs. This is for the race detector.
+func TestASchedulerServesSeveralGoroutines(t *testing.T) {
+	shape := projecttest.Everything(40)
+	shape.Limits, shape.Pauses, shape.Calendars = false, true, true
+	s := For(projecttest.Random(rand.New(rand.NewPCG(1, 1)), shape))
+	var group sync.WaitGroup
+	for range 3 {
+		group.Go(func() {
+			_, solveErr := s.Solve(t.Context(), counted(project.Tuned, 300))
+			levelled, levelErr := s.Level()
+			_, leewayErr := s.Leeways(levelled)
+			for row := range levelled {
+				s.Explain(levelled, row)
+			}
+			if err := errors.Join(solveErr, levelErr, leewayErr); err != nil {
+				t.Error(err)
+			}
+		})
+	}
+	group.Wait()
 }
 
 func TestAnEmptyPlanHasAnEmptySchedule(t *testing.T) {

@@ -189,7 +189,7 @@ func TestBoundsFollowPeoplesWeeks(t *testing.T) {
 func TestExplanationsSpeakOfPausesAndAbsence(t *testing.T) {
 	ann := func(rows ...string) *project.Project { return with(dated("Ann", rows...), resourceOn("No Fridays")) }
 	for want, p := range map[string]*project.Project{
-		"It starts with the plan: nothing holds it back. It pauses for 1 day when “Ann” does not work " +
+		"It starts with the plan: nothing holds it back. It pauses when “Ann” does not work " +
 			"and for 2 days from Tue 2 Mar 2027, while “Ann” is away.": with(ann("A|4d||Ann"), leave(2, 3)),
 		"It waits for “A” (1) to finish, and then for “Ann”, which does not work until Mon 8 Mar 2027.": ann("A|4d", "B|1d|1|Ann"),
 		"It waits for “Ann”, which is away until Wed 3 Mar 2027.":                                       with(ann("A|1d||Ann"), leave(1, 2)),

@@ -31,7 +31,7 @@ const (
 	activity    role = iota
 	startGate        // no activity of the phase starts before it
 	finishGate       // one of them, the carrier, finishes no earlier
-	phaseStart       // the start of one of them, the leader
+	phaseStart       // the start of one of them, the opener
 	phaseFinish      // the finish of the last
 )
 
