@@ -59,8 +59,8 @@ func resourceOn(calendar string) func(*project.Project) {
 	return func(p *project.Project) { p.Resources[0].Calendar = calendar }
 }
 
-func activityOn(row int, calendar string) func(*project.Project) {
-	return func(p *project.Project) { p.Activities[row].Calendar = calendar }
+func atWeekends(row int) func(*project.Project) {
+	return func(p *project.Project) { p.Activities[row].Calendar = "Weekends" }
 }
 
 func unbroken(p *project.Project) { p.Activities[0].Pauses = false }
@@ -95,18 +95,18 @@ func TestTheRulesOfTime(t *testing.T) {
 		"a pause holds nothing": {
 			with(dated("Ann;Ben", "A|5d||Ann;Ben", "B|1d||Ben"), resourceOn("No Fridays")), "Mon 1 08h-Mon 8 17h, Fri 5 08h-Fri 5 17h"},
 		"an activity's own calendar": {
-			with(dated("", "A|5d", "B|2d|1", "C|1d|2"), activityOn(1, "Weekends")), "Mon 1 08h-Fri 5 17h, Sat 6 08h-Sun 7 17h, Mon 8 08h-Mon 8 17h"},
+			with(dated("", "A|5d", "B|2d|1", "C|1d|2"), atWeekends(1)), "Mon 1 08h-Fri 5 17h, Sat 6 08h-Sun 7 17h, Mon 8 08h-Mon 8 17h"},
 		"which may ignore its resources'": {
-			with(dated("Ben", "A|1d||Ben"), activityOn(0, "Weekends"), func(p *project.Project) { p.Activities[0].IgnoresResourceCalendars = true }),
+			with(dated("Ben", "A|1d||Ben"), atWeekends(0), func(p *project.Project) { p.Activities[0].IgnoresResourceCalendars = true }),
 			"Sat 6 08h-Sat 6 17h"},
 		"a holiday takes the night that begins on it": {
 			with(dated("Ben", "A|2d||Ben"), resourceOn("Nights"), holiday(2, 2)), "Mon 1 22h-Thu 4 06h"},
 		"curing goes on over a weekend": {dated("", "A|5d", "B|2ed|1", "C|1d|2"), "Mon 1 08h-Fri 5 17h, Fri 5 17h-Sun 7 17h, Mon 8 08h-Mon 8 17h"},
 		"and takes its time in a week":  {dated("", "A|1d", "B|1d|1+2ed"), "Mon 1 08h-Mon 1 17h, Thu 4 08h-Thu 4 17h"},
 		"a lag runs on the successor's own calendar": {
-			with(dated("", "A|1d", "B|1d|1+1d"), activityOn(1, "Weekends")), "Mon 1 08h-Mon 1 17h, Sun 7 08h-Sun 7 17h"},
+			with(dated("", "A|1d", "B|1d|1+1d"), atWeekends(1)), "Mon 1 08h-Mon 1 17h, Sun 7 08h-Sun 7 17h"},
 		"or on the predecessor's": {
-			with(dated("", "A|1d", "B|1d|1+1d"), activityOn(1, "Weekends"), func(p *project.Project) { p.LagsOnPredecessor = true }),
+			with(dated("", "A|1d", "B|1d|1+1d"), atWeekends(1), func(p *project.Project) { p.LagsOnPredecessor = true }),
 			"Mon 1 08h-Mon 1 17h, Sat 6 08h-Sat 6 17h"},
 		"never on a resource's": {
 			with(dated("Ann", "A|4d", "B|1d|1+1d|Ann"), resourceOn("No Fridays")), "Mon 1 08h-Thu 4 17h, Mon 8 08h-Mon 8 17h"},
@@ -167,7 +167,7 @@ func TestSuccessorsMayGoFirst(t *testing.T) {
 }
 
 func TestCalendarsWithNothingInCommonAreExplained(t *testing.T) {
-	p := with(dated("Ann", "A|1d||Ann"), activityOn(0, "Weekends"))
+	p := with(dated("Ann", "A|1d||Ann"), atWeekends(0))
 	_, err := For(p).Level()
 	var faults project.Faults
 	want := "its own calendar “Weekends” and “Ann” (on the project's calendar) have too little working time in common"
@@ -196,7 +196,7 @@ func TestExplanationsSpeakOfPausesAndAbsence(t *testing.T) {
 		"It is pinned to Tue 2 Mar 2027, but waits for “Ann”, which is away until Wed 3 Mar 2027.":      with(ann("A|1d||Ann|pin=1d"), leave(1, 2)),
 		"It could start 5 days earlier, but waits for “Ann”, held by “A” (1).":                          ann("A|4d||Ann|pin=0", "B|1d||Ann"),
 		"It waits until 2 elapsed days after “A” (1) finishes.":                                         dated("", "A|1d", "B|1d|1+2ed"),
-		"It waits for its calendar “Weekends”, which has no working time until Sat 6 Mar 2027.":         with(dated("", "A|1d"), activityOn(0, "Weekends")),
+		"It waits for its calendar “Weekends”, which has no working time until Sat 6 Mar 2027.":         with(dated("", "A|1d"), atWeekends(0)),
 		"It starts with the plan: nothing holds it back. It pauses for 1 day from Tue 2 Mar 2027, " +
 			"while “Crew” is short of capacity.": with(dated("Crew[2]", "A|2d||Crew[2]"), capacity(2, 2, 100)),
 	} {
