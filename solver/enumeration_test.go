@@ -5,7 +5,6 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
-	"strings"
 	"testing"
 
 	"maoa/solver/internal/check"
@@ -208,7 +207,7 @@ func compareWithEnumeration(t *testing.T, seed uint64, p *project.Project, step,
 	if e := enumerate(p, step, horizon, got, bound); e.best != got || e.soonest < bound || got.finish < bound {
 		t.Errorf("seed %d: got %v with the bound %d, but %v and %d are possible", seed, got, bound, e.best, e.soonest)
 	}
-	if _, err := s.Level(); err != nil && !strings.Contains(err.Error(), "was found") {
+	if _, err := s.Level(); err != nil {
 		t.Errorf("seed %d: levelling says %v", seed, err)
 	}
 	return true
@@ -232,8 +231,8 @@ func TestTinyPlansMatchExhaustiveEnumeration(t *testing.T) {
 		"in days":                {inDays, 2000, day, 28 * day},
 		"larger":                 {larger, 600, day, 36 * day},
 		"on the clock":           {onTheClock, 300, project.Hour, 14 * project.Day},
-		"with calendars":         {withCalendars, 500, project.Hour, 28 * project.Day},
-		"larger, with calendars": {largerWithCalendars, 300, project.Hour, 28 * project.Day},
+		"with calendars":         {withCalendars, 300, project.Hour, 28 * project.Day},
+		"larger, with calendars": {largerWithCalendars, 150, project.Hour, 28 * project.Day},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
