@@ -34,7 +34,7 @@ type builder struct {
 	calendarTable calendarTable
 	calendars     map[string]int  // by name
 	undescribed   map[string]bool // the calendars that are only named
-	settingRows   []Row
+	settingTable  settingTable
 }
 
 // Build makes a plan from a table.
@@ -58,7 +58,7 @@ func Build(rows []Row, layout Layout, notes *report.Report) (*project.Project, e
 	sections := splitSections(following)
 	b.resourceTable = newResourceTable(sections[resourceSection], notes)
 	b.calendarTable = newCalendarTable(sections[calendarSection])
-	b.settingRows = sections[settingSection]
+	b.settingTable = newSettingTable(sections[settingSection])
 	steps := []func() error{
 		b.chooseDateOrder, b.readTimeAxis,
 		func() error { return b.declareResources(capacities) },

@@ -17,7 +17,7 @@ type calendarTable struct {
 	header Row
 	rows   []Row
 	// These are columns.
-	days, hours, from, to, name, worksHolidays int
+	calendar, days, hours, from, to, name, worksHolidays int
 }
 
 func newCalendarTable(rows []Row) calendarTable {
@@ -25,9 +25,8 @@ func newCalendarTable(rows []Row) calendarTable {
 		return calendarTable{}
 	}
 	header := rows[0]
-	isRepeat := func(row Row) bool { return slices.Equal(row.Cells, header.Cells) }
 	return calendarTable{
-		header: header, rows: slices.DeleteFunc(slices.Clone(rows), isRepeat),
+		header: header, rows: rows[1:], calendar: headed(header, "calendar"),
 		days: headed(header, "days"), hours: headed(header, "hours"),
 		from: headed(header, "from"), to: headed(header, "to"),
 		name: headed(header, "name", "holiday"), worksHolidays: headed(header, "worksholidays"),
@@ -50,7 +49,7 @@ func (b *builder) readCalendars() error {
 			continue
 		}
 		c := &own
-		if name := report.OneLine(row.Cell(0)); name != "" {
+		if name := report.OneLine(row.Cell(b.calendarTable.calendar)); name != "" {
 			if c = b.declareCalendar(name); len(b.p.Calendars) > project.MaxCalendars {
 				return fmt.Errorf("%s: there are more calendars than the limit of %d", row.Place, project.MaxCalendars)
 			}

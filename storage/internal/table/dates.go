@@ -72,7 +72,7 @@ func (b *builder) activityDates(fields ...Field) []dateCell {
 
 // allDates includes those of the other tables, since a file writes all of its dates in one way.
 func (b *builder) allDates() []dateCell {
-	return slices.Concat(b.activityDates(dateFields...), b.resourceTable.dates(), b.calendarTable.dates(), b.startCells())
+	return slices.Concat(b.activityDates(dateFields...), b.resourceTable.dates(), b.calendarTable.dates(), b.settingTable.dates())
 }
 
 // chooseDateOrder finds the only order in which all the dates can be read, or says why there is none.

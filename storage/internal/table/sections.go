@@ -19,18 +19,21 @@ func sectionOf(row Row) section {
 		return resourceSection
 	case isCalendarHeader(row):
 		return calendarSection
-	case squash(row.Cell(0)) == squash(settingHeading):
+	case headed(row, "plansetting") >= 0 && headed(row, "value") >= 0:
 		return settingSection
 	}
 	return noSection
 }
 
-// isCalendarHeader tells the table from one of activities that happens to begin with their calendar.
+// isCalendarHeader tells the table from one of activities that names their calendars.
 func isCalendarHeader(row Row) bool {
-	if squash(row.Cell(0)) != "calendar" || headed(row, "duration", "id") >= 0 {
+	column := headed(row, "calendar")
+	if column < 0 || headed(row, "duration", "id") >= 0 {
 		return false
 	}
-	return headed(row, "from") >= 0 || headed(row, "days") >= 0 && headed(row, "hours") >= 0
+	hasDates := headed(row, "from") >= 0
+	hasWeeks := headed(row, "days") >= 0 && headed(row, "hours") >= 0
+	return hasDates && hasWeeks || column == 0 && (hasDates || hasWeeks)
 }
 
 // headed returns the column that has one of the headings, which are squashed, or -1.
@@ -42,8 +45,13 @@ func headed(header Row, headings ...string) int {
 func splitSections(rows []Row) map[section][]Row {
 	sections, current := map[section][]Row{}, noSection
 	for _, row := range rows {
-		if kind := sectionOf(row); kind != noSection && sections[kind] == nil {
+		switch kind := sectionOf(row); {
+		case kind == noSection:
+		case sections[kind] == nil:
 			current = kind
+		case slices.Equal(row.Cells, sections[kind][0].Cells): // the table goes on, as on a new page
+			current = kind
+			continue
 		}
 		sections[current] = append(sections[current], row)
 	}

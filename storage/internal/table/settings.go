@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -21,19 +22,36 @@ const (
 	successors   = "successor"
 )
 
-// startCells returns the cells in which the settings give the plan's start.
-func (b *builder) startCells() (cells []dateCell) {
-	for _, row := range b.settingRows {
-		if squash(row.Cell(0)) == squash(startSetting) {
-			cells = append(cells, dateCells([]Row{row}, 1)...)
+type settingTable struct {
+	rows []Row
+	// name and value are columns.
+	name, value, width int
+}
+
+func newSettingTable(rows []Row) settingTable {
+	if len(rows) == 0 {
+		return settingTable{}
+	}
+	header := rows[0]
+	return settingTable{rows[1:], headed(header, "plansetting"), headed(header, "value"), len(header.Cells)}
+}
+
+func (t settingTable) dates() (cells []dateCell) {
+	for _, row := range t.rows {
+		if squash(row.Cell(t.name)) == squash(startSetting) {
+			cells = append(cells, dateCells([]Row{row}, t.value)...)
 		}
 	}
 	return cells
 }
 
 func (b *builder) readSettings() error {
-	for _, row := range b.settingRows {
-		if err := b.readSetting(row); err != nil {
+	for _, row := range b.settingTable.rows {
+		err := checkWidth(row, b.settingTable.width)
+		if err == nil && !empty(row.Cell(b.settingTable.value)) {
+			err = cmp.Or(b.readSetting(row), b.p.Calendar.Validate())
+		}
+		if err != nil {
 			return fmt.Errorf("%s: %w", row.Place, err)
 		}
 	}
@@ -41,16 +59,12 @@ func (b *builder) readSettings() error {
 }
 
 func (b *builder) readSetting(row Row) (err error) {
-	c, value := &b.p.Calendar, row.Cell(1)
-	standard := project.StandardCalendar()
-	switch squash(row.Cell(0)) {
-	case squash(settingHeading):
-		return nil
+	name, value := row.Cell(b.settingTable.name), row.Cell(b.settingTable.value)
+	c, standard := &b.p.Calendar, project.StandardCalendar()
+	switch squash(name) {
 	case squash(startSetting):
-		if !empty(value) {
-			c.Dated, b.startPlace = true, row.Place
-			c.Start, err = b.parseDate(value, project.Start)
-		}
+		c.Dated, b.startPlace = true, row.Place
+		c.Start, err = b.parseDate(value, project.Start)
 	case squash(daySetting):
 		c.DayLength, _, err = standard.ParseDuration(value, project.Hours)
 	case squash(weekSetting):
@@ -61,14 +75,7 @@ func (b *builder) readSetting(row Row) (err error) {
 			err = fmt.Errorf("“%s” is neither %s nor %s", text.Excerpt(value), successors, predecessors)
 		}
 	default:
-		b.notes.Add("%s (“%s”) is not a setting, and was skipped", row.Place, text.Excerpt(row.Cell(0)))
-		return nil
-	}
-	if err == nil {
-		err = checkWidth(row, 2)
-	}
-	if err == nil {
-		err = c.Validate()
+		b.notes.Add("%s (“%s”) is not a setting, and was skipped", row.Place, text.Excerpt(name))
 	}
 	return err
 }
