@@ -7,10 +7,11 @@ import (
 
 func TestATableCanDescribeCalendars(t *testing.T) {
 	clean := fixture(t, "calendars.csv")
+	beforeCalendars, _, _ := strings.Cut(clean, "Calendar,Days")
 	for _, content := range []string{
 		clean,
 		strings.Replace(clean, "Nights,,20", "Calendar,Days,Hours,From,To,Name,Works holidays\nNights,,20", 1),
-		clean[:strings.Index(clean, "Calendar,Days")] + "Why,Value,Plan setting\nAs agreed,predecessor,Lag calendar\n" +
+		beforeCalendars + "Why,Value,Plan setting\nAs agreed,predecessor,Lag calendar\n" +
 			"Name,From,Hours,Days,Calendar,Works holidays\nFair,2027-03-02\n,,\"8-12, 13-17\",Mon Tue Thu,Part time\n" +
 			",,22-6,Mon-Fri,Nights,x\nEarly night,2027-03-09,20-4,,Nights\n",
 		strings.Replace(clean, "Mon-Tue, Thu", "monday to tuesday; TH", 1),
