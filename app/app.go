@@ -9,6 +9,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	fyneapp "fyne.io/fyne/v2/app"
+	"fyne.io/fyne/v2/lang"
 
 	"maoa/app/cli"
 	_ "maoa/app/internal/quiet" // for its effect as the program loads
@@ -40,7 +41,7 @@ func Run(files []string) error {
 	a.SetIcon(icon)
 
 	bench := workbench.New(fyne.Do, recoveryFolder())
-	w := newWindow(a, bench, system{chooseFile: newNativeDialogs(), openURL: a.OpenURL})
+	w := newWindow(a, bench, system{chooseFile: newNativeDialogs(), openURL: a.OpenURL, locales: locales()})
 	a.Lifecycle().SetOnStarted(func() {
 		go w.host.FollowFocus()
 		w.files.start(files)
@@ -48,6 +49,12 @@ func Run(files []string) error {
 	w.ShowAndRun()
 	bench.Close()
 	return nil
+}
+
+// locales asks the environment first, since on Linux Fyne gives the language of messages, and knows
+// nothing of a locale that is not installed.
+func locales() []string {
+	return []string{os.Getenv("LC_ALL"), os.Getenv("LC_TIME"), os.Getenv("LANG"), lang.SystemLocale().String()}
 }
 
 func recoveryFolder() string {

@@ -76,12 +76,12 @@ func (c *commands) item(label string, shortcut fyne.Shortcut, enabled need, run 
 	})
 }
 
-// rawItem makes a command that leaves typing alone. Fyne fires the shortcuts of menus that a dialog
-// covers, which this stops, and those of disabled items, which run must allow for.
+// rawItem makes a command that leaves typing alone. Fyne fires the shortcuts of menus that a dialog or a
+// picker covers, which this stops, and those of disabled items, which run must allow for.
 func (c *commands) rawItem(label string, shortcut fyne.Shortcut, enabled need, run func()) *command {
 	cmd := &command{MenuItem: &fyne.MenuItem{Label: label, Shortcut: shortcut}, enabled: enabled}
 	cmd.Action = func() {
-		if c.host.Dialogs.Top() == nil {
+		if !c.host.Dialogs.Asking() {
 			run()
 		}
 	}

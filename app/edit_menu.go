@@ -12,7 +12,7 @@ import (
 type rowCommands struct {
 	cut, copy, paste          *command
 	insert, duplicate, remove *command
-	unlink, pin, unpin        *command
+	unlink, pin, pinTo, unpin *command
 	group, indent, outdent    *command
 	moveUp, moveDown          *command
 }
@@ -55,6 +55,7 @@ func (w *window) rowCommands() rowCommands {
 
 		unlink: onRows("Unlink", keys(primary|shift, fyne.KeyL), draft.Unlink),
 		pin:    c.item("Pin Here", keys(primary, fyne.KeyT), c.hasRows, bench.PinSelection),
+		pinTo:  c.item("Pin to Date…", nil, c.hasRows, w.inspector.PickPin),
 		unpin:  c.item("Unpin", keys(primary|shift, fyne.KeyT), c.hasRows, bench.UnpinSelection),
 
 		group:    c.item("Group Into Phase", keys(primary, fyne.KeyG), c.hasRows, group),
@@ -93,7 +94,7 @@ func (w *window) buildContextMenus(rows rowCommands) {
 	c.onRows = items(
 		c.add, rows.insert, rows.duplicate, rows.remove, separator,
 		rows.cut, rows.copy, rows.paste, separator,
-		c.link, rows.unlink, rows.pin, rows.unpin, separator,
+		c.link, rows.unlink, rows.pin, rows.pinTo, rows.unpin, separator,
 		rows.group, rows.indent, rows.outdent,
 	)
 	for i, name := range document.LinkTypeNames() {

@@ -32,13 +32,19 @@ type pageForm struct {
 func newPageForm(bench *workbench.Workbench, dialogs *controls.Dialogs, prefs preferences) *pageForm {
 	papers := picture.Papers()
 	paper := papers[max(0, slices.Index(papers, prefs.paper()))]
-	return &pageForm{
+	f := &pageForm{
 		bench: bench,
 		from:  dialogs.NewEntry("", "the start"),
 		to:    dialogs.NewEntry("", "the finish"),
 		paper: dialogs.NewSelect(papers, paper, func(i int) { prefs.setPaper(papers[i]) }),
 		size:  dialogs.NewSelect(pictureSizes, pictureSizes[1], nil),
 	}
+	if calendar := &bench.Document().Project.Calendar; calendar.Dated {
+		f.from.AddDatePicker(func() *project.Calendar { return calendar })
+		last := f.to.AddDatePicker(func() *project.Calendar { return calendar })
+		last.Near = func() project.Time { return bench.Scene().Extent().Finish }
+	}
+	return f
 }
 
 // fields returns the labels and the controls, in turn.

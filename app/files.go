@@ -17,6 +17,8 @@ import (
 type system struct {
 	chooseFile fileChooser
 	openURL    func(*url.URL) error
+	// locales may name the planner's country, the likeliest first.
+	locales []string
 }
 
 // files holds the dialogs of the File menu. The workbench does the reading and the writing.

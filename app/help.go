@@ -8,9 +8,12 @@ import (
 )
 
 var helpTopics = []struct{ name, text string }{
-	{"Duration", "3d, 4h, 30m or 1.5w. 0 makes a milestone."},
-	{"After", "IDs or names: 3;5. Add a link type and a lag: 5SS+2d, 7FF, 4-1d."},
+	{"Duration", "3d, 4h, 30m or 1.5w. 0 makes a milestone. " +
+		"7ed is seven elapsed days, which run on through nights, weekends and leave."},
+	{"After", "IDs or names: 3;5. Add a link type and a lag: 5SS+2d, 7FF, 4-1d, or 4+2ed for curing."},
 	{"Needs", "Crew[2];Crane, or Designer[50%]. A new name adds the resource."},
+	{"Dates", "Type one like 2027-03-01, or press Down to pick it. " +
+		"On a month, the arrows move, Shift or a drag selects several days, and Space marks them."},
 	{"Grid", "Type to replace a cell, F2 to change it. Tab and Enter move on, Esc cancels. " +
 		"Click an ID to select the row, and drag it to reorder. F6 goes to the activity's details."},
 	{"Bars", "Drag the end to change the duration. Drag sideways to pin; click the pin to free it. " +

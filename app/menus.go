@@ -8,6 +8,7 @@ import (
 	"golang.org/x/text/cases"
 	"golang.org/x/text/language"
 
+	"maoa/app/internal/calendardialog"
 	"maoa/app/internal/document"
 	"maoa/app/internal/panel"
 	"maoa/solver/project"
@@ -146,8 +147,9 @@ func (w *window) themeMenu() *fyne.Menu {
 func (w *window) planMenu(rows rowCommands) *fyne.Menu {
 	c, bench := w.commands, w.bench
 	c.settings = c.item("Name and Calendar…", keys(primary, fyne.KeyComma), c.hasPlan, func() {
-		askSettings(bench, w.host)
+		calendardialog.Ask(bench, w.host, "")
 	})
+	askHolidays := func() { calendardialog.AskHolidays(bench, w.host) }
 	stop := func() {
 		bench.Optimiser.Stop()
 		bench.WhatIf.Stop()
@@ -161,6 +163,7 @@ func (w *window) planMenu(rows rowCommands) *fyne.Menu {
 		c.link,
 		rows.unlink,
 		rows.pin,
+		rows.pinTo,
 		rows.unpin,
 		separator,
 		c.item("Optimise", keys(primary, fyne.KeyR), c.hasPlan, bench.Optimiser.Start),
@@ -173,6 +176,8 @@ func (w *window) planMenu(rows rowCommands) *fyne.Menu {
 		c.item("Clear Baseline", nil, c.hasBaseline, clearBaseline),
 		separator,
 		c.settings,
+		c.item("Public Holidays…", nil, c.hasPlan, askHolidays),
+		c.item("Let Work Pause over Leave", nil, bench.CanLetWorkPause, bench.LetWorkPause),
 	)
 }
 

@@ -6,6 +6,9 @@ import (
 	"slices"
 
 	"fyne.io/fyne/v2"
+
+	"maoa/app/internal/holidays"
+	"maoa/app/internal/workbench"
 )
 
 // preferences are what is remembered from one run to the next.
@@ -30,6 +33,15 @@ func (p preferences) setAppearance(a string) { p.store.SetString("appearance", a
 
 func (p preferences) paper() string        { return p.store.String("paper") }
 func (p preferences) setPaper(size string) { p.store.SetString("paper", size) }
+
+// locality is where the planner works, as the system says and as the planner last chose.
+func (p preferences) locality(locales []string) workbench.Locality {
+	return workbench.Locality{
+		Country:      holidays.Home(locales...),
+		Usual:        holidays.WithCode(p.store.String("holidays")),
+		OnRemembered: func(code string) { p.store.SetString("holidays", code) },
+	}
+}
 
 // folder is where file dialogs begin. Without one, GTK would show an empty list of recent files.
 func (p preferences) folder() string {

@@ -29,6 +29,7 @@ func newRig(tb testing.TB, p *project.Project) *rig {
 	bench := workbenchtest.New(tb)
 	r.window = newWindow(test.NewTempApp(tb), bench.Bench, system{
 		chooseFile: func(fileRequest) (string, error) { return <-r.answer, nil },
+		locales:    []string{"C.UTF-8", "de_DE.UTF-8"},
 		openURL: func(u *url.URL) error {
 			r.opened = u
 			return nil

@@ -32,6 +32,7 @@ type window struct {
 	// The panels that the menus or the toolbar use.
 	gantt     *gantt.Panel
 	optimiser *optimiser.Panel
+	inspector *inspector.Panel
 	find      *find.Box
 	messages  *messages.Messages
 
@@ -42,6 +43,7 @@ type window struct {
 func newWindow(a fyne.App, bench *workbench.Workbench, sys system) *window {
 	w := &window{Window: a.NewWindow(appName), app: a, prefs: preferences{a.Preferences()}, bench: bench}
 	applyTheme(a, w.prefs.appearance())
+	bench.Locality = w.prefs.locality(sys.locales)
 	w.host = panel.NewHost(bench, w.Canvas())
 	w.files = newFiles(bench, w.host, w.prefs, sys)
 	w.commands = newCommands(bench, w.host)
@@ -70,6 +72,7 @@ func (w *window) layOut() {
 	bench, host := w.bench, w.host
 	w.gantt = gantt.New(bench, host)
 	w.optimiser = optimiser.New(bench, host)
+	w.inspector = inspector.New(bench, host)
 	w.find = find.New(bench, host)
 	w.messages = messages.New(bench, host)
 
@@ -82,7 +85,7 @@ func (w *window) layOut() {
 	}
 	side := []panel.Panel{
 		w.optimiser,
-		inspector.New(bench, host),
+		w.inspector,
 	}
 	viewTabs, sidePane := host.Arrange(views, side)
 	w.buildMenus()

@@ -112,15 +112,15 @@ func TestEscLeavesTheDatePickerAndThenItsDialogFromAButton(t *testing.T) {
 	r := newRig(t, project.New())
 	overlays := func() int { return len(r.Canvas().Overlays().List()) }
 	r.run("Name and Calendar…")
-	r.Canvas().FocusNext()
-	r.Type("\n")
+	r.Type("↓")
 	if overlays() != 2 {
-		t.Fatal("Enter did not press the picker's button")
+		t.Fatal("Down did not open the picker")
 	}
 	r.Type("\x1b")
 	if overlays() != 1 {
 		t.Fatal("Esc did not close the picker alone")
 	}
+	r.Canvas().Focus(r.Button("New calendar"))
 	r.Type("\x1b")
 	if overlays() != 0 {
 		t.Error("Esc on a button did not close the dialog")
@@ -146,4 +146,39 @@ func BenchmarkEdit(b *testing.B) {
 		}
 		picture.Generator(1920, 1080)
 	}
+}
+
+func TestANewPlanTakesTheSystemsHolidaysInOneStepAndRemembersThem(t *testing.T) {
+	r := newRig(t, nil)
+	r.run("New")
+	r.WantText("Public holidays are working days")
+	r.Type("Half typed")
+	r.run("Do as Offered")
+	r.WantRows("Half typed|1d")
+	r.WantText("Added the public holidays of Germany")
+	if usual := r.prefs.locality(nil).Usual; usual == nil || usual.Code != "DE" {
+		t.Errorf("the preferences hold %v", usual)
+	}
+}
+
+func TestTheCalendarDialogFitsTheWindowWithAllThatItCanShow(t *testing.T) {
+	r := newRig(t, project.New())
+	r.run("Name and Calendar…")
+	r.Type("soon")
+	r.Press("New calendar")
+	r.Press("Hours in a day, and lags")
+	r.Press("Apply")
+	r.WantText("is not a clear date")
+	if size, room := r.host.Dialogs.Top().MinSize(), r.prefs.size(); size.Max(room) != room {
+		t.Errorf("it needs %v", size)
+	}
+}
+
+func TestShortcutsWaitWhileADateIsPicked(t *testing.T) {
+	r := newRig(t, workbenchtest.Dated(project.New()))
+	r.Type("A\n↑")
+	r.run("Pin to Date…")
+	r.run("Undo")
+	r.Type("→\n")
+	r.WantFinish("Tue 2 Mar")
 }

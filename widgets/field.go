@@ -19,6 +19,8 @@ type Field struct {
 	Problem *widget.Label
 	// OnDone, if set, is called after Enter or Esc has settled the text.
 	OnDone func()
+	// OnDown, if set, answers the Down key.
+	OnDown func()
 
 	commit     func(text string) error
 	value      string
@@ -115,6 +117,9 @@ func (f *Field) TypedKey(key *fyne.KeyEvent) {
 	switch enter := key.Name == fyne.KeyReturn || key.Name == fyne.KeyEnter; {
 	case key.Name == fyne.KeyEscape:
 		f.Cancel()
+	case key.Name == fyne.KeyDown && f.OnDown != nil:
+		f.OnDown()
+		return
 	case enter && !f.MultiLine || key.Name == fyne.KeyF6:
 		if !f.Commit() {
 			return

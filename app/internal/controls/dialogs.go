@@ -60,6 +60,12 @@ func (d *Dialogs) Top() *Sheet { return d.top }
 // Modal reports whether a dialog, a picker or a menu has the keyboard.
 func (d *Dialogs) Modal() bool { return d.canvas.Overlays().Top() != nil }
 
+// Asking reports whether a dialog or a picker is open.
+func (d *Dialogs) Asking() bool {
+	_, isPopUp := d.canvas.Overlays().Top().(*widget.PopUp)
+	return isPopUp || d.top != nil
+}
+
 // Ask shows a dialog, with at least one choice.
 func (d *Dialogs) Ask(title string, width float32, body fyne.CanvasObject, choices ...Choice) *Sheet {
 	s := &Sheet{dialogs: d, choices: choices, problem: widgets.NewNote(""), previous: d.top}
@@ -139,6 +145,13 @@ func (s *Sheet) ShowProblem(text string) {
 	s.problem.SetText(text)
 	s.Content.Refresh()
 	s.fit()
+}
+
+// Edited takes away a problem that may have been mended.
+func (s *Sheet) Edited() {
+	if s.problem.Visible() {
+		s.ShowProblem("")
+	}
 }
 
 func (s *Sheet) choose(c Choice) {

@@ -22,6 +22,13 @@ func Clipped(text string) *widget.Label {
 	return &widget.Label{Text: text, Truncation: fyne.TextTruncateEllipsis}
 }
 
+// Muted returns a pale label that never widens its layout.
+func Muted(text string) *widget.Label {
+	label := Clipped(text)
+	label.Importance = widget.LowImportance
+	return label
+}
+
 // NewProgressBar returns a bar without a figure, which Fyne would write too faintly on the empty part.
 func NewProgressBar() *widget.ProgressBar {
 	return &widget.ProgressBar{Max: 1, TextFormatter: func() string { return "" }}

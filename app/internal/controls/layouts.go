@@ -35,3 +35,15 @@ func TightColumn(objects ...fyne.CanvasObject) *fyne.Container {
 func Form(labelsAndControls ...fyne.CanvasObject) *fyne.Container {
 	return container.New(layout.NewFormLayout(), labelsAndControls...)
 }
+
+// Beside puts one object at the left, and gives another the rest. Unlike Fyne's border layout, it lets
+// Tab take them in that order.
+func Beside(left, rest fyne.CanvasObject) *fyne.Container {
+	return container.New(layout.NewBorderLayout(nil, nil, left, nil), left, rest)
+}
+
+// Gutters sets a column off from its neighbours.
+func Gutters(object fyne.CanvasObject) *fyne.Container {
+	const gutter = 12
+	return container.New(layout.NewCustomPaddedLayout(0, 0, gutter, gutter), object)
+}

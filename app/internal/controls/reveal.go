@@ -49,6 +49,19 @@ func scrollAround(tree, target fyne.CanvasObject) (around *container.Scroll, fou
 	return nil, false
 }
 
+// positionIn returns where target is, measured as the tree's own position is.
+func positionIn(tree, target fyne.CanvasObject) (at fyne.Position, found bool) {
+	if tree == target {
+		return tree.Position(), true
+	}
+	for _, child := range Children(tree) {
+		if at, found = positionIn(child, target); found {
+			return at.Add(tree.Position()), true
+		}
+	}
+	return fyne.Position{}, false
+}
+
 // Children lists what a container, a scroll or the selected one of some tabs holds.
 func Children(object fyne.CanvasObject) []fyne.CanvasObject {
 	switch object := object.(type) {
@@ -58,6 +71,8 @@ func Children(object fyne.CanvasObject) []fyne.CanvasObject {
 		return []fyne.CanvasObject{object.Selected().Content}
 	case *container.ThemeOverride:
 		return []fyne.CanvasObject{object.Content}
+	case *Tappable:
+		return []fyne.CanvasObject{object.content}
 	case *container.Scroll:
 		return []fyne.CanvasObject{object.Content}
 	}

@@ -17,22 +17,45 @@ const (
 	levelField Field = "Level"
 )
 
+// pastedFields are in the order in which they are set. Names come first, since predecessors may be
+// given by name.
+var pastedFields = slices.Concat(Fields(), workingFields)
+
 // Copy returns activities as rows for a spreadsheet, under headings.
 func Copy(p *project.Project, s Selection) string {
+	blocks := s.blocks(p)
+	fields := Fields()
+	for _, f := range workingFields {
+		if f.usedIn(p, blocks) {
+			fields = append(fields, f)
+		}
+	}
 	table := [][]string{{string(idField)}}
-	for _, f := range append(Fields(), levelField) {
+	for _, f := range append(fields, levelField) {
 		table[0] = append(table[0], string(f))
 	}
-	for _, b := range s.blocks(p) {
+	for _, b := range blocks {
 		for row := b.from; row < b.to; row++ {
 			cells := []string{string(p.Activities[row].ID)}
-			for _, f := range Fields() {
+			for _, f := range fields {
 				cells = append(cells, f.Text(p, row))
 			}
-			table = append(table, append(cells, strconv.Itoa(1+p.Activities[row].Level-p.Activities[b.from].Level)))
+			level := 1 + p.Activities[row].Level - p.Activities[b.from].Level
+			table = append(table, append(cells, strconv.Itoa(level)))
 		}
 	}
 	return storage.JoinCells(table)
+}
+
+func (f Field) usedIn(p *project.Project, blocks []block) bool {
+	for _, b := range blocks {
+		for row := b.from; row < b.to; row++ {
+			if f.Text(p, row) != "" {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // Target is where a paste lands.
@@ -56,11 +79,8 @@ func (d *Draft) Paste(clipboard string, target Target) error {
 		return errors.New("the clipboard holds no text")
 	}
 	fields, inserting := target.Fields, target.WholeRows
-	if headings := storage.FieldsOf(table[0]); headings != nil {
-		fields, table, inserting = nil, table[1:], true
-		for _, heading := range headings {
-			fields = append(fields, Field(heading))
-		}
+	if headed := fieldsHeaded(table[0]); headed != nil {
+		fields, table, inserting = headed, table[1:], true
 	} else if len(fields) > 0 && fields[0] == Name && beginsWithIDs(table) {
 		fields, inserting = append([]Field{idField}, fields...), true
 	}
@@ -77,6 +97,15 @@ func (d *Draft) Paste(clipboard string, target Target) error {
 		rows = append(rows, at+i)
 	}
 	return d.fill(rows, table, fields, renamed)
+}
+
+// fieldsHeaded returns the field of each column, or nil if the cells are not a row of headings.
+func fieldsHeaded(cells []string) []Field {
+	var fields []Field
+	for _, meaning := range storage.FieldsOf(cells) {
+		fields = append(fields, Field(meaning))
+	}
+	return fields
 }
 
 func beginsWithIDs(table [][]string) bool {
@@ -106,7 +135,8 @@ func (d *Draft) insertBlank(at int, table [][]string, fields []Field) (map[strin
 	}
 	for i, cells := range table {
 		a, own := &block.Activities[i], cellOf(cells, fields, idField)
-		if a.ID, a.Duration = project.ID(own), d.Calendar.DayLength; !keep {
+		*a = project.Activity{ID: project.ID(own), Duration: d.Calendar.DayLength, Pauses: true}
+		if !keep {
 			a.ID = next()
 		}
 		if level := cellOf(cells, fields, levelField); level != "" {
@@ -115,7 +145,8 @@ func (d *Draft) insertBlank(at int, table [][]string, fields []Field) (map[strin
 				return nil, fmt.Errorf("pasted row %d: “%s” is not an outline level", i+1, level)
 			}
 		}
-		if d.Added = append(d.Added, a.ID); own != "" {
+		d.Added = append(d.Added, a.ID)
+		if own != "" {
 			renamed[own] = a.ID
 		}
 	}
@@ -132,27 +163,41 @@ func (d *Draft) fill(rows []int, table [][]string, fields []Field, renamed map[s
 		}
 		return existing(name)
 	}
-	// Names come first, since predecessors may be given by name.
-	for _, f := range Fields() {
-		if !slices.Contains(fields, f) {
-			continue
-		}
+	var lacking []string
+	for _, f := range pastedFields {
+		column := slices.Index(fields, f)
 		for i, cells := range table {
-			if column := slices.Index(fields, f); column >= len(cells) || !f.AppliesTo(d.Project, rows[i]) {
+			if column < 0 || column >= len(cells) || !f.AppliesTo(d.Project, rows[i]) {
 				continue
 			}
-			if err := d.set(rows[i], f, cellOf(cells, fields, f), find); err != nil {
+			err := d.set(rows[i], f, cells[column], find)
+			if errors.Is(err, errNoSuchCalendar) {
+				lacking = append(lacking, strings.TrimSpace(cells[column]))
+			} else if err != nil {
 				return fmt.Errorf("pasted row %d, %s: %w", i+1, f, err)
 			}
 		}
 	}
+	if len(lacking) > 0 {
+		activities := Count(len(lacking), "pasted activity has", "pasted activities have")
+		slices.Sort(lacking)
+		names := strings.Join(slices.Compact(lacking), "” or “")
+		d.note("This plan has no calendar “%s”, so %s none.", names, activities)
+	}
+	if leavesOutCells(table, fields) {
+		d.note("Some pasted columns were left out, since they are not ones that can be set.")
+	}
+	return nil
+}
+
+func leavesOutCells(table [][]string, fields []Field) bool {
+	known := append([]Field{idField, levelField}, pastedFields...)
 	for _, cells := range table {
 		for column, cell := range cells {
-			if cell != "" && (column >= len(fields) || !slices.Contains(append(Fields(), idField, levelField), fields[column])) {
-				d.note("Some pasted columns were left out, since they are not ones that can be set.")
-				return nil
+			if cell != "" && (column >= len(fields) || !slices.Contains(known, fields[column])) {
+				return true
 			}
 		}
 	}
-	return nil
+	return false
 }

@@ -74,9 +74,10 @@ func randomEdit(rng *rand.Rand, p *project.Project) func(*Draft) error {
 		func(d *Draft) error { return d.Paste(Copy(p, s), Target{Rows: []int{other}}) },
 		func(d *Draft) error { return d.RenameResource(k, fmt.Sprint("R", row)) },
 		func(d *Draft) error {
-			f := FormOf(&d.Calendar)
-			f.Start, f.HoursPerDay = []string{"", "2028-01-03"}[row%2], "7"
-			return d.SetCalendarFrom(f)
+			c := d.Calendar.Clone()
+			c.Dated, c.Start, c.DayLength = row%2 == 1, 21186*project.Day, 7*60
+			d.ReplaceCalendar(c)
+			return nil
 		},
 		always(func(d *Draft) { d.Insert(row, "New") }), always(func(d *Draft) { d.Delete(s) }), always(func(d *Draft) { d.Duplicate(s) }),
 		always(func(d *Draft) { d.Move(s, other) }), always(func(d *Draft) { d.Nudge(s, k%2 == 0) }), always(func(d *Draft) { d.Outdent(s) }),
@@ -223,20 +224,6 @@ func TestPaste(t *testing.T) {
 	_, err := open(t, project.New()).Edit("test", func(d *Draft) error { return d.Paste("A\t1\nB\tsoon", Target{Fields: grid}) })
 	if err == nil || !strings.Contains(err.Error(), "pasted row 2, Duration") {
 		t.Errorf("a bad cell gives %v", err)
-	}
-}
-
-func TestTheCalendarForm(t *testing.T) {
-	d := open(t, projecttest.Plan("", "A|2d", "B|3h|1+1d"))
-	f := FormOf(&d.Project.Calendar)
-	f.Start, f.HoursPerDay, f.Holidays = "2027-03-01", "7.5", "2027-03-02 to 2027-03-03 Spring fair\n2027-03-06 = 09:00-12:00"
-	mustEdit(t, d, func(draft *Draft) error { return draft.SetCalendarFrom(f) })
-	if p := d.Project; FormOf(&p.Calendar) != f || Duration.Text(p, 0) != "2d" || p.Activities[1].Duration != 180 || After.Text(p, 1) != "1FS+1d" {
-		t.Errorf("the form reads back as %+v", FormOf(&p.Calendar))
-	}
-	f.Holidays = "\n2027-03-02 to 3/3"
-	if _, err := d.Edit("test", func(draft *Draft) error { return draft.SetCalendarFrom(f) }); err == nil || !strings.Contains(err.Error(), "holidays, line 2") {
-		t.Errorf("a bad holiday gives %v", err)
 	}
 }
 

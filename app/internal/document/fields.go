@@ -39,12 +39,13 @@ const (
 	Notes     Field = "Notes"
 )
 
-// Fields lists them all.
+// Fields lists those that every plan shows.
 func Fields() []Field { return []Field{Name, Duration, After, Needs, NotBefore, Pin, Deadline, Notes} }
 
 // AppliesTo reports whether a row has the field: a phase takes its length and resources from its activities.
 func (f Field) AppliesTo(p *project.Project, row int) bool {
-	return !p.IsPhase(row) || f != Duration && f != Needs && f != Pin
+	onlyForWork := f == Duration || f == Needs || f == Pin || slices.Contains(workingFields, f)
+	return !onlyForWork || !p.IsPhase(row)
 }
 
 // Text returns the field as it is typed.
@@ -56,7 +57,7 @@ func (f Field) Text(p *project.Project, row int) string {
 	case Name:
 		return a.Name
 	case Duration:
-		return c.FormatDuration(a.Duration, a.Unit)
+		return a.FormatDuration(c)
 	case After:
 		return c.FormatLinks(a.Predecessors)
 	case Needs:
@@ -67,6 +68,12 @@ func (f Field) Text(p *project.Project, row int) string {
 		return c.FormatLimit(a.Pin, project.Start)
 	case Deadline:
 		return c.FormatLimit(a.Deadline, project.Finish)
+	case Calendar:
+		return a.Calendar
+	case OwnCalendarOnly:
+		return YesOrNothing(a.IgnoresResourceCalendars)
+	case NeverCrossesLeave:
+		return YesOrNothing(!a.Pauses)
 	default:
 		return a.Notes
 	}
@@ -87,8 +94,9 @@ func (d *Draft) set(row int, f Field, text string, find func(string) (project.ID
 	case Name:
 		a.Name = strings.Join(strings.Fields(text), " ")
 	case Duration:
-		if a.Duration = 0; !blank {
-			a.Duration, a.Unit, err = c.ParseDuration(text, project.Days)
+		a.Duration, a.Elapsed = 0, false
+		if !blank {
+			err = a.ParseDuration(c, text, project.Days)
 		}
 	case After:
 		a.Predecessors, err = c.ParseLinks(text, find)
@@ -102,6 +110,8 @@ func (d *Draft) set(row int, f Field, text string, find func(string) (project.ID
 		a.Deadline, err = c.ParseLimit(text, project.Finish)
 	case Notes:
 		a.Notes = text
+	default:
+		err = d.setWorking(a, f, text)
 	}
 	return err
 }

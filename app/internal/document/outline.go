@@ -75,13 +75,14 @@ func (d *Draft) insert(at, level int, activities []project.Activity) {
 
 // Insert adds an activity of one day before a row, or at the end.
 func (d *Draft) Insert(at int, name string) {
-	a := project.Activity{ID: d.numbering()(), Name: name, Duration: d.Calendar.DayLength}
+	a := project.Activity{ID: d.numbering()(), Name: name, Duration: d.Calendar.DayLength, Pauses: true}
 	d.insert(at, d.levelAt(at), []project.Activity{a})
 	d.Added = append(d.Added, a.ID)
 }
 
 // Delete removes activities, and the links that touch them.
 func (d *Draft) Delete(s Selection) {
+	defer d.pauseFormerPhases(d.phases())
 	gone := Selection{}
 	for _, a := range s.copies(d.Project) {
 		gone[a.ID] = true
@@ -130,6 +131,7 @@ func (d *Draft) Move(s Selection, before int) {
 }
 
 func (d *Draft) moveTo(s Selection, before, level int) {
+	defer d.pauseFormerPhases(d.phases())
 	moved, at := s.copies(d.Project), before
 	blocks := s.blocks(d.Project)
 	if slices.ContainsFunc(blocks, func(b block) bool { return b.from < before && before < b.to }) {
@@ -171,7 +173,9 @@ func (d *Draft) Indent(s Selection) error {
 		if b.from == 0 || d.Activities[b.from-1].Level < d.Activities[b.from].Level {
 			return errors.New("there is no row above to put it under: use Group Into Phase")
 		}
-		if above := &d.Activities[b.from-1]; above.Level == d.Activities[b.from].Level && (len(above.Demands) > 0 || above.Pin.Set) {
+		above := &d.Activities[b.from-1]
+		becomesPhase := above.Level == d.Activities[b.from].Level
+		if becomesPhase && (len(above.Demands) > 0 || above.Pin.Set) {
 			d.note("%s is now a phase, so its own duration, resources and pin do not count.", above.Label())
 		}
 		d.shift(b, 1)
@@ -182,6 +186,7 @@ func (d *Draft) Indent(s Selection) error {
 
 // Outdent takes activities out of their phase, and puts them after it.
 func (d *Draft) Outdent(s Selection) {
+	defer d.pauseFormerPhases(d.phases())
 	parents := d.Parents()
 	for _, b := range slices.Backward(s.blocks(d.Project)) {
 		if parent := parents[b.from]; parent >= 0 {
@@ -225,7 +230,8 @@ func (d *Draft) settleOutline() {
 			from := rows[l.From]
 			inside := from != row && under(max(row, from), min(row, from))
 			if inside {
-				d.note("Removed the link from %s to %s, since one is now in the other.", d.Activities[from].Label(), a.Label())
+				d.note("Removed the link from %s to %s, since one is now in the other.",
+					d.Activities[from].Label(), a.Label())
 			}
 			return inside
 		})

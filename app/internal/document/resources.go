@@ -39,10 +39,12 @@ func (d *Draft) DeleteResource(k int) {
 	name, users := d.Resources[k].Name, 0
 	for row := range d.Activities {
 		if a := &d.Activities[row]; a.Needs(name) > 0 {
-			a.Demands, users = slices.DeleteFunc(a.Demands, func(need project.Demand) bool { return need.Resource == name }), users+1
+			a.Demands = slices.DeleteFunc(a.Demands, func(need project.Demand) bool { return need.Resource == name })
+			users++
 		}
 	}
-	if d.Resources = slices.Delete(d.Resources, k, k+1); users > 0 {
+	d.Resources = slices.Delete(d.Resources, k, k+1)
+	if users > 0 {
 		d.note("Removed “%s” from %s.", name, Count(users, "activity", "activities"))
 	}
 }
@@ -52,19 +54,6 @@ func (d *Draft) Provide(need project.Demand) {
 	if k := d.resourceNamed(need.Resource); k >= 0 {
 		d.Resources[k].Capacity = max(d.Resources[k].Capacity, need.Amount)
 	}
-}
-
-// AddCapacityChange adds a week's change after the resource's last. It changes nothing until it is edited.
-func (d *Draft) AddCapacityChange(k int) {
-	r, week := &d.Resources[k], project.Time(d.Calendar.WeekLength)
-	var from project.Time
-	if d.Calendar.Dated {
-		from, week = d.Calendar.Start.Midnight(), 7*project.Day
-	}
-	for _, c := range r.Changes {
-		from = max(from, c.To)
-	}
-	r.Changes = append(r.Changes, project.CapacityChange{From: from, To: from + week, Capacity: r.Capacity})
 }
 
 // SetCapacityDate sets one end of a change. Moving its beginning past its end takes the end along.

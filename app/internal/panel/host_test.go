@@ -11,6 +11,7 @@ import (
 	"maoa/app/internal/panel"
 	"maoa/app/internal/panel/paneltest"
 	"maoa/app/internal/workbench"
+	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
 )
 
@@ -82,11 +83,11 @@ func TestADialogCanRefuseToCloseAndThenGivesTheKeyboardBack(t *testing.T) {
 
 func TestEscClosesADatePickerOutsideADialog(t *testing.T) {
 	r := paneltest.New(t)
-	view := r.Blank("View")
-	picker := r.Host.Dialogs.DatePicker(view.Entry, func() string { return "" }, view.Entry.SetText)
-	r.Arrange(view, nil, picker)
+	entry := r.Host.Dialogs.NewEntry("", "")
+	entry.AddDatePicker(func() *project.Calendar { return &r.Doc().Project.Calendar })
+	r.Arrange(nil, nil, entry)
 	r.Open(projecttest.Plan("", "A|1d"))
-	picker.TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
+	entry.TypedKey(&fyne.KeyEvent{Name: fyne.KeyDown})
 	if !r.Host.Dialogs.Modal() {
 		t.Fatal("the picker did not open")
 	}

@@ -70,9 +70,8 @@ func (b *Workbench) SetLinkType(t project.LinkType) {
 
 // SetLag changes the selected link's lag from text, and returns the reason if that is refused.
 func (b *Workbench) SetLag(text string) error {
-	return b.Try("Change lag", b.editLink(func(c *project.Calendar, link *project.Link) (err error) {
-		link.Lag, err = c.ParseLag(text, project.Days)
-		return err
+	return b.Try("Change lag", b.editLink(func(c *project.Calendar, link *project.Link) error {
+		return link.ParseLag(c, text, project.Days)
 	}))
 }
 

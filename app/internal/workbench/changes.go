@@ -26,6 +26,8 @@ const (
 	StudyChanged
 	// StudyProgressed says that it has come further.
 	StudyProgressed
+	// SuggestionChanged is another suggestion, or none, for the same plan.
+	SuggestionChanged
 
 	// Anything is all of these.
 	Anything = ^Change(0)

@@ -4,11 +4,9 @@ import (
 	"cmp"
 	"fmt"
 	"path/filepath"
-	"time"
 
 	"maoa/app/internal/document"
 	"maoa/assets"
-	"maoa/solver/project"
 	"maoa/storage"
 )
 
@@ -24,13 +22,6 @@ type Incoming struct {
 	state    document.State
 	warnings []string
 	native   bool
-}
-
-// OpenNew replaces the document with an empty plan that starts today.
-func (b *Workbench) OpenNew() {
-	state := document.Empty()
-	document.StartOn(state.Project, project.TimeOf(time.Now()).Midnight())
-	b.Open(document.New(state, document.Origin{Name: "Untitled"}))
 }
 
 // Read reads and schedules a file in the background. If another is asked for meanwhile, done hears

@@ -18,6 +18,7 @@ import (
 type Workbench struct {
 	Optimiser *Optimiser
 	WhatIf    *WhatIf
+	Locality  Locality
 
 	doc      *document.Document
 	warnings []string // of its import
@@ -28,6 +29,8 @@ type Workbench struct {
 	selection chart.Selection
 	reason    *project.Reason
 	notice    *Notice
+
+	suggestions suggestions
 
 	subscribers []subscriber
 
@@ -72,6 +75,8 @@ func (b *Workbench) replace(doc *document.Document, warnings []string, recovery 
 	b.warnings = warnings
 	b.ignoresResources = false
 	b.notice = nil
+	b.suggestions = suggestions{}
+	b.watchPausing()
 	b.renewScenes()
 	b.setSelection(chart.Select())
 	b.autosaver.Track(doc, recovery)
@@ -87,5 +92,6 @@ func (b *Workbench) changed() {
 	b.setSelection(b.selection.Within(b.Scene()))
 	b.autosaver.Track(b.doc, nil)
 	b.Optimiser.planChanged()
+	b.reconsiderPausing()
 	b.publish(documentChanged)
 }

@@ -2,6 +2,7 @@ package inspector
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -11,6 +12,7 @@ import (
 
 	"maoa/app/internal/controls"
 	"maoa/app/internal/document"
+	"maoa/app/internal/panel"
 	"maoa/app/internal/workbench"
 	"maoa/solver/project"
 	"maoa/widgets"
@@ -24,8 +26,8 @@ var fieldLabels = map[document.Field]string{
 }
 
 var fieldHints = map[document.Field]string{
-	document.Duration: "3d",
-	document.After:    "like 3;5SS+2d",
+	document.Duration: "like 3d, or 7ed elapsed",
+	document.After:    "like 3;5SS+2d;7+2ed",
 	document.Needs:    "like Crew[2];Crane",
 	document.Notes:    "Notes",
 }
@@ -45,23 +47,30 @@ type activityForm struct {
 	fields map[document.Field]*widgets.Field
 	// whole repeats, wrapped, the texts that are too long for their fields.
 	whole       map[document.Field]*widget.Label
+	pickers     map[document.Field]*controls.DatePicker
+	working     *workingForm
 	why, timing *widget.Label
 }
 
-// newActivityForm returns a form that calls done after Enter or Esc.
-func newActivityForm(bench *workbench.Workbench, done func()) *activityForm {
+func newActivityForm(bench *workbench.Workbench, host *panel.Host) *activityForm {
 	a := &activityForm{
-		bench:  bench,
-		view:   container.NewVBox(),
-		fields: map[document.Field]*widgets.Field{},
-		whole:  map[document.Field]*widget.Label{},
-		why:    controls.Paragraph(""),
-		timing: widgets.NewNote(""),
+		bench:   bench,
+		view:    container.NewVBox(),
+		fields:  map[document.Field]*widgets.Field{},
+		whole:   map[document.Field]*widget.Label{},
+		pickers: map[document.Field]*controls.DatePicker{},
+		working: newWorkingForm(bench, host),
+		why:     controls.Paragraph(""),
+		timing:  widgets.NewNote(""),
 	}
 	for _, f := range document.Fields() {
 		field := widgets.NewField(fieldHints[f], func(text string) error { return a.set(f, text) })
-		field.OnDone = done
+		field.OnDone = host.FocusView
 		a.fields[f] = field
+		if slices.Contains(dateFields, f) {
+			a.pickers[f] = host.Dialogs.AddDatePicker(field, a.calendar)
+			a.pickers[f].Near = func() project.Time { return a.present(f) }
+		}
 		if f == document.Notes {
 			field.MultiLine = true
 			field.Wrapping = fyne.TextWrapWord
@@ -76,8 +85,28 @@ func newActivityForm(bench *workbench.Workbench, done func()) *activityForm {
 		a.whole[f].Importance = widget.LowImportance
 		a.fields[f].View.Add(a.whole[f])
 	}
+	a.view.Add(a.working.fold.View)
 	a.view.Add(controls.TightColumn(controls.Heading("Why here?"), a.why, a.timing))
 	return a
+}
+
+// calendar returns the shown activity's own calendar, or else the project's.
+func (a *activityForm) calendar() *project.Calendar {
+	plan := a.bench.Document().Project
+	if row := plan.Row(a.shown); row >= 0 {
+		return plan.CalendarNamed(plan.Activities[row].Calendar)
+	}
+	return &plan.Calendar
+}
+
+// present returns when the shown activity now does what a date field would limit.
+func (a *activityForm) present(f document.Field) project.Time {
+	doc := a.bench.Document()
+	booking := doc.Timetable[doc.Project.Row(a.shown)]
+	if f == document.Deadline {
+		return max(booking.Start, booking.Finish-1)
+	}
+	return booking.Start
 }
 
 func (a *activityForm) set(f document.Field, text string) error {
@@ -103,6 +132,7 @@ func (a *activityForm) show(row int) {
 		a.showWhole(f, f.Text(plan, row))
 	}
 	a.showDateHints(&plan.Calendar)
+	a.working.show(row)
 
 	var why string
 	if reason := a.bench.Reason(); reason != nil {
@@ -114,7 +144,7 @@ func (a *activityForm) show(row int) {
 }
 
 func (a *activityForm) showDateHints(calendar *project.Calendar) {
-	hint := "like 10d from the start"
+	hint := "like 10d from start"
 	if calendar.Dated {
 		hint = "like " + project.FormatDate(calendar.Start.Midnight(), project.Start)
 	}
@@ -122,6 +152,9 @@ func (a *activityForm) showDateHints(calendar *project.Calendar) {
 		if field := a.fields[f]; field.PlaceHolder != hint {
 			field.SetPlaceHolder(hint)
 		}
+	}
+	for _, picker := range a.pickers {
+		picker.SetAvailable(calendar.Dated)
 	}
 }
 

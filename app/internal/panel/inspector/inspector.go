@@ -32,7 +32,7 @@ func New(bench *workbench.Workbench, host *panel.Host) *Panel {
 		bench:    bench,
 		host:     host,
 		hint:     controls.Paragraph(""),
-		activity: newActivityForm(bench, host.FocusView),
+		activity: newActivityForm(bench, host),
 		link:     newLinkForm(bench, host.FocusView),
 	}
 	p.hint.Importance = widget.LowImportance
@@ -53,6 +53,16 @@ func (p *Panel) Focus() {
 		p.host.Canvas.Focus(p.link.lag)
 	} else if p.activity.view.Visible() {
 		p.host.Canvas.Focus(p.activity.fields[document.Name])
+	}
+}
+
+// PickPin comes forward, and asks for the date to pin the selected activity to.
+func (p *Panel) PickPin() {
+	p.host.Show(p.Name())
+	if field := p.activity.fields[document.Pin]; p.activity.view.Visible() && !field.Disabled() {
+		p.view.Refresh() // Fyne would lay it out only before the next frame, too late to place the picker
+		p.host.Canvas.Focus(field)
+		p.activity.pickers[document.Pin].Open()
 	}
 }
 

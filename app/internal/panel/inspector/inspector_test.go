@@ -1,11 +1,14 @@
 package inspector
 
 import (
+	"strings"
 	"testing"
+	"time"
 
 	"maoa/app/internal/document"
 	"maoa/app/internal/panel"
 	"maoa/app/internal/panel/paneltest"
+	"maoa/app/internal/workbench/workbenchtest"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
 	"maoa/widgets/chart"
@@ -79,5 +82,58 @@ func TestALongNameIsShownWhole(t *testing.T) {
 	r.Bench.Select(chart.Select("2"))
 	if whole.Visible() {
 		t.Error("a short name is repeated")
+	}
+}
+
+func TestElapsedTimesAreTypedAndShown(t *testing.T) {
+	r, p := newRig(t, workbenchtest.Dated(projecttest.Plan("", "Pour|5d", "Cure|1d|1")))
+	r.Bench.Select(secondRowsLink)
+	r.Host.Inspect(true)
+	r.Type("2ed\n")
+	r.Bench.Select(chart.Select("2"))
+	r.Host.Canvas.Focus(p.activity.fields[document.Duration])
+	r.Type("6ed\n")
+	r.WantFinish("Sat 13 Mar")
+	if lag, duration := p.link.lag.Text, p.activity.fields[document.Duration].Text; lag != "2ed" || duration != "6ed" {
+		t.Errorf("they read %q and %q", lag, duration)
+	}
+}
+
+func TestThePickerOpensAtTheActivityAndKeepsATypedTime(t *testing.T) {
+	r, p := newRig(t, workbenchtest.Dated(projecttest.Plan("", "A|2d", "B|1d|1")))
+	r.Bench.Select(chart.Select("2"))
+	p.PickPin()
+	r.Type("→\n")
+	r.WantFinish("Thu 4 Mar")
+	r.Set(1, document.Pin, "2027-03-04 13:00")
+	p.PickPin()
+	r.Type("↓ ")
+	if got := document.Pin.Text(r.Doc().Project, 1); got != "2027-03-11 13:00" {
+		t.Errorf("it is pinned to %q", got)
+	}
+}
+
+func TestCalendarAndLeaveUnfoldOnceThePlanUsesThem(t *testing.T) {
+	plan := workbenchtest.Dated(projecttest.Plan("Ann", "A|2d||Ann"))
+	plan.Calendars = []project.NamedCalendar{{Name: "Weekends", Week: projecttest.Week("9-17", time.Saturday)}}
+	r, p := newRig(t, plan)
+	working := p.activity.working
+	r.Bench.Select(chart.Select("1"))
+	if strings.Contains(r.Text(), "Calendar") {
+		t.Error("it is open in a plan that has no use for it")
+	}
+	working.calendar.SetSelected("Weekends") // Ann never works then
+	r.WantText("Calendar")
+	r.WantFinish("Sat 13 Mar")
+	if !strings.Contains(r.Bench.Notice().Text, "now ignores its resources' calendars") {
+		t.Errorf("the notice is %v", r.Bench.Notice())
+	}
+	working.ownOnly.SetChecked(false)
+	if !working.ownOnly.Checked || r.Bench.Notice().Err == nil {
+		t.Error("a refused tick is left showing, or has no reason")
+	}
+	working.neverCrosses.SetChecked(false)
+	if !r.Doc().Project.Activities[0].Pauses {
+		t.Error("it still never crosses leave")
 	}
 }

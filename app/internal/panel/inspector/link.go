@@ -31,13 +31,16 @@ type linkForm struct {
 func newLinkForm(bench *workbench.Workbench, done func()) *linkForm {
 	l := &linkForm{bench: bench, ends: controls.Paragraph("")}
 	l.linkType = widget.NewSelect(document.LinkTypeNames(), func(string) { l.setType() })
-	l.lag = widgets.NewField("like 2d or -4h", bench.SetLag)
+	l.lag = widgets.NewField("like 2d, -4h or 2ed", bench.SetLag)
 	l.lag.OnDone = done
+	elapsed := widgets.NewNote("2ed is two elapsed days: it runs on through nights and weekends, as curing does.")
+	elapsed.Importance = widget.LowImportance
 	l.view = container.NewVBox(
 		controls.Heading("Link"),
 		l.ends,
 		labelledRow("Type", l.linkType),
 		labelled("Lag", l.lag),
+		elapsed,
 		controls.NewButton("Delete link", theme.DeleteIcon(), func() { bench.DeleteSelection() }),
 	)
 	return l
@@ -59,6 +62,6 @@ func (l *linkForm) show(ref chart.LinkRef) {
 	to := plan.Activities[ref.Row].Label()
 	controls.SetText(l.ends, fmt.Sprintf("From %s to %s.", from, to))
 	controls.SetChoice(l.linkType, l.linkType.Options[link.Type])
-	showValue(l.lag, plan.Calendar.FormatWork(link.Lag), ref == l.shown)
+	showValue(l.lag, link.FormatLag(&plan.Calendar), ref == l.shown)
 	l.shown = ref
 }

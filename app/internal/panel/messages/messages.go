@@ -1,5 +1,5 @@
 // Package messages holds the three places where the window speaks: the status bar for the schedule,
-// a banner for why there is none, and a toast for what has just happened.
+// banners for why there is none or what would improve it, and a toast for what has just happened.
 package messages
 
 import (
@@ -16,25 +16,27 @@ import (
 type Messages struct {
 	StatusBar, Banner, ToastLayer fyne.CanvasObject
 
-	status *statusBar
-	banner *banner
-	toast  *toast
+	status     *statusBar
+	banner     *banner
+	toast      *toast
+	suggestion *suggestion
 }
 
 // New returns the three, which keep themselves up to date.
 func New(bench *workbench.Workbench, host *panel.Host) *Messages {
 	m := &Messages{
-		status: newStatusBar(bench),
-		banner: newBanner(bench, host),
-		toast:  newToast(bench, host),
+		status:     newStatusBar(bench),
+		banner:     newBanner(bench, host),
+		toast:      newToast(bench, host),
+		suggestion: newSuggestion(bench, host),
 	}
 	m.StatusBar = m.status.view
-	m.Banner = m.banner.view
+	m.Banner = controls.TightColumn(m.banner.view, m.suggestion.view)
 	m.ToastLayer = m.toast.layer
 	return m
 }
 
-// HasOffer reports whether the toast or the banner has a button that offers something.
+// HasOffer reports whether the toast or a banner has a button that offers something.
 func (m *Messages) HasOffer() bool { return m.offer() != nil }
 
 // AcceptOffer presses that button, for the keyboard.
@@ -51,7 +53,7 @@ func (m *Messages) offer() *controls.Button {
 	case m.banner.view.Visible() && m.banner.mend.Visible():
 		return m.banner.mend
 	}
-	return nil
+	return m.suggestion.offer()
 }
 
 // offerLabel adds the keys of AcceptOffer to an offer, if there is one.

@@ -42,7 +42,7 @@ func TestTheBannerShowsAndMendsEachFault(t *testing.T) {
 	}
 	m.AcceptOffer()
 	m.AcceptOffer()
-	if m.Banner.Visible() || m.HasOffer() || len(r.Doc().Faults) > 0 {
+	if m.banner.view.Visible() || m.HasOffer() || len(r.Doc().Faults) > 0 {
 		t.Errorf("the faults are %v", r.Doc().Faults)
 	}
 }

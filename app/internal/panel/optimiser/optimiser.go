@@ -31,7 +31,6 @@ type Panel struct {
 	view  *fyne.Container
 
 	sliders        *sliders
-	toggleMore     *controls.Button
 	plot           *widgets.Plot
 	progress       *widget.ProgressBar
 	counts, record *widget.Label
@@ -51,11 +50,13 @@ func New(bench *workbench.Workbench, host *panel.Host) *Panel {
 	p.Button = controls.NewButton("Optimise", theme.MediaPlayIcon(), p.startOrStop)
 	p.Button.Importance = widget.HighImportance
 	p.record.Importance = widget.LowImportance
-	p.toggleMore = controls.FlatButton("More", theme.MenuExpandIcon(), p.foldOrUnfold)
-	p.toggleMore.Alignment = widget.ButtonAlignLeading
-	p.sliders.more.Hide()
+	more := controls.NewFold("More", p.sliders.more)
+	more.OnToggled = func() {
+		host.LeaveSide()
+		p.view.Refresh()
+	}
 
-	settings := controls.Inset(4, controls.TightColumn(p.sliders.view, p.toggleMore, p.sliders.more))
+	settings := controls.Inset(4, controls.TightColumn(p.sliders.view, more.View))
 	search := controls.Inset(4, controls.TightColumn(p.plot, p.counts, p.progress, p.record))
 	p.view = container.New(yieldingLayout{}, container.NewVScroll(settings), search)
 
@@ -80,18 +81,6 @@ func (p *Panel) startOrStop() {
 	} else if p.host.CommitTyping() {
 		o.Start()
 	}
-}
-
-func (p *Panel) foldOrUnfold() {
-	p.host.LeaveSide()
-	more := p.sliders.more
-	more.Hidden = !more.Hidden
-	if more.Hidden {
-		p.toggleMore.SetIcon(theme.MenuExpandIcon())
-	} else {
-		p.toggleMore.SetIcon(theme.MenuDropDownIcon())
-	}
-	p.view.Refresh()
 }
 
 func (p *Panel) refresh() {

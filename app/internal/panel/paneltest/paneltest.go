@@ -80,11 +80,12 @@ var namedKeys = map[rune]fyne.KeyName{
 	'\x1b': fyne.KeyEscape,
 	'\b':   fyne.KeyBackspace,
 	'↑':    fyne.KeyUp,
+	'↓':    fyne.KeyDown,
 	'→':    fyne.KeyRight,
 	'⌦':    fyne.KeyDelete,
 }
 
-// Type sends text to whatever has the focus. Control characters, ↑, → and ⌦ stand for their keys.
+// Type sends text to whatever has the focus. Control characters, ↑, ↓, → and ⌦ stand for their keys.
 func (r *Rig) Type(text string) {
 	canvas := r.Host.Canvas
 	for _, c := range text {

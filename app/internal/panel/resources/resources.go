@@ -1,7 +1,8 @@
-// Package resources is the panel that edits resources' names, capacities and dated changes.
+// Package resources is the panel that edits resources' names, capacities, calendars and leave.
 package resources
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -34,19 +35,27 @@ type Panel struct {
 	// built describes the rows, or is nil. They are rebuilt only when that changes, so that typing keeps its place.
 	built   *outline
 	updates []func(*project.Project)
-	// These hold, by resource, its name and the capacity of its last change.
-	names, lastChanges map[int]*widgets.Field
+	// These hold the first field of each row.
+	names   map[int]*widgets.Field
+	changes map[changeRef]*widgets.Field
+	// resume is the resource whose row last opened a dialog, and gets the keyboard back.
+	resume int
 }
 
 // outline is which rows a plan needs, whatever they say.
 type outline struct {
 	resources int
+	dated     bool
 	listed    []listing
 	// leftOut counts the resources that match the filter, but find no room.
 	leftOut int
 }
 
 type listing struct{ resource, changes int }
+
+func (o *outline) equal(other *outline) bool {
+	return o.resources == other.resources && o.dated == other.dated && slices.Equal(o.listed, other.listed)
+}
 
 // New returns the panel.
 func New(bench *workbench.Workbench, host *panel.Host) *Panel {
@@ -57,11 +66,11 @@ func New(bench *workbench.Workbench, host *panel.Host) *Panel {
 
 	tools := container.NewHBox(p.add, controls.WithWidth(180, p.filter))
 	hint := controls.Clipped("Capacity is how many there are at once, such as 3 or 0.5. " +
-		"For leave, add a dated change to 0.")
+		"An unlimited resource is never levelled.")
 	top := container.NewBorder(nil, nil, tools, nil, hint)
 	p.view = controls.Inset(10, container.NewBorder(top, nil, nil, nil, container.NewVScroll(p.rows)))
 
-	bench.Subscribe(workbench.Opened, func() { p.built = nil })
+	bench.Subscribe(workbench.Opened, func() { p.built, p.resume = nil, 0 })
 	host.Follow(p.Name(), workbench.SceneChanged, p.refresh)
 	return p
 }
@@ -73,7 +82,7 @@ func (p *Panel) Name() panel.Name { return "Resources" }
 func (p *Panel) Content() fyne.CanvasObject { return p.view }
 
 // Focus implements panel.Panel.
-func (p *Panel) Focus() { p.focusOn(p.names[0]) }
+func (p *Panel) Focus() { p.focusOn(cmp.Or(p.names[p.resume], p.names[0])) }
 
 func (p *Panel) focusOn(field *widgets.Field) {
 	if field != nil {
@@ -94,7 +103,7 @@ func (p *Panel) addResource() {
 func (p *Panel) refresh() {
 	plan := p.bench.Document().Project
 	wanted := outlineOf(plan, p.filter.Text)
-	if p.built == nil || p.built.resources != wanted.resources || !slices.Equal(p.built.listed, wanted.listed) {
+	if p.built == nil || !p.built.equal(wanted) {
 		p.build(wanted)
 	}
 	for _, update := range p.updates {
@@ -103,7 +112,7 @@ func (p *Panel) refresh() {
 }
 
 func outlineOf(plan *project.Project, filter string) *outline {
-	o := &outline{resources: len(plan.Resources)}
+	o := &outline{resources: len(plan.Resources), dated: plan.Calendar.Dated}
 	filter = strings.ToLower(filter)
 	rows := 0
 	for k, resource := range plan.Resources {
@@ -125,12 +134,9 @@ func (p *Panel) build(o *outline) {
 	p.built = o
 	p.updates = nil
 	p.names = map[int]*widgets.Field{}
-	p.lastChanges = map[int]*widgets.Field{}
+	p.changes = map[changeRef]*widgets.Field{}
 
-	var top fyne.CanvasObject = container.NewHBox(
-		controls.WithWidth(nameWidth, controls.Heading("Name")),
-		controls.WithWidth(amountWidth, controls.Heading("Capacity")),
-	)
+	top := headings()
 	if o.resources == 0 {
 		top = controls.Paragraph("There are no resources yet. Add one here, or type its name under Needs in the grid.")
 	}

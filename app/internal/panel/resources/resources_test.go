@@ -1,12 +1,15 @@
 package resources
 
 import (
+	"slices"
 	"strconv"
 	"testing"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
 
 	"maoa/app/internal/panel/paneltest"
+	"maoa/app/internal/workbench/workbenchtest"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
 )
@@ -43,13 +46,55 @@ func TestTheFocusIsScrolledIntoView(t *testing.T) {
 	}
 }
 
-func TestANewDatedChangeTakesTheKeyboard(t *testing.T) {
+func TestWithoutAStartDateLeaveAndOtherCapacitiesAreTyped(t *testing.T) {
 	r, _ := newRig(t, projecttest.Plan("Crew[2]", "A|1d||Crew"))
-	r.Host.Canvas.FocusNext()
-	r.Host.Canvas.FocusNext()
-	r.Type("\n0\n")
-	if changes := r.Doc().Project.Resources[0].Changes; len(changes) != 1 || changes[0].Capacity != 0 {
+	r.Press("Leave")
+	r.Type("2d\n")
+	r.WantText("On leave\nfrom\nto\n3 days")
+	r.Press("Other capacity")
+	r.Type("3\n")
+	r.WantText("Capacity\nfrom\nto\ninstead of 2")
+	const day = 480
+	want := []project.CapacityChange{{From: 5 * day, To: 10 * day, Capacity: 300}, {From: 2 * day, To: 5 * day}}
+	if changes := r.Doc().Project.Resources[0].Changes; !slices.Equal(changes, want) {
 		t.Errorf("the changes are %v", changes)
+	}
+}
+
+func TestACapacityOfNoneBecomesLeaveAndHandsOnTheKeyboard(t *testing.T) {
+	r, _ := newRig(t, workbenchtest.Dated(projecttest.Plan("Crew[2]", "A|1d||Crew")))
+	r.Press("Other capacity")
+	r.Type("0\n↓→\n") // the picker's second day
+	r.WantText("On leave\nfrom\nto\n4 working days")
+}
+
+func TestAResourceGetsItsOwnWeekAndItsLeaveFromItsRow(t *testing.T) {
+	plan := workbenchtest.Dated(projecttest.Plan("Ann", "A|5d||Ann"))
+	plan.Activities[0].Pauses = true
+	r, _ := newRig(t, plan)
+	for range 3 {
+		r.Host.Canvas.FocusNext()
+	}
+	r.Type("n→\n") // New calendar…, Monday to Thursday
+	r.WantFinish("Mon 8 Mar")
+	r.Press("Leave…")
+	r.Type("→ \n")
+	r.WantFinish("Tue 9 Mar")
+	r.Bench.Undo()
+	r.Bench.Undo()
+	if !r.Doc().Project.Equal(plan) {
+		t.Error("the two edits were not two steps")
+	}
+}
+
+func TestARefusedTickIsNotLeftShowing(t *testing.T) {
+	plan := projecttest.Plan("Van", "A|1d||Van[3]")
+	plan.Resources[0].Unlimited = true
+	r, _ := newRig(t, plan)
+	r.Host.Canvas.FocusNext() // past the capacity, which does not count
+	r.Type(" ")
+	if box := r.Host.Canvas.Focused().(*widget.Check); !box.Checked || r.Bench.Notice() == nil {
+		t.Errorf("the box is ticked: %v; the notice is %v", box.Checked, r.Bench.Notice())
 	}
 }
 

@@ -3,13 +3,13 @@ package resources
 import (
 	"cmp"
 	"fmt"
-	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"maoa/app/internal/calendardialog"
 	"maoa/app/internal/controls"
 	"maoa/app/internal/document"
 	"maoa/app/internal/workbench"
@@ -18,24 +18,44 @@ import (
 )
 
 const (
-	nameWidth   = 330
-	amountWidth = 90
-	usageWidth  = 170
-	dateWidth   = 132
+	nameWidth      = 190
+	amountWidth    = 72
+	unlimitedWidth = 80
+	calendarWidth  = 164
+	leaveWidth     = 84
+	otherWidth     = 128
+	usageWidth     = 160
 )
+
+func headings() fyne.CanvasObject {
+	return container.NewHBox(
+		controls.WithWidth(nameWidth, controls.Heading("Name")),
+		controls.WithWidth(amountWidth, controls.Heading("Capacity")),
+		controls.WithWidth(unlimitedWidth, controls.Heading("Unlimited")),
+		controls.WithWidth(calendarWidth, controls.Heading("Calendar")),
+	)
+}
 
 // addResourceRows adds a row for resource k, and one for each of its dated changes.
 func (p *Panel) addResourceRows(k, changes int) {
 	r := p.newRow(k)
-	p.names[k] = r.field(nameWidth, "Rename resource",
+	p.names[k] = r.field("Rename resource",
 		func(plan *project.Project) string { return plan.Resources[k].Name },
 		func(d *document.Draft, text string) error { return d.RenameResource(k, text) })
-	r.amount(func(plan *project.Project) *project.Amount { return &plan.Resources[k].Capacity })
-	r.usage()
-	r.button("Dated change", theme.ContentAddIcon(), "Add dated change",
-		func(d *document.Draft) { d.AddCapacityChange(k) })
-	r.button("", theme.DeleteIcon(), "Delete resource",
-		func(d *document.Draft) { d.DeleteResource(k) })
+	r.add(nameWidth, p.names[k])
+	capacity := r.amount(func(plan *project.Project) *project.Amount { return &plan.Resources[k].Capacity })
+	r.add(amountWidth, capacity)
+	r.add(unlimitedWidth, container.NewCenter(r.unlimited(capacity)))
+	if p.built.dated {
+		r.add(calendarWidth, r.calendar())
+		r.add(leaveWidth, controls.FlatButton("Leave…", theme.CalendarIcon(), func() { p.askLeave(k) }))
+	} else {
+		r.add(calendarWidth, controls.Muted("needs a start date"))
+		r.add(leaveWidth, r.changeAdder("Leave", "Add leave", (*document.Draft).AddWeekOfLeave))
+	}
+	r.add(otherWidth, r.changeAdder("Other capacity", "Add other capacity", (*document.Draft).AddCapacityChange))
+	r.deleter("Delete resource", func(d *document.Draft) { d.DeleteResource(k) })
+	r.add(usageWidth, r.usage())
 
 	for i := range min(changes, mostRows) {
 		p.addChangeRow(k, i)
@@ -45,19 +65,11 @@ func (p *Panel) addResourceRows(k, changes int) {
 	}
 }
 
-func (p *Panel) addChangeRow(k, i int) {
-	r := p.newRow(k)
-	r.caption(nameWidth, "but")
-	p.lastChanges[k] = r.amount(func(plan *project.Project) *project.Amount {
-		return &plan.Resources[k].Changes[i].Capacity
-	})
-	r.caption(44, "from")
-	r.date(i, project.Start)
-	r.caption(26, "to")
-	r.date(i, project.Finish)
-	r.button("", theme.DeleteIcon(), "Delete dated change", func(d *document.Draft) {
-		d.Resources[k].Changes = slices.Delete(d.Resources[k].Changes, i, i+1)
-	})
+func (p *Panel) askLeave(k int) {
+	if p.host.CommitTyping() {
+		p.resume = k
+		calendardialog.AskLeave(p.bench, p.host, k)
+	}
 }
 
 // row gathers the fields of one line, with their problems under it.
@@ -74,9 +86,18 @@ func (p *Panel) newRow(resource int) *row {
 	return r
 }
 
-// field adds a field whose edits have a label for Undo.
+func (r *row) add(width float32, object fyne.CanvasObject) {
+	r.fields.Add(controls.WithWidth(width, object))
+}
+
+// onUpdate has a function called with the row's resource, whenever the plan has changed.
+func (r *row) onUpdate(update func(*project.Resource)) {
+	r.panel.updates = append(r.panel.updates, func(plan *project.Project) { update(&plan.Resources[r.resource]) })
+}
+
+// field returns a field whose edits have a label for Undo.
 func (r *row) field(
-	width float32, label string, get func(*project.Project) string, set func(*document.Draft, string) error,
+	label string, get func(*project.Project) string, set func(*document.Draft, string) error,
 ) *widgets.Field {
 	p := r.panel
 	builtFor := p.built
@@ -87,7 +108,6 @@ func (r *row) field(
 		return p.bench.Try(label, func(d *document.Draft) error { return set(d, text) })
 	})
 	field.View = r.view
-	r.fields.Add(controls.WithWidth(width, field))
 	r.view.Add(field.Problem)
 	p.updates = append(p.updates, func(plan *project.Project) { field.Update(get(plan)) })
 	return field
@@ -99,42 +119,56 @@ func (r *row) amount(of func(*project.Project) *project.Amount) *widgets.Field {
 		*of(d.Project), err = project.ParseAmount(text)
 		return err
 	}
-	return r.field(amountWidth, workbench.ChangeCapacity, get, set)
+	return r.field(workbench.ChangeCapacity, get, set)
 }
 
-// date adds one end of the resource's i-th change.
-func (r *row) date(i int, edge project.Edge) {
-	get := func(plan *project.Project) string {
-		change := plan.Resources[r.resource].Changes[i]
-		span := project.Interval{Start: change.From, Finish: change.To}
-		return plan.Calendar.FormatTime(span.At(edge), edge)
-	}
-	set := func(d *document.Draft, text string) error { return d.SetCapacityDate(r.resource, i, edge, text) }
-	r.field(dateWidth, workbench.ChangeCapacity, get, set)
+func (r *row) unlimited(capacity *widgets.Field) *widget.Check {
+	p, k := r.panel, r.resource
+	check := widget.NewCheck("", func(unlimited bool) {
+		p.bench.Apply("Change unlimited", func(d *document.Draft) { d.Resources[k].Unlimited = unlimited })
+		p.refresh() // if that was refused, the box must go back
+	})
+	r.onUpdate(func(resource *project.Resource) {
+		controls.SetChecked(check, resource.Unlimited)
+		controls.SetEnabled(capacity, !resource.Unlimited)
+	})
+	return check
 }
 
-func (r *row) usage() {
-	p := r.panel
-	label := controls.Clipped("")
-	label.Importance = widget.LowImportance
-	r.fields.Add(controls.WithWidth(usageWidth, label))
-	p.updates = append(p.updates, func(*project.Project) {
-		controls.SetText(label, p.bench.Scene().Lane(r.resource).Usage)
+func (r *row) calendar() fyne.CanvasObject {
+	p, k := r.panel, r.resource
+	chooser := calendardialog.NewChooser(p.bench, p.host, "Project calendar")
+	chooser.OnAsking = func() { p.resume = k }
+	use := func(d *document.Draft, name string) { d.Resources[k].Calendar = name }
+	r.onUpdate(func(resource *project.Resource) {
+		chooser.ShowFor(calendardialog.Owner{Name: resource.Name, Calendar: resource.Calendar, Use: use})
+	})
+	return chooser.Select
+}
+
+func (r *row) usage() *widget.Label {
+	label := controls.Muted("")
+	r.onUpdate(func(*project.Resource) { controls.SetText(label, r.panel.bench.Scene().Lane(r.resource).Usage) })
+	return label
+}
+
+// changeAdder returns a button that gives the resource a dated change, which then takes the keyboard.
+func (r *row) changeAdder(text, label string, add func(d *document.Draft, k int) (index int)) fyne.CanvasObject {
+	p, k := r.panel, r.resource
+	return controls.FlatButton(text, theme.ContentAddIcon(), func() {
+		var index int
+		if p.bench.Apply(label, func(d *document.Draft) { index = add(d, k) }) {
+			p.focusOn(cmp.Or(p.changes[changeRef{k, index}], p.names[k]))
+		}
 	})
 }
 
-func (r *row) caption(width float32, text string) {
-	label := widget.NewLabelWithStyle(text, fyne.TextAlignTrailing, fyne.TextStyle{})
-	r.fields.Add(controls.WithWidth(width, label))
-}
-
-// button adds one that changes the resource. Since the rows are then rebuilt, the keyboard goes to the
-// nearest field that is left.
-func (r *row) button(text string, icon fyne.Resource, label string, change func(*document.Draft)) {
+// deleter adds a button that deletes the row. The keyboard goes to the nearest name that is left.
+func (r *row) deleter(label string, change func(*document.Draft)) {
 	p, k := r.panel, r.resource
-	r.fields.Add(controls.FlatButton(text, icon, func() {
+	r.fields.Add(controls.FlatButton("", theme.DeleteIcon(), func() {
 		if p.bench.Apply(label, change) {
-			p.focusOn(cmp.Or(p.lastChanges[k], p.names[k], p.names[k-1]))
+			p.focusOn(cmp.Or(p.names[k], p.names[k-1]))
 		}
 	}))
 }

@@ -23,7 +23,8 @@ type Panel struct {
 
 	rank     *controls.Button
 	resource *widget.Select
-	target   *widget.Entry
+	target   *controls.Entry
+	picker   *controls.DatePicker
 
 	progress    *widget.ProgressBar
 	progressRow *fyne.Container
@@ -65,7 +66,9 @@ func (p *Panel) questions() fyne.CanvasObject {
 	studies := p.bench.WhatIf
 	p.resource = widget.NewSelect(nil, nil)
 	p.resource.PlaceHolder = "(no resources)"
-	p.target = widget.NewEntry()
+	p.target = p.host.Dialogs.NewEntry("", "")
+	p.picker = p.target.AddDatePicker(p.calendar)
+	p.picker.Near = func() project.Time { return p.bench.Levelled().Extent().Finish }
 	p.target.OnSubmitted = func(string) { p.askReach() }
 
 	p.rank = controls.NewButton("Rank resources", nil, func() { p.ask(studies.Rank) })
@@ -84,6 +87,8 @@ func (p *Panel) questions() fyne.CanvasObject {
 		question("Which sliders suit this plan?", tune),
 	)
 }
+
+func (p *Panel) calendar() *project.Calendar { return &p.bench.Document().Project.Calendar }
 
 // ask begins a study, if the plan has anything to study.
 func (p *Panel) ask(begin func()) {
@@ -119,6 +124,7 @@ func (p *Panel) forget() {
 func (p *Panel) refresh() {
 	p.listResources()
 	p.target.SetPlaceHolder(p.targetHint())
+	p.picker.SetAvailable(p.calendar().Dated)
 
 	latest := p.bench.WhatIf.Latest()
 	stale := latest != nil && latest.Stale()

@@ -95,6 +95,20 @@ func (r *Rig) WantRows(want ...string) {
 	}
 }
 
+// WantFinish checks the day on which the plan finishes, written like "Fri 5 Mar".
+func (r *Rig) WantFinish(day string) {
+	r.tb.Helper()
+	if got := document.Finishes(r.Bench.Levelled()); !strings.HasPrefix(got, "Finishes "+day+" ") {
+		r.tb.Errorf("got %q, want it to finish on %s", got, day)
+	}
+}
+
+// Dated makes a plan start on Monday 1 March 2027.
+func Dated(p *project.Project) *project.Project {
+	document.StartOn(p, project.TimeOf(time.Date(2027, time.March, 1, 0, 0, 0, 0, time.UTC)))
+	return p
+}
+
 // WriteFile writes a file to open, in a folder of its own, and returns its path.
 func WriteFile(tb testing.TB, name, text string) string {
 	tb.Helper()

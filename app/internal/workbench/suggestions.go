@@ -1,0 +1,31 @@
+package workbench
+
+// Suggestion is something that would improve the plan. Nothing changes unless the planner accepts it.
+type Suggestion struct {
+	Text string
+	// Offer, if set, labels the button that calls Accept.
+	Offer  string
+	Accept func()
+	// AboutHolidays says that choosing a country is another way to follow it.
+	AboutHolidays bool
+}
+
+// suggestions is what may still be suggested for the open document.
+type suggestions struct {
+	holidays bool
+	pausing  *pausingWatch
+}
+
+// Suggestion returns the one to show, or nil. It may differ after SceneChanged or SuggestionChanged.
+func (b *Workbench) Suggestion() *Suggestion {
+	if b.suggestions.holidays {
+		return b.suggestHolidays()
+	}
+	return b.suggestPausing()
+}
+
+// DismissSuggestion makes no more of them for this document.
+func (b *Workbench) DismissSuggestion() {
+	b.suggestions = suggestions{}
+	b.publish(SuggestionChanged)
+}
