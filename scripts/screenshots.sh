@@ -30,6 +30,8 @@ open Light 840 building
 keys ctrl+r
 sleep 2
 shoot gantt
+keys ctrl+comma Tab Right
+shoot calendar
 
 open Dark 640 software-release
 keys ctrl+r ctrl+f
