@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"maoa/solver/internal/rcpsp"
+	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
 )
 
@@ -48,6 +49,25 @@ func TestJustifyingOnTheClockNeverLengthens(t *testing.T) {
 	}
 }
 
+// ofPeople returns the plan's model with one of each resource, or nil if that has faults.
+func ofPeople(source *project.Project) *Model {
+	p := source.Clone()
+	for k := range p.Resources {
+		r := &p.Resources[k]
+		r.Capacity = project.One
+		for i := range r.Changes {
+			r.Changes[i].Capacity = 0
+		}
+	}
+	for _, a := range p.Activities {
+		for i := range a.Demands {
+			a.Demands[i].Amount = project.One
+		}
+	}
+	m, _ := Compile(p).Model()
+	return m
+}
+
 func TestAGridGivesTheSameDatesAsProfiles(t *testing.T) {
 	for _, step := range []Work{30, 480} {
 		reshape := func(shape *projecttest.Shape) {
@@ -55,6 +75,11 @@ func TestAGridGivesTheSameDatesAsProfiles(t *testing.T) {
 			shape.Step = step
 		}
 		eachLevelled(t, reshape, func(seed uint64, m *Model, x *Solution) bool {
+			if seed%2 == 0 {
+				if m = ofPeople(m.project); m == nil {
+					return false
+				}
+			}
 			list, floor := m.inOrder(x.Times, m.usual.binds), m.origin
 			for _, p := range []*Plan{m.Plan, m.backward()} {
 				fast, plain := newFastDecoder(p), newDecoder(p)

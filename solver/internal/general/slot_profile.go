@@ -65,7 +65,8 @@ func (f *slotProfile) take(needs []slotNeed, word int64, slots uint64) {
 
 // firstFit returns when place would start the node.
 func (f *slotProfile) firstFit(j int32, t Time) Time {
-	first, _ := f.fit(&f.nodes[j], f.Slot(t)-f.firstWord<<6)
+	v := &f.nodes[j]
+	first := f.runBack(v, f.fit(v, f.Slot(t)-f.firstWord<<6), false)
 	start, _ := f.Times(first+f.firstWord<<6, first+f.firstWord<<6)
 	return start
 }
@@ -73,55 +74,96 @@ func (f *slotProfile) firstFit(j int32, t Time) Time {
 // place reserves the node's first fit from t on, and returns its dates.
 func (f *slotProfile) place(j int32, t Time) (dates [2]Time) {
 	v := &f.nodes[j]
-	first, last := f.fit(v, f.Slot(t)-f.firstWord<<6)
-	for word := first >> 6; word <= last>>6; word++ {
-		slots := v.works[f.Index(f.firstWord+word)]
-		if word == first>>6 {
-			slots &= ^uint64(0) << (first & 63)
-		}
-		if word == last>>6 {
-			slots &= ^uint64(0) >> (63 - last&63)
-		}
-		f.take(v.needs, word, slots)
-	}
+	last := f.fit(v, f.Slot(t)-f.firstWord<<6)
+	first := f.runBack(v, last, true)
 	dates[project.Start], dates[project.Finish] = f.Times(first+f.firstWord<<6, last+f.firstWord<<6)
 	return dates
 }
 
-// fit returns the first and last slots of the earliest run of the node's own slots, from one on, that
-// is long enough and has no shortage.
-func (f *slotProfile) fit(v *slotNode, from int64) (first, last int64) {
-	wanted, ahead := v.slots, ^uint64(0)<<(from&63)
+func (f *slotProfile) works(v *slotNode, word int64) uint64 {
+	return v.works[f.Index(f.firstWord+word)]
+}
+
+// runBack returns the first slot of the node's run that ends with last, and may reserve the run.
+func (f *slotProfile) runBack(v *slotNode, last int64, reserve bool) (first int64) {
+	wanted, upTo := v.slots, ^uint64(0)>>(63-last&63)
+	for word := last >> 6; wanted > 0; word-- {
+		slots := f.works(v, word) & upTo
+		upTo = ^uint64(0)
+		wanted -= bits.OnesCount64(slots)
+		if wanted <= 0 {
+			begins := nthBit(slots, 1-wanted)
+			first = word<<6 + begins
+			slots &= ^uint64(0) << (begins & 63)
+		}
+		if reserve {
+			f.take(v.needs, word, slots)
+		}
+	}
+	return first
+}
+
+// fit returns the last slot of the earliest run of the node's own slots, from one on, that is long
+// enough and has no shortage.
+func (f *slotProfile) fit(v *slotNode, from int64) (last int64) {
+	carried, ahead := 0, ^uint64(0)<<(from&63)
 	for word := from >> 6; ; word++ {
 		if word >= f.words {
 			f.reach(word)
 		}
-		works := v.works[f.Index(f.firstWord+word)] & ahead
+		if v.simple && ahead == ^uint64(0) {
+			word, carried = f.skip(v, word, carried)
+		}
+		works := f.works(v, word) & ahead
 		blocked := works & f.short(v.needs, word)
 		ahead = ^uint64(0)
-		for {
-			run := works & (blocked - 1) &^ blocked
-			if wanted == v.slots {
-				first = word<<6 + int64(bits.TrailingZeros64(run))
-			}
-			length := bits.OnesCount64(run)
-			if length >= wanted {
-				return first, word<<6 + nthBit(run, wanted)
-			}
-			if blocked == 0 {
-				wanted -= length
-				break
-			}
-			wanted = v.slots
-			free := works &^ blocked &^ run
-			if bits.OnesCount64(free) < wanted {
-				// Only a run that goes on into the next word can be long enough.
-				works, blocked = free&(^uint64(0)<<bits.Len64(blocked)), 0
-			} else {
-				works &= -(free & -free)
-				blocked &= works
+		if carried+bits.OnesCount64(works&^blocked) >= v.slots {
+			if end, found := endOfRun(works, blocked, v.slots-carried, v.slots); found {
+				return word<<6 + end
 			}
 		}
+		carried = carry(carried, works, blocked)
+	}
+}
+
+// skip passes over the words in which a simple node's run cannot end, as far as they are at hand.
+// This is where most of a pass is spent.
+func (f *slotProfile) skip(v *slotNode, word int64, carried int) (int64, int) {
+	works := f.From(v.works, f.firstWord+word)
+	works = works[:min(int64(len(works)), f.words-1-word)]
+	plane := func(i int) []uint64 { return f.planes[v.needs[min(i, len(v.needs)-1)].firstPlane][word:][:len(works)] }
+	a, b, c, slots := plane(0), plane(1), plane(2), v.slots
+	for i, own := range works {
+		free := own & a[i] & b[i] & c[i]
+		if carried+bits.OnesCount64(free) >= slots {
+			return word + int64(i), carried
+		}
+		carried = carry(carried, own, own^free)
+	}
+	return word + int64(len(works)), carried
+}
+
+// carry returns the length of the run that reaches a word's end.
+func carry(before int, works, blocked uint64) int {
+	if blocked != 0 {
+		before = 0
+	}
+	return before + bits.OnesCount64(works>>bits.Len64(blocked))
+}
+
+// endOfRun finds where a run ends within a word. The first needs only so many slots more, and any later one all.
+func endOfRun(works, blocked uint64, more, all int) (position int64, found bool) {
+	for wanted := more; ; wanted = all {
+		run := works & (blocked - 1) &^ blocked
+		if bits.OnesCount64(run) >= wanted {
+			return nthBit(run, wanted), true
+		}
+		free := works &^ blocked &^ run
+		if bits.OnesCount64(free) < all {
+			return 0, false
+		}
+		works &= -(free & -free)
+		blocked &= works
 	}
 }
 

@@ -23,6 +23,8 @@ type slotNode struct {
 	works worktime.Bits
 	slots int // its duration
 	needs []slotNeed
+	// simple says that it needs at most three pools, each with one unit, as people are.
+	simple bool
 }
 
 type slotNeed struct {
@@ -75,11 +77,13 @@ func (s *slotPlan) addNodes(p *Plan, tick Work, planes []int) {
 			works[v.calendar] = s.Of(v.calendar)
 		}
 		needs := make([]slotNeed, len(v.needs))
+		simple := len(needs) <= 3
 		for i, n := range v.needs {
 			first, end := planes[n.pool], planes[n.pool+1]
 			needs[i] = slotNeed{int16(first), int16(end - first), uint32(n.amount / p.pools[n.pool].unit)}
+			simple = simple && end-first == 1
 		}
-		s.nodes[j] = slotNode{works[v.calendar], int(v.duration / tick), needs}
+		s.nodes[j] = slotNode{works[v.calendar], int(v.duration / tick), needs, simple}
 	}
 }
 

@@ -171,3 +171,12 @@ func (g *Grid) Index(word int64) int64 {
 	}
 	return at
 }
+
+// From returns some of a set's words in a row, from one on.
+func (g *Grid) From(set Bits, word int64) Bits {
+	at := g.Index(word)
+	if word < g.firstWord {
+		return set[at : 1<<g.wordShift]
+	}
+	return set[at:]
+}
