@@ -132,7 +132,15 @@ func BenchmarkEdit(b *testing.B) {
 	shape := projecttest.Everything(10_000)
 	shape.Limits = false
 	shape.Resources = 30
-	plan := projecttest.Random(rand.New(rand.NewPCG(2, 2)), shape)
+	oneCalendar := projecttest.Random(rand.New(rand.NewPCG(2, 2)), shape)
+	shape.Pauses, shape.Calendars = true, true
+	shifts := projecttest.Random(rand.New(rand.NewPCG(2, 2)), shape)
+	b.Run("one calendar", func(b *testing.B) { benchmarkEdit(b, oneCalendar) })
+	b.Run("own weeks", func(b *testing.B) { benchmarkEdit(b, projecttest.WithOwnWeeks(projecttest.Team(10_000))) })
+	b.Run("shifts", func(b *testing.B) { benchmarkEdit(b, shifts) })
+}
+
+func benchmarkEdit(b *testing.B, plan *project.Project) {
 	r := newRig(b, plan)
 	board := r.board()
 	board.Resize(fyne.NewSize(1920, 1080))

@@ -5,7 +5,6 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
-	"strconv"
 	"testing"
 	"time"
 
@@ -121,51 +120,12 @@ func BenchmarkScale(b *testing.B) {
 	}
 }
 
-// team returns a plan for 30 people. One in three activities needs two of them, and one in ten three.
-func team(activities int) *project.Project {
-	const people = 30
-	rng, p := rand.New(rand.NewPCG(4, 4)), project.New()
-	p.Calendar.Dated, p.Calendar.Start = true, march(1, 0)
-	for k := range people {
-		p.Resources = append(p.Resources, project.Resource{Name: "Person " + strconv.Itoa(k), Capacity: project.One})
-	}
-	for row := range activities {
-		a := project.Activity{ID: project.ID(strconv.Itoa(row)), Duration: project.Work(1+rng.IntN(10)) * day, Pauses: true}
-		for row > 0 && rng.IntN(5) < 3 {
-			a.Predecessors = append(a.Predecessors, project.Link{From: p.Activities[rng.IntN(row)].ID})
-		}
-		for _, k := range rng.Perm(people)[:[]int{1, 1, 1, 1, 1, 1, 2, 2, 2, 3}[rng.IntN(10)]] {
-			a.Demands = append(a.Demands, project.Demand{Resource: p.Resources[k].Name, Amount: project.One})
-		}
-		p.Activities = append(p.Activities, a)
-	}
-	return p
-}
-
-// withOwnWeeks gives each person hours of their own and a day off, and five weeks' leave in each of three years.
-func withOwnWeeks(p *project.Project) *project.Project {
-	rng := rand.New(rand.NewPCG(5, 5))
-	p = p.Clone()
-	for k := range p.Resources {
-		r, week := &p.Resources[k], p.Calendar.Clone().Week
-		week[1+k%5] = nil
-		week[1+(k+1+k/5%4)%5] = []project.Shift{{From: 8 * project.Hour, To: project.Time(12+k/20*2) * project.Hour}}
-		r.Calendar = r.Name
-		p.Calendars = append(p.Calendars, project.NamedCalendar{Name: r.Name, Week: week})
-		for range 15 {
-			from := p.Calendar.Start + project.Time(rng.IntN(3*365))*project.Day
-			r.Changes = append(r.Changes, project.CapacityChange{From: from, To: from + 7*project.Day})
-		}
-	}
-	return p
-}
-
 func BenchmarkOwnWeeks(b *testing.B) {
 	var shared, own meter
-	p := team(1000)
+	p := projecttest.Team(1000)
 	for b.Loop() {
 		shared.run(b, p, project.Settings{Schedules: 3000}, 1)
-		own.run(b, withOwnWeeks(p), project.Settings{Schedules: 3000}, 1)
+		own.run(b, projecttest.WithOwnWeeks(p), project.Settings{Schedules: 3000}, 1)
 	}
 	b.ReportMetric(own.cost()/shared.cost(), "own/shared")
 }

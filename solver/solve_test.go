@@ -229,7 +229,7 @@ func TestRescheduleKeepsTheOrder(t *testing.T) {
 }
 
 func TestAfterAnEditOfALargePlanFreedAndNewWorkTakeEarlyGaps(t *testing.T) {
-	p := withOwnWeeks(team(2500))
+	p := projecttest.WithOwnWeeks(projecttest.Team(2500))
 	p.Resources = append(p.Resources, project.Resource{Name: "Spare", Capacity: project.One})
 	spare := []project.Demand{{Resource: "Spare", Amount: project.One}}
 	before, err := For(p).Level()

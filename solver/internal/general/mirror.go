@@ -12,7 +12,7 @@ import (
 // become releases, so a backward pass pulls urgent work ahead. Nodes keep their numbers.
 // The result serves a decoder and nothing else.
 func (p *Plan) mirror(chosen selection) *Plan {
-	var store worktime.Store
+	store := p.hours.Store
 	m := &Plan{nodes: make([]node, len(p.nodes)), pools: make([]pool, len(p.pools)), grain: p.grain, origin: -never}
 	m.anchor, m.grid = -p.anchor, sync.OnceValue(func() *slotPlan { return newSlotPlan(m) })
 	for k := range p.pools {

@@ -10,7 +10,7 @@ import (
 
 // Plan says when each activity and resource of a valid plan can work. It serves one goroutine.
 type Plan struct {
-	Store
+	*Store
 	// Project is the project's calendar, and Clock has every minute.
 	Project, Clock *Calendar
 
@@ -37,7 +37,7 @@ type need struct {
 
 // For indexes a plan. Calendars are made when they are first asked for.
 func For(p *project.Project) *Plan {
-	w := &Plan{project: p, resources: p.ResourceIndex(), capacities: make([][]Step, len(p.Resources))}
+	w := &Plan{Store: recentStore(), project: p, resources: p.ResourceIndex(), capacities: make([][]Step, len(p.Resources))}
 	w.Project, w.Clock = w.From(&p.Calendar), w.Always()
 	return w
 }

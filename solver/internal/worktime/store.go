@@ -4,17 +4,46 @@ import (
 	"encoding/binary"
 	"math"
 	"slices"
+	"sync"
+	"weak"
 
 	"maoa/solver/project"
 )
 
-// Store makes calendars, and each only once. The zero value is ready. It serves one goroutine.
+// Store makes calendars, and each only once. The zero value is ready, and safe for concurrent use.
 type Store struct {
+	mutex         sync.Mutex
+	runs          int // in all its calendars
 	weeks         map[string]*week
 	calendars     map[string]*Calendar
 	combinedWeeks map[pair[week]]*week
 	combined      map[pair[Calendar]]*Calendar
 	key           []byte
+}
+
+var recent struct {
+	sync.Mutex
+	store weak.Pointer[Store]
+}
+
+// recentStore returns the store of the plans that are still in use, unless that has grown large. An
+// edit leaves nearly all of a plan's calendars as they were, and there can be thousands.
+func recentStore() *Store {
+	const mostRuns = 1 << 21
+	recent.Lock()
+	defer recent.Unlock()
+	s := recent.store.Value()
+	if s == nil || s.size() > mostRuns {
+		s = new(Store)
+		recent.store = weak.Make(s)
+	}
+	return s
+}
+
+func (s *Store) size() int {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	return s.runs
 }
 
 // operation is a truth table: its bit 2a+b says whether a minute is worked.
@@ -85,6 +114,8 @@ func (s *Store) calendar(runs []run) *Calendar {
 	if c, known := s.calendars[string(s.key)]; known {
 		return c
 	}
+	runs = slices.Clone(runs) // without the spare room
+	s.runs += len(runs)
 	c := &Calendar{runs: runs, firstWeek: runs[0].until}
 	for i := range runs {
 		r := &runs[i]
@@ -105,6 +136,8 @@ func (s *Store) calendar(runs []run) *Calendar {
 
 // Always returns the calendar of the clock.
 func (s *Store) Always() *Calendar {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
 	return s.calendar([]run{{week: s.week([]int32{0, int32(weekMinutes)}), until: forever}})
 }
 
@@ -113,6 +146,8 @@ func (s *Store) From(c *project.Calendar) *Calendar {
 	if !c.Dated {
 		return s.Always()
 	}
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
 	var odd []int64
 	for _, e := range c.Exceptions {
 		// A night shift makes the day after an exception odd too.
@@ -144,6 +179,8 @@ func (s *Store) weekOf(line *project.Timeline, week int64) *week {
 // During returns the calendar that works throughout the intervals, and at no other time.
 // They are in order and do not overlap. The first may start at -Never, and the last finish at Never.
 func (s *Store) During(intervals []project.Interval) *Calendar {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
 	idle, busy := s.week(nil), s.week([]int32{0, int32(weekMinutes)})
 	var runs []run
 	var edges []int32 // of the week that is being built
@@ -200,6 +237,8 @@ func (s *Store) combine(a, b *Calendar, o operation) *Calendar {
 	if a == b && o != only {
 		return a
 	}
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
 	key := pair[Calendar]{a, b, o}
 	if c, known := s.combined[key]; known {
 		return c
@@ -238,8 +277,10 @@ func (s *Store) combineWeeks(a, b *week, o operation) *week {
 // mirrored is the operation of Mirror, which has one operand.
 const mirrored operation = 0xff
 
-// Mirror returns the calendar with time negated. c may be from another store, or nil.
+// Mirror returns the calendar with time negated. c may be nil.
 func (s *Store) Mirror(c *Calendar) *Calendar {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
 	key := pair[Calendar]{a: c, operation: mirrored}
 	if m, known := s.combined[key]; known || c == nil {
 		return m
