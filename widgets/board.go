@@ -28,6 +28,8 @@ type Board struct {
 	OnMove func(before int)
 	// OnShortcut gets those that the board does not use itself.
 	OnShortcut func(fyne.Shortcut)
+	// OnPickStart, if set, gives the Start cell's editor an icon that calls it.
+	OnPickStart func()
 
 	sheet     view.Sheet
 	selection Selection

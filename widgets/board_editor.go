@@ -4,6 +4,7 @@ import (
 	"unicode/utf8"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"maoa/widgets/chart"
@@ -26,11 +27,26 @@ type cellEditor struct {
 func newCellEditor(b *Board) *cellEditor {
 	e := &cellEditor{board: b}
 	e.ExtendBaseWidget(e)
+	e.ActionItem = &widget.Button{Icon: theme.CalendarIcon(), Importance: widget.LowImportance, OnTapped: b.pickStart}
 	e.Hide()
 	return e
 }
 
-var cellHints = map[chart.Column]string{chart.Duration: "3d", chart.After: "3;5SS+2d", chart.Needs: "Crew[2];Crane"}
+var cellHints = map[chart.Column]string{chart.Duration: "3d, or 7ed elapsed", chart.After: "3;5SS+2d", chart.Needs: "Crew[2];Crane"}
+
+// offerPicker shows the editor's icon in the one column that holds a date.
+func (b *Board) offerPicker(column chart.Column) {
+	if column == chart.Start && b.sheet.Scene.Project.Calendar.Dated && b.OnPickStart != nil && b.line < len(b.sheet.Rows) {
+		b.editor.ActionItem.Show()
+	} else {
+		b.editor.ActionItem.Hide()
+	}
+}
+
+func (b *Board) pickStart() {
+	b.closeEditor()
+	b.OnPickStart()
+}
 
 // Rename begins typing the name of the cursor's row.
 func (b *Board) Rename() {
@@ -49,6 +65,7 @@ func (b *Board) openEditor(replacing bool) bool {
 		e.original = b.sheet.Scene.Cell(b.row(), column)
 	}
 	b.moveCursor(b.line, b.slot, false)
+	b.offerPicker(column)
 	e.replacing, e.PlaceHolder = replacing, cellHints[column]
 	if e.SetText(""); !replacing {
 		e.SetText(e.original)

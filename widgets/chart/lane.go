@@ -134,7 +134,11 @@ func (s *Scene) caption(r *project.Resource, l *Lane) string {
 		caption += ", also out of hours"
 	}
 	if r.Calendar != "" && s.Project.Calendar.Dated {
-		caption += " · " + r.Calendar
+		calendar := r.Calendar
+		if calendar == r.Name {
+			calendar = "own week"
+		}
+		caption += " · " + calendar
 	}
 	return caption
 }

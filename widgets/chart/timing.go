@@ -11,7 +11,7 @@ import (
 // Describe returns what hovering over a row tells, a fact to a line.
 func (s *Scene) Describe(row int) []string {
 	a := &s.Project.Activities[row]
-	lines := append([]string{string(a.ID) + "  " + a.Name}, s.Timing(row)...)
+	lines := append([]string{string(a.ID) + "  " + a.Name}, s.timing(row, true)...)
 	if needs := s.Cell(row, Needs); needs != "" {
 		lines = append(lines, "Needs "+strings.ReplaceAll(needs, ";", ", "))
 	}
@@ -21,14 +21,19 @@ func (s *Scene) Describe(row int) []string {
 	return lines
 }
 
-// Timing says when a row happens and how freely, a fact to a line.
-func (s *Scene) Timing(row int) []string {
+// Timing says when a row happens and how freely, a fact to a line. It leaves the causes of pauses to
+// the explanation that it stands beside.
+func (s *Scene) Timing(row int) []string { return s.timing(row, false) }
+
+func (s *Scene) timing(row int, withPauses bool) []string {
 	a, dates := &s.Project.Activities[row], s.Dates[row]
 	when := s.DescribeTime(row, dates.Start, project.Start)
 	lines := []string{strings.ToUpper(when[:1]) + when[1:]}
 	if dates.Finish > dates.Start {
 		lines[0] += " to " + s.DescribeTime(row, dates.Finish, project.Finish)
 		lines = append(lines, "Takes "+s.describeLength(row))
+	}
+	if dates.Finish > dates.Start && withPauses {
 		lines = append(lines, s.describeCalendars(row)...)
 		lines = append(lines, s.describeDaysOff(row)...)
 		lines = append(lines, s.describeLeave(row)...)

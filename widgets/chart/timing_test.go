@@ -34,7 +34,7 @@ func TestWeekendWorkIsNoMilestoneAndLiesWithinTheExtent(t *testing.T) {
 	if s.Milestone(2) || s.Extent().Finish != march(7, 17) {
 		t.Errorf("milestone: %v, the extent ends at %v", s.Milestone(2), s.Extent().Finish.Clock())
 	}
-	wantLines(t, s.Timing(2)[:3], "Sat 6 Mar 2027 to Sun 7 Mar 2027", "Takes 2 days", "On the calendar “Weekends”")
+	wantLines(t, s.Describe(2)[1:4], "Sat 6 Mar 2027 to Sun 7 Mar 2027", "Takes 2 days", "On the calendar “Weekends”")
 	wantLines(t, cells(s, 1, chart.Duration), "33eh")
 }
 
@@ -80,7 +80,7 @@ func TestTimingTellsPausesAndWhoCausesThem(t *testing.T) {
 	p.Resources[0].Calendar = "No Fridays"
 	charttest.Leave(p, 1, 9, 10)
 	p.Resources[2].Changes = []project.CapacityChange{{From: march(16, 0), To: march(17, 0), Capacity: project.One}}
-	wantLines(t, charttest.Scene(t, p).Timing(0),
+	wantLines(t, charttest.Scene(t, p).Describe(0)[1:8],
 		"Mon 1 Mar 2027 to Wed 17 Mar 2027",
 		"Takes 8 days of work, over 17 calendar days",
 		"Ann works on the calendar “No Fridays”",
@@ -95,7 +95,7 @@ func TestManyPausesAreSummedUp(t *testing.T) {
 	for week := range 6 {
 		charttest.Leave(p, 0, 3+7*week, 3+7*week)
 	}
-	wantLines(t, charttest.Scene(t, p).Timing(0)[4:6],
+	wantLines(t, charttest.Scene(t, p).Describe(0)[5:7],
 		"Pauses Wed 17 Mar 2027: Ben is away", "Pauses 3 more times for leave")
 }
 
@@ -104,7 +104,7 @@ func TestWithoutDatesTimesAreWorkingDays(t *testing.T) {
 	p.Activities[0].Pauses = true
 	p.Resources[0].Changes = []project.CapacityChange{{From: 480, To: 960}}
 	s := charttest.Scene(t, p)
-	wantLines(t, s.Timing(0)[:3],
+	wantLines(t, s.Describe(0)[1:4],
 		"Day 0 to day 4", "Takes 3 days of work, over 4 days", "Pauses day 1 to day 2: Ben is away")
 	wantLines(t, s.Timing(1)[:2], "Day 0 to day 5", "Takes 7 elapsed days, counted as 5 days")
 }

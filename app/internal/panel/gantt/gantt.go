@@ -58,6 +58,14 @@ func (p *Panel) showSelection() {
 	p.board.SetSelection(widgets.Selection(p.bench.Selection()), p.bench.Reason())
 }
 
+// PickStartsWith says what lets the planner pick the selected activity's start from a month.
+func (p *Panel) PickStartsWith(pick func()) {
+	p.board.OnPickStart = func() {
+		p.SelectCursorRow()
+		pick()
+	}
+}
+
 // Name implements panel.Panel.
 func (p *Panel) Name() panel.Name { return panel.Gantt }
 
