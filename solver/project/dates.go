@@ -41,6 +41,10 @@ type rowEdge struct {
 // at returns when one edge of a row happens.
 func (d *dating) at(row int, edge Edge) Time {
 	span, phase := d.schedule[row], d.project.IsPhase(row)
+	progress := d.project.Activities[row].Progress
+	if actual := [...]Limit{progress.Start, progress.Finish}[edge]; actual.Set && !phase {
+		return actual.At
+	}
 	if !phase && (span.Start != span.Finish || !d.line.dated) {
 		return d.line.Time(span.At(edge), edge)
 	}
@@ -80,8 +84,13 @@ func (d *dating) phaseEdge(row int, edge Edge) Time {
 func (d *dating) milestone(row int) Time {
 	work := d.schedule[row].Start
 	at, morning := d.line.Time(work, Finish), d.line.Time(work, Start)
-	if pin := d.project.Activities[row].Pin; pin.Set {
-		at = max(at, d.line.Opening(pin.At))
+	if status := d.project.StatusDate; status.Set {
+		at = max(at, d.line.Opening(status.At))
+	}
+	if a := &d.project.Activities[row]; d.project.Pinned(row) {
+		if at = max(at, d.line.Opening(a.Pin.At)); a.FirmPin {
+			return min(at, morning)
+		}
 	}
 	for holder := row; holder >= 0; holder = d.parents[holder] {
 		a := &d.project.Activities[holder]

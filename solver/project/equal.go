@@ -5,7 +5,7 @@ import "slices"
 // Equal reports whether two plans agree in every field.
 func (p *Project) Equal(q *Project) bool {
 	return p.Name == q.Name &&
-		p.LagsOnPredecessor == q.LagsOnPredecessor &&
+		p.sameRules(q) &&
 		p.Calendar.equal(&q.Calendar) &&
 		pairwise(p.Calendars, q.Calendars, (*NamedCalendar).equal) &&
 		pairwise(p.Resources, q.Resources, (*Resource).sameTiming) &&
@@ -19,11 +19,17 @@ func (p *Project) SameTiming(q *Project) bool {
 	}
 	// Without dates, the length of a week gives an elapsed time its share of working time.
 	return (p.Calendar.Dated || p.Calendar.WeekLength == q.Calendar.WeekLength) &&
-		p.LagsOnPredecessor == q.LagsOnPredecessor &&
+		p.sameRules(q) &&
 		p.Calendar.sameTiming(&q.Calendar) &&
 		pairwise(p.Calendars, q.Calendars, (*NamedCalendar).sameTiming) &&
 		pairwise(p.Resources, q.Resources, (*Resource).sameTiming) &&
 		pairwise(p.Activities, q.Activities, (*Activity).SameTiming)
+}
+
+func (p *Project) sameRules(q *Project) bool {
+	return p.LagsOnPredecessor == q.LagsOnPredecessor &&
+		p.StatusDate == q.StatusDate &&
+		p.ProgressOverridesLinks == q.ProgressOverridesLinks
 }
 
 // pairwise is slices.EqualFunc without copying the elements.
@@ -60,6 +66,9 @@ func (a *Activity) SameTiming(b *Activity) bool {
 		a.IgnoresResourceCalendars == b.IgnoresResourceCalendars &&
 		a.Elapsed == b.Elapsed &&
 		a.Pauses == b.Pauses &&
+		a.Progress == b.Progress &&
+		a.FirmPin == b.FirmPin &&
+		a.AsLateAsPossible == b.AsLateAsPossible &&
 		slices.Equal(a.Predecessors, b.Predecessors) &&
 		slices.Equal(a.Demands, b.Demands)
 }

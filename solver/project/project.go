@@ -17,13 +17,17 @@ type Project struct {
 	Calendars []NamedCalendar
 	// LagsOnPredecessor runs a lag on its predecessor's own calendar rather than its successor's.
 	LagsOnPredecessor bool
+	// StatusDate is how far the plan has been brought up to date. No remaining work lies before it.
+	StatusDate Limit
+	// ProgressOverridesLinks lets begun work go on without waiting for unfinished predecessors.
+	ProgressOverridesLinks bool
 }
 
 // ID names an activity for as long as it exists, wherever its row moves.
 type ID string
 
 // Activity is a piece of work, a milestone (no duration), or a phase (deeper rows follow it).
-// A phase's Duration, Demands and Pin are unused, as are the fields that say when it works.
+// A phase's Duration, Demands and Pin are unused, as are the fields that say when it works, and its Progress.
 type Activity struct {
 	ID           ID
 	Name         string
@@ -47,6 +51,12 @@ type Activity struct {
 	Elapsed bool
 	// Pauses lets it pause while a capacity is below its need. Otherwise it never crosses leave.
 	Pauses bool
+
+	Progress Progress
+	// FirmPin makes Pin hold whatever links, dates or capacities it breaks, as other tools' fixed dates do.
+	FirmPin bool
+	// AsLateAsPossible puts it as late as its float allows.
+	AsLateAsPossible bool
 }
 
 // Baseline is where an activity stood in a schedule that the planner chose to keep.
@@ -120,8 +130,15 @@ func (p *Project) SetCalendar(c Calendar) {
 			convert(&l.At, edge)
 		}
 	}
+	convertLimit(&p.StatusDate, Start)
 	for i := range p.Activities {
 		a := &p.Activities[i]
+		convertLimit(&a.Progress.Start, Start)
+		convertLimit(&a.Progress.Finish, Finish)
+		convertLimit(&a.Progress.Resume, Start)
+		if a.Progress.Finished() {
+			a.Progress.Start.At = min(a.Progress.Start.At, a.Progress.Finish.At)
+		}
 		convertLimit(&a.NotBefore, Start)
 		convertLimit(&a.Pin, Start)
 		convertLimit(&a.Deadline, Finish)

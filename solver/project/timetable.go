@@ -3,6 +3,7 @@ package project
 import "slices"
 
 // Booking is when one row happens. An activity starts as it first works, and finishes as it last does.
+// What has happened is booked on its actual dates.
 type Booking struct {
 	Interval
 }

@@ -30,6 +30,11 @@ func (p *Project) Validate() error {
 	if err := p.Calendar.Validate(); err != nil {
 		return err
 	}
+	if p.StatusDate.Set {
+		if err := p.Calendar.validateTime(p.StatusDate.At); err != nil {
+			return fmt.Errorf("the status date: %w", err)
+		}
+	}
 	if n := len(p.Activities); n > MaxActivities {
 		return fmt.Errorf("the plan has %d activities; the limit is %d", n, MaxActivities)
 	}
@@ -97,14 +102,21 @@ func (p *Project) validateFields(row int) error {
 	case a.Unit > Weeks:
 		return errors.New("its duration has an unknown unit")
 	}
-	for _, limit := range [...]Limit{a.NotBefore, a.Pin, a.Deadline, {a.Baseline.Start, a.Baseline.Set}, {a.Baseline.Finish, a.Baseline.Set}} {
+	for _, limit := range [...]Limit{
+		a.NotBefore, a.Pin, a.Deadline,
+		{a.Baseline.Start, a.Baseline.Set}, {a.Baseline.Finish, a.Baseline.Set},
+		a.Progress.Start, a.Progress.Finish, a.Progress.Resume,
+	} {
 		if limit.Set {
 			if err := p.Calendar.validateTime(limit.At); err != nil {
 				return err
 			}
 		}
 	}
-	return nil
+	if p.IsPhase(row) {
+		return nil
+	}
+	return a.validateProgress()
 }
 
 func (a *Activity) validateReferences(rows map[ID]int, resources map[string]int) error {

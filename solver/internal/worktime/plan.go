@@ -141,12 +141,41 @@ func (w *Plan) Activity(a *project.Activity) *Calendar {
 	return c
 }
 
-// Duration returns an activity's duration on its own calendar.
-func (w *Plan) Duration(a *project.Activity) Work {
+// Duration returns what remains of an activity, on its own calendar.
+func (w *Plan) Duration(a *project.Activity) Work { return w.measure(a, a.Remaining()) }
+
+func (w *Plan) measure(a *project.Activity, length Work) Work {
 	if c := &w.project.Calendar; a.Elapsed && !c.Dated {
-		return c.ShareOfWork(a.Duration)
+		return c.ShareOfWork(length)
 	}
-	return a.Duration
+	return length
+}
+
+// Stop returns when the part that is done of work under way ended.
+func (w *Plan) Stop(a *project.Activity) Time {
+	start, works := a.Progress.Start.At, w.Activity(a)
+	if status := w.project.StatusDate; status.Set {
+		return max(start, works.Finish(works.Work(status.At)))
+	}
+	if stop := works.Finish(works.Work(start) + w.measure(a, a.Done())); stop < Never {
+		return max(start, stop)
+	}
+	return start
+}
+
+// Resume returns the first moment from which work under way may go on.
+func (w *Plan) Resume(a *project.Activity) Time {
+	resume, status := a.Progress.Start.At, w.project.StatusDate
+	if a.Progress.Resume.Set {
+		resume = max(resume, a.Progress.Resume.At)
+	}
+	switch {
+	case status.Set:
+		return max(resume, status.At)
+	case a.Progress.Resume.Set:
+		return resume
+	}
+	return w.Stop(a)
 }
 
 // Lag returns a link's lag, and the calendar that it runs on. from and to are rows.

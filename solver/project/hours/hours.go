@@ -34,13 +34,13 @@ func (h *Plan) Work(row int, during project.Interval) project.Work {
 	return calendar.Between(during.Start, during.Finish)
 }
 
-// From returns an activity's dates if it starts as soon as it can from t on. It reports false if it
+// From returns the dates of what remains of an activity, if it starts as soon as it can from t on. It reports false if it
 // then never has the time to finish.
 func (h *Plan) From(row int, t project.Time) (project.Interval, bool) {
 	return h.beside(row, t, project.Start)
 }
 
-// Until returns an activity's dates if it finishes as late as it can by t. It reports false if it
+// Until returns the dates of what remains of an activity, if it finishes as late as it can by t. It reports false if it
 // has not had the time by then.
 func (h *Plan) Until(row int, t project.Time) (project.Interval, bool) {
 	return h.beside(row, t, project.Finish)

@@ -28,13 +28,15 @@ type Usage struct {
 	// It means nothing for an unlimited resource.
 	Load, Capacity project.Amount
 	Absence        Absence
-	Overloaded     bool
+	// Overloaded counts only remaining work: what has happened is never a fault.
+	Overloaded bool
 }
 
 // change is a step in one of a resource's levels, at a working time on its axis.
 type change struct {
 	at             project.Work
 	load, capacity project.Amount
+	past           project.Amount // the part of load that has happened
 	off            int
 }
 
@@ -98,12 +100,24 @@ func (h *Plan) capacityChanges(resource int, axis *worktime.Calendar, within pro
 func (h *Plan) appendLoad(changes []change, row int, booked project.Interval, resource string, axis *worktime.Calendar) []change {
 	a := &h.project.Activities[row]
 	amount := a.Needs(resource)
-	changes = append(changes,
-		change{at: axis.Work(booked.Start), load: amount},
-		change{at: axis.Work(booked.Finish), load: -amount})
-	for _, pause := range spansOn(axis, h.times.Without(axis, h.times.Activity(a)), booked) {
-		changes = append(changes, change{at: pause.Start, load: -amount}, change{at: pause.Finish, load: amount})
+	idle := h.times.Without(axis, h.times.Activity(a))
+	hold := func(during project.Interval, step change) {
+		if during.Finish <= during.Start {
+			return
+		}
+		add := func(at project.Work, sign project.Amount) {
+			changes = append(changes, change{at: at, load: sign * step.load, past: sign * step.past})
+		}
+		add(axis.Work(during.Start), 1)
+		add(axis.Work(during.Finish), -1)
+		for pause := range idle.Stretches(during) {
+			add(axis.Work(pause.Start), -1)
+			add(axis.Work(pause.Finish), 1)
+		}
 	}
+	done, remaining := h.parts(a, booked)
+	hold(done, change{load: amount, past: amount})
+	hold(remaining, change{load: amount})
 	return changes
 }
 
@@ -115,6 +129,7 @@ func sum(changes []change, axis *worktime.Calendar, within project.Interval, unl
 		for ; len(changes) > 0 && changes[0].at <= at; changes = changes[1:] {
 			level.load += changes[0].load
 			level.capacity += changes[0].capacity
+			level.past += changes[0].past
 			level.off += changes[0].off
 		}
 		until := end
@@ -135,7 +150,7 @@ func sum(changes []change, axis *worktime.Calendar, within project.Interval, unl
 }
 
 func (level change) usage(unlimited bool) Usage {
-	u := Usage{Load: level.load, Capacity: level.capacity, Overloaded: level.load > level.capacity}
+	u := Usage{Load: level.load, Capacity: level.capacity, Overloaded: level.load-level.past > level.capacity}
 	if level.capacity == 0 {
 		u.Absence = Leave
 	} else if level.off > 0 {
@@ -148,5 +163,5 @@ func (level change) usage(unlimited bool) Usage {
 }
 
 func (u *Usage) sameLevels(v Usage) bool {
-	return u.Load == v.Load && u.Capacity == v.Capacity && u.Absence == v.Absence
+	return u.Load == v.Load && u.Capacity == v.Capacity && u.Absence == v.Absence && u.Overloaded == v.Overloaded
 }
