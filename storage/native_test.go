@@ -103,6 +103,7 @@ func TestTheVersion2FixtureHasEveryFieldAndIsSavedAsItIs(t *testing.T) {
 	markSet(set, "Project", reflect.ValueOf(*f.Project))
 	markSet(set, "Settings", reflect.ValueOf(f.Settings))
 	markSet(set, "Timetable", reflect.ValueOf(f.Timetable))
+	markSet(set, "Project", reflect.ValueOf(*mustParse(t, fixture(t, "progress.maoa")).Project))
 	// A plan with dates cannot count periods.
 	markSet(set, "Project", reflect.ValueOf(*roundTrip(t, ".maoa", mustParse(t, fixture(t, "small.sm"))).Project))
 	for path, isSet := range set {
@@ -118,6 +119,22 @@ func TestTheVersion2FixtureHasEveryFieldAndIsSavedAsItIs(t *testing.T) {
 	}
 	if !slices.Equal(f.Schedule, f.Timetable.Schedule(f.Project)) {
 		t.Error("the schedule is not the timetable's projection")
+	}
+}
+
+func TestProgressIsSavedAsItIs(t *testing.T) {
+	content := fixture(t, "progress.maoa")
+	f := mustParse(t, content)
+	if again, err := encode(".maoa", f); err != nil || string(again) != content {
+		t.Errorf("saved again, it is\n%s%v", again, err)
+	}
+	bare := strings.NewReplacer(`,"finish":"2027-02-23 19:00"},`+"\n", "},\n", `,"finish":"2027-03-04 16:30"`, "")
+	if got := mustParse(t, bare.Replace(content)); !got.Timetable.Equal(f.Timetable) {
+		t.Errorf("without their finishes, the dates are\n%s", dates(got.Project, got.Timetable))
+	}
+	_, err := parse(strings.Replace(content, "2.5ed", "2.5d", 1))
+	if err == nil || !strings.Contains(err.Error(), "“Dry” (4): its duration and its remaining duration") {
+		t.Errorf("a remaining duration in other terms gives %v", err)
 	}
 }
 

@@ -44,6 +44,8 @@ type File struct {
 	Stated map[project.ID]Stated
 	// Levelled says that the file is one of our exports, so that those dates are a levelled schedule.
 	Levelled bool
+	// StatusDate is one that an import offers but has not applied, since it would move the file's dates.
+	StatusDate project.Limit
 
 	asRead struct {
 		schedule  project.Schedule
@@ -196,5 +198,6 @@ func (s *Source) Plan() (*File, error) {
 		return nil, err
 	}
 	file.Notes, file.Stated, file.Levelled = notes.Notes, notes.Stated, notes.Levelled
+	file.StatusDate = notes.StatusDate
 	return &file, nil
 }

@@ -31,16 +31,25 @@ func SavedTimetable(f *storage.File) project.Timetable {
 		}
 		return f.Timetable
 	}
-	h, line := hours.Of(p), p.Calendar.Timeline()
+	return StatedTimetable(f)
+}
+
+// StatedTimetable returns the dates that an imported file gives its activities, or nil if it gives none.
+// A row without a date is where its links put it. The timetable may not be valid.
+func StatedTimetable(f *storage.File) project.Timetable {
+	p := f.Project
+	if !slices.ContainsFunc(p.Activities, func(a project.Activity) bool { return isDated(f.Stated[a.ID]) }) {
+		return nil
+	}
+	scheduler, h := solver.For(p), hours.Of(p)
+	earliest, _ := scheduler.Earliest() // faults are reported by whoever schedules the plan
 	stated := project.NewTimetable(p, func(row int) project.Interval {
-		a, start := &p.Activities[row], line.Time(0, project.Start)
-		if limit := f.Stated[a.ID].Start; limit.Set {
-			start = limit.At
+		a := &p.Activities[row]
+		if dates, ok := statedBooking(h, a, row, f.Stated[a.ID]); ok {
+			return dates
 		}
-		dates, _ := h.From(row, start) // if it does not fit, the timetable is not valid
-		return dates
+		return earliest[row].Interval
 	})
-	scheduler := solver.For(p)
 	if scheduler.Check(stated) == nil {
 		return stated
 	}
@@ -49,6 +58,29 @@ func SavedTimetable(f *storage.File) project.Timetable {
 		return placed
 	}
 	return stated
+}
+
+func isDated(stated storage.Stated) bool { return stated.Start.Set || stated.Finish.Set }
+
+// statedBooking fits an activity's work to its dates in a file. It reports false if it has none, or cannot fit.
+func statedBooking(h *hours.Plan, a *project.Activity, row int, stated storage.Stated) (project.Interval, bool) {
+	switch actual := a.Progress; {
+	case actual.Finished():
+		return project.Interval{Start: actual.Start.At, Finish: actual.Finish.At}, true
+	case actual.Begun():
+		remaining, ok := h.From(row, h.Resume(row))
+		if stated.Finish.Set {
+			if late, fits := h.Until(row, stated.Finish.At); fits && late.Finish > remaining.Finish {
+				remaining = late
+			}
+		}
+		return project.Interval{Start: actual.Start.At, Finish: remaining.Finish}, ok
+	case stated.Start.Set:
+		return h.From(row, stated.Start.At)
+	case stated.Finish.Set:
+		return h.Until(row, stated.Finish.At)
+	}
+	return project.Interval{}, false
 }
 
 // Contents says what a plan holds.

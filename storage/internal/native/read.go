@@ -132,6 +132,9 @@ func (r *reader) contents(doc *document) Contents {
 		return Contents{}
 	}
 	p := &project.Project{Name: doc.Name, Calendar: r.calendar, LagsOnPredecessor: r.onPredecessor(doc.LagCalendar)}
+	r.at("status_date")
+	p.StatusDate = r.limit(doc.StatusDate, project.Start)
+	p.ProgressOverridesLinks = doc.ProgressOverridesLinks
 	for i := range doc.Calendars {
 		p.Calendars = append(p.Calendars, r.namedCalendar(&doc.Calendars[i]))
 	}
@@ -226,12 +229,15 @@ func (r *reader) activity(in *activity) project.Activity {
 		Calendar:                 in.Calendar,
 		IgnoresResourceCalendars: in.IgnoresResourceCalendars,
 		Pauses:                   !in.NeverCrossesLeave,
+		FirmPin:                  in.FirmPin,
+		AsLateAsPossible:         in.AsLateAsPossible,
 	}
 	r.place = a.Label
 	r.check(a.ParseDuration(&r.calendar, cmp.Or(in.Duration, "0"), project.Days))
 	a.NotBefore = r.limit(in.NotBefore, project.Start)
 	a.Pin = r.limit(in.Pin, project.Start)
 	a.Deadline = r.limit(in.Deadline, project.Finish)
+	a.Progress = r.progress(&a, in.Progress)
 	for _, l := range in.After {
 		a.Predecessors = append(a.Predecessors, r.link(l))
 	}

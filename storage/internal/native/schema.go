@@ -28,16 +28,18 @@ const (
 )
 
 type document struct {
-	Format      string          `json:"format"`
-	Version     int             `json:"version"`
-	Name        string          `json:"name"`
-	Calendar    calendar        `json:"calendar"`
-	Calendars   []namedCalendar `json:"calendars"`
-	LagCalendar string          `json:"lag_calendar"`
-	Solver      solver          `json:"solver"`
-	Resources   []resource      `json:"resources"`
-	Activities  []activity      `json:"activities"`
-	Schedule    []booking       `json:"schedule"`
+	Format                 string          `json:"format"`
+	Version                int             `json:"version"`
+	Name                   string          `json:"name"`
+	Calendar               calendar        `json:"calendar"`
+	Calendars              []namedCalendar `json:"calendars"`
+	LagCalendar            string          `json:"lag_calendar"`
+	StatusDate             string          `json:"status_date"`
+	ProgressOverridesLinks bool            `json:"progress_overrides_links"`
+	Solver                 solver          `json:"solver"`
+	Resources              []resource      `json:"resources"`
+	Activities             []activity      `json:"activities"`
+	Schedule               []booking       `json:"schedule"`
 }
 
 type calendar struct {
@@ -114,9 +116,19 @@ type activity struct {
 	NeverCrossesLeave        bool       `json:"never_crosses_leave,omitempty"`
 	NotBefore                string     `json:"not_before,omitempty"`
 	Pin                      string     `json:"pin,omitempty"`
+	FirmPin                  bool       `json:"firm_pin,omitempty"`
+	AsLateAsPossible         bool       `json:"as_late_as_possible,omitempty"`
 	Deadline                 string     `json:"deadline,omitempty"`
+	Progress                 progress   `json:"progress,omitzero"`
 	Baseline                 *interval  `json:"baseline,omitempty"`
 	Notes                    string     `json:"notes,omitempty"`
+}
+
+type progress struct {
+	Start     string `json:"start,omitempty"`
+	Finish    string `json:"finish,omitempty"`
+	Remaining string `json:"remaining,omitempty"`
+	Resume    string `json:"resume,omitempty"`
 }
 
 type link struct {

@@ -47,9 +47,21 @@ func (r *reader) timetable(p *project.Project, in []booking, notes *report.Repor
 		if b.Finish != "" {
 			return project.Interval{Start: start, Finish: r.booked(b.Finish, project.Finish)}
 		}
-		dates, _ := times.From(row, start) // whoever checks the schedule reports dates that cannot hold
-		return dates
+		return completed(times, a, row, start)
 	})
+}
+
+// completed returns a booking whose finish is not given. Whoever checks the schedule reports dates that cannot hold.
+func completed(times *hours.Plan, a *project.Activity, row int, start project.Time) project.Interval {
+	switch {
+	case a.Progress.Finished():
+		return project.Interval{Start: a.Progress.Start.At, Finish: a.Progress.Finish.At}
+	case a.Progress.Begun():
+		remaining, _ := times.From(row, times.Resume(row))
+		return project.Interval{Start: a.Progress.Start.At, Finish: remaining.Finish}
+	}
+	dates, _ := times.From(row, start)
+	return dates
 }
 
 // Long activities can carry a schedule past the last time that a planner may type. It must still open.

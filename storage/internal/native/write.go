@@ -22,6 +22,12 @@ func Write(c Contents) ([]byte, error) {
 	if p.LagsOnPredecessor {
 		w.field("lag_calendar", predecessors)
 	}
+	if p.StatusDate.Set {
+		w.field("status_date", p.Calendar.FormatLimit(p.StatusDate, project.Start))
+	}
+	if p.ProgressOverridesLinks {
+		w.field("progress_overrides_links", true)
+	}
 	w.field("solver", solverOf(c.Settings))
 	w.list("resources", len(p.Resources), ",", func(k int) any { return resourceOf(&p.Resources[k], &p.Calendar) })
 	w.list("activities", len(p.Activities), ",", func(i int) any { return activityOf(&p.Activities[i], &p.Calendar) })
@@ -153,6 +159,9 @@ func activityOf(a *project.Activity, c *project.Calendar) activity {
 		NeverCrossesLeave:        !a.Pauses,
 		NotBefore:                c.FormatLimit(a.NotBefore, project.Start),
 		Pin:                      c.FormatLimit(a.Pin, project.Start),
+		FirmPin:                  a.FirmPin,
+		AsLateAsPossible:         a.AsLateAsPossible,
+		Progress:                 progressOf(a, c),
 		Deadline:                 c.FormatLimit(a.Deadline, project.Finish),
 	}
 	for _, l := range a.Predecessors {

@@ -16,6 +16,8 @@ type Report struct {
 	Stated map[project.ID]Stated
 	// Levelled says that those dates are our own levelled ones, and so need no explaining.
 	Levelled bool
+	// StatusDate is the file's, if the plan was not given it because that would move the file's dates.
+	StatusDate project.Limit
 }
 
 // Stated is an activity's dates in the file, and any known reason why ours may differ.
