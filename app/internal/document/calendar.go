@@ -18,8 +18,10 @@ func (d *Draft) ReplaceCalendar(c project.Calendar) {
 	}
 	for row := range d.Activities {
 		a := &d.Activities[row]
-		if !a.Elapsed {
-			rescale(&a.Duration, a.Unit)
+		for _, length := range []*project.Work{&a.Duration, &a.Progress.Remaining} {
+			if !a.Elapsed && *length > 0 {
+				*length = scaled(*length, c.Length(a.Unit), old.Length(a.Unit))
+			}
 		}
 		for i := range a.Predecessors {
 			if link := &a.Predecessors[i]; !link.Elapsed && link.Lag%old.DayLength == 0 {

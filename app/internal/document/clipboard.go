@@ -19,7 +19,7 @@ const (
 
 // pastedFields are in the order in which they are set. Names come first, since predecessors may be
 // given by name.
-var pastedFields = slices.Concat(Fields(), workingFields)
+var pastedFields = slices.Concat(Fields(), workingFields, ProgressFields())
 
 // Copy returns activities as rows for a spreadsheet, under headings.
 func Copy(p *project.Project, s Selection) string {
@@ -170,6 +170,9 @@ func (d *Draft) fill(rows []int, table [][]string, fields []Field, renamed map[s
 			if column < 0 || column >= len(cells) || !f.AppliesTo(d.Project, rows[i]) {
 				continue
 			}
+			if cells[column] == "" && slices.Contains(ProgressFields(), f) && givesProgress(cells, fields) {
+				continue // clearing it would undo the row's other cells
+			}
 			err := d.set(rows[i], f, cells[column], find)
 			if errors.Is(err, errNoSuchCalendar) {
 				lacking = append(lacking, strings.TrimSpace(cells[column]))
@@ -188,6 +191,10 @@ func (d *Draft) fill(rows []int, table [][]string, fields []Field, renamed map[s
 		d.note("Some pasted columns were left out, since they are not ones that can be set.")
 	}
 	return nil
+}
+
+func givesProgress(cells []string, fields []Field) bool {
+	return slices.ContainsFunc(ProgressFields(), func(f Field) bool { return cellOf(cells, fields, f) != "" })
 }
 
 func leavesOutCells(table [][]string, fields []Field) bool {

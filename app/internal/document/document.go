@@ -56,7 +56,7 @@ func (s State) file() *storage.File {
 // and returns the reason if the change fails, or would leave a possible plan with no schedule.
 // A plan that has faults already may be edited freely, but for closing another loop.
 func (d *Document) Edit(label string, change func(*Draft) error) (*Draft, error) {
-	draft := &Draft{Project: d.Project.Clone()}
+	draft := &Draft{Project: d.Project.Clone(), before: bookings{State: d.State}}
 	if err := change(draft); err != nil {
 		return nil, err
 	}

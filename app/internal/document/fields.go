@@ -18,6 +18,11 @@ type Draft struct {
 	Added []project.ID
 	// Notes tell of what the edit changed beyond what was asked.
 	Notes []string
+	// Tolerant says that the edit records what has happened, so that no pin may refuse it.
+	Tolerant bool
+
+	// before is the state that the edit began from.
+	before bookings
 }
 
 func (d *Draft) note(format string, args ...any) {
@@ -44,8 +49,11 @@ func Fields() []Field { return []Field{Name, Duration, After, Needs, NotBefore, 
 
 // AppliesTo reports whether a row has the field: a phase takes its length and resources from its activities.
 func (f Field) AppliesTo(p *project.Project, row int) bool {
-	onlyForWork := f == Duration || f == Needs || f == Pin || slices.Contains(workingFields, f)
-	return !onlyForWork || !p.IsPhase(row)
+	switch f {
+	case Name, After, NotBefore, Deadline, Notes, Percent:
+		return true
+	}
+	return !p.IsPhase(row)
 }
 
 // Text returns the field as it is typed.
@@ -74,6 +82,8 @@ func (f Field) Text(p *project.Project, row int) string {
 		return YesOrNothing(a.IgnoresResourceCalendars)
 	case NeverCrossesLeave:
 		return YesOrNothing(!a.Pauses)
+	case Percent, ActualStart, ActualFinish, Remaining:
+		return f.progressText(p, row)
 	default:
 		return a.Notes
 	}
@@ -94,10 +104,7 @@ func (d *Draft) set(row int, f Field, text string, find func(string) (project.ID
 	case Name:
 		a.Name = strings.Join(strings.Fields(text), " ")
 	case Duration:
-		a.Duration, a.Elapsed = 0, false
-		if !blank {
-			err = a.ParseDuration(c, text, project.Days)
-		}
+		err = d.parseDuration(row, text)
 	case After:
 		a.Predecessors, err = c.ParseLinks(text, find)
 	case Needs:
@@ -110,10 +117,24 @@ func (d *Draft) set(row int, f Field, text string, find func(string) (project.ID
 		a.Deadline, err = c.ParseLimit(text, project.Finish)
 	case Notes:
 		a.Notes = text
+	case Percent, ActualStart, ActualFinish, Remaining:
+		err = d.setProgress(row, f, text)
 	default:
 		err = d.setWorking(a, f, text)
 	}
 	return err
+}
+
+func (d *Draft) parseDuration(row int, text string) error {
+	a := &d.Activities[row]
+	old := *a
+	if strings.TrimSpace(text) == "" {
+		a.Duration, a.Elapsed = 0, false
+	} else if err := a.ParseDuration(&d.Calendar, text, project.Days); err != nil {
+		return err
+	}
+	d.keepWhatIsDone(row, &old)
+	return nil
 }
 
 // finder looks up activities by ID, or by a name that only one has. It indexes them on first use.

@@ -109,7 +109,9 @@ func (d *Draft) Duplicate(s Selection) {
 		if a.Pin.Set {
 			d.note("The copy of %s is not pinned.", a.Label())
 		}
-		a.ID, a.Pin, a.Baseline = renamed[a.ID], project.Limit{}, project.Baseline{}
+		a.ID = renamed[a.ID]
+		a.Pin, a.FirmPin = project.Limit{}, false
+		a.Baseline, a.Progress = project.Baseline{}, project.Progress{}
 		for k, link := range a.Predecessors {
 			if id, copied := renamed[link.From]; copied {
 				a.Predecessors[k].From = id
@@ -177,6 +179,9 @@ func (d *Draft) Indent(s Selection) error {
 		becomesPhase := above.Level == d.Activities[b.from].Level
 		if becomesPhase && (len(above.Demands) > 0 || above.Pin.Set) {
 			d.note("%s is now a phase, so its own duration, resources and pin do not count.", above.Label())
+		}
+		if becomesPhase && above.Progress.Begun() {
+			d.note("%s now takes its progress from the activities in it.", above.Label())
 		}
 		d.shift(b, 1)
 	}

@@ -52,7 +52,7 @@ func (p *Panel) clearColumn(column chart.Column) {
 }
 
 func (p *Panel) setDuration(row int, duration project.Work) {
-	p.bench.Apply("Change duration", func(d *document.Draft) { d.Activities[row].Duration = duration })
+	p.bench.Apply("Change duration", func(d *document.Draft) { d.SetDuration(row, duration) })
 }
 
 func (p *Panel) setPin(row int, pin project.Limit) {

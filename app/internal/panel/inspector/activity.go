@@ -23,6 +23,10 @@ var fieldLabels = map[document.Field]string{
 	document.After: "After",
 	document.Needs: "Needs",
 	document.Pin:   "Pinned to",
+
+	document.Percent:      "Complete",
+	document.ActualStart:  "Started",
+	document.ActualFinish: "Finished",
 }
 
 var fieldHints = map[document.Field]string{
@@ -30,10 +34,15 @@ var fieldHints = map[document.Field]string{
 	document.After:    "like 3;5SS+2d;7+2ed",
 	document.Needs:    "like Crew[2];Crane",
 	document.Notes:    "Notes",
+
+	document.Percent:   "like 50%",
+	document.Remaining: "like 2d",
 }
 
 // The hint of these depends on the plan's calendar.
-var dateFields = []document.Field{document.NotBefore, document.Pin, document.Deadline}
+var dateFields = []document.Field{
+	document.NotBefore, document.Pin, document.Deadline, document.ActualStart, document.ActualFinish,
+}
 
 // These are often too long for their fields.
 var longFields = []document.Field{document.Name, document.After, document.Needs}
@@ -49,6 +58,7 @@ type activityForm struct {
 	whole       map[document.Field]*widget.Label
 	pickers     map[document.Field]*controls.DatePicker
 	working     *workingForm
+	progress    *planFold
 	why, timing *widget.Label
 }
 
@@ -64,13 +74,7 @@ func newActivityForm(bench *workbench.Workbench, host *panel.Host) *activityForm
 		timing:  widgets.NewNote(""),
 	}
 	for _, f := range document.Fields() {
-		field := widgets.NewField(fieldHints[f], func(text string) error { return a.set(f, text) })
-		field.OnDone = host.FocusView
-		a.fields[f] = field
-		if slices.Contains(dateFields, f) {
-			a.pickers[f] = host.Dialogs.AddDatePicker(field, a.calendar)
-			a.pickers[f].Near = func() project.Time { return a.present(f) }
-		}
+		field := a.newField(f, host)
 		if f == document.Notes {
 			field.MultiLine = true
 			field.Wrapping = fyne.TextWrapWord
@@ -85,9 +89,26 @@ func newActivityForm(bench *workbench.Workbench, host *panel.Host) *activityForm
 		a.whole[f].Importance = widget.LowImportance
 		a.fields[f].View.Add(a.whole[f])
 	}
+	progress := container.NewVBox()
+	for _, f := range document.ProgressFields() {
+		progress.Add(labelled(cmp.Or(fieldLabels[f], string(f)), a.newField(f, host)))
+	}
+	a.progress = newPlanFold(bench, "Progress", progress)
+	a.view.Add(a.progress.View)
 	a.view.Add(a.working.fold.View)
 	a.view.Add(controls.TightColumn(controls.Heading("Why here?"), a.why, a.timing))
 	return a
+}
+
+func (a *activityForm) newField(f document.Field, host *panel.Host) *widgets.Field {
+	field := widgets.NewField(fieldHints[f], func(text string) error { return a.set(f, text) })
+	field.OnDone = host.FocusView
+	a.fields[f] = field
+	if slices.Contains(dateFields, f) {
+		a.pickers[f] = host.Dialogs.AddDatePicker(field, a.calendar)
+		a.pickers[f].Near = func() project.Time { return a.present(f) }
+	}
+	return field
 }
 
 // calendar returns the shown activity's own calendar, or else the project's.
@@ -103,7 +124,7 @@ func (a *activityForm) calendar() *project.Calendar {
 func (a *activityForm) present(f document.Field) project.Time {
 	doc := a.bench.Document()
 	booking := doc.Timetable[doc.Project.Row(a.shown)]
-	if f == document.Deadline {
+	if f == document.Deadline || f == document.ActualFinish {
 		return max(booking.Start, booking.Finish-1)
 	}
 	return booking.Start
@@ -132,6 +153,7 @@ func (a *activityForm) show(row int) {
 		a.showWhole(f, f.Text(plan, row))
 	}
 	a.showDateHints(&plan.Calendar)
+	a.progress.openIf(document.Tracked)
 	a.working.show(row)
 
 	var why string

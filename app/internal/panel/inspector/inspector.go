@@ -3,6 +3,7 @@ package inspector
 
 import (
 	"fmt"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -57,13 +58,21 @@ func (p *Panel) Focus() {
 }
 
 // PickPin comes forward, and asks for the date to pin the selected activity to.
-func (p *Panel) PickPin() {
+func (p *Panel) PickPin() { p.PickDate(document.Pin) }
+
+// PickDate comes forward, and asks for one of the selected activity's dates.
+func (p *Panel) PickDate(field document.Field) {
 	p.host.Show(p.Name())
-	if field := p.activity.fields[document.Pin]; p.activity.view.Visible() && !field.Disabled() {
-		p.view.Refresh() // Fyne would lay it out only before the next frame, too late to place the picker
-		p.host.Canvas.Focus(field)
-		p.activity.pickers[document.Pin].Open()
+	picker, entry := p.activity.pickers[field], p.activity.fields[field]
+	if picker == nil || !p.activity.view.Visible() || entry.Disabled() {
+		return
 	}
+	if slices.Contains(document.ProgressFields(), field) {
+		p.activity.progress.SetOpen(true)
+	}
+	p.view.Refresh() // Fyne would lay it out only before the next frame, too late to place the picker
+	p.host.Canvas.Focus(entry)
+	picker.Open()
 }
 
 func (p *Panel) refresh() {

@@ -18,10 +18,8 @@ import (
 // workingForm says when an activity works. It stays folded until the plan uses it, or the planner opens it.
 type workingForm struct {
 	bench *workbench.Workbench
-	fold  *controls.Fold
-	// toggled says that the planner has opened or closed the fold.
-	toggled bool
-	shown   project.ID
+	fold  *planFold
+	shown project.ID
 
 	calendar              *calendardialog.Chooser
 	ownOnly, neverCrosses *widget.Check
@@ -36,12 +34,7 @@ func newWorkingForm(bench *workbench.Workbench, host *panel.Host) *workingForm {
 	w.ownOnly = w.newCheck("Ignore resources' calendars", document.OwnCalendarOnly)
 	w.neverCrosses = w.newCheck("Never cross leave", document.NeverCrossesLeave)
 	content := controls.TightColumn(labelledRow("Calendar", w.calendar.Select), w.ownOnly, w.neverCrosses, w.moot)
-	w.fold = controls.NewFold("Calendar and leave", content)
-	w.fold.OnToggled = func() { w.toggled = true }
-	bench.Subscribe(workbench.Opened, func() {
-		w.toggled = false
-		w.fold.SetOpen(false)
-	})
+	w.fold = newPlanFold(bench, "Calendar and leave", content)
 	return w
 }
 
@@ -60,9 +53,7 @@ func (w *workingForm) show(row int) {
 	plan := w.bench.Document().Project
 	a := &plan.Activities[row]
 	w.shown = a.ID
-	if !w.toggled && document.UsesWorkingFields(plan) {
-		w.fold.SetOpen(true)
-	}
+	w.fold.openIf(document.UsesWorkingFields)
 	w.calendar.ShowFor(calendardialog.Owner{
 		Name:     cmp.Or(strings.TrimSpace(a.Name), "New calendar"),
 		Calendar: a.Calendar,

@@ -1,0 +1,203 @@
+package document
+
+import (
+	"errors"
+
+	"maoa/solver/project"
+)
+
+func finished(start, finish project.Time) project.Progress {
+	return project.Progress{Start: project.LimitAt(start), Finish: project.LimitAt(finish)}
+}
+
+// planned returns a row's dates as the planner knows them. A new row has the plan's first.
+func (d *Draft) planned(row int) project.Interval {
+	if dates, found := d.before.of(d.Activities[row].ID); found {
+		return dates
+	}
+	first := d.Calendar.Timeline().Time(0, project.Start)
+	return hoursOf(d.Project, row).from(first, d.Activities[row].Duration)
+}
+
+// bookings looks up a state's dates by ID. It indexes them on first use.
+type bookings struct {
+	State
+	rows map[project.ID]int
+}
+
+func (b *bookings) of(id project.ID) (dates project.Interval, found bool) {
+	if b.Project == nil {
+		return dates, false
+	}
+	if b.rows == nil {
+		b.rows = b.Project.Rows()
+	}
+	row, found := b.rows[id]
+	if !found || row >= len(b.Timetable) {
+		return dates, false
+	}
+	return b.Timetable[row].Interval, true
+}
+
+// likelyStart returns when a row began, if so much of it was done by a time: where it was planned,
+// unless that is too late.
+func (d *Draft) likelyStart(row int, done project.Work, by project.Limit) project.Time {
+	if progress := d.Activities[row].Progress; progress.Begun() {
+		return progress.Start.At
+	}
+	start := d.planned(row).Start
+	if !by.Set || start < by.At {
+		return start
+	}
+	first := min(by.At, d.Calendar.Timeline().Time(0, project.Start))
+	return max(first, hoursOf(d.Project, row).until(by.At, max(1, done)).Start)
+}
+
+// byStatusDate returns a finish or, if that is earlier, the row's last working moment before the status date.
+func (d *Draft) byStatusDate(row int, finish project.Time) project.Time {
+	if status := d.StatusDate; status.Set && finish > status.At {
+		return hoursOf(d.Project, row).until(status.At, 1).Finish
+	}
+	return finish
+}
+
+// finish records that a row is finished, on the likeliest dates.
+func (d *Draft) finish(row int) {
+	a := &d.Activities[row]
+	if a.Progress.Finished() {
+		return
+	}
+	end := d.byStatusDate(row, d.planned(row).Finish)
+	if a.Duration == 0 {
+		a.Progress = finished(end, end)
+		return
+	}
+	start := d.likelyStart(row, a.Duration, d.StatusDate)
+	if end <= start {
+		end = d.byStatusDate(row, hoursOf(d.Project, row).from(start, a.Duration).Finish)
+	}
+	a.Progress = finished(start, max(start, end))
+}
+
+func (d *Draft) finishAt(row int, t project.Time) {
+	a := &d.Activities[row]
+	a.Progress = finished(d.likelyStart(row, a.Duration, project.LimitAt(t)), t)
+}
+
+func (d *Draft) startAt(row int, t project.Time) {
+	a := &d.Activities[row]
+	a.Progress.Remaining = a.Remaining()
+	a.Progress.Start = project.LimitAt(t)
+	if a.Progress.Finished() && a.Progress.Finish.At < t {
+		end := hoursOf(d.Project, row).from(t, a.Duration).Finish
+		a.Progress = finished(t, max(t, d.byStatusDate(row, end)))
+		d.note("The actual finish of %s moved too, to %s.", a.Label(), ActualFinish.Text(d.Project, row))
+	}
+}
+
+// leaveUnderWay records that a row has begun, and has so much left.
+func (d *Draft) leaveUnderWay(row int, left project.Work) {
+	a := &d.Activities[row]
+	start := d.likelyStart(row, a.Duration-left, d.StatusDate)
+	a.Progress = project.Progress{Start: project.LimitAt(start), Remaining: left, Resume: a.Progress.Resume}
+}
+
+func (d *Draft) setPercent(row, percent int) error {
+	a := &d.Activities[row]
+	partly := percent > 0 && percent < 100
+	switch {
+	case partly && d.PercentComplete()[row] == percent:
+		return nil // it is shown rounded, so typing it again would change what remains
+	case partly && a.Duration == 0 && !d.IsPhase(row):
+		return errors.New("a milestone is reached or not: give it 0% or 100%")
+	}
+	reopened := 0
+	for _, inner := range workRows(d.Project, row) {
+		progress := &d.Activities[inner].Progress
+		was := *progress
+		d.setPercentOfWork(inner, percent)
+		if was.Finished() && !progress.Finished() {
+			reopened++
+		}
+	}
+	if d.IsPhase(row) && reopened > 0 {
+		d.note("In %s, %s no longer finished.", a.Label(), Count(reopened, "activity is", "activities are"))
+	} else if percent == 0 && a.Progress.Begun() && !d.IsPhase(row) {
+		d.note("%s keeps its actual start: clear that if it has not begun.", a.Label())
+	}
+	return nil
+}
+
+func (d *Draft) setPercentOfWork(row, percent int) {
+	switch a := &d.Activities[row]; {
+	case percent == 100:
+		d.finish(row)
+	case a.Duration == 0 && percent == 0:
+		a.Progress = project.Progress{}
+	case a.Duration > 0 && (percent > 0 || a.Progress.Begun()):
+		d.leaveUnderWay(row, a.RemainingAt(percent))
+	}
+}
+
+// setRemaining takes less than there was for progress, and more for a longer duration: what is done stays done.
+func (d *Draft) setRemaining(row int, left project.Work) {
+	if left == 0 {
+		d.finish(row)
+		return
+	}
+	a := &d.Activities[row]
+	if left > a.Remaining() {
+		a.Duration = a.Done() + left
+		d.note("%s now takes %s in all.", a.Label(), a.FormatDuration(&d.Calendar))
+	}
+	d.leaveUnderWay(row, left)
+}
+
+func (d *Draft) clearProgress(row int, f Field) {
+	switch a := &d.Activities[row]; {
+	case f == Percent || f == ActualStart || a.Duration == 0:
+		for _, inner := range workRows(d.Project, row) {
+			d.Activities[inner].Progress = project.Progress{}
+		}
+	case f == Remaining && a.Progress.Begun():
+		d.leaveUnderWay(row, a.Duration)
+	case a.Progress.Finished():
+		d.leaveUnderWay(row, min(a.Duration, d.Calendar.DayLength))
+		d.note("%s is under way again, with %s remaining.", a.Label(), Remaining.Text(d.Project, row))
+	}
+}
+
+// SetDuration changes a row's duration. Of work under way, it keeps what is done.
+func (d *Draft) SetDuration(row int, duration project.Work) {
+	old := d.Activities[row]
+	d.Activities[row].Duration = duration
+	d.keepWhatIsDone(row, &old)
+}
+
+// keepWhatIsDone fits a row's progress to its new duration.
+func (d *Draft) keepWhatIsDone(row int, old *project.Activity) {
+	a := &d.Activities[row]
+	switch progress := a.Progress; {
+	case !progress.Begun() || a.Duration == old.Duration:
+	case a.Duration == 0:
+		at := max(progress.Start.At, progress.Finish.At)
+		a.Progress = finished(at, at)
+		d.note("%s is now a milestone, reached on %s.", a.Label(), ActualFinish.Text(d.Project, row))
+	case progress.Finished():
+		d.note("%s is finished, so it keeps its actual dates.", a.Label())
+	case a.Elapsed != old.Elapsed:
+		a.Progress.Remaining = scaled(progress.Remaining, a.Duration, old.Duration)
+	case a.Duration > old.Done():
+		a.Progress.Remaining = a.Duration - old.Done()
+	default:
+		end := hoursOf(d.Project, row).from(progress.Start.At, a.Duration).Finish
+		a.Progress = finished(progress.Start.At, max(progress.Start.At, d.byStatusDate(row, end)))
+		d.note("%s is now finished, since that much of it was done.", a.Label())
+	}
+	d.Tolerant = d.Tolerant || a.Progress.Begun()
+}
+
+// scaled returns work in proportion, and never none.
+func scaled(w, numerator, denominator project.Work) project.Work {
+	return max(1, project.Work(float64(w)*float64(numerator)/float64(denominator)+0.5))
+}
