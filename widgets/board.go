@@ -22,14 +22,15 @@ type Board struct {
 	// OnClear empties a column in the selected rows.
 	OnClear func(column chart.Column)
 	// OnResize sets a duration: in the activity's own working time or, if it is elapsed, on the clock.
+	// For work under way, it is the remaining duration.
 	OnResize func(row int, duration project.Work)
 	OnPin    func(row int, pin project.Limit)
 	// OnMove asks to put the selected rows before another.
 	OnMove func(before int)
 	// OnShortcut gets those that the board does not use itself.
 	OnShortcut func(fyne.Shortcut)
-	// OnPickStart, if set, gives the Start cell's editor an icon that calls it.
-	OnPickStart func()
+	// OnPickDate, if set, gives the editor of a cell that holds a date an icon that calls it.
+	OnPickDate func(column chart.Column)
 
 	sheet     view.Sheet
 	selection Selection
@@ -44,6 +45,8 @@ type Board struct {
 	widths                 map[chart.Column]float64
 	gridWidth, lanesHeight float64
 	natural                map[chart.Column]float64
+	// progressScroll is the scroll that put the columns of progress beside the names, when last arranged.
+	progressScroll float64
 	// fitted, if set, is the time that stays in view until the planner zooms or pans.
 	fitted *project.Interval
 }
@@ -83,16 +86,22 @@ func (b *Board) SetScene(scene *chart.Scene) {
 		// Room to spare keeps the bars still while a plan is typed in.
 		b.fitted.Finish = extent.Finish + (extent.Finish-extent.Start)/5
 	}
-	last := chart.Delay
-	if scene.HasBaseline() {
-		last = chart.Change
+	cursor := chart.Name
+	if len(s.Slots) > 0 {
+		cursor = s.Slots[b.slot].Column
 	}
 	s.Slots = s.Slots[:0]
-	for column := range last + 1 {
+	for _, column := range view.ColumnsOf(scene) {
 		b.natural[column] = max(b.natural[column], view.NaturalWidth(scene, column))
 		s.Slots = append(s.Slots, view.Slot{Column: column})
 	}
-	b.slot = min(b.slot, len(s.Slots)-1)
+	if b.slot = s.SlotOf(cursor); b.slot < 0 { // its column has gone
+		b.slot = s.SlotOf(chart.Delay)
+		if cursor.Tracks() {
+			b.slot, s.GridScroll = 0, 0
+		}
+		b.closeEditor()
+	}
 	b.arrange()
 }
 
@@ -206,15 +215,18 @@ func (b *Board) Resize(size fyne.Size) {
 func (b *Board) arrange() {
 	s := &b.sheet
 	s.Area = b.area()
+	widest := 0.62 * s.Area.Width()
 	whole := view.FitColumns(s.Slots, b.natural, b.widths, 0.5*s.Area.Width())
+	whole = view.FitTracking(s.Slots, b.widths, whole, widest)
 	var total float64
 	for _, slot := range s.Slots {
 		total += slot.Width
 	}
-	s.GridWidth = max(80, min(cmp.Or(b.gridWidth, min(whole, 0.62*s.Area.Width())), s.Area.Width()-120, total))
+	s.GridWidth = max(80, min(cmp.Or(b.gridWidth, min(whole, widest)), s.Area.Width()-120, total))
 	if s.GridFoot = 0; total > s.GridWidth+1 {
 		s.GridFoot = scrollbarWidth - 3
 	}
+	b.keepProgressInView()
 	lanes := float64(len(s.Scene.Project.Resources)) * view.LaneHeight
 	fitting := float64(int(0.33*s.Area.Height()/view.LaneHeight)) * view.LaneHeight
 	s.LanesHeight = max(0, min(cmp.Or(b.lanesHeight, fitting), lanes, s.Area.Height()-view.HeaderHeight-2*view.RowHeight))
@@ -235,10 +247,7 @@ func (b *Board) paint(c draw.Canvas) {
 	}
 	s.Palette, s.Today = Palette(), project.LimitAt(project.TimeOf(time.Now()))
 	s.Draw(c)
-	c.Clip(s.Headings())
-	if label, box, _ := b.columnSwitch(); label != "" {
-		draw.Label(c, box, label, switchFont, draw.Centre, s.Palette.Accent)
-	}
+	b.paintColumnLinks(c)
 	c.Clip(s.Pane(b.slot))
 	cell := s.CellArea(b.line, b.slot)
 	if b.focused {

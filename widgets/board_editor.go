@@ -27,25 +27,33 @@ type cellEditor struct {
 func newCellEditor(b *Board) *cellEditor {
 	e := &cellEditor{board: b}
 	e.ExtendBaseWidget(e)
-	e.ActionItem = &widget.Button{Icon: theme.CalendarIcon(), Importance: widget.LowImportance, OnTapped: b.pickStart}
+	e.ActionItem = &widget.Button{Icon: theme.CalendarIcon(), Importance: widget.LowImportance, OnTapped: b.pickDate}
 	e.Hide()
 	return e
 }
 
-var cellHints = map[chart.Column]string{chart.Duration: "3d, or 7ed elapsed", chart.After: "3;5SS+2d", chart.Needs: "Crew[2];Crane"}
+var cellHints = map[chart.Column]string{
+	chart.Duration: "3d, or 7ed elapsed",
+	chart.After:    "3;5SS+2d",
+	chart.Needs:    "Crew[2];Crane",
+	chart.Percent:  "0 to 100",
+}
 
-// offerPicker shows the editor's icon in the one column that holds a date.
+// offerPicker shows the editor's icon in the cells that take a date.
 func (b *Board) offerPicker(column chart.Column) {
-	if column == chart.Start && b.sheet.Scene.Project.Calendar.Dated && b.OnPickStart != nil && b.line < len(b.sheet.Rows) {
+	scene := b.sheet.Scene
+	pins := column == chart.Start && b.line < len(b.sheet.Rows) && !scene.Begun(b.row())
+	takesDate := pins || column == chart.ActualStart || column == chart.ActualFinish
+	if takesDate && scene.Project.Calendar.Dated && b.OnPickDate != nil {
 		b.editor.ActionItem.Show()
 	} else {
 		b.editor.ActionItem.Hide()
 	}
 }
 
-func (b *Board) pickStart() {
+func (b *Board) pickDate() {
 	b.closeEditor()
-	b.OnPickStart()
+	b.OnPickDate(b.sheet.Slots[b.slot].Column)
 }
 
 // Rename begins typing the name of the cursor's row.
@@ -58,7 +66,7 @@ func (b *Board) Rename() {
 
 func (b *Board) openEditor(replacing bool) bool {
 	e, column := b.editor, b.sheet.Slots[b.slot].Column
-	if !column.Editable() {
+	if !column.Editable() || column.Tracks() && b.line == len(b.sheet.Rows) {
 		return false
 	}
 	if e.original = ""; b.line < len(b.sheet.Rows) {
@@ -81,8 +89,11 @@ func (e *cellEditor) place() {
 	if !e.Visible() {
 		return
 	}
-	const leastWidth = 150
 	b := e.board
+	leastWidth := 150.0
+	if column := b.sheet.Slots[b.slot].Column; column == chart.Percent || column == chart.Remaining {
+		leastWidth = 74 // a short text, which need not hide the row's dates or its bar
+	}
 	cell, grid, height := b.sheet.CellArea(b.line, b.slot), b.sheet.Pane(b.slot), float64(e.MinSize().Height)
 	middle := max(grid.Top+view.RowHeight/2, min(grid.Bottom-view.RowHeight/2, cell.Middle().Y))
 	e.Move(fyne.NewPos(float32(max(grid.Left, cell.Left)), float32(middle-height/2)))

@@ -107,19 +107,15 @@ func (b *Board) navigate(key fyne.KeyName, shift bool) {
 	case fyne.KeyEnd:
 		slot = len(b.sheet.Slots)
 	case fyne.KeyReturn, fyne.KeyEnter:
-		if line, shift = line+step, false; tabbedFrom >= 0 {
+		if line, shift = b.nextLine(step), false; tabbedFrom >= 0 {
 			slot = tabbedFrom
 		}
 	case fyne.KeyTab:
-		// Tab goes through the columns that make an activity, and on to the next row.
-		if slot, shift, b.tabbedFrom = slot+step, false, tabbedFrom; tabbedFrom < 0 {
+		if b.tabbedFrom = tabbedFrom; tabbedFrom < 0 {
 			b.tabbedFrom = max(b.slot, int(chart.Name))
 		}
-		if step > 0 && slot > int(chart.Needs) {
-			line, slot = line+1, int(chart.Name)
-		} else if slot < int(chart.Name) && line > 0 {
-			line, slot = line-1, int(chart.Needs)
-		}
+		line, slot = b.tabTarget(step)
+		shift = false
 	default:
 		b.tabbedFrom = tabbedFrom
 		return
@@ -129,6 +125,35 @@ func (b *Board) navigate(key fyne.KeyName, shift bool) {
 	}
 	b.moveCursor(line, slot, shift)
 	b.revealBar()
+}
+
+// nextLine returns the line that Enter goes to. In the columns of progress it is the next that can have any.
+func (b *Board) nextLine(step int) int {
+	s := &b.sheet
+	if !s.Slots[b.slot].Column.Tracks() {
+		return b.line + step
+	}
+	for line := b.line + step; line >= 0; line += step {
+		if line >= len(s.Rows) || !s.Scene.Project.IsPhase(s.Rows[line]) {
+			return line
+		}
+	}
+	return b.line
+}
+
+// tabTarget goes through the columns that make an activity, or those of progress, and on to the next row.
+func (b *Board) tabTarget(step int) (line, slot int) {
+	first, last := int(chart.Name), int(chart.Needs)
+	if b.sheet.Slots[b.slot].Column.Tracks() {
+		first, last = b.sheet.SlotOf(chart.Percent), b.sheet.SlotOf(chart.Remaining)
+	}
+	switch slot = b.slot + step; {
+	case step > 0 && slot > last:
+		return b.nextLine(1), first
+	case slot < first && b.line > 0:
+		return b.nextLine(-1), last
+	}
+	return b.line, slot
 }
 
 // TypedShortcut implements fyne.Shortcutable.

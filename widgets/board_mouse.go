@@ -36,18 +36,18 @@ const (
 
 const grip = 4
 
-// zoneAt returns the zone and its line or, for a column's edge, its slot.
+// zoneAt returns the zone and its line. For a column's edge that is its slot, and for the switch a column.
 func (b *Board) zoneAt(at draw.Point) (zone, int) {
 	s := &b.sheet
 	line := s.LineAt(at.Y)
 	if slot := s.SlotAt(at.X - grip); s.Headings().Holds(at) && at.Y > view.HeaderHeight/2-grip && math.Abs(s.CellArea(0, slot).Right-at.X) <= grip {
 		return columnEdge, slot
 	}
-	switch _, link, _ := b.columnSwitch(); {
+	switch first, onLink := b.columnLinkAt(at); {
 	case math.Abs(at.X-s.GridWidth) <= grip-1:
 		return paneEdge, 0
-	case link.Holds(at):
-		return columnSwitch, 0
+	case onLink:
+		return columnSwitch, int(first)
 	case len(s.Scene.Project.Resources) > 0 && at.Y >= s.Lanes().Top-1 && at.Y <= s.Lanes().Top+grip+1:
 		return lanesEdge, 0
 	case s.Grid().Holds(at):
@@ -58,11 +58,11 @@ func (b *Board) zoneAt(at draw.Point) (zone, int) {
 	row, box := s.Rows[line], s.Bar(line)
 	a, phase := &s.Scene.Project.Activities[row], s.Scene.Project.IsPhase(row)
 	switch {
-	case !phase && a.Pin.Set && s.Pin(line).Holds(at):
+	case s.Scene.Project.Pinned(row) && s.Pin(line).Holds(at):
 		return pin, line
 	case !box.Inset(-grip, -grip).Holds(at):
 		return backdrop, 0
-	case !phase && a.Duration > 0 && at.X > box.Right-min(grip+1, box.Width()/3):
+	case !phase && a.Remaining() > 0 && at.X > box.Right-min(grip+1, box.Width()/3):
 		return barEnd, line
 	}
 	return bar, line
@@ -139,7 +139,7 @@ func (b *Board) begin(z zone, index int, modifier fyne.KeyModifier, double bool)
 	case columnEdge:
 		return b.sizingColumn(index)
 	case columnSwitch:
-		return &gesture{click: func() { _, _, s.GridScroll = b.columnSwitch(); b.arrange() }}
+		return &gesture{click: func() { b.showColumns(chart.Column(index)) }}
 	case cell:
 		return b.pressCell(index, modifier, double)
 	case pin:

@@ -21,8 +21,9 @@ func (b *Board) scrollbars() []scrollbar {
 	rows, lanes, columns := s.Gantt(), s.Lanes(), s.Grid()
 	rows.Left, lanes.Left, columns.Top = rows.Right-scrollbarWidth, lanes.Right-scrollbarWidth, columns.Bottom-scrollbarWidth
 	columnsWidth := s.CellArea(0, len(s.Slots)-1).Right + s.GridScroll
-	if s.GridFoot > 0 { // so that Start can always stand beside the name
-		columnsWidth = max(columnsWidth, s.ScrollTo(int(chart.Start))+columns.Width())
+	if s.GridFoot > 0 { // so that the last group of columns can always stand beside the name
+		first := max(s.SlotOf(chart.Start), s.SlotOf(chart.Percent))
+		columnsWidth = max(columnsWidth, s.ScrollTo(first)+columns.Width())
 	}
 	return []scrollbar{
 		{rows, false, &s.RowScroll, rows.Height(), float64(len(s.Rows)+2) * view.RowHeight},

@@ -20,7 +20,7 @@ func TestTheSwitchBringsTheDatesBesideTheNamesAndBack(t *testing.T) {
 	b.Open(chart.NewScene(p, project.NewSchedule(p, func(int) project.Work { return 0 }), nil, nil))
 	b.Resize(fyne.NewSize(900, 400))
 	for _, want := range []chart.Column{chart.Start, chart.Duration} {
-		_, box, _ := b.columnSwitch()
+		box := b.columnLinks()[0].box
 		click := &desktop.MouseEvent{Button: desktop.MouseButtonPrimary}
 		click.Position = fyne.NewPos(float32(box.Middle().X), float32(box.Middle().Y))
 		b.MouseDown(click)
@@ -30,8 +30,8 @@ func TestTheSwitchBringsTheDatesBesideTheNamesAndBack(t *testing.T) {
 		}
 	}
 	b.Resize(fyne.NewSize(2400, 400))
-	if label, _, _ := b.columnSwitch(); label != "" {
-		t.Errorf("with every column in view, it offers %q", label)
+	if links := b.columnLinks(); links != nil {
+		t.Errorf("with every column in view, it offers %v", links)
 	}
 }
 

@@ -4,8 +4,6 @@ import (
 	"fyne.io/fyne/v2"
 
 	"maoa/solver/project"
-	"maoa/widgets/chart"
-	"maoa/widgets/internal/draw"
 	"maoa/widgets/internal/view"
 )
 
@@ -75,25 +73,6 @@ func (b *Board) revealCursor() {
 	s.RowScroll += overhang(cell.Top, cell.Bottom, pane.Top, pane.Bottom-s.GridFoot)
 	s.GridScroll += overhang(cell.Left, cell.Right, pane.Left, pane.Right)
 	b.arrange()
-}
-
-var switchFont = draw.Font{Size: 11, Bold: true}
-
-// columnSwitch returns the link above the headings that scrolls between the columns that the planner
-// types and those of the schedule. Its label is empty if both are in view.
-func (b *Board) columnSwitch() (label string, box draw.Rect, scroll float64) {
-	s := &b.sheet
-	switch {
-	case s.GridScroll > 0:
-		label = "‹ Links and needs"
-	case s.CellArea(0, int(chart.Finish)).Right > s.GridWidth+1:
-		label, scroll = "Start and finish ›", s.ScrollTo(int(chart.Start))
-	default:
-		return "", box, 0
-	}
-	box = s.Headings()
-	box.Left, box.Bottom = max(0, box.Right-draw.Width(label, switchFont)-16), box.Middle().Y
-	return label, box, scroll
 }
 
 func (b *Board) revealBar() {

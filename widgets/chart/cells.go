@@ -21,10 +21,17 @@ const (
 	Float
 	Delay
 	Change // of the finish, against the baseline
+	Percent
+	ActualStart
+	ActualFinish
+	Remaining
 )
 
 // Editable reports whether the column holds something that the planner sets. Setting Start pins.
-func (c Column) Editable() bool { return c >= Name && c <= Start }
+func (c Column) Editable() bool { return c >= Name && c <= Start || c.Tracks() }
+
+// Tracks reports whether the column holds progress.
+func (c Column) Tracks() bool { return c >= Percent && c <= Remaining }
 
 // Cell returns a cell's text, which for an editable one is also how it is typed.
 func (s *Scene) Cell(row int, column Column) string {
@@ -43,21 +50,38 @@ func (s *Scene) Cell(row int, column Column) string {
 	case column == Needs && !phase:
 		return project.FormatDemands(a.Demands)
 	case column == Start:
-		return s.shortTime(row, project.Start)
+		return s.shortTime(row, s.Dates[row].Start, project.Start)
 	case column == Finish:
-		return s.shortTime(row, project.Finish)
-	case column == Float && s.Leeway != nil:
+		return s.shortTime(row, s.Dates[row].Finish, project.Finish)
+	case column == Float && s.Leeway != nil && !s.Finished(row):
 		return s.Brief(s.Leeway[row].Float)
-	case column == Delay && s.Leeway != nil:
+	case column == Delay && s.Leeway != nil && !s.Finished(row):
 		return s.Brief(s.Leeway[row].Delay)
 	case column == Change && a.Baseline.Set:
 		return s.change(row)
+	case column.Tracks():
+		return s.progressCell(row, column)
 	}
 	return ""
 }
 
-func (s *Scene) shortTime(row int, edge project.Edge) string {
-	t := s.Dates[row].At(edge)
+func (s *Scene) progressCell(row int, column Column) string {
+	switch {
+	case column == Percent:
+		return fmt.Sprintf("%d%%", s.PercentComplete(row))
+	case column == ActualStart && s.Begun(row):
+		return s.shortTime(row, s.progress.starts[row].At, project.Start)
+	case column == ActualFinish && s.Finished(row):
+		return s.Cell(row, Finish)
+	case column == Remaining && !s.Finished(row) && !s.Project.IsPhase(row) && !s.Milestone(row):
+		rest := s.Project.Activities[row]
+		rest.Duration = rest.Remaining()
+		return rest.FormatDuration(&s.Project.Calendar)
+	}
+	return ""
+}
+
+func (s *Scene) shortTime(row int, t project.Time, edge project.Edge) string {
 	if s.Project.Calendar.Dated {
 		return s.DescribeTime(row, t, edge)[len("Mon "):]
 	}

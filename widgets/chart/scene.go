@@ -24,8 +24,9 @@ type Scene struct {
 	// Faults holds a message for each activity that is involved in one.
 	Faults map[project.ID]string
 
-	rows   map[project.ID]int
-	extent project.Interval
+	rows     map[project.ID]int
+	extent   project.Interval
+	progress rollUp
 	// These are worked out when they are first wanted.
 	hours    func() *hours.Plan
 	lanes    []func() *Lane
@@ -54,6 +55,7 @@ func SceneOf(p *project.Project, t project.Timetable, leeway []project.Leeway, f
 		Faults:     map[project.ID]string{},
 		rows:       p.Rows(),
 		extent:     t.Extent(p),
+		progress:   newRollUp(p),
 		hours:      sync.OnceValue(func() *hours.Plan { return hours.Of(p) }),
 	}
 	for row := range t {
@@ -111,8 +113,10 @@ func (s *Scene) Late() (count int) {
 	return count
 }
 
-// Critical reports whether a row has no float.
-func (s *Scene) Critical(row int) bool { return s.Leeway != nil && s.Leeway[row].Float == 0 }
+// Critical reports whether a row has work left and no float.
+func (s *Scene) Critical(row int) bool {
+	return s.Leeway != nil && s.Leeway[row].Float == 0 && !s.Finished(row)
+}
 
 // Milestone reports whether a row is an activity that takes no time.
 func (s *Scene) Milestone(row int) bool {

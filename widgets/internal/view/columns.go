@@ -13,10 +13,32 @@ var columnStyles = [...]struct {
 	align            draw.Align
 	narrowest, usual float64
 }{
-	chart.ID: {"ID", draw.Right, 34, 90}, chart.Name: {"Name", draw.Left, 150, 230}, chart.Duration: {"Duration", draw.Right, 64, 80},
-	chart.After: {"After", draw.Left, 68, 84}, chart.Needs: {"Needs", draw.Left, 110, 140}, chart.Start: {"Start", draw.Right, 56, 150},
-	chart.Finish: {"Finish", draw.Right, 56, 150}, chart.Float: {"Float", draw.Right, 54, 80}, chart.Delay: {"Delay", draw.Right, 54, 80},
-	chart.Change: {"Change", draw.Right, 60, 80},
+	chart.ID:           {"ID", draw.Right, 34, 90},
+	chart.Name:         {"Name", draw.Left, 150, 230},
+	chart.Duration:     {"Duration", draw.Right, 64, 80},
+	chart.After:        {"After", draw.Left, 68, 84},
+	chart.Needs:        {"Needs", draw.Left, 110, 140},
+	chart.Start:        {"Start", draw.Right, 56, 150},
+	chart.Finish:       {"Finish", draw.Right, 56, 150},
+	chart.Float:        {"Float", draw.Right, 54, 80},
+	chart.Delay:        {"Delay", draw.Right, 54, 80},
+	chart.Change:       {"Change", draw.Right, 60, 80},
+	chart.Percent:      {"% done", draw.Right, 56, 56},
+	chart.ActualStart:  {"Actual start", draw.Right, 92, 150},
+	chart.ActualFinish: {"Actual finish", draw.Right, 92, 150},
+	chart.Remaining:    {"Remaining", draw.Right, 74, 90},
+}
+
+// ColumnsOf lists the grid's columns. Those of the baseline and of progress come once a plan uses them.
+func ColumnsOf(s *chart.Scene) []chart.Column {
+	var columns []chart.Column
+	for column := range chart.Remaining + 1 {
+		unused := column == chart.Change && !s.HasBaseline() || column.Tracks() && !s.Tracked()
+		if !unused {
+			columns = append(columns, column)
+		}
+	}
+	return columns
 }
 
 // NaturalWidth returns the width that shows a column's contents whole, judging a long plan by a sample.
@@ -51,8 +73,41 @@ func FitColumns(slots []Slot, natural, chosen map[chart.Column]float64, room flo
 			slots[column].Width, shown = slots[column].Width+extra, shown+extra
 		}
 	}
-	show(chart.Change, false)
+	show(chart.Remaining, false)
 	return shown
+}
+
+// FitTracking follows FitColumns, and returns a width that also shows the columns of progress beside the
+// names. Long names are cut to keep that within most.
+func FitTracking(slots []Slot, chosen map[chart.Column]float64, shown, most float64) float64 {
+	if !slots[len(slots)-1].Column.Tracks() {
+		return shown
+	}
+	var needed float64
+	for _, slot := range slots {
+		if slot.Column <= chart.Name || slot.Column.Tracks() {
+			needed += slot.Width
+		}
+	}
+	if name := &slots[chart.Name]; chosen[chart.Name] == 0 {
+		cut := math.Ceil(max(0, min(needed-most, name.Width-Narrowest(chart.Name))))
+		name.Width -= cut
+		needed -= cut
+		shown -= cut
+	}
+	// The other columns fill the wider pane, so that its edge cuts through none.
+	needed = min(needed, most)
+	var filled float64
+	for _, slot := range slots {
+		if filled+slot.Width > max(shown, needed) {
+			break
+		}
+		filled += slot.Width
+	}
+	if chosen[chart.Needs] == 0 {
+		slots[chart.Needs].Width += max(0, needed-max(shown, filled))
+	}
+	return max(shown, needed)
 }
 
 // ContentWidth returns the width at which a cell shows all its text.

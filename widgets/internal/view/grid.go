@@ -1,6 +1,9 @@
 package view
 
 import (
+	"image/color"
+	"slices"
+
 	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
 )
@@ -39,6 +42,11 @@ func (s *Sheet) CellArea(line, slot int) draw.Rect {
 // ScrollTo returns the GridScroll that makes a column the first of those that scroll.
 func (s *Sheet) ScrollTo(slot int) float64 {
 	return s.CellArea(0, slot).Left + s.GridScroll - s.Pane(slot).Left
+}
+
+// SlotOf returns the index of a column, or -1 if the sheet lacks it.
+func (s *Sheet) SlotOf(column chart.Column) int {
+	return slices.IndexFunc(s.Slots, func(slot Slot) bool { return slot.Column == column })
 }
 
 // SlotAt returns the index of the column at x, or of the last one.
@@ -103,18 +111,27 @@ func (s *Sheet) drawGrid(c draw.Canvas) {
 	}
 }
 
+func (s *Sheet) cellInk(row int, column chart.Column) color.NRGBA {
+	scene := s.Scene
+	switch {
+	case column <= chart.Name && scene.Faults[scene.Project.Activities[row].ID] != "":
+		return s.Palette.Alarm
+	case scene.Finished(row):
+		return s.Palette.Muted
+	case column == chart.Finish && scene.Lateness[row] > 0:
+		return s.Palette.Alarm
+	case column == chart.Start && scene.Project.Pinned(row):
+		return s.Palette.Accent
+	case !column.Editable(), column == chart.Start, column.Tracks() && !scene.Begun(row):
+		return s.Palette.Muted
+	}
+	return s.Palette.Ink
+}
+
 func (s *Sheet) drawCell(c draw.Canvas, line, slot int) {
 	row, column := s.Rows[line], s.Slots[slot].Column
 	a := &s.Scene.Project.Activities[row]
-	box, ink := s.CellArea(line, slot).Inset(cellPadding, 0), s.Palette.Ink
-	switch {
-	case column <= chart.Name && s.Scene.Faults[a.ID] != "", column == chart.Finish && s.Scene.Lateness[row] > 0:
-		ink = s.Palette.Alarm
-	case column == chart.Start && a.Pin.Set:
-		ink = s.Palette.Accent
-	case !column.Editable() || column == chart.Start:
-		ink = s.Palette.Muted
-	}
+	box, ink := s.CellArea(line, slot).Inset(cellPadding, 0), s.cellInk(row, column)
 	if column == chart.Name {
 		box.Left += indent(s.Scene, row)
 		if at := s.Twisty(line).Middle(); s.Scene.Project.IsPhase(row) && at.X < box.Right {

@@ -60,11 +60,14 @@ func (p *Panel) showSelection() {
 
 // PickStartsWith says what lets the planner pick the selected activity's start from a month.
 func (p *Panel) PickStartsWith(pick func()) {
-	p.board.OnPickStart = func() {
+	p.board.OnPickDate = func(chart.Column) {
 		p.SelectCursorRow()
 		pick()
 	}
 }
+
+// ShowTracking scrolls the grid to the columns of progress, if the plan has progress or a status date.
+func (p *Panel) ShowTracking() { p.board.ShowTracking() }
 
 // Name implements panel.Panel.
 func (p *Panel) Name() panel.Name { return panel.Gantt }
