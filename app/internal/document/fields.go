@@ -20,9 +20,18 @@ type Draft struct {
 	Notes []string
 	// Tolerant says that the edit records what has happened, so that no pin may refuse it.
 	Tolerant bool
+	// Round is the update in hand, which the edit carries on.
+	Round Round
+	// TakenBack holds, as they were, the activities whose assumed progress FollowUp has taken back.
+	TakenBack []project.Activity
 
 	// before is the state that the edit began from.
 	before bookings
+	// typed holds the activities whose progress the edit states.
+	typed Selection
+	// updated says that the edit is an Update.
+	updated  bool
+	expected *expectation
 }
 
 func (d *Draft) note(format string, args ...any) {

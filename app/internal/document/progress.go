@@ -10,33 +10,42 @@ func finished(start, finish project.Time) project.Progress {
 	return project.Progress{Start: project.LimitAt(start), Finish: project.LimitAt(finish)}
 }
 
-// planned returns a row's dates as the planner knows them. A new row has the plan's first.
+// planned returns a row's dates as the planner knows them: for work that was due, those from before the
+// status date pushed it on. A new row has the plan's first.
 func (d *Draft) planned(row int) project.Interval {
-	if dates, found := d.before.of(d.Activities[row].ID); found {
-		return dates
+	a := &d.Activities[row]
+	if d.inRound() {
+		if dates, due := d.expectation().dates(a.ID); due {
+			return dates
+		}
+	}
+	if old, found := d.before.row(a.ID); found {
+		return d.before.Timetable[old].Interval
 	}
 	first := d.Calendar.Timeline().Time(0, project.Start)
-	return hoursOf(d.Project, row).from(first, d.Activities[row].Duration)
+	return hoursOf(d.Project, row).from(first, a.Duration)
 }
 
-// bookings looks up a state's dates by ID. It indexes them on first use.
+// bookings looks up a state's rows by ID. It indexes them on first use.
 type bookings struct {
 	State
 	rows map[project.ID]int
 }
 
-func (b *bookings) of(id project.ID) (dates project.Interval, found bool) {
-	if b.Project == nil {
-		return dates, false
-	}
-	if b.rows == nil {
+func (b *bookings) row(id project.ID) (row int, found bool) {
+	if b.rows == nil && b.Project != nil {
 		b.rows = b.Project.Rows()
 	}
-	row, found := b.rows[id]
-	if !found || row >= len(b.Timetable) {
-		return dates, false
+	row, found = b.rows[id]
+	return row, found && row < len(b.Timetable)
+}
+
+// activity returns nil for an ID that the state lacks.
+func (b *bookings) activity(id project.ID) *project.Activity {
+	if row, found := b.row(id); found {
+		return &b.Project.Activities[row]
 	}
-	return b.Timetable[row].Interval, true
+	return nil
 }
 
 // likelyStart returns when a row began, if so much of it was done by a time: where it was planned,

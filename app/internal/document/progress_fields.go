@@ -121,6 +121,9 @@ func (d *Draft) parseRemaining(a *project.Activity, text string) (project.Work, 
 
 func (d *Draft) setProgress(row int, f Field, text string) error {
 	d.Tolerant = true
+	for _, inner := range workRows(d.Project, row) {
+		d.record(inner)
+	}
 	text = strings.TrimSpace(text)
 	switch {
 	case text == "":
@@ -165,9 +168,4 @@ func (d *Draft) setActual(row int, text string, edge project.Edge) error {
 		d.note("That date of %s is after the status date, %s.", a.Label(), DescribeStatusDate(d.Project))
 	}
 	return nil
-}
-
-// DescribeStatusDate writes a plan's status date for a sentence.
-func DescribeStatusDate(p *project.Project) string {
-	return p.Calendar.DescribeTime(p.Calendar.Timeline(), p.StatusDate.At, project.Start)
 }

@@ -28,6 +28,8 @@ const (
 	StudyProgressed
 	// SuggestionChanged is another suggestion, or none, for the same plan.
 	SuggestionChanged
+	// ProgressUpdated says that the plan was brought up to a status date, so that the exceptions come next.
+	ProgressUpdated
 
 	// Anything is all of these.
 	Anything = ^Change(0)

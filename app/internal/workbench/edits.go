@@ -22,7 +22,14 @@ const ChangeCapacity = "Change capacity"
 func (b *Workbench) Try(label string, edit Edit) error {
 	const mostNotes = 3
 	b.Dismiss()
-	draft, err := b.doc.Edit(label, edit)
+	draft, err := b.doc.Edit(label, func(d *document.Draft) error {
+		d.Round = b.rounds.current
+		if err := edit(d); err != nil {
+			return err
+		}
+		d.FollowUp()
+		return nil
+	})
 	if err != nil {
 		b.offerCapacity(label, edit, err)
 		return err
@@ -30,9 +37,12 @@ func (b *Workbench) Try(label string, edit Edit) error {
 	if len(draft.Added) > 0 {
 		b.selection = chart.Select(draft.Added...)
 	}
+	b.rounds.current = draft.Round
 	b.changed()
 	if notes := slices.Compact(draft.Notes); len(notes) > 0 {
-		b.Tell(strings.Join(notes[:min(mostNotes, len(notes))], " "))
+		notice := Notice{Text: strings.Join(notes[:min(mostNotes, len(notes))], " ")}
+		b.offerTakenBack(&notice, draft.TakenBack)
+		b.Notify(notice)
 	}
 	return nil
 }
@@ -88,6 +98,7 @@ func (b *Workbench) offerCapacity(label string, edit Edit, refusal error) {
 // SetSettings changes the solver's settings. The schedule stays as it is.
 func (b *Workbench) SetSettings(settings project.Settings) {
 	b.doc.SetSettings(settings)
+	b.rounds.keep(b.doc)
 	b.autosaver.Track(b.doc, nil)
 	b.publish(SettingsChanged)
 }
@@ -102,6 +113,7 @@ func (b *Workbench) travel(step func()) {
 	b.Optimiser.cancel()
 	b.Dismiss()
 	step()
+	b.rounds.recall(b.doc)
 	b.selection.Link = nil // its place may now be another link's
 	b.changed()
 }

@@ -31,6 +31,7 @@ type Workbench struct {
 	notice    *Notice
 
 	suggestions suggestions
+	rounds      rounds
 
 	subscribers []subscriber
 
@@ -76,6 +77,7 @@ func (b *Workbench) replace(doc *document.Document, warnings []string, recovery 
 	b.ignoresResources = false
 	b.notice = nil
 	b.suggestions = suggestions{}
+	b.rounds = firstRounds(doc)
 	b.watchPausing()
 	b.renewScenes()
 	b.setSelection(chart.Select())
@@ -88,6 +90,7 @@ func (b *Workbench) replace(doc *document.Document, warnings []string, recovery 
 
 // changed follows every change of the plan or its schedule.
 func (b *Workbench) changed() {
+	b.rounds.keep(b.doc)
 	b.renewScenes()
 	b.setSelection(b.selection.Within(b.Scene()))
 	b.autosaver.Track(b.doc, nil)

@@ -1,0 +1,73 @@
+package workbench
+
+import (
+	"strings"
+
+	"maoa/app/internal/document"
+	"maoa/solver/project"
+)
+
+// rounds remembers the update in hand for each state of the document, so that undoing takes that back too.
+type rounds struct {
+	current   document.Round
+	byVersion map[int]document.Round
+}
+
+func firstRounds(doc *document.Document) rounds {
+	r := rounds{current: document.FirstRound(doc.State), byVersion: map[int]document.Round{}}
+	r.keep(doc)
+	return r
+}
+
+func (r *rounds) keep(doc *document.Document) { r.byVersion[doc.Version()] = r.current }
+
+func (r *rounds) recall(doc *document.Document) { r.current = r.byVersion[doc.Version()] }
+
+// EffectOf says what UpdateProgress would do.
+func (b *Workbench) EffectOf(u document.Update) document.UpdateEffect {
+	return b.doc.EffectOf(u, b.rounds.current)
+}
+
+// UpdateProgress brings the plan up to a status date as one step, and returns the reason if it cannot.
+func (b *Workbench) UpdateProgress(u document.Update) error {
+	effect := b.EffectOf(u)
+	err := b.Try("Update progress", func(d *document.Draft) error {
+		d.Update(u)
+		return nil
+	})
+	if err != nil {
+		return err
+	}
+	b.publish(ProgressUpdated)
+	news := []string{effect.String(), "Type what went otherwise, then Optimise."}
+	if b.notice != nil {
+		news[1] = b.notice.Text
+	}
+	b.Tell(strings.Join(news, " "))
+	return nil
+}
+
+// SetStatusDate moves the status date, or clears it, and leaves progress as it is. It reports whether it did.
+func (b *Workbench) SetStatusDate(date project.Limit) bool {
+	label := "Clear status date"
+	if date.Set {
+		label = "Set status date"
+	}
+	return b.Apply(label, func(d *document.Draft) {
+		d.Update(document.Update{StatusDate: date, OverrideLinks: d.ProgressOverridesLinks})
+	})
+}
+
+// KeepBaseline keeps the present dates as the baseline.
+func (b *Workbench) KeepBaseline() {
+	b.Apply("Keep baseline", (*document.Draft).AgreeOnPresentDates)
+}
+
+// offerTakenBack lets the planner say that the work which followed a slip was done all the same.
+func (b *Workbench) offerTakenBack(n *Notice, had []project.Activity) {
+	if len(had) == 0 {
+		return
+	}
+	n.Offer = "Put it back"
+	n.Accept = func() { b.Apply("Put progress back", func(d *document.Draft) { d.RestoreProgress(had) }) }
+}
