@@ -35,11 +35,16 @@ type File struct {
 	Timetable project.Timetable
 	// Leeway is written to tables, if set. It is never read.
 	Leeway []project.Leeway
+	// Unlevelled says that a project file's timetable may overload resources, because the planner has
+	// not yet had an import levelled.
+	Unlevelled bool
 
 	// Native says that the file is a .maoa project rather than an import.
 	Native bool
 	// Notes tell what an import dropped or approximated.
 	Notes []string
+	// Causes holds the same notes, grouped.
+	Causes Causes
 	// Stated holds the dates that an imported file gives its activities.
 	Stated map[project.ID]Stated
 	// Levelled says that the file is one of our exports, so that those dates are a levelled schedule.
@@ -55,6 +60,12 @@ type File struct {
 
 // Stated is an activity's dates in an imported file, and any known reason why ours may differ.
 type Stated = report.Stated
+
+// Cause is the notes that say the same thing of different activities, or of different places in a file.
+type Cause = report.Cause
+
+// Causes is an import's notes, grouped by cause.
+type Causes = report.Causes
 
 // Source is a file that has been read as far as it can be without the user's help.
 type Source struct {
@@ -149,6 +160,7 @@ func Parse(data []byte) (*Source, error) {
 
 func nativeFile(c native.Contents) *File {
 	f := &File{Project: c.Project, Settings: c.Settings, Schedule: c.Schedule, Timetable: c.Timetable, Native: true}
+	f.Unlevelled = c.Unlevelled
 	f.asRead.schedule = slices.Clone(c.Schedule)
 	f.asRead.timetable = slices.Clone(c.Timetable)
 	return f
@@ -181,7 +193,7 @@ func (s *Source) withTable(rows []table.Row, err error) (*Source, error) {
 // Plan finishes reading. For a table it can be called again after a change of layout.
 func (s *Source) Plan() (*File, error) {
 	notes := s.notes
-	notes.Notes = slices.Clone(notes.Notes)
+	notes.Notes, notes.Causes = slices.Clone(notes.Notes), notes.Causes.Clone()
 	file := File{Settings: project.DefaultSettings()}
 	if s.Table == nil {
 		file = *s.file
@@ -198,6 +210,6 @@ func (s *Source) Plan() (*File, error) {
 		return nil, err
 	}
 	file.Notes, file.Stated, file.Levelled = notes.Notes, notes.Stated, notes.Levelled
-	file.StatusDate = notes.StatusDate
+	file.Causes, file.StatusDate = notes.Causes, notes.StatusDate
 	return &file, nil
 }

@@ -60,7 +60,9 @@ func encode(extension string, f *File) ([]byte, error) {
 		return nil, err
 	}
 	if extension == ".maoa" {
-		return native.Write(native.Contents{Project: f.Project, Settings: f.Settings, Timetable: timetable})
+		return native.Write(native.Contents{
+			Project: f.Project, Settings: f.Settings, Timetable: timetable, Unlevelled: f.Unlevelled,
+		})
 	}
 	if len(timetable) != len(f.Project.Activities) {
 		return nil, errors.New("the plan has no schedule to write")

@@ -144,7 +144,7 @@ func (r *reader) contents(doc *document) Contents {
 	for i := range doc.Activities {
 		p.Activities = append(p.Activities, r.activity(&doc.Activities[i]))
 	}
-	c := Contents{Project: p, Settings: r.settings(&doc.Solver)}
+	c := Contents{Project: p, Settings: r.settings(&doc.Solver), Unlevelled: doc.Unlevelled}
 	if r.err == nil {
 		r.err = p.Validate()
 	}

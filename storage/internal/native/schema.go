@@ -17,6 +17,8 @@ type Contents struct {
 	Project   *project.Project
 	Settings  project.Settings
 	Timetable project.Timetable
+	// Unlevelled says that the timetable may overload resources.
+	Unlevelled bool
 	// Schedule is the timetable in working time. It is read, but never written.
 	Schedule project.Schedule
 }
@@ -39,6 +41,7 @@ type document struct {
 	Solver                 solver          `json:"solver"`
 	Resources              []resource      `json:"resources"`
 	Activities             []activity      `json:"activities"`
+	Unlevelled             bool            `json:"unlevelled"`
 	Schedule               []booking       `json:"schedule"`
 }
 

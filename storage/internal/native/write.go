@@ -31,6 +31,9 @@ func Write(c Contents) ([]byte, error) {
 	w.field("solver", solverOf(c.Settings))
 	w.list("resources", len(p.Resources), ",", func(k int) any { return resourceOf(&p.Resources[k], &p.Calendar) })
 	w.list("activities", len(p.Activities), ",", func(i int) any { return activityOf(&p.Activities[i], &p.Calendar) })
+	if c.Unlevelled {
+		w.field("unlevelled", true)
+	}
 	bookings := bookingsOf(p, c.Timetable)
 	w.list("schedule", len(bookings), "", func(i int) any { return bookings[i] })
 	w.WriteString("}\n")

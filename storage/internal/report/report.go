@@ -3,6 +3,7 @@ package report
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 	"unicode"
 
@@ -12,6 +13,8 @@ import (
 // Report is what a reader has to tell the user.
 type Report struct {
 	Notes []string
+	// Causes holds the same notes, with those of one format together.
+	Causes Causes
 	// Stated holds the dates that the file gives its activities.
 	Stated map[project.ID]Stated
 	// Levelled says that those dates are our own levelled ones, and so need no explaining.
@@ -24,35 +27,57 @@ type Report struct {
 type Stated struct {
 	Start, Finish project.Limit
 	Reason        string
+	// Cause is the same for reasons that differ only in their names and numbers.
+	Cause string
 }
 
 // Add notes something about the file as a whole.
 func (r *Report) Add(format string, args ...any) {
-	r.Notes = append(r.Notes, fmt.Sprintf(format, args...))
+	r.note(format, nil, fmt.Sprintf(format, args...))
 }
 
 // About notes something about one activity.
 func (r *Report) About(a *project.Activity, format string, args ...any) {
-	r.Add("%s: %s", a.Label(), fmt.Sprintf(format, args...))
+	r.note(causeOf(format, args), a, fmt.Sprintf(format, args...))
 }
+
+func (r *Report) note(cause string, a *project.Activity, text string) {
+	r.Notes = append(r.Notes, r.Causes.Add(cause, a, text))
+}
+
+// causeOf names a cause by its format, and by the first argument if that is where the sentence begins.
+func causeOf(format string, args []any) string {
+	if rest, cut := strings.CutPrefix(format, "%s"); cut {
+		return particulars.ReplaceAllString(fmt.Sprint(args[0]), "") + rest
+	}
+	return format
+}
+
+var particulars = regexp.MustCompile(`“[^”]*”|\d[\d.]*`)
 
 // Moves is About, for something that may change the activity's dates.
 func (r *Report) Moves(a *project.Activity, format string, args ...any) {
 	r.About(a, format, args...)
-	r.Suspect(a, fmt.Sprintf(format, args...))
+	r.suspect(a, causeOf(format, args), fmt.Sprintf(format, args...))
 }
 
 // Suspect records a reason that is worth telling only if the activity's dates do differ.
 func (r *Report) Suspect(a *project.Activity, reason string) {
+	r.suspect(a, particulars.ReplaceAllString(reason, ""), reason)
+}
+
+func (r *Report) suspect(a *project.Activity, cause, reason string) {
 	stated := r.Stated[a.ID]
-	stated.Reason = reason
+	stated.Cause, stated.Reason = cause, reason
 	r.put(a.ID, stated)
 }
 
 // State records the dates that the file gives an activity.
 func (r *Report) State(a *project.Activity, start, finish project.Limit) {
 	if start.Set || finish.Set {
-		r.put(a.ID, Stated{start, finish, r.Stated[a.ID].Reason})
+		stated := r.Stated[a.ID]
+		stated.Start, stated.Finish = start, finish
+		r.put(a.ID, stated)
 	}
 }
 
