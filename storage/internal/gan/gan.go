@@ -5,7 +5,6 @@ import (
 	"errors"
 	"math"
 	"strings"
-	"time"
 
 	"maoa/solver/project"
 	"maoa/storage/internal/placing"
@@ -19,6 +18,7 @@ type reader struct {
 	notes  *report.Report
 	tasks  []*xmlfile.Lined[task] // by row
 	starts []project.Limit
+	line   *project.Timeline
 }
 
 // Read parses a .gan file.
@@ -26,6 +26,10 @@ func Read(content string, notes *report.Report) (*project.Project, error) {
 	var doc document
 	if err := xmlfile.Decode(content, "<task ", &doc); err != nil {
 		return nil, err
+	}
+	if doc.PlannerVersion != "" || doc.PlannerStart != "" {
+		return nil, errors.New("this is a GNOME Planner file, which cannot be read: " +
+			"copy its tasks into a table with Name, Duration and Predecessors columns, and import that")
 	}
 	r := reader{p: project.New(), notes: notes}
 	r.p.Name = doc.Name
@@ -40,13 +44,14 @@ func Read(content string, notes *report.Report) (*project.Project, error) {
 	if r.Err != nil {
 		return nil, r.Err
 	}
-	r.holdStarts(r.addLinks())
+	r.line = r.p.Calendar.Timeline()
+	pulled := r.addLinks()
+	r.readProgress()
+	r.readBaseline(doc.Baselines)
+	r.holdStarts(pulled)
 	r.addResources(&doc)
 	if len(doc.Vacations) > 0 && r.Err == nil {
 		r.notePauses()
-	}
-	if len(doc.Baselines) > 0 {
-		notes.Add("the file's baselines were dropped")
 	}
 	return r.p, r.Err
 }
@@ -60,63 +65,22 @@ func (r *reader) addTasks(tasks []xmlfile.Lined[task], level int) {
 		}
 		a := project.Activity{ID: project.ID(strings.TrimSpace(t.ID)), Name: report.OneLine(t.Name), Notes: t.Notes}
 		a.Level, a.Pauses = level, true
-		if !xmlfile.True(t.Meeting) {
-			a.Duration = project.Work(r.Int("the duration", t.Duration, 0)) * r.p.Calendar.DayLength
-		}
+		a.Duration = r.duration(t)
 		if xmlfile.True(t.HasEarliest) {
-			a.NotBefore = r.Date("the earliest begin", t.Earliest)
-		}
-		if len(t.Tasks) == 0 && r.Number("the completion", t.Complete, 0) > 0 {
-			r.notes.About(&a, "its progress (%s%%) was dropped", t.Complete)
+			a.NotBefore = r.date("the earliest begin", t.Earliest)
 		}
 		r.p.Activities = append(r.p.Activities, a)
 		r.tasks = append(r.tasks, &tasks[i])
-		r.starts = append(r.starts, r.Date("the start", t.Start))
+		r.starts = append(r.starts, r.date("the start", t.Start))
 		r.addTasks(t.Tasks, level+1)
 	}
 }
 
-func (r *reader) readCalendar(doc *document) {
-	c := &r.p.Calendar
-	var last project.Time
-	for _, start := range r.starts {
-		if start.Set {
-			if !c.Dated || start.At < c.Start {
-				c.Dated, c.Start = true, start.At
-			}
-			last = max(last, start.At)
-		}
+func (r *reader) duration(t *task) project.Work {
+	if xmlfile.True(t.Meeting) {
+		return 0
 	}
-	workday, w := c.Week[time.Monday], doc.Week
-	for weekday, off := range []string{w.Sun, w.Mon, w.Tue, w.Wed, w.Thu, w.Fri, w.Sat} {
-		if off == "0" || xmlfile.True(doc.OnlyShowWeekends.Value) {
-			c.Week[weekday] = workday
-		} else if off != "" {
-			c.Week[weekday] = nil
-		}
-	}
-	const yearsAhead = 10
-	for _, lined := range doc.Days {
-		d := lined.Value
-		r.Line = lined.Line
-		e := project.Exception{Name: report.OneLine(d.Name)}
-		if d.Type == "WORKING_DAY" {
-			e.Shifts = workday
-		} else if d.Type != "HOLIDAY" && d.Type != "" {
-			continue
-		}
-		from, to := r.Int("the year", d.Year, c.Start.Clock().Year()), r.Int("the year", d.Year, last.Clock().Year()+yearsAhead)
-		month, date := time.Month(r.Int("the month", d.Month, 1)), r.Int("the day", d.Date, 1)
-		if from < to {
-			r.notes.Add("the yearly holiday on %d %s was entered for %d to %d", date, month, from, to)
-		}
-		for year := from; year <= to && len(c.Exceptions) <= project.MaxExceptionDays; year++ {
-			if t := time.Date(year, month, date, 0, 0, 0, 0, time.UTC); t.Day() == date {
-				e.From, e.To = project.TimeOf(t), project.TimeOf(t)+project.Day
-				c.Exceptions = append(c.Exceptions, e)
-			}
-		}
-	}
+	return project.Work(r.Int("the duration", t.Duration, 0)) * r.p.Calendar.DayLength
 }
 
 // addLinks reports which rows a strong link pulls tight against its predecessor.
@@ -144,22 +108,6 @@ func (r *reader) addLinks() (pulled []bool) {
 	return pulled
 }
 
-// holdStarts keeps in place the tasks that in GanttProject stay where the user put them.
-func (r *reader) holdStarts(pulled []bool) {
-	line := r.p.Calendar.Timeline()
-	for row, parent := range r.p.Parents() {
-		a, start := &r.p.Activities[row], r.starts[row]
-		if pulled[row] = pulled[row] || parent >= 0 && pulled[parent]; r.p.IsPhase(row) {
-			continue
-		}
-		r.notes.State(a, start, project.Limit{})
-		if !pulled[row] && start.Set && line.Work(start.At) > 0 && start.At > a.NotBefore.At {
-			a.NotBefore = start
-			r.notes.About(a, "no strong link places it, so its start became a “not before” date")
-		}
-	}
-}
-
 func (r *reader) addResources(doc *document) {
 	index, taken, rows := map[string]int{}, map[string]bool{}, r.p.Rows()
 	for k, in := range doc.Resources[:min(len(doc.Resources), project.MaxResources+1)] {
@@ -183,7 +131,7 @@ func (r *reader) addResources(doc *document) {
 	}
 	for _, lined := range doc.Vacations {
 		r.Line = lined.Line
-		from, to := r.Date("the start of leave", lined.Value.Start), r.Date("the end of leave", lined.Value.End)
+		from, to := r.date("the start of leave", lined.Value.Start), r.date("the end of leave", lined.Value.End)
 		k, known := index[lined.Value.Resource]
 		if !known || !from.Set || !r.p.Calendar.Dated {
 			r.notes.Add("line %d: leave was dropped: it lacks a resource or dates", r.Line)
@@ -211,14 +159,13 @@ func (r *reader) notePauses() {
 	if r.Err = r.p.Validate(); r.Err != nil {
 		return
 	}
-	times, line := placing.Of(r.p), r.p.Calendar.Timeline()
+	times := placing.Of(r.p)
 	for row, start := range r.starts {
 		a := &r.p.Activities[row]
-		if !start.Set || a.Duration == 0 {
+		if !start.Set || a.Duration == 0 || a.Progress.Finished() {
 			continue
 		}
-		drawn := project.Interval{Start: start.At, Finish: line.Time(line.Work(start.At)+a.Duration, project.Finish)}
-		if times.Pauses(row, drawn) {
+		if times.Pauses(row, r.drawn(start.At, a.Duration)) {
 			r.notes.Moves(a, "it pauses for leave, which in GanttProject moves nothing")
 		}
 	}

@@ -7,6 +7,10 @@ import (
 
 type document struct {
 	Name string `xml:"name,attr"`
+	// GNOME Planner's files have the same root, with one of these.
+	PlannerVersion string `xml:"mrproject-version,attr"`
+	PlannerStart   string `xml:"project-start,attr"`
+
 	Week struct {
 		Sun string `xml:"sun,attr"`
 		Mon string `xml:"mon,attr"`
@@ -25,7 +29,7 @@ type document struct {
 	Resources   []resource                  `xml:"resources>resource"`
 	Allocations []xmlfile.Lined[allocation] `xml:"allocations>allocation"`
 	Vacations   []xmlfile.Lined[vacation]   `xml:"vacations>vacation"`
-	Baselines   []struct{}                  `xml:"previous>previous-tasks"`
+	Baselines   []baseline                  `xml:"previous>previous-tasks"`
 }
 
 type day struct {
@@ -48,6 +52,12 @@ type task struct {
 	Notes       string                `xml:"notes"`
 	Successors  []depend              `xml:"depend"`
 	Tasks       []xmlfile.Lined[task] `xml:"task"`
+}
+
+type baseline struct {
+	Name string `xml:"name,attr"`
+	// Tasks have only an ID, a start, a duration and the milestone flag.
+	Tasks []xmlfile.Lined[task] `xml:"previous-task"`
 }
 
 type depend struct {
