@@ -191,7 +191,7 @@ func TestTablesKeepEveryPlanAndTimetable(t *testing.T) {
 func TestATableKeepsThePlansOwnDayAndWhatNeverCrossesLeave(t *testing.T) {
 	f := mustParse(t, fixture(t, "version2.maoa"))
 	f.Project.Activities[3].Pauses = false
-	f.Project.Name, f.Project.Activities[1].Baseline = "", project.Baseline{}
+	f.Project.Name = ""
 	for _, extension := range []string{".csv", ".xlsx"} {
 		wantPlan(t, extension, roundTrip(t, extension, f).Project, f.Project)
 	}

@@ -22,6 +22,8 @@ func misfits(p *project.Project, period project.Work) []string {
 		label := a.Label()
 		note(p.IsPhase(row), "phases", label)
 		note(a.NotBefore.Set || a.Pin.Set || a.Deadline.Set, "date limits", label)
+		note(a.Progress.Begun() && !p.IsPhase(row), "progress", label)
+		note(a.AsLateAsPossible, "activities that are as late as possible", label)
 		note(a.Elapsed, "elapsed durations", label)
 		note(a.Calendar != "", "activities with calendars of their own", label)
 		note(!p.IsPhase(row) && !a.Elapsed && a.Duration%period != 0, "durations that are not whole days", label)
@@ -39,6 +41,9 @@ func misfits(p *project.Project, period project.Work) []string {
 		note(!r.Unlimited && r.Capacity%project.One != 0, "fractional capacities", label)
 		note(len(r.Changes) > 0, "capacities that change", label)
 		note(r.Calendar != "", "resources with calendars of their own", label)
+	}
+	if p.StatusDate.Set {
+		found = append(found, "status date")
 	}
 	return found
 }

@@ -28,6 +28,8 @@ type builder struct {
 	startPlace  string // the row whose date is the plan's start
 
 	datesOnly []int // the activities that have a start and a finish, but no duration
+	// actuals holds each row's actual dates as the table has them, which may not be whole.
+	actuals []project.Progress
 
 	resourceTable resourceTable
 	resources     resourceBook
@@ -63,6 +65,7 @@ func Build(rows []Row, layout Layout, notes *report.Report) (*project.Project, e
 		b.chooseDateOrder, b.readTimeAxis,
 		func() error { return b.declareResources(capacities) },
 		b.addActivities, b.each(b.readHours), b.each(b.readTimes), b.each(b.readDemands), b.fillGaps, b.addLinks,
+		b.each(b.readPlacement), b.readTracking,
 	}
 	for _, step := range steps {
 		if err := step(); err != nil {
@@ -89,7 +92,7 @@ func (b *builder) readTimeAxis() error {
 		return err
 	}
 	b.line = b.p.Calendar.Timeline()
-	return nil
+	return b.readStatusDate()
 }
 
 // fillGaps supplies the capacities and durations that the table leaves open.
@@ -227,6 +230,7 @@ func plainID(cell string) string {
 
 func (b *builder) addActivities() error {
 	b.p.Activities = make([]project.Activity, len(b.rows))
+	b.actuals = make([]project.Progress, len(b.rows))
 	first := map[project.ID]string{}
 	err := b.each(func(i int, row Row, a *project.Activity) error {
 		a.ID, a.Name, a.Notes = project.ID(plainID(b.cell(row, ID))), report.OneLine(b.cell(row, Name)), b.cell(row, Notes)
@@ -263,6 +267,14 @@ func (b *builder) addActivities() error {
 	return err
 }
 
+func (b *builder) readPlacement(_ int, row Row, a *project.Activity) (err error) {
+	if a.FirmPin, err = parseFlag(b.cell(row, FirmPin)); err != nil {
+		return b.in(b.columns[FirmPin], a, err)
+	}
+	a.AsLateAsPossible, err = parseFlag(b.cell(row, AsLateAsPossible))
+	return b.in(b.columns[AsLateAsPossible], a, err)
+}
+
 // holdStarts keeps an activity that nothing else places at the table's date, as planning tools do.
 func (b *builder) holdStarts() {
 	if b.notes.Levelled || !b.p.Calendar.Dated {
@@ -272,7 +284,8 @@ func (b *builder) holdStarts() {
 	for row, parent := range b.p.Parents() {
 		a := &b.p.Activities[row]
 		linked[row] = len(a.Predecessors) > 0 || parent >= 0 && linked[parent]
-		isFree := !linked[row] && !b.p.IsPhase(row) && !a.Pin.Set && !a.NotBefore.Set
+		isFree := !linked[row] && !b.p.IsPhase(row) && !a.Pin.Set && !a.NotBefore.Set &&
+			!a.Progress.Begun() && !a.AsLateAsPossible
 		if start := b.notes.Stated[a.ID].Start; isFree && start.Set && b.isAfterOpening(start.At) {
 			a.NotBefore = start
 			b.notes.About(a, "no link places it, so its start became a “not before” date")

@@ -46,7 +46,29 @@ func parseNumeric(cell string, edge project.Edge, order DateOrder) (t project.Ti
 	return project.TimeOf(at) + clock, true, ok && weekday && at.Day() == day && int(at.Month()) == month
 }
 
-var dateFields = []Field{Start, Finish, NotBefore, Pin, Deadline}
+var dateFields = []Field{
+	Start, Finish, NotBefore, Pin, Deadline, ActualStart, ActualFinish, Resume, BaselineStart, BaselineFinish,
+}
+
+// edgeOf says which end of the day a date alone means in a column.
+func edgeOf(field Field) project.Edge {
+	if slices.Contains([]Field{Finish, Deadline, ActualFinish, BaselineFinish}, field) {
+		return project.Finish
+	}
+	return project.Start
+}
+
+// readLimits reads a row's dates in some columns.
+func (b *builder) readLimits(row Row, a *project.Activity, into map[Field]*project.Limit) (err error) {
+	for _, field := range dateFields {
+		if limit := into[field]; limit != nil {
+			if *limit, err = b.parseTime(b.cell(row, field), edgeOf(field), b.units[field]); err != nil {
+				return b.in(b.columns[field], a, err)
+			}
+		}
+	}
+	return nil
+}
 
 // dateCell is a cell that should hold a date or a working time.
 type dateCell struct{ place, text string }
@@ -176,9 +198,11 @@ func (b *builder) hasSerialDates() bool {
 func (b *builder) findStart() {
 	c := &b.p.Calendar
 	kinds := [][]dateCell{
-		b.activityDates(Start, Pin),
+		b.activityDates(Start, Pin, ActualStart),
 		b.activityDates(NotBefore),
-		b.activityDates(Finish, Deadline),
+		b.activityDates(Finish, ActualFinish, Deadline),
+		b.activityDates(BaselineStart, BaselineFinish, Resume),
+		b.settingTable.dates(),
 		b.resourceTable.dates(),
 	}
 	for _, cells := range kinds {

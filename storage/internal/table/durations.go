@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"errors"
 	"regexp"
 
@@ -21,10 +22,10 @@ func (b *builder) parseMonths(a *project.Activity, parts []string) (length proje
 	return length, parts[2] != "" && length > 0, err
 }
 
-func (b *builder) readDuration(a *project.Activity, cell string) (err error) {
+func (b *builder) readDuration(a *project.Activity, cell string, bare project.Unit) (err error) {
 	parts := months.FindStringSubmatch(cell)
 	if parts == nil {
-		return a.ParseDuration(&b.p.Calendar, cell, b.units[Duration])
+		return a.ParseDuration(&b.p.Calendar, cell, bare)
 	}
 	if a.Duration, a.Elapsed, err = b.parseMonths(a, parts); !a.Elapsed {
 		a.Unit = project.Weeks
@@ -34,21 +35,19 @@ func (b *builder) readDuration(a *project.Activity, cell string) (err error) {
 
 func (b *builder) readTimes(i int, row Row, a *project.Activity) error {
 	var start, finish project.Limit
-	for k, limit := range []*project.Limit{&start, &finish, &a.NotBefore, &a.Pin, &a.Deadline} {
-		field, edge := dateFields[k], project.Start
-		if field == Finish || field == Deadline {
-			edge = project.Finish
-		}
-		var err error
-		if *limit, err = b.parseTime(b.cell(row, field), edge, b.units[field]); err != nil {
-			return b.in(b.columns[field], a, err)
-		}
+	actual := &b.actuals[i]
+	if err := b.readLimits(row, a, map[Field]*project.Limit{
+		Start: &start, Finish: &finish, NotBefore: &a.NotBefore, Pin: &a.Pin, Deadline: &a.Deadline,
+		ActualStart: &actual.Start, ActualFinish: &actual.Finish, Resume: &actual.Resume,
+	}); err != nil {
+		return err
 	}
+	start, finish = cmp.Or(start, actual.Start), cmp.Or(finish, actual.Finish)
 	var err error
 	switch cell := b.cell(row, Duration); {
 	case b.p.IsPhase(i):
 	case !empty(cell):
-		err = b.readDuration(a, cell)
+		err = b.readDuration(a, cell, b.units[Duration])
 		if a.Duration == 0 && b.notes.Levelled && b.cell(row, Start) == b.cell(row, Finish) {
 			finish = start // a milestone has one date, even at midnight
 		}

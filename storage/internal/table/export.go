@@ -119,22 +119,31 @@ func (e *export) activityRows() [][]cell {
 		rows = append(rows, e.activityRow(row, span))
 	}
 	addColumn := func(heading Field, value func(a *project.Activity) cell) {
-		cells := []cell{{text: string(heading)}}
-		for row := range p.Activities {
-			cells = append(cells, value(&p.Activities[row]))
-		}
-		if slices.ContainsFunc(cells[1:], func(c cell) bool { return c.text != "" }) {
-			for i := range rows {
-				rows[i] = append(rows[i], cells[i])
-			}
-		}
+		addIfUsed(rows, string(heading), func(row int) cell { return value(&p.Activities[row]) })
 	}
 	addColumn(Calendar, func(a *project.Activity) cell { return cell{text: a.Calendar} })
 	addColumn(IgnoresCalendars, func(a *project.Activity) cell { return flag(a.IgnoresResourceCalendars) })
 	if avoidsLeave(p) {
 		addColumn(NeverCrossesLeave, func(a *project.Activity) cell { return flag(!a.Pauses) })
 	}
+	addColumn(FirmPin, func(a *project.Activity) cell { return flag(a.FirmPin) })
+	addColumn(AsLateAsPossible, func(a *project.Activity) cell { return flag(a.AsLateAsPossible) })
+	e.addProgress(rows)
+	e.addBaseline(rows)
 	return rows
+}
+
+// addIfUsed adds a column to the headings and the activities' rows, unless it would be empty.
+func addIfUsed(rows [][]cell, heading string, value func(row int) cell) {
+	cells := []cell{{text: heading}}
+	for row := range len(rows) - 1 {
+		cells = append(cells, value(row))
+	}
+	if slices.ContainsFunc(cells[1:], func(c cell) bool { return c.text != "" }) {
+		for i := range rows {
+			rows[i] = append(rows[i], cells[i])
+		}
+	}
 }
 
 // avoidsLeave reports whether an activity that never crosses leave has any to meet.
@@ -148,11 +157,9 @@ func avoidsLeave(p *project.Project) bool {
 
 func (e *export) activityRow(row int, span project.Span) []cell {
 	a, dates := &e.Project.Activities[row], e.Timetable[row]
-	duration, demands, pin := e.duration(a.Duration, a.Unit), project.FormatDemands(a.Demands), a.Pin
+	duration, demands, pin := e.length(a, a.Duration), project.FormatDemands(a.Demands), a.Pin
 	if e.Project.IsPhase(row) {
 		duration, demands, pin = e.duration(span.Finish-span.Start, a.Unit), "", project.Limit{}
-	} else if a.Elapsed {
-		duration = a.FormatDuration(&e.notation)
 	}
 	start, finish := e.time(dates.Start, project.Start), e.time(dates.Finish, project.Finish)
 	if dates.Start == dates.Finish {

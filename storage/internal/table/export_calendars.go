@@ -69,7 +69,7 @@ func weekRows(c *project.NamedCalendar) (rows [][]cell) {
 func (e *export) settingRows() [][]cell {
 	p, standard := e.Project, project.StandardCalendar()
 	rows := [][]cell{texts(settingHeading, "Value")}
-	if p.Calendar.Dated && (e.hasCalendars || e.beginsOutsideHours()) {
+	if p.Calendar.Dated && (e.hasCalendars || e.beginsOutsideHours() || isTracked(p)) {
 		rows = append(rows, []cell{{text: startSetting}, date(p.Calendar.Start, project.Start)})
 	}
 	if length := e.notation.DayLength; length != standard.DayLength {
@@ -80,6 +80,12 @@ func (e *export) settingRows() [][]cell {
 	}
 	if p.LagsOnPredecessor && e.hasCalendars {
 		rows = append(rows, texts(lagSetting, predecessors))
+	}
+	if p.StatusDate.Set {
+		rows = append(rows, []cell{{text: statusSetting}, e.limit(p.StatusDate, project.Start)})
+	}
+	if p.ProgressOverridesLinks {
+		rows = append(rows, texts(overrideSetting, yes))
 	}
 	if len(rows) == 1 {
 		return nil

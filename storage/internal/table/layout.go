@@ -36,6 +36,16 @@ const (
 	IgnoresCalendars  Field = "Ignores resource calendars"
 	NeverCrossesLeave Field = "Never crosses leave"
 
+	ActualStart      Field = "Actual start"
+	ActualFinish     Field = "Actual finish"
+	Remaining        Field = "Remaining"
+	Complete         Field = "% complete"
+	Resume           Field = "Resume"
+	BaselineStart    Field = "Baseline start"
+	BaselineFinish   Field = "Baseline finish"
+	FirmPin          Field = "Firm pin"
+	AsLateAsPossible Field = "As late as possible"
+
 	// computed marks the columns of our own exports that an import has no use for.
 	computed Field = "computed"
 	// unsupported marks well-known columns that hold nothing that a plan can keep.
@@ -48,6 +58,8 @@ func Fields() []Field {
 	return []Field{
 		Ignored, ID, Name, Duration, Predecessors, Successors, Resources, OneResource, Level, Outline,
 		Start, Finish, NotBefore, Pin, Deadline, Notes, Assignments, Calendar, IgnoresCalendars, NeverCrossesLeave,
+		ActualStart, ActualFinish, Remaining, Complete, Resume, BaselineStart, BaselineFinish,
+		FirmPin, AsLateAsPossible,
 	}
 }
 
@@ -70,12 +82,24 @@ var synonyms = map[Field]string{
 	Notes:        "notes note comments comment remarks description",
 	Assignments:  "assignments",
 	computed:     "float critical delay baselinechange",
-	unsupported:  "cost work completion complete percentcomp percentcomplete progress priority coordinator taskcolor weblink status budget milestone totalslack freeslack taskmode active",
+	unsupported:  "cost work priority coordinator taskcolor weblink status budget milestone totalslack freeslack taskmode active",
 	capacity:     "capacity capacities maxunits maximumunits available availability units limit quantity",
 
 	Calendar:          "calendar taskcalendar activitycalendar calendarname basecalendar",
 	IgnoresCalendars:  "ignoresresourcecalendars ignoreresourcecalendars ignoreresourcecalendar",
 	NeverCrossesLeave: "nevercrossesleave",
+
+	ActualStart: "actualstart actualstartdate actstart actstartdate actualbegin startactual datestarted startedon",
+	ActualFinish: "actualfinish actualfinishdate actualend actualenddate actfinish actenddate finishactual endactual " +
+		"datecompleted completeddate completedon finishedon",
+	Remaining: "remaining remainingduration remduration remdur durationremaining timeremaining daysremaining",
+	Complete: "percentcomplete complete durationcomplete activitycomplete percentcomp pctcomplete comp " +
+		"percentagecomplete percentcompleted completed completion percentdone done progress",
+	Resume:           "resume resumedate",
+	BaselineStart:    "baselinestart baselinestartdate blstart blprojectstart baselinebegin",
+	BaselineFinish:   "baselinefinish baselinefinishdate baselineend baselineenddate blfinish blprojectfinish",
+	FirmPin:          "firmpin",
+	AsLateAsPossible: "aslateaspossible alap",
 }
 
 type meaning struct {

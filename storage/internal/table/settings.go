@@ -13,10 +13,12 @@ import (
 const (
 	settingHeading = "Plan setting"
 
-	startSetting = "Start"
-	daySetting   = "Hours in a day"
-	weekSetting  = "Hours in a week"
-	lagSetting   = "Lag calendar"
+	startSetting    = "Start"
+	daySetting      = "Hours in a day"
+	weekSetting     = "Hours in a week"
+	lagSetting      = "Lag calendar"
+	statusSetting   = "Status date"
+	overrideSetting = "Progress overrides links"
 
 	predecessors = "predecessor"
 	successors   = "successor"
@@ -36,9 +38,13 @@ func newSettingTable(rows []Row) settingTable {
 	return settingTable{rows[1:], headed(header, "plansetting"), headed(header, "value"), len(header.Cells)}
 }
 
+func (t settingTable) is(row Row, setting string) bool {
+	return squash(row.Cell(t.name)) == squash(setting)
+}
+
 func (t settingTable) dates() (cells []dateCell) {
 	for _, row := range t.rows {
-		if squash(row.Cell(t.name)) == squash(startSetting) {
+		if t.is(row, startSetting) || t.is(row, statusSetting) {
 			cells = append(cells, dateCells([]Row{row}, t.value)...)
 		}
 	}
@@ -74,8 +80,23 @@ func (b *builder) readSetting(row Row) (err error) {
 		if !b.p.LagsOnPredecessor && !strings.EqualFold(value, successors) {
 			err = fmt.Errorf("“%s” is neither %s nor %s", text.Excerpt(value), successors, predecessors)
 		}
+	case squash(statusSetting): // readStatusDate needs to know whether the plan has dates
+	case squash(overrideSetting):
+		b.p.ProgressOverridesLinks, err = parseFlag(value)
 	default:
 		b.notes.Add("%s (“%s”) is not a setting, and was skipped", row.Place, text.Excerpt(name))
 	}
 	return err
+}
+
+func (b *builder) readStatusDate() (err error) {
+	for _, row := range b.settingTable.rows {
+		if !b.settingTable.is(row, statusSetting) {
+			continue
+		}
+		if b.p.StatusDate, err = b.parseTime(row.Cell(b.settingTable.value), project.Start, project.Days); err != nil {
+			return fmt.Errorf("%s: %w", row.Place, err)
+		}
+	}
+	return nil
 }

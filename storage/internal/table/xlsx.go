@@ -107,6 +107,7 @@ const (
 	plainNumber numberKind = iota
 	dateNumber
 	clockNumber
+	percentNumber
 )
 
 type sheetReader struct {
@@ -148,7 +149,7 @@ func readSheet(book *excelize.File, sheet string) (rows []Row, err error) {
 	return rows, stream.Error()
 }
 
-// text spells a number as its format shows it to be meant: a date, a length of time, or itself.
+// text spells a number as its format shows it to be meant: a date, a length of time, a percentage, or itself.
 func (r *sheetReader) text(raw string, column, row int) string {
 	n, err := strconv.ParseFloat(raw, 64)
 	if err != nil || !(n >= 0 && n < 1e7) {
@@ -158,6 +159,7 @@ func (r *sheetReader) text(raw string, column, row int) string {
 	if kind, _ := r.book.GetCellType(r.sheet, name); kind != excelize.CellTypeNumber && kind != excelize.CellTypeUnset {
 		return raw
 	}
+	sign := ""
 	switch r.kind(name) {
 	case dateNumber:
 		if t, err := excelize.ExcelDateToTime(n, r.from1904); err == nil {
@@ -165,10 +167,12 @@ func (r *sheetReader) text(raw string, column, row int) string {
 		}
 	case clockNumber:
 		return strconv.Itoa(int(math.Round(n*float64(project.Day)))) + "m"
+	case percentNumber:
+		n, sign = 100*n, "%"
 	}
 	// Excel shows 15 digits, and stores 0.3 as 0.29999999999999999.
 	n, _ = strconv.ParseFloat(strconv.FormatFloat(n, 'g', 15, 64), 64)
-	return strconv.FormatFloat(n, 'f', -1, 64)
+	return strconv.FormatFloat(n, 'f', -1, 64) + sign
 }
 
 var formatLiterals = regexp.MustCompile(`"[^"]*"|\\.|\[[^hHmM][^\]]*\]|(?i:general)`)
@@ -189,6 +193,8 @@ func (r *sheetReader) kind(cell string) numberKind {
 			kind = dateNumber
 		case n >= 18 && n <= 21 || n >= 45 && n <= 47 || strings.Contains(code, "h"):
 			kind = clockNumber
+		case n == 9 || n == 10 || strings.Contains(code, "%"):
+			kind = percentNumber
 		}
 	}
 	r.kinds[id] = kind
