@@ -17,6 +17,7 @@ func (s *Scheduler) Explain(t project.Timetable, row int) project.Reason {
 		return project.Reason{Text: err.Error()}
 	}
 	e := explainer{p: s.project, plan: plan, hours: s.hours(), line: s.project.Calendar.Timeline(), t: t, row: row}
+	_, e.remaining = e.hours.Parts(row, t[row].Interval)
 	reason := e.explainStart()
 	reason.Ready = e.line.Work(reason.ReadyAt)
 	if pauses := e.describePauses(); pauses != "" {
@@ -32,6 +33,8 @@ type explainer struct {
 	line  *project.Timeline
 	t     project.Timetable
 	row   int
+	// remaining is the part of its booking that is still to come.
+	remaining project.Interval
 }
 
 func (e *explainer) explainStart() project.Reason {
@@ -44,13 +47,39 @@ func (e *explainer) explainStart() project.Reason {
 		}
 		text := fmt.Sprintf("The phase starts with %s.", e.p.Activities[first].Label())
 		return project.Reason{Text: text, Causes: []int{first}, ReadyAt: start}
-	case a.Pin.Set:
+	case a.Progress.Finished():
+		return project.Reason{Text: "It is finished, so it stays on its actual dates.", ReadyAt: start}
+	case a.Progress.Begun():
+		return e.explainResume()
+	case e.p.Pinned(e.row) && a.FirmPin:
+		text := fmt.Sprintf("It is pinned firmly to %s, whatever its links and resources say.", e.when(start))
+		return project.Reason{Text: text, ReadyAt: start}
+	case e.p.Pinned(e.row):
 		if absence, _ := e.describeAbsence(a.Pin.At, start); absence != "" {
 			return project.Reason{Text: fmt.Sprintf("It is pinned to %s, but waits %s.", e.when(a.Pin.At), absence), ReadyAt: start}
 		}
 		return project.Reason{Text: fmt.Sprintf("It is pinned to %s.", e.when(start)), ReadyAt: start}
 	}
-	ready := e.readiness()
+	return e.explainWait()
+}
+
+// explainResume keeps ReadyAt at the actual start, since nothing before that is a wait.
+func (e *explainer) explainResume() project.Reason {
+	reason := e.explainWait()
+	reason.ReadyAt = e.t[e.row].Start
+	rest := strings.Replace(reason.Text, "It could start", "It could go on", 1)
+	if rest == unhindered {
+		rest = "It goes on from " + e.when(e.remaining.Start) + "."
+	}
+	reason.Text = fmt.Sprintf("It began on %s. The rest%s", e.when(reason.ReadyAt), strings.TrimPrefix(rest, "It"))
+	return reason
+}
+
+const unhindered = "It starts with the plan: nothing holds it back."
+
+// explainWait says what the remaining work waits for.
+func (e *explainer) explainWait() project.Reason {
+	ready, start := e.readiness(), e.remaining.Start
 	if soonest, _ := e.hours.From(e.row, ready.at); soonest.Start < start {
 		return e.explainDelay(soonest.Start)
 	}
@@ -61,7 +90,7 @@ func (e *explainer) explainStart() project.Reason {
 	}
 	switch {
 	case len(ready.holds) == 0 && absence == "":
-		reason.Text = "It starts with the plan: nothing holds it back."
+		reason.Text = unhindered
 	case len(ready.holds) == 0:
 		reason.Text = "It waits " + absence + "."
 	case absence == "":
@@ -75,6 +104,11 @@ func (e *explainer) explainStart() project.Reason {
 // explainDelay says what keeps the activity from starting when it first could.
 func (e *explainer) explainDelay(soonest project.Time) project.Reason {
 	reason := project.Reason{ReadyAt: soonest}
+	earlier := e.describeBetween(soonest, e.remaining.Start)
+	if a := &e.p.Activities[e.row]; a.AsLateAsPossible && !a.Progress.Begun() {
+		reason.Text = fmt.Sprintf("It could start %s earlier, but is set to be as late as possible.", earlier)
+		return reason
+	}
 	var waits []string
 	for _, d := range e.p.Activities[e.row].Demands {
 		if wait, holders := e.shortage(d); wait != "" {
@@ -85,9 +119,9 @@ func (e *explainer) explainDelay(soonest project.Time) project.Reason {
 	}
 	slices.Sort(reason.Causes)
 	reason.Causes = slices.Compact(reason.Causes)
-	reason.Text = fmt.Sprintf("It could start %s earlier, but ", e.describeBetween(soonest, e.t[e.row].Start))
+	reason.Text = fmt.Sprintf("It could start %s earlier, but ", earlier)
 	if len(waits) == 0 {
-		reason.Text += "has kept its place; Optimise may move it."
+		reason.Text += "keeps its place. Optimise moves it only if that gives a better schedule."
 	} else {
 		reason.Text += "waits " + strings.Join(waits, "; and ") + "."
 	}
@@ -123,7 +157,7 @@ func (e *explainer) shortage(d project.Demand) (wait string, holders []int) {
 	if e.p.Activities[e.row].Duration == 0 {
 		return "", nil
 	}
-	start := e.t[e.row].Start
+	start := e.remaining.Start
 	before, _ := e.hours.Until(e.row, start)
 	minute := project.Interval{Start: before.Finish - 1, Finish: before.Finish}
 	resource := &e.p.Resources[e.p.ResourceIndex()[d.Resource]]
@@ -142,7 +176,11 @@ func (e *explainer) shortage(d project.Demand) (wait string, holders []int) {
 		if booking.Start > minute.Start || booking.Finish < minute.Finish || e.p.IsPhase(row) {
 			continue
 		}
-		if a := &e.p.Activities[row]; a.Needs(d.Resource) > 0 && e.hours.Work(row, minute) > 0 {
+		a := &e.p.Activities[row]
+		if a.Needs(d.Resource) == 0 || e.hours.Work(row, minute) == 0 {
+			continue
+		}
+		if _, remaining := e.hours.Parts(row, booking.Interval); remaining.Start <= minute.Start {
 			used += a.Needs(d.Resource)
 			holders, names = append(holders, row), append(names, a.Label())
 		}

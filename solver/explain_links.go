@@ -35,6 +35,12 @@ func (e *explainer) readiness() readiness {
 			ready.at = t
 		}
 	}
+	begun := e.p.Activities[e.row].Progress.Begun()
+	if begun {
+		ready.at = max(ready.at, e.hours.Resume(e.row))
+	} else if status := e.p.StatusDate; status.Set && status.At >= ready.at {
+		consider(e.plan.StartFrom(e.row, status.At), func() string { return "for the status date, " + e.when(status.At) })
+	}
 	rows, parents := e.p.Rows(), e.p.Parents()
 	for holder := e.row; holder >= 0; holder = parents[holder] {
 		a := &e.p.Activities[holder]
@@ -44,7 +50,7 @@ func (e *explainer) readiness() readiness {
 			}
 			return ", " + how + " its phase " + a.Label()
 		}
-		if t := e.plan.StartFrom(e.row, a.NotBefore.At); a.NotBefore.Set && a.NotBefore.At > e.plan.Origin() {
+		if t := e.plan.StartFrom(e.row, a.NotBefore.At); !begun && a.NotBefore.Set && a.NotBefore.At > e.plan.Origin() {
 			consider(t, func() string { return "for the “not before” date, " + e.when(t) + through("set on") })
 		}
 		for _, link := range a.Predecessors {

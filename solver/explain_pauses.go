@@ -60,7 +60,7 @@ func (e *explainer) lack(pause hours.Pause) string {
 func (e *explainer) describePauses() string {
 	var clauses, off []string
 	var weekly bool
-	for _, pause := range e.hours.Pauses(e.row, e.t[e.row].Interval) {
+	for _, pause := range e.hours.Pauses(e.row, e.remaining) {
 		first, last := e.line.Work(pause.Start), e.line.Work(pause.Finish)
 		if len(pause.Away) == 0 {
 			weekly = true

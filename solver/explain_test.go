@@ -36,7 +36,7 @@ func TestExplanations(t *testing.T) {
 		{Text: "It could start 3 days earlier, but waits for “Ann”, which is away until day 3; it is set never to cross leave."},
 		{Text: "The phase starts with “Paint” (11).", Causes: []int{10}},
 		{Text: "It waits for “Panels” (2) to finish, by a link to its phase “Fit out” (10).", Causes: []int{1}},
-		{Text: "It could start 2 days earlier, but has kept its place; Optimise may move it."},
+		{Text: "It could start 2 days earlier, but keeps its place. Optimise moves it only if that gives a better schedule."},
 		{Text: "It waits for “Steel” (1) to finish and for “Dig” (3) to finish.", Causes: []int{0, 2}},
 	} {
 		if got := Explain(p, s, row); got.Text != want.Text || !slices.Equal(got.Causes, want.Causes) {
@@ -49,7 +49,7 @@ func TestEveryStartOfASearchHasACause(t *testing.T) {
 	eachSolved(t, 200, func(seed uint64, p *project.Project, r Result) {
 		s := For(p)
 		for row := range r.Schedule {
-			if text := s.Explain(r.Timetable, row).Text; strings.Contains(text, "kept its place") {
+			if text := s.Explain(r.Timetable, row).Text; strings.Contains(text, "keeps its place") {
 				t.Fatalf("seed %d, row %d: %s", seed, row, text)
 			}
 		}

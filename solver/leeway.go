@@ -14,7 +14,7 @@ func (s *Scheduler) Leeways(t project.Timetable) ([]project.Leeway, error) {
 		return nil, err
 	}
 	free := s.unlevelled()
-	return s.leeways(m, t, free.Timetable(free.Earliest())), nil
+	return s.leeways(m, t, free.Timetable(free.Postpone(free.Earliest()))), nil
 }
 
 // EarliestLeeways is Leeways for the timetable that Earliest gave, with unlimited resources.

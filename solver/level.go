@@ -44,7 +44,7 @@ func (s *Scheduler) Earliest() (project.Timetable, error) {
 	if x.Cost.Breach > 0 {
 		return plan.Timetable(x), plan.Breaches(x)
 	}
-	return plan.Timetable(x), nil
+	return plan.Timetable(plan.Postpone(x)), nil
 }
 
 // EarliestFinish returns a finish that no schedule beats, however many resources there are.
@@ -74,7 +74,10 @@ func (s *Scheduler) Level() (project.Timetable, error) {
 	if m.HasChoices() {
 		m.Compact(x, max(1, compactingPasses(m.Plan)))
 	}
-	return s.finish(m, x)
+	if x, err = s.mend(m, x); err != nil {
+		return nil, err
+	}
+	return s.checked(m.Plan, x)
 }
 
 // Unbooked is the booking of a row that a previous timetable did not have.
@@ -82,7 +85,8 @@ var Unbooked = project.Booking{Interval: project.Interval{Start: math.MinInt64, 
 
 // Reschedule returns a timetable for an edited plan that keeps the order of an earlier one, so that
 // little moves. previous holds each row's earlier booking, or Unbooked for a new row. If previous is
-// still valid, the result is no worse.
+// still valid, the result is no worse. With a status date, people have been told their dates, so an
+// activity moves only if it must, or if that gives a better result.
 func (s *Scheduler) Reschedule(previous project.Timetable) (project.Timetable, error) {
 	m, err := s.model()
 	if err != nil {
@@ -103,7 +107,14 @@ func (s *Scheduler) Reschedule(previous project.Timetable) (project.Timetable, e
 	if old.Cost.Less(x.Cost) && !slices.Contains(previous, Unbooked) && s.Check(previous) == nil {
 		return slices.Clone(previous), nil
 	}
-	return s.finish(m, x)
+	if x, err = s.mend(m, x); err != nil {
+		return nil, err
+	}
+	if s.project.StatusDate.Set && x.Cost.Breach == 0 {
+		const leastPasses = 10
+		x, _ = m.Nearest(x, previous, Unbooked.Start, leastPasses+4*compactingPasses(m.Plan), func() bool { return false })
+	}
+	return s.checked(m.Plan, x)
 }
 
 // inOrderOf packs everything to the left in a timetable's order, but with predecessors first.
@@ -155,16 +166,14 @@ func decode(m *general.Model, list []int32) (*general.Solution, error) {
 	return m.FromSearch(&x)
 }
 
-// finish returns x as a timetable. If x misses a hard limit, a short search first looks for an order that does not.
-func (s *Scheduler) finish(m *general.Model, x *general.Solution) (project.Timetable, error) {
-	if x.Cost.Breach > 0 {
-		settings := project.Settings{Variant: project.Tuned, Schedules: affordablePasses(m.Plan), Seed: 1}
-		r := newRun(context.Background(), s, m, Options{Settings: settings, Workers: 1})
-		r.best, r.enough = x, general.AnyValid
-		if err := r.search(); err != nil {
-			return nil, err
-		}
-		x = r.best
+// mend returns x or, if that misses a hard limit, the best that a short search for a valid order finds.
+func (s *Scheduler) mend(m *general.Model, x *general.Solution) (*general.Solution, error) {
+	if x.Cost.Breach == 0 {
+		return x, nil
 	}
-	return s.checked(m.Plan, x)
+	settings := project.Settings{Variant: project.Tuned, Schedules: affordablePasses(m.Plan), Seed: 1}
+	r := newRun(context.Background(), s, m, Options{Settings: settings, Workers: 1})
+	r.best, r.enough = x, general.AnyValid
+	err := r.search()
+	return r.best, err
 }

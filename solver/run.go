@@ -35,7 +35,7 @@ type run struct {
 	overtaker *general.Overtaker
 	share     overtakingShare
 	overtaken bool  // it has bettered the agents
-	compacted int64 // passes
+	polished  int64 // passes made after the search
 
 	reportedAt time.Time
 	reported   *general.Solution
@@ -75,6 +75,10 @@ func (r *run) search() error {
 	if config.Schedules > 0 {
 		config.Schedules -= r.share.walking + r.share.compacting
 	}
+	if r.options.Near != nil {
+		config.Schedules -= min(config.Schedules/nearingShare, r.mostNearingPasses())
+		config.Time -= min(config.Time/nearingShare, longestNearing)
+	}
 	if r.best != nil {
 		config.Incumbent = r.model.ToSearch(r.best)
 	}
@@ -87,9 +91,40 @@ func (r *run) search() error {
 	// The agents leave nothing later than it need be, except by keeping to the usual choices.
 	if r.overtaken || r.model.HasChoices() {
 		r.best = r.best.Clone()
-		r.compacted = r.model.Compact(r.best, r.share.compacting)
+		r.polished = r.model.Compact(r.best, r.share.compacting)
 	}
 	return nil
+}
+
+// The search for the nearest of equally good schedules gets a 20th of the budget, up to a limit.
+const (
+	nearingShare   = 20
+	longestNearing = 250 * time.Millisecond
+)
+
+func (r *run) mostNearingPasses() int64 { return 2 * affordablePasses(r.model.Plan) }
+
+// comeNear moves the best schedule toward the dates that people have. kept is what the search began from, or nil.
+func (r *run) comeNear(kept *general.Solution) {
+	if r.options.Near == nil || r.best.Cost.Breach > 0 {
+		return
+	}
+	if kept != nil && !r.best.Cost.Less(kept.Cost) {
+		r.best = kept
+	}
+	passes := r.mostNearingPasses()
+	if r.options.Schedules > 0 {
+		passes = min(passes, r.options.Schedules-r.schedules())
+	}
+	r.best, passes = r.model.Nearest(r.best, r.options.Near, Unbooked.Start, passes, r.outOfTime)
+	r.polished += passes
+}
+
+func (r *run) schedules() int64 {
+	if r.overtaker == nil {
+		return r.status.Schedules + r.polished
+	}
+	return r.status.Schedules + r.polished + r.overtaker.Passes()
 }
 
 func (r *run) afterRound(status maoa.Status) rcpsp.Cost {
@@ -183,20 +218,17 @@ func (r *run) result() (Result, error) {
 		}
 		r.reported, r.timetable = r.best, t
 	}
-	result := Result{
+	line, bound := r.scheduler.project.Calendar.Timeline(), r.model.Reported(r.proof.Bound.Finish)
+	return Result{
 		Timetable:    r.timetable,
 		Schedule:     r.timetable.Schedule(r.scheduler.project),
-		CriticalPath: r.model.Work(r.proof.criticalPath),
-		LowerBound:   r.model.Work(r.proof.Bound.Finish),
-		FinishBound:  r.proof.Bound.Finish,
+		CriticalPath: line.Work(r.proof.criticalPath),
+		LowerBound:   line.Work(bound),
+		FinishBound:  bound,
 		Optimal:      r.atBound(),
-		Schedules:    r.status.Schedules + r.compacted,
+		Schedules:    r.schedules(),
 		Elapsed:      time.Since(r.began),
 		Spent:        r.status.Spent,
 		Parameters:   r.status.Parameters,
-	}
-	if r.overtaker != nil {
-		result.Schedules += r.overtaker.Passes()
-	}
-	return result, nil
+	}, nil
 }

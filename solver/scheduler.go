@@ -61,7 +61,7 @@ func (s *Scheduler) checked(plan *general.Plan, x *general.Solution) (project.Ti
 	if x.Cost.Breach > 0 {
 		return nil, plan.Breaches(x)
 	}
-	t := plan.Timetable(x)
+	t := plan.Timetable(plan.Postpone(x))
 	if err := s.Check(t); err != nil {
 		return nil, fmt.Errorf("internal error: the search gave a wrong schedule: %w", err)
 	}

@@ -2,6 +2,7 @@ package solver
 
 import (
 	"context"
+	"fmt"
 	"runtime"
 	"time"
 
@@ -20,6 +21,9 @@ type Options struct {
 	OnProgress func(Result)
 	// FromTimetable is From on the clock, and takes its place.
 	FromTimetable project.Timetable
+	// Near, if set, holds the dates that people have been told, which need not be valid any more. Of equally
+	// good schedules the result is the nearest to them that is found. Without a valid From, the search begins there.
+	Near project.Timetable
 }
 
 // Result is the best schedule of a search, and what is known about it.
@@ -56,15 +60,20 @@ func (s *Scheduler) Solve(ctx context.Context, options Options) (Result, error) 
 	if options.Workers <= 0 {
 		options.Workers = runtime.GOMAXPROCS(0)
 	}
+	if options.Near != nil && len(options.Near) != len(s.project.Activities) {
+		return Result{}, fmt.Errorf("the schedule has %d rows and the plan %d", len(options.Near), len(s.project.Activities))
+	}
 	r := newRun(ctx, s, m, options)
 	r.began = began
 	r.proof = newProof(m, s.unlevelled())
 	if from := s.incumbent(options); from != nil {
 		r.best = m.Solution(from)
 	}
+	kept := r.best
 	if err := r.search(); err != nil {
 		return Result{}, err
 	}
+	r.comeNear(kept)
 	return r.result()
 }
 
@@ -77,7 +86,10 @@ func (s *Scheduler) incumbent(options Options) project.Timetable {
 		t, err = s.Timetable(options.From)
 	}
 	if err != nil {
-		return nil
+		t = nil
+	}
+	if t == nil && options.Near != nil {
+		t, _ = s.Reschedule(options.Near) // if this fails, the search starts afresh
 	}
 	return t
 }

@@ -95,9 +95,11 @@ func (s *Scheduler) fitOutsideHours(schedule project.Schedule) project.Timetable
 	if err != nil || len(plan.Faults) > 0 {
 		return nil
 	}
+	line := s.project.Calendar.Timeline()
+	evening := func(w project.Work) project.Time { return plan.After(w - line.Work(plan.Origin())) }
 	soonest := project.NewTimetable(s.project, func(row int) project.Interval {
-		byFinish, _ := s.hours().Until(row, plan.After(schedule[row].Finish))
-		dates, _ := s.hours().From(row, max(byFinish.Start, plan.After(schedule[row].Start)))
+		byFinish, _ := s.hours().Until(row, evening(schedule[row].Finish))
+		dates, _ := s.hours().From(row, max(byFinish.Start, evening(schedule[row].Start)))
 		return dates
 	})
 	t, err := s.checked(plan, plan.NoEarlierThan(plan.Solution(soonest)))

@@ -22,12 +22,12 @@ func sortEvents(events []event) {
 func (c *checker) capacities() error {
 	events := make([][]event, len(c.p.Resources))
 	for row, booking := range c.t {
-		if c.p.IsPhase(row) || booking.Start == booking.Finish {
+		if c.p.IsPhase(row) || c.resumes[row] == booking.Finish {
 			continue
 		}
 		for _, d := range c.p.Activities[row].Demands {
 			k := c.resources[d.Resource]
-			events[k] = append(events[k], event{booking.Start, d.Amount, row}, event{booking.Finish, -d.Amount, row})
+			events[k] = append(events[k], event{c.resumes[row], d.Amount, row}, event{booking.Finish, -d.Amount, row})
 		}
 	}
 	for k := range c.p.Resources {
@@ -39,8 +39,8 @@ func (c *checker) capacities() error {
 	return nil
 }
 
-// firstOverload counts each activity from its start to its finish. Only where that is too much does
-// it look at when they really work.
+// firstOverload counts all remaining work from its start to its finish. Only where that is too much
+// does it look at when they really work.
 func (c *checker) firstOverload(r *project.Resource, events []event) (project.Time, bool) {
 	for _, change := range r.Changes {
 		events = append(events, event{at: change.From}, event{at: change.To})
@@ -71,15 +71,19 @@ func (c *checker) overloadWithin(r *project.Resource, rows []int, within project
 		a := &c.p.Activities[row]
 		amount := a.Needs(r.Name)
 		for _, stretch := range c.working(a, within) {
-			events = append(events, event{at: stretch.Start, change: amount}, event{at: stretch.Finish, change: -amount})
+			events = append(events, event{stretch.Start, amount, row}, event{stretch.Finish, -amount, row})
 		}
 	}
 	sortEvents(events)
-	var load project.Amount
+	// Firm pins may overload a resource, but then nothing else may use it.
+	var load, others project.Amount
 	capacity := capacityAt(r, within.Start)
 	for i, e := range events {
 		load += e.change
-		if settled := i+1 == len(events) || events[i+1].at > e.at; settled && load > capacity {
+		if !c.firm(e.row) {
+			others += e.change
+		}
+		if settled := i+1 == len(events) || events[i+1].at > e.at; settled && load > capacity && others > 0 {
 			return e.at, true
 		}
 	}

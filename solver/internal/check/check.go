@@ -16,6 +16,8 @@ type checker struct {
 	lines     map[string]*project.Timeline
 	rows      map[project.ID]int
 	resources map[string]int
+	// resumes holds when each row's remaining work begins.
+	resumes []project.Time
 	// shifts and merged are scratch space.
 	shifts, merged []project.Interval
 }
@@ -28,6 +30,10 @@ func Timetable(p *project.Project, t project.Timetable) error {
 	c := &checker{p: p, t: t, line: p.Calendar.Timeline(), rows: p.Rows(), resources: p.ResourceIndex()}
 	c.lines = map[string]*project.Timeline{"": c.line}
 	c.opens = c.opening()
+	c.resumes = make([]project.Time, len(t))
+	for row := range t {
+		c.resumes[row] = c.resume(row)
+	}
 	for row := range p.Activities {
 		for _, rule := range [...]func(int) error{c.dates, c.extent, c.links} {
 			if err := rule(row); err != nil {
@@ -53,10 +59,16 @@ func (c *checker) opening() project.Time {
 // dates checks the plan's start, a "not before" date and a pin.
 func (c *checker) dates(row int) error {
 	a, start := &c.p.Activities[row], c.t[row].Start
-	if start < c.opens || a.NotBefore.Set && !c.allFrom(row, a.NotBefore.At) {
+	if !c.p.IsPhase(row) && a.Progress.Begun() {
+		return nil // see actuals
+	}
+	if !c.p.IsPhase(row) && !c.afterStatus(a, start) {
+		return fmt.Errorf("%s has not begun, but starts before the status date", a.Label())
+	}
+	if !c.p.IsPhase(row) && start < c.opens || a.NotBefore.Set && !c.allFrom(row, a.NotBefore.At) {
 		return fmt.Errorf("%s starts too early", a.Label())
 	}
-	if a.Pin.Set && !c.p.IsPhase(row) && !c.atPin(a, start) {
+	if c.p.Pinned(row) && !c.atPin(a, start) {
 		return fmt.Errorf("%s does not start at its pin", a.Label())
 	}
 	return nil
@@ -69,7 +81,7 @@ func (c *checker) allFrom(row int, date project.Time) bool {
 		if a.Duration == 0 || a.Elapsed {
 			first = c.line.Opening(date)
 		}
-		if !c.p.IsPhase(inner) && c.t[inner].Start < first {
+		if !c.p.IsPhase(inner) && !a.Progress.Begun() && !c.firm(inner) && c.t[inner].Start < first {
 			return false
 		}
 	}
@@ -89,6 +101,9 @@ func (c *checker) atPin(a *project.Activity, start project.Time) bool {
 func (c *checker) extent(row int) error {
 	a, booked := &c.p.Activities[row], c.t[row].Interval
 	if !c.p.IsPhase(row) {
+		if a.Progress.Begun() {
+			return c.actuals(row)
+		}
 		if !c.takesItsDuration(a, booked) {
 			return fmt.Errorf("%s has the wrong duration", a.Label())
 		}
@@ -123,21 +138,20 @@ func (c *checker) onTheClock(elapsed project.Work) project.Time {
 	return project.Time(elapsed)
 }
 
-// links checks the row's links. A phase starts with its first activity and finishes with its last,
-// so a link to its start binds them all, and one to its finish just one.
 func (c *checker) links(row int) error {
 	a := &c.p.Activities[row]
 	for _, link := range a.Predecessors {
-		if !c.holds(link, c.rows[link.From], row) {
+		if !c.kept(link, c.rows[link.From], row) {
 			return fmt.Errorf("%s breaks its %s link from %s", a.Label(), link.Type, link.From)
 		}
 	}
 	return nil
 }
 
-func (c *checker) holds(link project.Link, from, to int) bool {
+// holds takes the time of the successor's edge.
+func (c *checker) holds(link project.Link, from, to int, edge project.Time) bool {
 	fromEdge, toEdge := link.Type.Edges()
-	between := project.Interval{Start: c.t[from].At(fromEdge), Finish: c.t[to].At(toEdge)}
+	between := project.Interval{Start: c.t[from].At(fromEdge), Finish: edge}
 	switch {
 	case link.Lag == 0 && between.Finish < between.Start:
 		return toEdge == project.Finish && c.stopsTheEveningBefore(from, fromEdge, to)

@@ -28,7 +28,7 @@ func (p *Plan) addChoices() {
 		if r != phaseStart && r != finishGate {
 			continue
 		}
-		members := p.membersOf(p.nodes[dummy].row)
+		members := p.membersOf(p.nodes[dummy].row, r)
 		outdone := p.outdone(members, r)
 		candidates := slices.DeleteFunc(slices.Clone(members), func(j int32) bool { return outdone[j] })
 		number := int32(noChoice)

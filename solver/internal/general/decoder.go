@@ -13,6 +13,8 @@ type decoder struct {
 	// Solution is the last pass's. A node whose predecessor comes later in the list goes by what
 	// Times held for that when the pass began.
 	Solution
+	// floors, unless it is nil, holds a time for each node before which a pass does not start it.
+	floors   []Time
 	chosen   selection
 	profiles []profile
 	cursors  []int // a step in the profile of each need of the node being placed
@@ -64,6 +66,9 @@ func (d *decoder) place(list []int32, lowest Time) {
 		v := &nodes[j]
 		limits := v.limits(times, d.chosen)
 		limits[project.Start] = max(limits[project.Start], lowest)
+		if d.floors != nil {
+			limits[project.Start] = max(limits[project.Start], d.floors[j])
+		}
 		fits := true
 		switch {
 		case len(v.needs) == 0:

@@ -59,7 +59,7 @@ func (p *Plan) reportCycle(path []int32, first int32) {
 // reportEarlyPin explains why the node cannot start until head.
 func (p *Plan) reportEarlyPin(v *node, head Time) {
 	rows, cause := []int{v.row}, "the plan's start"
-	if v.release > p.origin {
+	if v.release > p.line.Opening(p.origin) {
 		cause = "a “not before” date"
 	}
 	for _, a := range v.preds {

@@ -114,7 +114,7 @@ func (p *Plan) CriticalPath() Time {
 	x := &Solution{Times: make(Times, len(p.nodes))}
 	p.propagate(x.Times, nil, oneMinute)
 	p.rate(x)
-	return x.Cost.Finish
+	return p.Reported(x.Cost.Finish)
 }
 
 // propagate sets the times to the earliest that the arcs allow.

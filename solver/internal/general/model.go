@@ -15,6 +15,8 @@ type Model struct {
 	Problem  *rcpsp.Problem
 	tick     Work
 	backward func() *Plan
+	// unresumed is the plan before work under way was pinned to where it resumes.
+	unresumed *Plan
 }
 
 // Model returns the plan's model or, if it has faults or is too long, those.
@@ -22,7 +24,11 @@ func (p *Plan) Model() (*Model, project.Faults) {
 	if len(p.Faults) > 0 {
 		return nil, p.Faults
 	}
-	m := &Model{Plan: p, backward: sync.OnceValue(func() *Plan { return p.mirror(p.usual) })}
+	unresumed := p
+	if p = p.resumeFirst(); len(p.Faults) > 0 {
+		return nil, p.Faults
+	}
+	m := &Model{Plan: p, unresumed: unresumed, backward: sync.OnceValue(func() *Plan { return p.mirror(p.usual) })}
 	if m.Problem, m.tick = p.lower().problem(); m.Problem == nil {
 		return nil, p.tooLong(m.tick)
 	}

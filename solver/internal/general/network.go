@@ -11,9 +11,13 @@ func (p *Plan) addActivities() {
 	p.nodes, p.nodeOf = make([]node, 0, len(source.Activities)), make([]int32, len(source.Activities))
 	// A "not before" date on a phase holds for all that is in it.
 	raw, opened := make([]Time, len(source.Activities)), make([]Time, len(source.Activities))
+	firstInstant := p.origin
+	if status := source.StatusDate; status.Set {
+		firstInstant = max(p.origin, p.line.Opening(status.At))
+	}
 	for row, parent := range source.Parents() {
 		a := &source.Activities[row]
-		raw[row], opened[row] = p.origin, p.origin
+		raw[row], opened[row] = p.origin, firstInstant
 		if parent >= 0 {
 			raw[row], opened[row] = raw[parent], opened[parent]
 		}
@@ -26,9 +30,17 @@ func (p *Plan) addActivities() {
 			continue
 		}
 		v := p.newActivity(row)
-		v.release = raw[row]
-		if onTheClock(a) {
+		switch {
+		case a.Progress.Finished():
+			v.release = max(p.origin, a.Progress.Finish.At)
+		case a.Progress.Begun():
+			v.release = max(p.origin, p.hours.Resume(a))
+		case p.firm(row):
+			v.release = p.origin
+		case onTheClock(a):
 			v.release = opened[row]
+		default:
+			v.release = raw[row]
 		}
 		p.nodeOf[row] = int32(len(p.nodes))
 		p.nodes = append(p.nodes, v)
@@ -46,7 +58,7 @@ func (p *Plan) newActivity(row int) node {
 		v.inHours = p.hours.Within(v.calendar, p.office)
 	}
 	switch {
-	case !a.Pin.Set:
+	case !p.project.Pinned(row):
 	case onTheClock(a):
 		v.pin = p.line.Opening(a.Pin.At)
 		if v.pin < p.origin && p.Work(v.pin) == 0 {
@@ -71,18 +83,14 @@ var (
 	targetRoles = [...]role{project.Start: startGate, project.Finish: finishGate}
 )
 
+// linker adds the links, and the dummies that they need.
+type linker struct {
+	*Plan
+	dummies map[dummyKey]int32
+}
+
 func (p *Plan) addLinks() {
-	dummies := map[dummyKey]int32{}
-	nodeFor := func(row int, r role) int32 {
-		if j := p.nodeOf[row]; j >= 0 {
-			return j
-		}
-		key := dummyKey{row, r}
-		if _, made := dummies[key]; !made {
-			dummies[key] = p.addDummy(row, r)
-		}
-		return dummies[key]
-	}
+	l := linker{p, map[dummyKey]int32{}}
 	p.milestones = milestonesBefore(p.project)
 	for row := range p.project.Activities {
 		a := &p.project.Activities[row]
@@ -90,17 +98,55 @@ func (p *Plan) addLinks() {
 			p.nodes[j].preds = slices.Grow(p.nodes[j].preds, len(a.Predecessors))
 		}
 		for _, link := range a.Predecessors {
-			source := p.rows[link.From]
-			made := p.arcFor(link, source, row)
-			made.from = nodeFor(source, sourceRoles[made.fromEdge])
-			to := nodeFor(row, targetRoles[made.toEdge])
-			p.nodes[to].preds = append(p.nodes[to].preds, made)
+			l.addLink(link, row)
 		}
-		if a.Deadline.Set {
-			j := nodeFor(row, phaseFinish)
+		if a.Deadline.Set && !p.actual(row, project.Finish).Set {
+			j := l.nodeFor(row, phaseFinish)
 			p.nodes[j].due = a.Deadline.At
 		}
 	}
+}
+
+// nodeFor returns an activity's node, or a phase's dummy. It is -1 for a gate that would bind nothing.
+func (l linker) nodeFor(row int, r role) int32 {
+	if j := l.nodeOf[row]; j >= 0 {
+		return j
+	}
+	key := dummyKey{row, r}
+	if _, made := l.dummies[key]; !made {
+		l.dummies[key] = l.addDummy(row, r)
+	}
+	return l.dummies[key]
+}
+
+func (l linker) addLink(link project.Link, row int) {
+	source := l.rows[link.From]
+	a := l.arcFor(link, source, row)
+	if actual := l.actual(source, a.fromEdge); actual.Set {
+		l.addLinkFromPast(a.toEdge, source, row, a.allows(actual.At))
+		return
+	}
+	a.from = l.nodeFor(source, sourceRoles[a.fromEdge])
+	switch phase := l.nodeOf[row] < 0; {
+	case phase || l.heedsLinks(row):
+		l.addArc(a, l.nodeFor(row, targetRoles[a.toEdge]))
+		if phase && a.toEdge == project.Start && l.actual(row, project.Start).Set {
+			l.addArc(a, l.nodeFor(row, resumeGate))
+		}
+	case l.firm(row):
+		l.addOverrun(a, row)
+	}
+}
+
+func (p *Plan) addArc(a arc, to int32) {
+	if to >= 0 {
+		p.nodes[to].preds = append(p.nodes[to].preds, a)
+	}
+}
+
+func (p *Plan) addInstant(row int, r role) int32 {
+	p.nodes = append(p.nodes, node{row: row, role: r, release: p.origin, pin: never, due: never, inHours: true})
+	return int32(len(p.nodes) - 1)
 }
 
 // milestonesBefore counts the milestones above each row.
@@ -136,9 +182,12 @@ func (p *Plan) arcFor(link project.Link, from, to int) arc {
 }
 
 func (p *Plan) addDummy(row int, r role) int32 {
-	dummy := int32(len(p.nodes))
-	p.nodes = append(p.nodes, node{row: row, role: r, release: p.origin, pin: never, due: never, inHours: true})
-	for _, member := range p.membersOf(row) {
+	members := p.membersOf(row, r)
+	if len(members) == 0 {
+		return -1
+	}
+	dummy := p.addInstant(row, r)
+	for _, member := range members {
 		to, a := member, arc{from: dummy, choice: noChoice}
 		switch r {
 		case finishGate:
@@ -153,10 +202,27 @@ func (p *Plan) addDummy(row int, r role) int32 {
 	return dummy
 }
 
-// membersOf returns the nodes of a phase's activities.
-func (p *Plan) membersOf(row int) []int32 {
-	inner := slices.Clone(p.nodeOf[row+1 : p.project.SubtreeEnd(row)])
-	return slices.DeleteFunc(inner, func(j int32) bool { return j < 0 })
+// membersOf returns the nodes of those of a phase's activities that a dummy is linked to.
+func (p *Plan) membersOf(row int, r role) []int32 {
+	var members []int32
+	for inner, end := row+1, p.project.SubtreeEnd(row); inner < end; inner++ {
+		if p.nodeOf[inner] < 0 {
+			continue
+		}
+		linked, begun := true, p.project.Activities[inner].Progress.Begun()
+		switch r {
+		case startGate:
+			linked = !begun && p.heedsLinks(inner)
+		case resumeGate:
+			linked = begun && p.heedsLinks(inner)
+		case finishGate:
+			linked = p.heedsLinks(inner)
+		}
+		if linked {
+			members = append(members, p.nodeOf[inner])
+		}
+	}
+	return members
 }
 
 // sortNodes renumbers the nodes so that predecessors come first. It cuts an arc that closes a cycle,

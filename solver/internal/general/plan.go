@@ -33,6 +33,9 @@ const (
 	finishGate       // one of them, the carrier, finishes no earlier
 	phaseStart       // the start of one of them, the opener
 	phaseFinish      // the finish of the last
+	resumeGate       // none of the phase's work under way goes on before it
+	past             // the earliest that a link from what has happened allows
+	overrun          // an edge that a firm pin should follow, due in time for that
 )
 
 // node is an activity or a dummy. One with no duration is an instant, which can stand at any time.
@@ -78,7 +81,7 @@ type Plan struct {
 	// limited lists the nodes with a pin or a due date.
 	limited []int32
 
-	// office is the project's calendar, and origin the first moment at which anything may happen.
+	// office is the project's calendar, and origin the first moment at which any remaining work may happen.
 	office *calendar
 	origin Time
 	// anchor is some time near the plan's dates, for a grid to begin at.
@@ -99,6 +102,8 @@ type Plan struct {
 
 	line *project.Timeline
 	rows map[project.ID]int
+	// actuals holds the edges of each row that have happened. It is nil if none has.
+	actuals [][2]project.Limit
 	// milestones counts those above each row.
 	milestones []int32
 	hours      *worktime.Plan
@@ -125,6 +130,10 @@ func compileLinks(source *project.Project) *Plan {
 	p.hours, p.hoursMutex = worktime.For(source), new(sync.Mutex)
 	p.office = p.hours.Project
 	p.origin = p.opening()
+	if status := source.StatusDate; status.Set {
+		p.origin = max(p.origin, status.At)
+	}
+	p.actuals = actualsOf(source)
 	p.anchor = p.origin
 	p.grid = sync.OnceValue(func() *slotPlan { return newSlotPlan(p) })
 	p.addActivities()
@@ -148,7 +157,7 @@ func (p *Plan) Overtaking() bool { return p.HasChoices() || p.anyLoose && len(p.
 // HasChoices reports whether some link binds just one of several activities of a phase.
 func (p *Plan) HasChoices() bool { return len(p.choices) > 0 }
 
-// Work returns the project's working time from the plan's start to t.
+// Work returns the project's working time from the origin to t.
 func (p *Plan) Work(t Time) Work { return p.office.Between(p.origin, t) }
 
 // After returns the first moment by which the project has worked so much.

@@ -98,12 +98,20 @@ func (p *Plan) needOf(in *pool, u user) need {
 func (p *Plan) reservePins(in *pool, users []user) {
 	pinned := slices.DeleteFunc(slices.Clone(users), func(u user) bool { return !p.nodes[u.node].pinned() })
 	slices.SortFunc(pinned, func(a, b user) int { return cmp.Compare(p.nodes[a.node].pin, p.nodes[b.node].pin) })
-	for _, u := range pinned {
-		v, n := &p.nodes[u.node], p.needOf(in, u)
-		if dates, fits := v.at(v.calendar.Work(v.pin)); fits {
-			in.free.hold(v, &n, n.amount, dates, in.free.locate(v.pin))
+	reserve := func(firm bool) {
+		for _, u := range pinned {
+			v, n := &p.nodes[u.node], p.needOf(in, u)
+			if dates, fits := v.at(v.calendar.Work(v.pin)); fits && p.firm(v.row) == firm {
+				in.free.hold(v, &n, n.amount, dates, in.free.locate(v.pin))
+			}
 		}
 	}
+	reserve(true)
+	// Firm pins may take more than there is, which leaves nothing.
+	for i := range in.free {
+		in.free[i].Level = max(0, in.free[i].Level)
+	}
+	reserve(false)
 }
 
 func (p *Plan) canRunShort(in *pool) bool {

@@ -2,7 +2,7 @@ package general
 
 import "maoa/solver/project"
 
-// Origin returns the first moment at which anything may happen.
+// Origin returns the first moment at which any remaining work may happen.
 func (p *Plan) Origin() Time { return p.origin }
 
 // StartFrom returns the earliest start that a "not before" date lets an activity have.
@@ -21,6 +21,10 @@ func (p *Plan) Allows(t project.Timetable, row, holder int, link project.Link) (
 	p.hoursMutex.Lock()
 	a := p.arcFor(link, source, holder)
 	p.hoursMutex.Unlock()
+	happened := p.actual(source, a.fromEdge).Set
+	if !p.heedsLinks(row) || happened && a.toEdge == project.Start && p.actual(row, project.Start).Set {
+		return 0, false
+	}
 	limit := a.allows(t[source].At(a.fromEdge))
 	if a.toEdge == project.Start {
 		return limit, true

@@ -80,15 +80,13 @@ func (p *Plan) startsOf(t project.Timetable) Times {
 func (p *Plan) NoEarlierThan(estimate *Solution) *Solution {
 	d := newDecoder(p) // the dates need not lie on a grid
 	d.chosen = p.choose(estimate.Times)
-	d.reset(p.origin)
-	list := p.inOrder(estimate.Times, d.chosen.binds)
-	for i, j := range list {
-		lowest := p.origin
-		if v := &p.nodes[j]; v.role == activity && !v.pinned() {
-			lowest = estimate.Times[j][project.Start]
+	d.floors = make([]Time, len(p.nodes))
+	for j := range p.nodes {
+		d.floors[j] = p.origin
+		if p.movable(&p.nodes[j]) {
+			d.floors[j] = estimate.Times[j][project.Start]
 		}
-		d.place(list[i:i+1], lowest)
 	}
-	p.rate(&d.Solution)
+	d.decode(p.inOrder(estimate.Times, d.chosen.binds))
 	return &d.Solution
 }

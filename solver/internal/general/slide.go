@@ -11,10 +11,10 @@ import (
 // time. A phase's is not set.
 func (m *Model) Floats(x *Solution) []Work {
 	var floats []Work
-	if m.oneAxis {
+	if m.oneAxis && m.unresumed == m.Plan {
 		floats = newChain(m, x).floats()
 	} else {
-		for j, latest := range m.slide(x) {
+		for j, latest := range m.unresumed.slide(x) {
 			floats = append(floats, m.office.Between(x.Times[j][project.Finish], latest[project.Finish]))
 		}
 	}
@@ -31,37 +31,83 @@ func (m *Model) Floats(x *Solution) []Work {
 // simply hands over. From the last to the first, each node slides later until a link, a date or other
 // work stops it. Every position on the way is a valid schedule, so any slip up to there is safe.
 func (p *Plan) slide(x *Solution) Times {
+	latest := slices.Clone(x.Times)
+	p.slideLater(p.choose(x.Times))(latest, func(int) Time { return x.Cost.Finish })
+	return latest
+}
+
+// slideLater returns a function that slides each node of valid times toward a latest finish.
+func (p *Plan) slideLater(chosen selection) func(times Times, ceiling func(j int) Time) {
 	// Sliding later is sliding earlier in the mirror.
-	s := slider{decoder: newDecoder(p.mirror(p.choose(x.Times))), floor: -x.Cost.Finish}
-	s.stale = make([]bool, len(p.nodes))
-	s.reset(s.floor)
-	list := make([]int32, len(p.nodes))
-	for j := range p.nodes {
-		list[j], s.Times[j] = int32(j), mirrored(x.Times[j])
+	s := newSlider(p.mirror(chosen), nil)
+	s.backward = true
+	return func(times Times, ceiling func(j int) Time) {
+		for j := range times {
+			s.Times[j], s.floors[j] = mirrored(times[j]), -ceiling(j)
+		}
+		s.run()
+		for j := range times {
+			times[j] = mirrored(s.Times[j])
+		}
 	}
-	slices.SortFunc(list, func(i, j int32) int {
-		return cmp.Or(cmp.Compare(s.Times[i][project.Start], s.Times[j][project.Start]), int(j-i))
+}
+
+// Postpone puts each activity that is to be as late as possible at its latest, in a valid solution.
+// The others move only as far as that pushes them.
+func (p *Plan) Postpone(x *Solution) *Solution {
+	late := func(v *node) bool { return p.movable(v) && p.project.Activities[v.row].AsLateAsPossible }
+	if x.Cost.Breach > 0 || !slices.ContainsFunc(p.nodes, func(v node) bool { return late(&v) }) {
+		return x
+	}
+	s := newSlider(p, p.choose(x.Times))
+	copy(s.Times, p.slide(x))
+	for j := range p.nodes {
+		s.floors[j] = x.Times[j][project.Start]
+		if late(&p.nodes[j]) {
+			s.floors[j] = s.Times[j][project.Start]
+		}
+	}
+	s.run()
+	p.settle(&s.Solution)
+	return &s.Solution
+}
+
+// slider slides nodes earlier, from its Times toward its floors.
+type slider struct {
+	*decoder
+	backward bool // its plan is a mirror, so predecessors have higher numbers
+	list     []int32
+	// stale marks the nodes that a neighbour has taken as they were, earlier in this sweep.
+	stale []bool
+}
+
+func newSlider(p *Plan, chosen selection) *slider {
+	s := &slider{decoder: newDecoder(p), list: make([]int32, len(p.nodes)), stale: make([]bool, len(p.nodes))}
+	s.chosen, s.floors = chosen, make([]Time, len(p.nodes))
+	return s
+}
+
+func (s *slider) run() {
+	s.reset(s.plan.origin)
+	for j := range s.list {
+		s.list[j] = int32(j)
+	}
+	slices.SortFunc(s.list, func(i, j int32) int {
+		tie := int(i - j)
+		if s.backward {
+			tie = -tie
+		}
+		return cmp.Or(cmp.Compare(s.Times[i][project.Start], s.Times[j][project.Start]), tie)
 	})
-	// A node can slide further once a successor that finishes before it has.
+	// A node can slide further once a predecessor that starts after it has.
 	const mostSweeps = 4
 	for sweep, again := 0, true; sweep < mostSweeps && again; sweep++ {
 		clear(s.stale)
 		again = false
-		for _, j := range list {
+		for _, j := range s.list {
 			again = s.slide(j, sweep > 0) || again
 		}
 	}
-	for j := range s.Times {
-		s.Times[j] = mirrored(s.Times[j])
-	}
-	return s.Times
-}
-
-type slider struct {
-	*decoder
-	floor Time
-	// stale marks the nodes that a neighbour has taken as they were, earlier in this sweep.
-	stale []bool
 }
 
 // holdAt reserves a node's needs at its present dates or, with a sign of -1, frees them.
@@ -81,8 +127,8 @@ func (s *slider) slide(j int32, held bool) bool {
 	for i := range v.preds {
 		s.stale[v.preds[i].from] = true
 	}
-	limits := v.limits(s.Times, nil)
-	limits[project.Start] = max(limits[project.Start], s.floor)
+	limits := v.limits(s.Times, s.chosen)
+	limits[project.Start] = max(limits[project.Start], s.floors[j])
 	dates := instant(limits)
 	if v.duration > 0 {
 		first := v.firstWork(limits, s.plan.grain)

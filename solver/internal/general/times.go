@@ -144,6 +144,11 @@ func (p *Plan) rate(x *Solution) {
 func (p *Plan) Timetable(x *Solution) project.Timetable {
 	return project.NewTimetable(p.project, func(row int) project.Interval {
 		dates := x.Times[p.nodeOf[row]]
+		for _, edge := range [...]project.Edge{project.Start, project.Finish} {
+			if actual := p.actual(row, edge); actual.Set {
+				dates[edge] = actual.At
+			}
+		}
 		return project.Interval{Start: dates[project.Start], Finish: dates[project.Finish]}
 	})
 }
@@ -153,12 +158,22 @@ func (p *Plan) Solution(t project.Timetable) *Solution {
 	x := &Solution{Times: make(Times, len(p.nodes))}
 	for j := range p.nodes {
 		v := &p.nodes[j]
-		if v.role == activity {
-			x.Times[j] = [2]Time{max(p.origin, t[v.row].Start), max(p.origin, t[v.row].Finish)}
-		} else {
+		start, finish := max(p.origin, t[v.row].Start), max(p.origin, t[v.row].Finish)
+		if v.duration > 0 && p.actual(v.row, project.Start).Set {
+			start = max(v.release, v.calendar.Start(v.calendar.Work(finish)-v.duration))
+		}
+		x.Times[j] = [2]Time{start, max(start, finish)}
+	}
+	p.settle(x)
+	return x
+}
+
+// settle puts the dummies, and what is finished, where the other nodes say, and rates the solution.
+func (p *Plan) settle(x *Solution) {
+	for j := range p.nodes {
+		if v := &p.nodes[j]; v.role != activity || p.actual(v.row, project.Finish).Set {
 			x.Times[j] = instant(v.limits(x.Times, nil))
 		}
 	}
 	p.rate(x)
-	return x
 }
