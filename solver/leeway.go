@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"math"
 	"slices"
 
 	"maoa/solver/internal/general"
@@ -30,19 +31,24 @@ func (s *Scheduler) EarliestLeeways(t project.Timetable) ([]project.Leeway, erro
 }
 
 func (s *Scheduler) leeways(m *general.Model, t, earliest project.Timetable) []project.Leeway {
+	const unbounded = project.Work(math.MaxInt64)
 	floats := m.Floats(m.Solution(t))
 	leeways := make([]project.Leeway, len(t))
 	for row := range leeways {
 		// Where one of several activities must wait for a link, the earliest dates may have chosen another.
 		leeways[row].Delay = max(0, m.Work(t[row].Start)-m.Work(earliest[row].Start))
 		leeways[row].Float = floats[row]
-		if s.project.IsPhase(row) {
-			leeways[row].Float = project.MaxWork
+		// What is finished has no float of its own, and takes none from its phase.
+		if s.project.IsPhase(row) || s.project.Activities[row].Progress.Finished() {
+			leeways[row].Float = unbounded
 		}
 	}
 	for row, parent := range slices.Backward(s.project.Parents()) {
 		if parent >= 0 {
 			leeways[parent].Float = min(leeways[parent].Float, leeways[row].Float)
+		}
+		if leeways[row].Float == unbounded {
+			leeways[row].Float = 0
 		}
 	}
 	return leeways

@@ -152,9 +152,14 @@ func TestNothingInThePastEverMoves(t *testing.T) {
 		if err := errors.Join(err, levelErr, rescheduleErr, earliestErr); err != nil {
 			t.Fatalf("seed %d: %v", seed, err)
 		}
-		for _, booked := range []project.Timetable{r.Timetable, levelled, rescheduled, earliest} {
+		for _, booked := range []project.Timetable{r.Timetable, levelled, rescheduled} {
 			wantPastKept(t, seed, p, booked)
 		}
+		free := p.Clone()
+		for k := range free.Resources {
+			free.Resources[k].Unlimited = true
+		}
+		wantPastKept(t, seed, free, earliest)
 		if r.Schedules > 300 || r.CriticalPath > r.LowerBound || r.FinishBound > r.Timetable.Extent(p).Finish {
 			t.Fatalf("seed %d: %d schedules, path %d, bound %d", seed, r.Schedules, r.CriticalPath, r.LowerBound)
 		}
@@ -215,7 +220,6 @@ func leastShift(p *project.Project, present project.Timetable, best outcome) pro
 
 func TestReplanningTakesTheNearestOfEquallyGoodSchedules(t *testing.T) {
 	const plans = 300
-	var further int
 	for seed := range uint64(plans) {
 		rng := rand.New(rand.NewPCG(seed, 15))
 		p := projecttest.Random(rng, projecttest.Shape{Activities: 5, Resources: 2, Step: day, Steps: 3, Leads: seed%2 == 0})
@@ -228,11 +232,7 @@ func TestReplanningTakesTheNearestOfEquallyGoodSchedules(t *testing.T) {
 			t.Fatalf("seed %d: %v, or staying near cost time", seed, err)
 		}
 		if got, least := shiftOf(present, r.Timetable, p), leastShift(p, present, outcomeOf(p, r.Timetable)); got > least {
-			t.Logf("seed %d: shifts of %d days, where %d suffice", seed, got/day, least/day)
-			further++
+			t.Errorf("seed %d: shifts of %d days, where %d suffice", seed, got/day, least/day)
 		}
-	}
-	if further > 0 {
-		t.Errorf("%d of %d schedules are not the nearest", further, plans)
 	}
 }

@@ -64,6 +64,13 @@ func (d *Document) Edit(label string, change func(*Draft) error) (*Draft, error)
 	if err != nil {
 		return nil, err
 	}
+	if len(next.Faults) > 0 && draft.Tolerant {
+		draft.Project = draft.Clone() // next has compiled the other
+		draft.Notes = append(draft.Notes, FirmUp(draft.Project)...)
+		if next, err = d.edited(draft.Project, draft.Timetable); err != nil {
+			return nil, err
+		}
+	}
 	if len(next.Faults) > 0 && len(d.Faults) == 0 {
 		return nil, next.Faults
 	}

@@ -12,8 +12,8 @@ const (
 	noTarget = -never
 	// A trial decodes its list in two ways, with up to two passes each, and slides the result.
 	passesPerTrial = 5
-	// So many trials in a row may fail for each node that is off its target.
-	patience = 25
+	// So many trials in a row may fail, and so many more for each node that is off its target.
+	leastPatience, patience = 400, 25
 )
 
 // nearing is a search, among solutions as good as a given one, for the least shift from target starts.
@@ -48,7 +48,7 @@ func (p *Plan) Nearest(
 	n.decoder.chosen, n.decoder.floors = p.choose(x.Times), make([]Time, len(p.nodes))
 	n.keys = make(Times, len(p.nodes))
 	n.take(x)
-	for trial, failures := 0, 0; failures < patience*len(n.displaced); trial++ {
+	for trial, failures := 0, 0; n.shift > 0 && failures < leastPatience+patience*len(n.displaced); trial++ {
 		if n.passes()+passesPerTrial > mostPasses || trial >= 2 && stop() {
 			break
 		}
@@ -99,6 +99,19 @@ func (n *nearing) propose(trial int) {
 		i, j := n.anyDisplaced(), n.rng.IntN(len(floors))
 		n.keys[i], n.keys[j] = n.keys[j], n.keys[i]
 		floors[i], floors[j] = noTarget, noTarget
+	}
+	if trial >= 2 && len(floors) <= smallPlan && n.rng.IntN(2) == 0 {
+		n.scramble()
+	}
+}
+
+// scramble proposes any order, with any of the nodes held to their targets.
+func (n *nearing) scramble() {
+	for j, target := range n.targets {
+		n.keys[j][project.Start], n.decoder.floors[j] = Time(n.rng.Int32()), target
+		if n.rng.IntN(2) == 0 {
+			n.decoder.floors[j] = noTarget
+		}
 	}
 }
 
