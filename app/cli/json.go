@@ -3,6 +3,7 @@ package cli
 import (
 	"slices"
 
+	"maoa/app/internal/document"
 	"maoa/solver"
 	"maoa/solver/project"
 	"maoa/widgets/chart"
@@ -52,6 +53,10 @@ type solveJSON struct {
 	StartDate    string         `json:"start_date,omitempty"`
 	FinishDate   string         `json:"finish_date,omitempty"`
 	Activities   []activityJSON `json:"activities"`
+	StatusDate   string         `json:"status_date,omitempty"`
+	// AgainstBaseline is how much later the finish is than the baseline's.
+	AgainstBaseline *float64   `json:"against_baseline,omitempty"`
+	Moved           []moveJSON `json:"moved,omitzero"`
 }
 
 type activityJSON struct {
@@ -66,9 +71,10 @@ type activityJSON struct {
 	Delay      float64    `json:"delay"`
 	Lateness   float64    `json:"lateness,omitempty"`
 	Phase      bool       `json:"phase,omitempty"`
+	Percent    int        `json:"percent_complete,omitempty"`
 }
 
-func newSolveJSON(path string, scene *chart.Scene, r solver.Result) solveJSON {
+func newSolveJSON(path string, scene *chart.Scene, r solver.Result, moves *document.Moves) solveJSON {
 	p, m, extent := scene.Project, measureOf(scene.Project), r.Timetable.Extent(scene.Project)
 	out := solveJSON{
 		File:         path,
@@ -84,15 +90,25 @@ func newSolveJSON(path string, scene *chart.Scene, r solver.Result) solveJSON {
 		FinishDate:   m.date(extent.Finish),
 		Activities:   make([]activityJSON, len(r.Schedule)),
 	}
+	if p.StatusDate.Set {
+		out.StatusDate = m.date(p.StatusDate.At)
+	}
+	if baseline := document.BaselineFinish(p); baseline.Set {
+		out.AgainstBaseline = new(m.of(scene.Line.Work(extent.Finish) - scene.Line.Work(baseline.At)))
+	}
+	if moves != nil {
+		out.Moved = m.moves(p, *moves)
+	}
+	percents := p.PercentComplete()
 	for row, late := range scene.Lateness {
 		a, span, dates := &p.Activities[row], r.Schedule[row], scene.Dates[row]
 		activity := activityJSON{
 			ID: a.ID, Name: a.Name, Start: m.of(span.Start), Finish: m.of(span.Finish), StartDate: m.date(dates.Start), FinishDate: m.date(dates.Finish),
-			Lateness: m.of(late), Phase: p.IsPhase(row),
+			Lateness: m.of(late), Phase: p.IsPhase(row), Percent: percents[row],
 		}
 		if scene.Leeway != nil {
 			leeway := scene.Leeway[row]
-			activity.Float, activity.Critical, activity.Delay = m.of(leeway.Float), leeway.Float == 0, m.of(leeway.Delay)
+			activity.Float, activity.Critical, activity.Delay = m.of(leeway.Float), leeway.Float == 0 && percents[row] < 100, m.of(leeway.Delay)
 		}
 		out.Activities[row] = activity
 	}

@@ -22,6 +22,7 @@ import (
 type solveCommand struct {
 	search                  *searchFlags
 	read                    *readFlags
+	status                  *statusFlag
 	ignoreResources, asJSON bool
 	outputs                 []string
 	from, to                string
@@ -38,6 +39,7 @@ func declareSolve(set *pflag.FlagSet) func(context.Context, *terminal, []string)
 	set.IntVar(&c.layout.Width, "width", 0, "make a PNG or SVG `N` units wide; a PNG has two pixels to a unit (default 1600)")
 	set.StringVar(&c.layout.Paper, "paper", picture.Papers()[0], "`SIZE` of a PDF's pages: "+strings.Join(picture.Papers(), ", "))
 	c.read = declareRead(set)
+	c.status = declareStatus(set, c.read)
 	return c.run
 }
 
@@ -81,12 +83,16 @@ func (c *solveCommand) solveFile(ctx context.Context, t *terminal, path string, 
 	if err != nil {
 		return err
 	}
+	before, err := c.status.apply(t, path, file)
+	if err != nil {
+		return err
+	}
 	p := file.Project
 	if err := c.prepareOutputs(path, file); err != nil {
 		return err
 	}
 	state := document.NewState(p, c.search.Settings)
-	result, scene, err := c.schedule(ctx, t, path, state, file.Timetable)
+	result, scene, err := c.schedule(ctx, t, path, state, file.Timetable, before.Timetable)
 	if err != nil {
 		return err
 	}
@@ -105,11 +111,22 @@ func (c *solveCommand) solveFile(ctx context.Context, t *terminal, path string, 
 	if len(failures) > 0 {
 		return errors.Join(failures...)
 	}
+	var moves *document.Moves
+	if p.StatusDate.Set && before.Timetable != nil {
+		moves = new(document.Compare(before, state.Booked(result.Timetable)))
+	}
 	if c.asJSON {
-		return t.json(newSolveJSON(path, scene, result))
+		return t.json(newSolveJSON(path, scene, result, moves))
 	}
 	if alone && len(c.outputs) == 0 {
 		t.table(scheduleTable(scene))
+	}
+	if moves != nil {
+		if alone && len(moves.List) > 0 {
+			t.printf("\n")
+			t.table(moves.Table())
+		}
+		summary += " " + moves.Summary()
 	}
 	t.printf("%s: %s\n", path, summary)
 	return nil
@@ -133,7 +150,7 @@ func (c *solveCommand) prepareOutputs(path string, file *storage.File) (err erro
 }
 
 func (c *solveCommand) schedule(
-	ctx context.Context, t *terminal, path string, state document.State, from project.Timetable,
+	ctx context.Context, t *terminal, path string, state document.State, from, near project.Timetable,
 ) (solver.Result, *chart.Scene, error) {
 	if c.ignoreResources {
 		if _, err := state.Scheduler().Earliest(); err != nil {
@@ -146,7 +163,7 @@ func (c *solveCommand) schedule(
 		result.LowerBound = result.CriticalPath
 		return result, scene, err
 	}
-	options := solver.Options{Settings: c.search.Settings, Workers: c.search.workers, FromTimetable: from}
+	options := solver.Options{Settings: c.search.Settings, Workers: c.search.workers, FromTimetable: from, Near: near}
 	if t.interactive {
 		options.OnProgress = func(r solver.Result) {
 			t.progress(fmt.Sprintf("%s: %.0f%%, %s", path, 100*r.Spent, state.Project.Calendar.Describe(r.Schedule.Makespan())))

@@ -57,6 +57,7 @@ func declareWhatIf(set *pflag.FlagSet) func(context.Context, *terminal, []string
 	target := set.String("target", "", "find the least added capacity that finishes by a `DATE`, or within a time such as 40d")
 	asJSON := set.Bool("json", false, "print one JSON document")
 	search, read := declareVariant(set).withBudget().withParameters(), declareRead(set)
+	status := declareStatus(set, read)
 	return func(ctx context.Context, t *terminal, operands []string) error {
 		if err := search.check(); err != nil {
 			return err
@@ -68,6 +69,9 @@ func declareWhatIf(set *pflag.FlagSet) func(context.Context, *terminal, []string
 		file, err := read.open(t, path)
 		if err != nil {
 			return about(path, err)
+		}
+		if _, err := status.apply(t, path, file); err != nil {
+			return err
 		}
 		w, options := whatIf{plan: file.Project, measure: measureOf(file.Project)}, studyOptions(t, search)
 		w.json.File, w.json.Unit, options.From = path, w.measure.unit, file.Timetable

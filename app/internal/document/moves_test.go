@@ -20,7 +20,10 @@ func slipped(d *Draft) error {
 func TestASlipIsListedAgainstTheOldDatesAndTheBaseline(t *testing.T) {
 	d := open(t, projecttest.Plan("", "Dig|2d", "Pour|1d|1", "Paint|1d|||from=3d"))
 	mustEdit(t, d, startOn(t, "2027-03-01"))
-	mustEdit(t, d, always(func(draft *Draft) { draft.KeepBaseline(d.Timetable) }))
+	mustEdit(t, d, func(draft *Draft) error {
+		draft.KeepBaseline(d.Timetable)
+		return nil
+	})
 	before := d.State
 	mustEdit(t, d, slipped)
 	moves := Compare(before, d.State)
