@@ -73,7 +73,7 @@ func (w *window) layOut() {
 	w.gantt = gantt.New(bench, host)
 	w.optimiser = optimiser.New(bench, host)
 	w.inspector = inspector.New(bench, host)
-	w.gantt.PickStartsWith(w.inspector.PickPin)
+	w.gantt.PickDatesWith(w.inspector.PickDate)
 	w.find = find.New(bench, host)
 	w.messages = messages.New(bench, host)
 

@@ -273,7 +273,7 @@ func (b *Board) describeAt(at draw.Point) []string {
 	line := s.LineAt(at.Y)
 	switch {
 	case at.Y < s.Gantt().Top:
-		return s.DescribeHolidays(at)
+		return s.DescribeAxis(at)
 	case line < 0 || line >= len(s.Rows) || b.editor.Visible():
 	case s.Gantt().Holds(at) && s.Bar(line).Inset(-14, -3).Holds(at):
 		return s.Scene.Describe(s.Rows[line])

@@ -32,6 +32,9 @@ func (b *Board) resizing(line int) *gesture {
 			if s.Scene.Project.Activities[row].Elapsed {
 				text = project.DescribeElapsed(duration)
 			}
+			if s.Scene.Begun(row) {
+				text += " remaining"
+			}
 			b.paintGhost(c, line, dates, text)
 		},
 		drop: func(draw.Point) {
@@ -44,7 +47,7 @@ func (b *Board) resizing(line int) *gesture {
 // pinningOrLinking moves a bar while the pointer stays on its line, and draws a link once it leaves.
 func (b *Board) pinningOrLinking(line int) *gesture {
 	s, scene, row := &b.sheet, b.sheet.Scene, b.sheet.Rows[line]
-	phase := scene.Project.IsPhase(row)
+	movable := !scene.Project.IsPhase(row) && !scene.Begun(row)
 	// target returns the line under the pointer, and whether a link can end there.
 	target := func() (int, bool) {
 		to := s.LineAt(b.at.Y)
@@ -57,13 +60,16 @@ func (b *Board) pinningOrLinking(line int) *gesture {
 		move: b.scrollToward,
 		paint: func(c draw.Canvas) {
 			to, valid := target()
-			if to == line && !phase {
+			if to == line && movable {
 				dates := s.Moved(row, b.dragged())
 				b.paintGhost(c, line, dates, "Pin to "+scene.DescribeTime(row, dates.Start, project.Start))
 				return
 			}
 			c.Clip(s.Gantt())
 			from, hint := s.Bar(line), "Drop on the bar that follows"
+			if to == line && scene.Begun(row) {
+				hint = "What has happened does not move. Drop on a bar to link it"
+			}
 			if valid {
 				draw.Frame(c, s.Bar(to).Inset(-3, -3), 2, s.Palette.Accent)
 				hint = "Then " + scene.Project.Activities[s.Rows[to]].Label()
@@ -74,7 +80,7 @@ func (b *Board) pinningOrLinking(line int) *gesture {
 		drop: func(draw.Point) {
 			if to, valid := target(); valid {
 				b.OnLink(row, s.Rows[to])
-			} else if to == line && !phase {
+			} else if to == line && movable {
 				if start := s.Moved(row, b.dragged()).Start; start != scene.Dates[row].Start {
 					b.OnPin(row, project.LimitAt(start))
 				}

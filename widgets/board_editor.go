@@ -43,8 +43,8 @@ var cellHints = map[chart.Column]string{
 func (b *Board) offerPicker(column chart.Column) {
 	scene := b.sheet.Scene
 	pins := column == chart.Start && b.line < len(b.sheet.Rows) && !scene.Begun(b.row())
-	takesDate := pins || column == chart.ActualStart || column == chart.ActualFinish
-	if takesDate && scene.Project.Calendar.Dated && b.OnPickDate != nil {
+	actual := (column == chart.ActualStart || column == chart.ActualFinish) && !scene.Project.IsPhase(b.row())
+	if (pins || actual) && scene.Project.Calendar.Dated && b.OnPickDate != nil {
 		b.editor.ActionItem.Show()
 	} else {
 		b.editor.ActionItem.Hide()

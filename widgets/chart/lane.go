@@ -26,6 +26,8 @@ type Stretch struct {
 	Absence        hours.Absence
 	// Routine says that time off takes no working day whole, as the afternoons of someone who works mornings.
 	Routine bool
+	// Overloaded counts only remaining work: what has happened may exceed the capacity, and is no fault.
+	Overloaded bool
 }
 
 // Lane returns a resource's histogram.
@@ -42,13 +44,17 @@ func (s *Scene) newLane(resource int) *Lane {
 	if !r.Unlimited {
 		l.Highest = r.Capacity
 	}
-	var peak project.Amount
+	var peak, peakOverload project.Amount
 	for _, stretch := range l.Stretches {
 		peak = max(peak, stretch.Load)
 		l.Highest = max(l.Highest, stretch.Load, stretch.Capacity)
-		l.Overloaded = l.Overloaded || stretch.Load > stretch.Capacity
+		if stretch.Overloaded {
+			l.Overloaded, peakOverload = true, max(peakOverload, stretch.Load)
+		}
 	}
 	switch {
+	case l.Overloaded && s.Tracked(): // the highest peak may be past
+		l.Usage = "overloaded, peak " + peakOverload.String()
 	case l.Overloaded:
 		l.Usage = "overloaded, peak " + peak.String()
 	case r.Unlimited:
@@ -75,6 +81,7 @@ func (s *Scene) horizon(r *project.Resource) project.Time {
 
 func stretchOf(r *project.Resource, u hours.Usage) Stretch {
 	stretch := Stretch{Interval: u.Interval, Load: u.Load, Capacity: u.Capacity, Absence: u.Absence}
+	stretch.Overloaded = u.Overloaded && !r.Unlimited
 	switch {
 	case r.Unlimited:
 		stretch.Capacity = u.Load

@@ -43,6 +43,9 @@ func (s *Scene) describeUse(resource int, t project.Time) []string {
 	case hours.Off:
 		return []string{use, "Outside its working hours"}
 	case hours.Present:
+		if stretch.Load > stretch.Capacity && !stretch.Overloaded {
+			return []string{use, "Not an overload: this work has been done"}
+		}
 		return []string{use}
 	}
 	leave := "On leave " + s.describeRange(s.leaveAround(resource, stretch))

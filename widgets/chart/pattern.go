@@ -12,6 +12,14 @@ type Pattern struct {
 	Pauses []Pause
 	// OutOfHours is its work in the project's nights, weekends and holidays.
 	OutOfHours []project.Interval
+	// Done and Remaining divide its dates; a part that it lacks is empty. They meet unless work under way
+	// has stopped for a time in which it could go on.
+	Done, Remaining project.Interval
+}
+
+// Gap returns the time for which work under way has stopped, which is usually empty.
+func (p *Pattern) Gap() project.Interval {
+	return project.Interval{Start: p.Done.Finish, Finish: p.Remaining.Start}
 }
 
 // Pause is a time in which the project works and an activity that has begun does not.
@@ -37,23 +45,72 @@ func (s *Scene) Pattern(row int) *Pattern {
 
 func (s *Scene) newPattern(row int) *Pattern {
 	a, pattern := &s.Project.Activities[row], &Pattern{}
+	pattern.Done, pattern.Remaining = s.parts(row)
 	// The dates of an activity at fault may lie where it cannot work at all.
 	if s.Project.IsPhase(row) || a.Duration == 0 || a.Elapsed || s.Faults[a.ID] != "" {
 		return pattern
 	}
-	for _, found := range s.Hours().Pauses(row, s.Dates[row]) {
+	worked := []project.Interval{s.Dates[row]}
+	if gap := pattern.Gap(); gap.Finish > gap.Start {
+		worked = []project.Interval{pattern.Done, pattern.Remaining}
+	}
+	for _, during := range worked {
+		pattern.Pauses = append(pattern.Pauses, s.pauses(row, during)...)
+		if s.keepsOwnHours(row) {
+			pattern.OutOfHours = append(pattern.OutOfHours, s.outOfHours(row, during)...)
+		}
+	}
+	return pattern
+}
+
+func (s *Scene) parts(row int) (done, remaining project.Interval) {
+	dates := s.Dates[row]
+	var border project.Time
+	switch {
+	case s.Finished(row):
+		border = dates.Finish
+	case !s.underWay(row):
+		border = dates.Start
+	default:
+		done, remaining = s.Hours().Parts(row, dates)
+		if s.Hours().Work(row, project.Interval{Start: done.Finish, Finish: remaining.Start}) > 0 {
+			return done, remaining
+		}
+		// Only a night, a weekend or a pause lies between them.
+		border = done.Finish
+		if status := s.Project.StatusDate; status.Set {
+			border = min(max(done.Finish, status.At), remaining.Start)
+		}
+	}
+	return project.Interval{Start: dates.Start, Finish: border}, project.Interval{Start: border, Finish: dates.Finish}
+}
+
+func (s *Scene) pauses(row int, during project.Interval) []Pause {
+	a := &s.Project.Activities[row]
+	var pauses []Pause
+	for _, found := range s.Hours().Pauses(row, during) {
+		// An actual date shows that there was work then, whatever the calendars say.
+		if s.Begun(row) && found.Start <= s.Dates[row].Start || s.Finished(row) && found.Finish >= during.Finish {
+			continue
+		}
 		pause := Pause{Pause: found}
 		if len(pause.Away) > 0 {
 			s.findLeave(a, &pause)
 		} else {
 			pause.Routine = !s.holdsWorkingDay(pause.Interval)
 		}
-		pattern.Pauses = append(pattern.Pauses, pause)
+		pauses = append(pauses, pause)
 	}
-	if s.keepsOwnHours(row) {
-		pattern.OutOfHours = s.outOfHours(row)
-	}
-	return pattern
+	return pauses
+}
+
+// HoursLasting returns the hours of a plan whose only row is this activity, not begun and with another duration.
+func (s *Scene) HoursLasting(row int, duration project.Work) *hours.Plan {
+	a := s.Project.Activities[row]
+	a.Duration, a.Progress = duration, project.Progress{}
+	alone := *s.Project
+	alone.Activities = []project.Activity{a}
+	return hours.Of(&alone)
 }
 
 // findLeave narrows a pause, which takes in the nights and days off around it, to the dates that cause it.
@@ -82,11 +139,14 @@ func (s *Scene) findLeave(a *project.Activity, pause *Pause) {
 }
 
 // outOfHours looks for work in each stretch in which the project does none.
-func (s *Scene) outOfHours(row int) []project.Interval {
+func (s *Scene) outOfHours(row int, dates project.Interval) []project.Interval {
 	// Starting early, staying late or working through lunch is not worth a mark.
 	const margin = 2 * project.Hour
 	var found []project.Interval
-	h, dates := s.Hours(), s.Dates[row]
+	h := s.Hours()
+	if s.Begun(row) { // the plan's own hours would place only what remains
+		h, row = s.HoursLasting(row, 1), 0
+	}
 	search := func(closed project.Interval) {
 		var core project.Interval
 		core.Start = max(closed.Start+margin, dates.Start)

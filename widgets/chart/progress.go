@@ -49,3 +49,9 @@ func (s *Scene) PercentComplete(row int) int {
 func (s *Scene) underWay(row int) bool {
 	return s.Project.Activities[row].Progress.UnderWay() && !s.Project.IsPhase(row)
 }
+
+// PlacedLate reports whether "as late as possible" is what places a row.
+func (s *Scene) PlacedLate(row int) bool {
+	p := s.Project
+	return p.Activities[row].AsLateAsPossible && !p.IsPhase(row) && !s.Begun(row) && !p.Pinned(row)
+}

@@ -27,9 +27,12 @@ type Scene struct {
 	rows     map[project.ID]int
 	extent   project.Interval
 	progress rollUp
+	fixed    []bool // by row: it has dates that hold whatever its links say. nil if no row has
 	// These are worked out when they are first wanted.
 	hours    func() *hours.Plan
+	parents  func() []int
 	lanes    []func() *Lane
+	lagLines sync.Map // from the name of a calendar to its *project.Timeline
 	patterns sync.Map // from a row to its *Pattern
 }
 
@@ -56,6 +59,8 @@ func SceneOf(p *project.Project, t project.Timetable, leeway []project.Leeway, f
 		rows:       p.Rows(),
 		extent:     t.Extent(p),
 		progress:   newRollUp(p),
+		fixed:      fixedRows(p),
+		parents:    sync.OnceValue(p.Parents),
 		hours:      sync.OnceValue(func() *hours.Plan { return hours.Of(p) }),
 	}
 	for row := range t {

@@ -15,7 +15,10 @@ func (s *Scene) Describe(row int) []string {
 	if needs := s.Cell(row, Needs); needs != "" {
 		lines = append(lines, "Needs "+strings.ReplaceAll(needs, ";", ", "))
 	}
-	if a.Pin.Set && !s.Project.IsPhase(row) {
+	switch pinned := s.Project.Pinned(row); {
+	case pinned && a.FirmPin:
+		lines = append(lines, "Pinned firmly, whatever it breaks: click the pin to free it")
+	case pinned:
 		lines = append(lines, "Pinned: click the pin to free it")
 	}
 	return lines
@@ -31,19 +34,31 @@ func (s *Scene) timing(row int, withPauses bool) []string {
 	lines := []string{strings.ToUpper(when[:1]) + when[1:]}
 	if dates.Finish > dates.Start {
 		lines[0] += " to " + s.DescribeTime(row, dates.Finish, project.Finish)
+	}
+	switch {
+	case dates.Finish == dates.Start:
+	case s.Finished(row):
+		lines = append(lines, "Took "+s.describeTimeTaken(row))
+	default:
 		lines = append(lines, "Takes "+s.describeLength(row))
 	}
+	lines = append(lines, s.describeProgress(row)...)
 	if dates.Finish > dates.Start && withPauses {
 		lines = append(lines, s.describeCalendars(row)...)
 		lines = append(lines, s.describeDaysOff(row)...)
 		lines = append(lines, s.describeLeave(row)...)
 	}
 	lines = append(lines, s.describeLeeway(row)...)
+	lines = append(lines, s.describeBrokenLinks(row)...)
 	if a.Baseline.Set {
 		lines = append(lines, "Finish against the baseline: "+s.change(row))
 	}
 	if s.Lateness[row] > 0 {
-		lines = append(lines, "Misses its deadline by "+s.describeGap(s.overdue(row)))
+		verb := "Misses"
+		if s.Finished(row) {
+			verb = "Missed"
+		}
+		lines = append(lines, verb+" its deadline by "+s.describeGap(s.overdue(row)))
 	}
 	if fault := s.Faults[a.ID]; fault != "" {
 		lines = append(lines, fault)
@@ -136,7 +151,7 @@ func (s *Scene) describeLeave(row int) []string {
 }
 
 func (s *Scene) describeLeeway(row int) []string {
-	if s.Leeway == nil {
+	if s.Leeway == nil || s.Finished(row) {
 		return nil
 	}
 	c, leeway := &s.Project.Calendar, s.Leeway[row]
@@ -144,8 +159,11 @@ func (s *Scene) describeLeeway(row int) []string {
 	if s.Critical(row) {
 		lines[0] = "Critical: it has no float"
 	}
-	if leeway.Delay > 0 {
+	if leeway.Delay > 0 && !s.PlacedLate(row) {
 		lines = append(lines, "Delayed "+c.Describe(leeway.Delay)+" by levelling")
+	}
+	if s.PlacedLate(row) {
+		lines = append(lines, "As late as possible: it uses up its float")
 	}
 	return lines
 }

@@ -1,6 +1,8 @@
 package picture
 
 import (
+	"slices"
+
 	"maoa/solver/project"
 	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
@@ -48,6 +50,9 @@ func (pg *page) arrange(width float64) {
 	const leastNameWidth, usualNameWidth, leastNeedsWidth = 230, 340, 220
 	s := &pg.sheet
 	columns := []chart.Column{chart.ID, chart.Name, chart.Duration, chart.Start, chart.Finish, chart.Float}
+	if s.Scene.Project.HasProgress() {
+		columns = slices.Insert(columns, slices.Index(columns, chart.Start), chart.Percent)
+	}
 	if s.Scene.HasBaseline() {
 		columns = append(columns, chart.Change)
 	}

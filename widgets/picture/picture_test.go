@@ -128,3 +128,16 @@ func TestAPhaseIsOnThePageOfItsFirstActivity(t *testing.T) {
 		}
 	}
 }
+
+func TestAPictureTellsOfProgressOnlyIfThereIsAny(t *testing.T) {
+	running := svgTexts(t, charttest.Scene(t, charttest.Running()), Export{})
+	plain := svgTexts(t, charttest.Scene(t, charttest.Team()), Export{})
+	for _, text := range []string{
+		"% done", "40%", "Status 22 Mar", "overrun by 3d", "Finished", "Reached", "Done and remaining", "Stopped",
+		"Out of sequence", "Pin overrun", "As late as possible", "Status date", "Past use",
+	} {
+		if !slices.Contains(running, text) || slices.Contains(plain, text) {
+			t.Errorf("a running plan lacks %q, or one that has not begun has it", text)
+		}
+	}
+}

@@ -98,3 +98,57 @@ func Team() *project.Project {
 	Holiday(p, "Easter Monday", 29, 29)
 	return p
 }
+
+// Begin gives a row an actual start at the beginning of a day's work, and so many days remaining.
+func Begin(p *project.Project, row, day int, remaining project.Work) {
+	start := project.LimitAt(March(day, 8))
+	p.Activities[row].Progress = project.Progress{Start: start, Remaining: remaining * p.Calendar.DayLength}
+}
+
+// Finish gives a row actual dates from one day of March to another. A milestone is at the end of the last.
+func Finish(p *project.Project, row, first, last int) {
+	a := &p.Activities[row]
+	a.Progress = project.Progress{Start: project.LimitAt(March(first, 8)), Finish: project.LimitAt(March(last, 17))}
+	if a.Duration == 0 {
+		a.Progress.Start = a.Progress.Finish
+	}
+}
+
+// Running returns a house on 22 March, with every kind of progress: early, out of sequence, overlapping on
+// one resource, stopped, and a firm pin that is overrun.
+func Running() *project.Project {
+	p := Plan("Ann;Crew[2];Joiner;Electrician",
+		"Preparation",
+		" Survey the plot|3d||Ann",
+		" Apply for the permit|4d|2|Ann",
+		" Permit granted|0|3",
+		"Structure",
+		" Dig foundations|4d|4|Crew[2]",
+		" Lay drains|3d|4|Crew",
+		" Raise the walls|10d|6|Crew[2]",
+		" Build roof trusses|9d|4|Joiner",
+		" Fit the roof|4d|8;9|Crew;Joiner",
+		"Interior",
+		" First wiring|6d|8|Electrician",
+		" Plaster|4d|10;12|Crew",
+		" Plaster dries|5ed|13",
+		" Order the kitchen|3d|4|Ann",
+		" Fit the kitchen|3d|14;15|Joiner",
+		"Roof inspection|1d|10|Ann",
+		"Handover|0|11;17",
+	)
+	p.Name = "Garden house"
+	p.StatusDate = project.LimitAt(March(22, 0))
+	Leave(p, 2, 17, 18)
+	Finish(p, 1, -3, 1)
+	Finish(p, 2, 2, 5)
+	Finish(p, 3, 5, 5)
+	Finish(p, 5, 8, 12)
+	Finish(p, 6, 4, 10)
+	Begin(p, 7, 15, 6)
+	Begin(p, 8, 10, 3)
+	Begin(p, 11, 17, 4)
+	p.Activities[14].AsLateAsPossible = true
+	p.Activities[16].Pin, p.Activities[16].FirmPin = project.LimitAt(March(31, 0)), true
+	return p
+}

@@ -157,7 +157,7 @@ func (s *Sheet) drawAxis(c draw.Canvas) {
 		return
 	}
 	_, unit, name := s.countedStep()
-	draw.Label(c, upper.Inset(8, 0), name, smallFont, draw.Left, s.Palette.Muted)
+	draw.Label(c, s.besideFlag(upper.Inset(8, 0), draw.Width(name, smallFont)), name, smallFont, draw.Left, s.Palette.Muted)
 	for t := range s.ticks {
 		x, text := s.x(t), strconv.FormatInt(int64(t/unit), 10)
 		c.Fill(draw.Rect{Left: x, Top: area.Bottom - 5, Right: x + 1, Bottom: area.Bottom}, s.Palette.Link)
@@ -194,8 +194,13 @@ func (s *Sheet) drawPeriods(c draw.Canvas, band draw.Rect, p *period, upper bool
 			box.Left += 2
 		}
 		for _, layout := range layouts {
-			if text := cell.Start.Clock().Format(layout); draw.Width(text, font) <= box.Width()-1 {
-				draw.Label(c, box, text, font, align, ink)
+			text, place := cell.Start.Clock().Format(layout), box
+			width := draw.Width(text, font)
+			if upper {
+				place = s.besideFlag(box, width)
+			}
+			if width <= place.Width()-1 {
+				draw.Label(c, place, text, font, align, ink)
 				break
 			}
 		}

@@ -15,21 +15,18 @@ const (
 	leastBarWidth = 2
 )
 
-// drawWork draws an activity's bar. It is solid where the activity works, a thread where it pauses, and
-// hatched for leave. A selected or awaited bar has an outline.
+// drawWork draws an activity's bar. It is solid where the activity works, a thread where it pauses, hatched
+// for leave, and dotted where it has stopped. What is done is grey. A selected or awaited bar has an outline.
 func (s *Sheet) drawWork(c draw.Canvas, row int, bar draw.Rect, fill, outline color.NRGBA) {
-	if s.Scene.Project.Activities[row].Elapsed {
-		drawOutline(c, s.nearView(bar), barHeight/2, outline)
-		drawElapsed(c, s.nearView(bar), fill, s.Palette)
-		return
+	pattern := s.Scene.Pattern(row)
+	if gap := pattern.Gap(); gap.Finish > gap.Start {
+		drawStop(c, s.nearView(s.across(gap, bar)), s.Palette.Muted)
 	}
-	for pause := range s.pausesInView(row) {
-		drawThread(c, s.nearView(s.across(pause.Interval, bar)), fill)
-		if len(pause.Away) > 0 {
-			leave := s.across(pause.Leave, bar)
-			drawLeave(c, leave, s.Gantt(), fill, s.Palette)
-			s.labelLeave(c, leave, s.Gantt(), pause.Label, fill)
-		}
+	s.drawPauses(c, row, bar, fill)
+	elapsed := s.Scene.Project.Activities[row].Elapsed
+	radius := float64(barRadius)
+	if elapsed {
+		radius = barHeight / 2
 	}
 	var parts []draw.Rect
 	for part := range s.partsInView(row) {
@@ -37,12 +34,40 @@ func (s *Sheet) drawWork(c draw.Canvas, row int, bar draw.Rect, fill, outline co
 	}
 	// All outlines come first, so that none covers a neighbour.
 	for _, part := range parts {
-		drawOutline(c, part, barRadius, outline)
+		drawOutline(c, part, radius, outline)
 	}
-	for _, part := range parts {
-		draw.Box(c, part, barRadius, fill)
+	drawParts := func(ink color.NRGBA) {
+		for _, part := range parts {
+			if elapsed {
+				drawElapsed(c, part, ink, s.Palette)
+			} else {
+				draw.Box(c, part, radius, ink)
+			}
+		}
+	}
+	if !s.Scene.Begun(row) || s.Scene.Finished(row) {
+		drawParts(fill)
+	} else {
+		border := min(s.x(pattern.Remaining.Start), bar.Right-leastBarWidth)
+		s.drawInTwoColours(c, border, fill, drawParts)
 	}
 	s.drawOutOfHours(c, row, bar)
+	s.labelProgress(c, row, parts)
+}
+
+func (s *Sheet) drawPauses(c draw.Canvas, row int, bar draw.Rect, fill color.NRGBA) {
+	for pause := range s.pausesInView(row) {
+		ink := fill
+		if s.Scene.Begun(row) && pause.Finish <= s.Scene.Pattern(row).Done.Finish {
+			ink = s.Palette.Link
+		}
+		drawThread(c, s.nearView(s.across(pause.Interval, bar)), ink)
+		if len(pause.Away) > 0 {
+			leave := s.across(pause.Leave, bar)
+			drawLeave(c, leave, s.Gantt(), ink, s.Palette)
+			s.labelLeave(c, leave, s.Gantt(), pause.Label, ink)
+		}
+	}
 }
 
 // nearView cuts a shape off outside the chart, where its ends are not worth their precision.
@@ -76,16 +101,31 @@ func (s *Sheet) showsTimeOff(off project.Interval, routine bool) bool {
 	return s.dayWidth() >= dayWidthForDaysOff || s.width(off) >= plainWidth
 }
 
-// partsInView yields an activity's dates, less the pauses in view.
+// partsInView yields an activity's dates, less the pauses in view and the time for which it has stopped.
 func (s *Sheet) partsInView(row int) iter.Seq[project.Interval] {
 	return func(yield func(project.Interval) bool) {
-		rest := s.Scene.Dates[row]
+		rest, gap := s.Scene.Dates[row], s.Scene.Pattern(row).Gap()
 		whole := true
+		// skip yields what comes before an interruption, and reports whether to go on.
+		skip := func(interruption project.Interval) bool {
+			before := project.Interval{Start: rest.Start, Finish: interruption.Start}
+			marksActualStart := whole && interruption == gap
+			rest.Start, whole = interruption.Finish, false
+			return before.Finish <= before.Start && !marksActualStart || yield(before)
+		}
+		stopped := gap.Finish > gap.Start
 		for pause := range s.pausesInView(row) {
-			if pause.Start > rest.Start && !yield(project.Interval{Start: rest.Start, Finish: pause.Start}) {
+			if stopped && pause.Start >= gap.Start {
+				if stopped = false; !skip(gap) {
+					return
+				}
+			}
+			if !skip(pause.Interval) {
 				return
 			}
-			rest.Start, whole = pause.Finish, false
+		}
+		if stopped && !skip(gap) {
+			return
 		}
 		if whole || rest.Finish > rest.Start {
 			yield(rest)
@@ -102,7 +142,11 @@ func (s *Sheet) drawOutOfHours(c draw.Canvas, row int, bar draw.Rect) {
 		for i++; i < len(stretches) && s.x(stretches[i].Start) < mark.Right+1; i++ {
 			mark.Right = max(mark.Right, s.x(stretches[i].Finish))
 		}
-		drawUnderline(c, s.nearView(mark), s.Palette)
+		ink := s.Palette.Phase
+		if s.Scene.Begun(row) && stretches[i-1].Finish <= s.Scene.Pattern(row).Done.Finish {
+			ink = s.Palette.Link
+		}
+		drawUnderline(c, s.nearView(mark), ink, s.Palette)
 	}
 }
 

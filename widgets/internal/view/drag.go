@@ -8,10 +8,13 @@ import (
 )
 
 // Resized returns an activity's duration and dates once its end is dragged by dx. The duration counts
-// its own working time or, if it is elapsed, the clock's.
+// its own working time or, if it is elapsed, the clock's. Of work under way, both are those of what remains.
 func (s *Sheet) Resized(row int, dx float64) (project.Work, project.Interval) {
 	a, c := &s.Scene.Project.Activities[row], &s.Scene.Project.Calendar
 	dates := s.Scene.Dates[row]
+	if a.Progress.UnderWay() {
+		_, dates = s.Scene.Hours().Parts(row, dates)
+	}
 	dates.Finish += s.timeAcross(dx)
 	length := s.Scene.Hours().Work(row, dates)
 	step, _ := s.dragStep()
@@ -22,7 +25,7 @@ func (s *Sheet) Resized(row int, dx float64) (project.Work, project.Interval) {
 		step = project.Work(project.Day)
 	}
 	duration := max(step, roundTo(length, step))
-	if resized, fits := s.lasting(row, duration).From(0, dates.Start); fits {
+	if resized, fits := s.Scene.HoursLasting(row, duration).From(0, dates.Start); fits {
 		dates = resized
 	}
 	return duration, dates
@@ -32,7 +35,7 @@ func (s *Sheet) Resized(row int, dx float64) (project.Work, project.Interval) {
 // working days, and a milestone or an elapsed time on any day.
 func (s *Sheet) Moved(row int, dx float64) project.Interval {
 	scene := s.Scene
-	present, opening := scene.Dates[row], scene.Extent().Start
+	present, opening := scene.Dates[row], s.opening()
 	start := max(opening, present.Start+s.timeAcross(dx))
 	anyDay := scene.Milestone(row) || scene.Project.Activities[row].Elapsed
 	step, wholeDays := s.dragStep()
@@ -47,7 +50,7 @@ func (s *Sheet) Moved(row int, dx float64) project.Interval {
 		}
 		start = present.Start.Midnight() + days
 	default:
-		start = nearestWorkingDay(s.lasting(row, 1), start, opening)
+		start = nearestWorkingDay(scene.HoursLasting(row, 1), start, opening)
 	}
 	if anyDay {
 		start = scene.Line.Opening(start)
@@ -56,6 +59,22 @@ func (s *Sheet) Moved(row int, dx float64) project.Interval {
 		return moved
 	}
 	return present
+}
+
+// opening returns the earliest time to which work can be dragged.
+func (s *Sheet) opening() project.Time {
+	p, opening := s.Scene.Project, s.Scene.Extent().Start
+	if s.Scene.Tracked() { // actual dates may lie before the plan's start
+		planStart := project.Time(0)
+		if p.Calendar.Dated {
+			planStart = p.Calendar.Start
+		}
+		opening = max(opening, planStart)
+	}
+	if p.StatusDate.Set {
+		opening = max(opening, p.StatusDate.At)
+	}
+	return opening
 }
 
 func (s *Sheet) timeAcross(dx float64) project.Time {
@@ -75,14 +94,6 @@ func (s *Sheet) dragStep() (step project.Work, wholeDays bool) {
 }
 
 func roundTo[T ~int64](value, step T) T { return T(math.Round(float64(value)/float64(step))) * step }
-
-// lasting returns the hours of a plan whose only row is this activity, with another duration.
-func (s *Sheet) lasting(row int, duration project.Work) *hours.Plan {
-	alone := *s.Scene.Project
-	alone.Activities = []project.Activity{alone.Activities[row]}
-	alone.Activities[0].Duration = duration
-	return hours.Of(&alone)
-}
 
 // nearestWorkingDay returns the beginning of the day's work that is nearest to t, and not before opening.
 // minute is a plan whose only activity takes a minute.

@@ -35,6 +35,7 @@ func (s *Sheet) drawGantt(c draw.Canvas) {
 	for line := from; line < to; line++ {
 		s.drawBehindBar(c, line)
 	}
+	s.drawStatusLine(c, area)
 	var emphasised []chart.LinkRef
 	s.eachLink(func(ref chart.LinkRef, route []draw.Point) {
 		switch ink := s.linkColour(ref); {
@@ -42,9 +43,11 @@ func (s *Sheet) drawGantt(c draw.Canvas) {
 			emphasised = append(emphasised, ref)
 		case slices.ContainsFunc(route, func(p draw.Point) bool { return p.Y < area.Top || p.Y > area.Bottom }):
 			// Links with an end out of view recede, or many of them would make a wall.
-			draw.Arrow(c, route, 1, 5, faded(ink, 90))
+			s.drawLink(c, ref, route, 1, 5, faded(ink, 90))
+		case s.Scene.Finished(ref.Row) && s.Scene.Breach(ref) == chart.Kept: // it has done its job
+			s.drawLink(c, ref, route, 1, 5, faded(ink, 130))
 		default:
-			draw.Arrow(c, route, 1, 5, ink)
+			s.drawLink(c, ref, route, 1, 5, ink)
 		}
 	})
 	for line := from; line < to; line++ {
@@ -55,7 +58,7 @@ func (s *Sheet) drawGantt(c draw.Canvas) {
 		if s.Link != nil && *s.Link == ref {
 			width = 2.5
 		}
-		draw.Arrow(c, s.route(ref), width, 4+1.5*width, s.linkColour(ref))
+		s.drawLink(c, ref, s.route(ref), width, 4+1.5*width, s.linkColour(ref))
 	}
 }
 
@@ -68,15 +71,30 @@ func (s *Sheet) drawBehindBar(c draw.Canvas, line int) {
 	} else if b.Set {
 		c.Fill(draw.Rect{Left: s.x(b.Start), Top: bar.Bottom + 1, Right: max(s.x(b.Finish), s.x(b.Start)+3), Bottom: bar.Bottom + 5}, s.Palette.Ghost)
 	}
-	if scene.Leeway != nil && scene.Leeway[row].Float > 0 && !scene.Project.IsPhase(row) {
+	if scene.Leeway != nil && scene.Leeway[row].Float > 0 && !scene.Project.IsPhase(row) && !scene.Finished(row) {
 		end := s.x(s.floatEnd(row))
 		c.Fill(draw.Rect{Left: bar.Right - 2, Top: middle + 3, Right: end, Bottom: middle + 6}, faded(s.Palette.Bar, 60))
 	}
-	if s.Reason != nil && s.ReasonRow == row && s.readyAt() < scene.Dates[row].Start {
-		ready := s.x(s.readyAt())
-		c.Fill(draw.Rect{Left: ready, Top: bar.Top + 2, Right: bar.Left, Bottom: bar.Bottom - 2}, faded(s.Palette.Wait, 60))
-		c.Fill(draw.Rect{Left: ready, Top: bar.Top, Right: ready + 2, Bottom: bar.Bottom}, s.Palette.Wait)
+	if s.Reason != nil && s.ReasonRow == row {
+		s.drawWait(c, row, bar)
 	}
+}
+
+// drawWait shades the time from when an activity could start, or resume, until it does.
+func (s *Sheet) drawWait(c draw.Canvas, row int, bar draw.Rect) {
+	wait := project.Interval{Start: s.readyAt(), Finish: s.Scene.Dates[row].Start}
+	end := bar.Left
+	if s.Scene.Begun(row) {
+		gap := s.Scene.Pattern(row).Gap()
+		wait = project.Interval{Start: max(wait.Start, gap.Start), Finish: gap.Finish}
+		end = s.x(gap.Finish)
+	}
+	if wait.Finish <= wait.Start {
+		return
+	}
+	ready := s.x(wait.Start)
+	c.Fill(draw.Rect{Left: ready, Top: bar.Top + 2, Right: end, Bottom: bar.Bottom - 2}, faded(s.Palette.Wait, 60))
+	c.Fill(draw.Rect{Left: ready, Top: bar.Top, Right: ready + 2, Bottom: bar.Bottom}, s.Palette.Wait)
 }
 
 // floatEnd returns how late an activity can surely finish. Float is the project's working time, which
@@ -104,6 +122,8 @@ func (s *Sheet) barColour(row int) color.NRGBA {
 	switch {
 	case s.Scene.Faults[s.Scene.Project.Activities[row].ID] != "":
 		return s.Palette.Alarm
+	case s.Scene.Finished(row):
+		return s.Palette.Done
 	case s.Scene.Project.IsPhase(row):
 		return s.Palette.Phase
 	case s.Scene.Critical(row):
@@ -114,7 +134,6 @@ func (s *Sheet) barColour(row int) color.NRGBA {
 
 func (s *Sheet) drawBar(c draw.Canvas, line int) {
 	row, bar, fill := s.Rows[line], s.Bar(line), s.barColour(s.Rows[line])
-	a := &s.Scene.Project.Activities[row]
 	outline := color.NRGBA{}
 	if s.selected(row) {
 		outline = s.Palette.Accent
@@ -125,29 +144,44 @@ func (s *Sheet) drawBar(c draw.Canvas, line int) {
 	switch {
 	case near.Empty():
 	case s.Scene.Project.IsPhase(row):
-		drawPhaseBar(c, near, fill)
+		s.drawPhase(c, row, bar, fill)
 	case s.Scene.Milestone(row):
 		if outline.A > 0 {
 			draw.Diamond(c, bar.Middle(), barHeight/2+3, outline)
 		}
-		draw.Diamond(c, bar.Middle(), barHeight/2, fill)
+		if fill == s.Palette.Done {
+			drawReached(c, bar.Middle(), s.Palette)
+		} else {
+			draw.Diamond(c, bar.Middle(), barHeight/2, fill)
+		}
 	default:
 		s.drawWork(c, row, bar, fill, outline)
 	}
-	if a.NotBefore.Set {
-		drawNotBefore(c, draw.Point{X: s.x(a.NotBefore.At), Y: bar.Middle().Y}, s.Palette.Muted)
+	s.drawConstraints(c, line)
+	s.drawProblems(c, row, bar)
+}
+
+// drawConstraints marks what places an activity's start, as long as it counts.
+func (s *Sheet) drawConstraints(c draw.Canvas, line int) {
+	row, bar := s.Rows[line], s.Bar(line)
+	if s.heldBack(row) {
+		notBefore := s.Scene.Project.Activities[row].NotBefore
+		drawNotBefore(c, draw.Point{X: s.x(notBefore.At), Y: bar.Middle().Y}, s.Palette.Muted)
 	}
-	if a.Pin.Set && !s.Scene.Project.IsPhase(row) {
+	switch {
+	case s.overrun(row):
+		drawPin(c, s.Pin(line).Middle(), s.Palette.Alarm)
+	case s.Scene.Project.Pinned(row):
 		drawPin(c, s.Pin(line).Middle(), s.Palette.Ink)
-	}
-	if a.Deadline.Set {
-		at, ink := draw.Point{X: s.x(a.Deadline.At), Y: bar.Middle().Y}, s.Palette.Ink
-		if s.Scene.Lateness[row] > 0 {
-			ink = s.Palette.Alarm
-			c.Fill(draw.Rect{Left: at.X, Top: bar.Top - 4, Right: bar.Right, Bottom: bar.Top - 2}, ink)
-			label := draw.Rect{Left: max(bar.Right, at.X) + 8, Top: bar.Top, Right: s.Gantt().Right, Bottom: bar.Bottom}
-			labelWithin(c, label, s.Gantt(), s.Scene.Overdue(row)+" late", smallFont, ink)
-		}
-		drawDeadline(c, at, ink)
+	case s.Scene.PlacedLate(row):
+		drawPlacedLate(c, draw.Point{X: bar.Left - 7, Y: bar.Middle().Y}, s.Palette.Muted)
 	}
 }
+
+// heldBack reports whether a row has a "not before" date that still counts.
+func (s *Sheet) heldBack(row int) bool {
+	begun := s.Scene.Begun(row) && !s.Scene.Project.IsPhase(row)
+	return s.Scene.Project.Activities[row].NotBefore.Set && !begun && !s.Scene.Finished(row)
+}
+
+func (s *Sheet) overrun(row int) bool { return s.Scene.Overrun(row) != "" }

@@ -118,7 +118,7 @@ func (s *Sheet) cellInk(row int, column chart.Column) color.NRGBA {
 		return s.Palette.Alarm
 	case scene.Finished(row):
 		return s.Palette.Muted
-	case column == chart.Finish && scene.Lateness[row] > 0:
+	case column == chart.Finish && scene.Lateness[row] > 0, column == chart.Start && s.overrun(row):
 		return s.Palette.Alarm
 	case column == chart.Start && scene.Project.Pinned(row):
 		return s.Palette.Accent

@@ -45,6 +45,7 @@ func (s *Sheet) drawLanes(c draw.Canvas) {
 		}
 		s.drawShare(c, plot, l, r.Name)
 	}
+	s.drawStatusLine(c, plots)
 }
 
 func (s *Sheet) drawLaneName(c draw.Canvas, names draw.Rect, top float64, resource int) {
@@ -111,7 +112,12 @@ func isLull(all []chart.Stretch, i int) bool {
 
 // merged joins stretches narrower than a unit, keeping the worse, so that no work or overload is hidden.
 func merged(first, second chart.Stretch) chart.Stretch {
-	excess := func(s chart.Stretch) project.Amount { return max(0, s.Load-s.Capacity) }
+	excess := func(s chart.Stretch) project.Amount {
+		if !s.Overloaded {
+			return 0
+		}
+		return s.Load - s.Capacity
+	}
 	worse := first
 	if excess(second) > excess(first) || excess(second) == excess(first) && second.Load > first.Load {
 		worse = second
@@ -166,11 +172,23 @@ func (s *Sheet) drawAbsence(c draw.Canvas, plot draw.Rect, columns []column) {
 func (s *Sheet) drawLoad(c draw.Canvas, plot draw.Rect, l *chart.Lane, columns []column) {
 	for _, col := range columns {
 		within := atLeast(s.across(col.Interval, plot), 1)
-		within.Top = heightOf(l, plot, min(col.Load, col.Capacity))
+		within.Top = heightOf(l, plot, col.Load)
+		if col.Overloaded {
+			within.Top = heightOf(l, plot, col.Capacity)
+		}
+		if status := s.Scene.Project.StatusDate; status.Set && col.Start < status.At {
+			past := within
+			past.Right = min(within.Right, s.x(status.At))
+			c.Fill(past, s.Palette.Done)
+			within.Left = past.Right
+		}
 		c.Fill(within, s.Palette.Load)
 	}
 	// Overloads come last, so that a narrow one is not painted over.
 	for _, col := range columns {
+		if !col.Overloaded {
+			continue
+		}
 		excess := atLeast(s.across(col.Interval, plot), 1)
 		excess.Top, excess.Bottom = heightOf(l, plot, col.Load), heightOf(l, plot, col.Capacity)
 		c.Fill(excess, s.Palette.Alarm)

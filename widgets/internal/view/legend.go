@@ -31,7 +31,7 @@ func (l *Legend) add(used bool, name string, symbol func(c draw.Canvas, box draw
 
 // Legend lists the symbols that the sheet has within a time. Its axis must be set.
 func (s *Sheet) Legend(shown project.Interval) Legend {
-	return slices.Concat(s.barLegend(), s.dateLegend(shown), s.laneLegend())
+	return slices.Concat(s.barLegend(), s.progressLegend(), s.dateLegend(shown), s.laneLegend())
 }
 
 func (s *Sheet) anyActivity(is func(a *project.Activity) bool) bool {
@@ -60,13 +60,55 @@ func (s *Sheet) barLegend() (l Legend) {
 	l.add(leave, "Paused for leave", func(c draw.Canvas, r draw.Rect) { drawLeave(c, r, r, p.Bar, p) })
 	l.add(outOfHours, "Out of hours", func(c draw.Canvas, r draw.Rect) {
 		draw.Box(c, r, barRadius, p.Bar)
-		drawUnderline(c, r, p)
+		drawUnderline(c, r, p.Phase, p)
 	})
 	l.add(elapsed, "Elapsed time", func(c draw.Canvas, r draw.Rect) { drawElapsed(c, r, p.Bar, p) })
 	l.add(slices.ContainsFunc(s.Rows, scene.Project.IsPhase), "Phase",
 		func(c draw.Canvas, r draw.Rect) { drawPhaseBar(c, r, p.Phase) })
 	l.add(slices.ContainsFunc(s.Rows, scene.Milestone), "Milestone",
 		func(c draw.Canvas, r draw.Rect) { draw.Diamond(c, r.Middle(), 7, p.Bar) })
+	return l
+}
+
+func (s *Sheet) progressLegend() (l Legend) {
+	scene, p := s.Scene, s.Palette
+	var finished, reached, underWay, stopped, outOfSequence bool
+	for _, row := range s.Rows {
+		for i := range scene.Project.Activities[row].Predecessors {
+			outOfSequence = outOfSequence || scene.Breach(chart.LinkRef{Row: row, Index: i}) == chart.OutOfSequence
+		}
+		switch {
+		case !scene.Begun(row):
+		case scene.Milestone(row):
+			reached = true
+		case scene.Finished(row):
+			finished = true
+		default:
+			gap := scene.Pattern(row).Gap()
+			underWay, stopped = true, stopped || gap.Finish > gap.Start
+		}
+	}
+	l.add(finished, "Finished", func(c draw.Canvas, r draw.Rect) {
+		draw.Box(c, r, barRadius, p.Done)
+		drawTick(c, r.Middle(), 3.6, faded(p.Ink, 150))
+	})
+	l.add(reached, "Reached", func(c draw.Canvas, r draw.Rect) { drawReached(c, r.Middle(), p) })
+	l.add(underWay, "Done and remaining", func(c draw.Canvas, r draw.Rect) {
+		draw.Box(c, r, barRadius, p.Done)
+		r.Left = r.Middle().X
+		draw.Box(c, r, barRadius, p.Bar)
+		r.Right = r.Left + barRadius
+		c.Fill(r, p.Bar)
+	})
+	l.add(stopped, "Stopped", func(c draw.Canvas, r draw.Rect) { drawStop(c, r, p.Muted) })
+	l.add(outOfSequence, "Out of sequence", func(c draw.Canvas, r draw.Rect) {
+		y := r.Middle().Y
+		draw.DashedArrow(c, []draw.Point{{X: r.Left, Y: y}, {X: r.Right, Y: y}}, r, 1, 5, p.Link)
+	})
+	l.add(slices.ContainsFunc(s.Rows, s.overrun), "Pin overrun",
+		func(c draw.Canvas, r draw.Rect) { drawWarning(c, r.Middle(), p) })
+	l.add(slices.ContainsFunc(s.Rows, scene.PlacedLate), "As late as possible",
+		func(c draw.Canvas, r draw.Rect) { drawPlacedLate(c, r.Middle(), p.Muted) })
 	return l
 }
 
@@ -77,13 +119,18 @@ func (s *Sheet) dateLegend(shown project.Interval) (l Legend) {
 	for range s.holidays(s.shown()) {
 		holiday = true
 	}
-	l.add(s.anyActivity(func(a *project.Activity) bool { return a.Pin.Set }), "Pinned",
+	l.add(slices.ContainsFunc(s.Rows, s.Scene.Project.Pinned), "Pinned",
 		func(c draw.Canvas, r draw.Rect) { drawPin(c, r.Middle(), p.Ink) })
-	l.add(s.anyActivity(func(a *project.Activity) bool { return a.NotBefore.Set }), "Not before",
+	l.add(slices.ContainsFunc(s.Rows, s.heldBack), "Not before",
 		func(c draw.Canvas, r draw.Rect) { drawNotBefore(c, r.Middle(), p.Muted) })
 	l.add(s.anyActivity(func(a *project.Activity) bool { return a.Deadline.Set }), "Deadline",
 		func(c draw.Canvas, r draw.Rect) { drawDeadline(c, r.Middle(), p.Ink) })
 	l.add(s.Scene.HasBaseline(), "Baseline", func(c draw.Canvas, r draw.Rect) { c.Fill(r.Inset(0, 4), p.Ghost) })
+	_, status := s.statusInView()
+	l.add(status, "Status date", func(c draw.Canvas, r draw.Rect) {
+		x := r.Middle().X
+		draw.Dashes(c, []draw.Point{{X: x, Y: r.Top - 1}, {X: x, Y: r.Bottom + 1}}, r, 1.4, p.Phase)
+	})
 	l.add(today, "Today", func(c draw.Canvas, r draw.Rect) { c.Fill(r.Inset(9, 0), p.Today) })
 	l.add(holiday, "Holiday", func(c draw.Canvas, r draw.Rect) {
 		days := r.Inset(3, -2)
@@ -97,7 +144,8 @@ func (s *Sheet) dateLegend(shown project.Interval) (l Legend) {
 
 func (s *Sheet) laneLegend() (l Legend) {
 	p, resources, shown := s.Palette, s.Scene.Project.Resources, s.shown()
-	var limited, overloaded bool
+	var limited, overloaded, past bool
+	status := s.Scene.Project.StatusDate
 	absent := map[hours.Absence]bool{}
 	for k := range resources {
 		limited = limited || !resources[k].Unlimited
@@ -105,10 +153,12 @@ func (s *Sheet) laneLegend() (l Legend) {
 		for _, col := range s.columnsInView(s.Scene.Lane(k)) {
 			if col.Finish > shown.Start && col.Start < shown.Finish {
 				absent[col.Absence] = true
+				past = past || status.Set && col.Start < status.At && col.Load > 0
 			}
 		}
 	}
 	l.add(len(resources) > 0, "In use", func(c draw.Canvas, r draw.Rect) { c.Fill(r, p.Load) })
+	l.add(past, "Past use", func(c draw.Canvas, r draw.Rect) { c.Fill(r, p.Done) })
 	l.add(limited, "Capacity", func(c draw.Canvas, r draw.Rect) { c.Fill(r.Inset(0, 5.5), p.Phase) })
 	l.add(overloaded, "Overload", func(c draw.Canvas, r draw.Rect) { c.Fill(r, p.Alarm) })
 	l.add(absent[hours.Leave], "Leave", func(c draw.Canvas, r draw.Rect) { drawLeave(c, r, r, p.Link, p) })

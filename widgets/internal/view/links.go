@@ -38,12 +38,23 @@ func (s *Sheet) linkColour(ref chart.LinkRef) color.NRGBA {
 	switch fault := s.Scene.Faults[p.Activities[from].ID]; {
 	case fault != "" && fault == s.Scene.Faults[p.Activities[ref.Row].ID]:
 		return s.Palette.Alarm
+	case s.Scene.Breach(ref) == chart.Overrun:
+		return s.Palette.Alarm
 	case s.Reason != nil && s.ReasonRow == ref.Row && len(s.Reason.Resources) == 0 && slices.Contains(s.Reason.Causes, from):
 		return s.Palette.Wait
 	case s.Link != nil && *s.Link == ref, len(s.Selected) == 1 && (s.selected(from) || s.selected(ref.Row)):
 		return s.Palette.Accent
 	}
 	return s.Palette.Link
+}
+
+// drawLink draws an arrow, in dashes if the link is not kept.
+func (s *Sheet) drawLink(c draw.Canvas, ref chart.LinkRef, route []draw.Point, width, head float64, ink color.NRGBA) {
+	if s.Scene.Breach(ref) == chart.Kept {
+		draw.Arrow(c, route, width, head, ink)
+	} else {
+		draw.DashedArrow(c, route, s.Gantt(), width, head, ink)
+	}
 }
 
 // route returns a link's corners, or nil if an end is folded away.
@@ -63,6 +74,9 @@ func (s *Sheet) route(ref chart.LinkRef) []draw.Point {
 		return draw.Point{X: bar.Left, Y: bar.Middle().Y}, -1
 	}
 	target := s.Bar(toLine)
+	if s.Scene.HoldsRemainder(ref) {
+		target.Left = s.x(s.Scene.Pattern(ref.Row).Remaining.Start)
+	}
 	a, out := end(s.Bar(fromLine), fromEdge)
 	b, in := end(target, toEdge)
 	down := math.Copysign(1, b.Y-a.Y)
@@ -76,14 +90,17 @@ func (s *Sheet) route(ref chart.LinkRef) []draw.Point {
 		}
 	}
 	leave, enter := a.X+out*stub, b.X+in*stub
+	between := b.Y - down*RowHeight/2
 	switch {
+	case toEdge == project.Start && s.Scene.Breach(ref) == chart.Overrun: // the pin stands where it would enter
+		x, y := target.Left+min(barHeight/2, target.Width()/2), between-2*down
+		return []draw.Point{a, {X: leave, Y: a.Y}, {X: leave, Y: y}, {X: x, Y: y}, {X: x, Y: b.Y - down*barHeight/2}}
 	case out == in:
 		x := out * max(out*leave, out*enter)
 		return []draw.Point{a, {X: x, Y: a.Y}, {X: x, Y: b.Y}, b}
 	case out*(enter-leave) >= 0:
 		return []draw.Point{a, {X: leave, Y: a.Y}, {X: leave, Y: b.Y}, b}
 	}
-	between := b.Y - down*RowHeight/2
 	return []draw.Point{a, {X: leave, Y: a.Y}, {X: leave, Y: between}, {X: enter, Y: between}, {X: enter, Y: b.Y}, b}
 }
 

@@ -91,13 +91,19 @@ func (n *Network) Draw(c draw.Canvas) {
 				ink, width = n.Palette.Accent, 3
 			case n.Scene.Faults[from] != "" && n.Scene.Faults[from] == n.Scene.Faults[to]:
 				ink, width = n.Palette.Alarm, 2*thin
+			case n.Scene.Breach(e.ref) == chart.Overrun:
+				ink, width = n.Palette.Alarm, 1.6*thin
 			case n.Selected[from] || n.Selected[to]:
 				ink, width = n.Palette.Accent, 1.6*thin
 			case e.driving:
 				ink, width = n.Palette.Critical, 2*thin
 			}
-			if emphasised == (ink != n.Palette.Link) {
+			switch {
+			case emphasised != (ink != n.Palette.Link):
+			case n.Scene.Breach(e.ref) == chart.Kept:
 				draw.Arrow(c, route, width, 7*n.Zoom, ink)
+			default:
+				draw.DashedArrow(c, route, n.Area, width, 7*n.Zoom, ink)
 			}
 		})
 	}
@@ -111,9 +117,13 @@ func (n *Network) Draw(c draw.Canvas) {
 func (n *Network) drawNode(c draw.Canvas, row int, box draw.Rect) {
 	a := &n.Scene.Project.Activities[row]
 	border, width, fill := n.Palette.Bar, 1.0, n.Palette.Header
+	ink := n.Palette.Ink
+	overrun := n.Scene.Overrun(row)
 	switch {
-	case n.Scene.Faults[a.ID] != "":
+	case n.Scene.Faults[a.ID] != "", overrun != "":
 		border, width = n.Palette.Alarm, 2
+	case n.Scene.Finished(row):
+		border, fill, ink = n.Palette.Done, n.Palette.Paper, n.Palette.Muted
 	case n.Scene.Critical(row):
 		border, width = n.Palette.Critical, 2.5
 	}
@@ -123,12 +133,13 @@ func (n *Network) drawNode(c draw.Canvas, row int, box draw.Rect) {
 	}
 	draw.Box(c, box, 6*n.Zoom, border)
 	draw.Box(c, box.Inset(min(width, box.Height()/4), min(width, box.Height()/4)), 6*n.Zoom-width, fill)
+	n.drawProgress(c, row, box, width)
 	// paragraph centres up to two lines in a box.
 	paragraph := func(box draw.Rect, text string, font draw.Font, align draw.Align) {
 		lines, height := draw.Wrap(text, font, box.Width(), max(1, min(2, int(box.Height()/(1.2*font.Size))))), 1.2*font.Size
 		for i, line := range lines {
 			top := box.Middle().Y + (float64(i)-float64(len(lines))/2)*height
-			draw.Label(c, draw.Rect{Left: box.Left, Top: top, Right: box.Right, Bottom: top + height}, line, font, align, n.Palette.Ink)
+			draw.Label(c, draw.Rect{Left: box.Left, Top: top, Right: box.Right, Bottom: top + height}, line, font, align, ink)
 		}
 	}
 	if n.Zoom < 0.75 { // too small for details: the name alone, or at last the chart.ID
@@ -146,12 +157,38 @@ func (n *Network) drawNode(c draw.Canvas, row int, box draw.Rect) {
 	upper.Bottom, lower.Top = upper.Bottom-16*n.Zoom, upper.Bottom-16*n.Zoom
 	paragraph(upper, a.Name, draw.Font{Size: 12 * n.Zoom}, draw.Left)
 	small, length := draw.Font{Size: 11 * n.Zoom}, n.Scene.Cell(row, chart.Duration)
-	if n.Scene.Milestone(row) {
+	switch milestone, finished := n.Scene.Milestone(row), n.Scene.Finished(row); {
+	case overrun != "":
+		length = "overrun by " + overrun
+	case milestone && finished:
+		length = "reached"
+	case milestone:
 		length = "milestone"
+	case finished:
+		length = "finished"
+	case n.Scene.Begun(row):
+		length = n.Scene.Cell(row, chart.Percent) + " of " + length
 	}
 	draw.Label(c, lower, length, small, draw.Right, n.Palette.Muted)
 	lower.Right -= draw.Width(length, small) + 4
 	draw.Label(c, lower, string(a.ID)+unusualLinks(a), small, draw.Left, n.Palette.Muted)
+}
+
+// drawProgress puts a tick on the corner of a finished node, and a gauge along the foot of one under way.
+func (n *Network) drawProgress(c draw.Canvas, row int, box draw.Rect, border float64) {
+	switch {
+	case n.Scene.Finished(row):
+		radius := max(2, 7*n.Zoom)
+		corner := draw.Point{X: box.Right - radius/3, Y: box.Top + radius/3}
+		draw.Disc(c, corner, radius, n.Palette.Done)
+		drawTick(c, corner, radius/2, faded(n.Palette.Ink, 190))
+	case n.Scene.Begun(row):
+		gauge := box.Inset(8*n.Zoom, border)
+		gauge.Top = gauge.Bottom - max(1, 2*n.Zoom)
+		c.Fill(gauge, n.Palette.Rule)
+		gauge.Right = gauge.Left + gauge.Width()*float64(n.Scene.PercentComplete(row))/100
+		c.Fill(gauge, n.Palette.Muted)
+	}
 }
 
 // unusualLinks hints that not all of a node's links are plain finish-to-start.

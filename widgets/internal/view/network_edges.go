@@ -36,7 +36,6 @@ func networkEdges(s *chart.Scene) [][]edge {
 		}
 		return known[key{row, edge}]
 	}
-	path := newPathFinder(s)
 	for source, refs := range s.Successors {
 		for _, ref := range refs {
 			fromEdge, toEdge := s.Link(ref).Type.Edges()
@@ -44,7 +43,7 @@ func networkEdges(s *chart.Scene) [][]edge {
 			for i := range min(len(sources)*len(targets), max(mostPerLink, len(sources), len(targets))) {
 				round, place := i/len(sources), i%len(sources)
 				e := edge{ref: ref, from: sources[place], to: targets[(round+place)%len(targets)]}
-				e.driving = path.driving(&e)
+				e.driving = driving(s, &e)
 				edges[e.from] = append(edges[e.from], e)
 			}
 		}

@@ -152,6 +152,7 @@ func (s *Sheet) Draw(c draw.Canvas) {
 	c.Fill(s.Area, s.Palette.Paper)
 	s.drawGrid(c)
 	s.drawAxis(c)
+	s.drawStatusFlag(c)
 	s.drawGantt(c)
 	s.drawLanes(c)
 	c.Clip(s.Area)

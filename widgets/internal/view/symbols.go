@@ -40,11 +40,11 @@ func drawLeave(c draw.Canvas, leave, view draw.Rect, ink color.NRGBA, palette *c
 }
 
 // drawUnderline marks the foot of a bar. A line of paper sets it off from a bar of any colour.
-func drawUnderline(c draw.Canvas, bar draw.Rect, palette *chart.Palette) {
+func drawUnderline(c draw.Canvas, bar draw.Rect, ink color.NRGBA, palette *chart.Palette) {
 	bar.Top = bar.Bottom - 5
 	c.Fill(bar, palette.Paper)
 	bar.Top++
-	c.Fill(bar, palette.Phase)
+	c.Fill(bar, ink)
 }
 
 func drawTimeOff(c draw.Canvas, off draw.Rect, palette *chart.Palette) {
@@ -83,4 +83,46 @@ func drawNotBefore(c draw.Canvas, at draw.Point, ink color.NRGBA) {
 func drawDeadline(c draw.Canvas, at draw.Point, ink color.NRGBA) {
 	c.Polygon([]draw.Point{{X: at.X - 4.5, Y: at.Y - 12}, {X: at.X + 4.5, Y: at.Y - 12}, {X: at.X, Y: at.Y - 5}}, ink)
 	c.Fill(draw.Rect{Left: at.X - 0.5, Top: at.Y - 7, Right: at.X + 0.5, Bottom: at.Y + 9}, ink)
+}
+
+// drawStop dots the time for which work under way has stopped.
+func drawStop(c draw.Canvas, gap draw.Rect, ink color.NRGBA) {
+	const pitch = 5
+	middle := gap.Middle().Y
+	for x := gap.Left + 2; x+2 < gap.Right; x += pitch {
+		c.Fill(draw.Rect{Left: x, Top: middle - 1, Right: x + 2, Bottom: middle + 1}, ink)
+	}
+}
+
+// drawTick draws one that is twice size wide.
+func drawTick(c draw.Canvas, at draw.Point, size float64, ink color.NRGBA) {
+	corners := []draw.Point{
+		{X: at.X - size, Y: at.Y},
+		{X: at.X - 0.3*size, Y: at.Y + 0.7*size},
+		{X: at.X + size, Y: at.Y - 0.7*size},
+	}
+	draw.Path(c, corners, 0.4*size, ink)
+}
+
+// drawReached draws a milestone that has happened.
+func drawReached(c draw.Canvas, at draw.Point, palette *chart.Palette) {
+	draw.Diamond(c, at, barHeight/2+1, palette.Done)
+	drawTick(c, at, 3.2, faded(palette.Ink, 190))
+}
+
+// drawPlacedLate draws two chevrons that push a bar towards the finish.
+func drawPlacedLate(c draw.Canvas, at draw.Point, ink color.NRGBA) {
+	for _, x := range []float64{at.X - 4, at.X} {
+		draw.Path(c, []draw.Point{{X: x, Y: at.Y - 4}, {X: x + 3.5, Y: at.Y}, {X: x, Y: at.Y + 4}}, 1.4, ink)
+	}
+}
+
+// drawWarning draws a triangle with an exclamation mark.
+func drawWarning(c draw.Canvas, at draw.Point, palette *chart.Palette) {
+	corners := []draw.Point{{X: at.X, Y: at.Y - 7}, {X: at.X + 7, Y: at.Y + 6}, {X: at.X - 7, Y: at.Y + 6}}
+	c.Polygon(corners, palette.Alarm)
+	stroke := draw.Rect{Left: at.X - 0.8, Top: at.Y - 2.5, Right: at.X + 0.8, Bottom: at.Y + 2}
+	c.Fill(stroke, palette.Paper)
+	stroke.Top, stroke.Bottom = at.Y+3, at.Y+4.6
+	c.Fill(stroke, palette.Paper)
 }

@@ -41,7 +41,11 @@ func (p *Panel) Cut(clipboard fyne.Clipboard) {
 func (p *Panel) Paste(clipboard fyne.Clipboard) {
 	rows, column := p.board.CursorCell()
 	target := document.Target{Rows: slices.Clone(rows), WholeRows: column == chart.ID}
-	for c := max(column, chart.Name); c <= chart.Needs; c++ {
+	last := chart.Needs
+	if column.Tracks() {
+		last = chart.Remaining
+	}
+	for c := max(column, chart.Name); c <= last; c++ {
 		target.Fields = append(target.Fields, columnFields[c])
 	}
 	text := clipboard.Content()

@@ -1,6 +1,7 @@
 package gantt
 
 import (
+	"errors"
 	"strings"
 
 	"maoa/app/internal/document"
@@ -15,6 +16,11 @@ var columnFields = map[chart.Column]document.Field{
 	chart.After:    document.After,
 	chart.Needs:    document.Needs,
 	chart.Start:    document.Pin,
+
+	chart.Percent:      document.Percent,
+	chart.ActualStart:  document.ActualStart,
+	chart.ActualFinish: document.ActualFinish,
+	chart.Remaining:    document.Remaining,
 }
 
 // Delete deletes the selection. In the grid, the row that moves up is then selected.
@@ -35,6 +41,9 @@ func (p *Panel) setCell(row int, column chart.Column, text string) error {
 		if adding {
 			d.Insert(row, "")
 		}
+		if column == chart.Start && d.Activities[row].Progress.Begun() && !d.IsPhase(row) {
+			return errors.New("it has begun, so a pin cannot move it: change its actual start, under Progress")
+		}
 		return d.Set(row, field, text)
 	})
 }
@@ -51,8 +60,19 @@ func (p *Panel) clearColumn(column chart.Column) {
 	})
 }
 
-func (p *Panel) setDuration(row int, duration project.Work) {
-	p.bench.Apply("Change duration", func(d *document.Draft) { d.SetDuration(row, duration) })
+// resize sets what remains of an activity, which is its whole duration until it begins. What is done stays.
+func (p *Panel) resize(row int, remaining project.Work) {
+	label := "Change duration"
+	if p.bench.Scene().Begun(row) {
+		label = "Change remaining"
+	}
+	p.bench.Apply(label, func(d *document.Draft) {
+		a := &d.Activities[row]
+		d.SetDuration(row, a.Done()+remaining)
+		if a.Progress.UnderWay() {
+			a.Progress.Remaining = remaining
+		}
+	})
 }
 
 func (p *Panel) setPin(row int, pin project.Limit) {
@@ -60,7 +80,10 @@ func (p *Panel) setPin(row int, pin project.Limit) {
 	if pin.Set {
 		label = "Pin"
 	}
-	p.bench.Apply(label, func(d *document.Draft) { d.Activities[row].Pin = pin })
+	p.bench.Apply(label, func(d *document.Draft) {
+		a := &d.Activities[row]
+		a.Pin, a.FirmPin = pin, a.FirmPin && pin.Set
+	})
 }
 
 func (p *Panel) move(before int) {

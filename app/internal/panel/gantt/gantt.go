@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"maoa/app/internal/controls"
+	"maoa/app/internal/document"
 	"maoa/app/internal/panel"
 	"maoa/app/internal/workbench"
 	"maoa/widgets"
@@ -37,7 +38,7 @@ func New(bench *workbench.Workbench, host *panel.Host) *Panel {
 	p.board.OnDelete = p.Delete
 	p.board.OnEdit = p.setCell
 	p.board.OnClear = p.clearColumn
-	p.board.OnResize = p.setDuration
+	p.board.OnResize = p.resize
 	p.board.OnPin = p.setPin
 	p.board.OnMove = p.move
 	p.board.OnShortcut = host.Canvas.(fyne.Shortcutable).TypedShortcut
@@ -58,11 +59,11 @@ func (p *Panel) showSelection() {
 	p.board.SetSelection(widgets.Selection(p.bench.Selection()), p.bench.Reason())
 }
 
-// PickStartsWith says what lets the planner pick the selected activity's start from a month.
-func (p *Panel) PickStartsWith(pick func()) {
-	p.board.OnPickDate = func(chart.Column) {
+// PickDatesWith says what lets the planner pick one of the selected activity's dates from a month.
+func (p *Panel) PickDatesWith(pick func(field document.Field)) {
+	p.board.OnPickDate = func(column chart.Column) {
 		p.SelectCursorRow()
-		pick()
+		pick(columnFields[column])
 	}
 }
 
