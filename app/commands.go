@@ -29,7 +29,7 @@ type commands struct {
 	newPlan, open, save, export *command
 	undo, redo, add, link       *command
 	zoomIn, zoomOut, fit        *command
-	settings                    *command
+	settings, update            *command
 	// The context menus.
 	onRows, onLink []*fyne.MenuItem
 }
@@ -50,6 +50,10 @@ func (c *commands) hasWarnings() bool  { return len(c.bench.Warnings()) > 0 }
 func (c *commands) hasBaseline() bool  { return c.hasPlan() && c.bench.Scene().HasBaseline() }
 func (c *commands) canUndo() bool      { return c.hasPlan() && c.bench.Document().UndoLabel() != "" }
 func (c *commands) canRedo() bool      { return c.hasPlan() && c.bench.Document().RedoLabel() != "" }
+
+func (c *commands) hasStatusDate() bool {
+	return c.hasPlan() && c.bench.Document().Project.StatusDate.Set
+}
 
 func (c *commands) hasSchedule() bool {
 	doc := c.bench.Document()

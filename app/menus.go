@@ -11,6 +11,7 @@ import (
 	"maoa/app/internal/calendardialog"
 	"maoa/app/internal/document"
 	"maoa/app/internal/panel"
+	"maoa/app/internal/progressdialog"
 	"maoa/solver/project"
 )
 
@@ -154,11 +155,11 @@ func (w *window) planMenu(rows rowCommands) *fyne.Menu {
 		bench.Optimiser.Stop()
 		bench.WhatIf.Stop()
 	}
-	setBaseline := func(label string, booked project.Timetable) {
-		bench.Apply(label, func(d *document.Draft) { d.KeepBaseline(booked) })
-	}
-	keepBaseline := func() { setBaseline("Keep baseline", bench.Document().Timetable) }
-	clearBaseline := func() { setBaseline("Clear baseline", nil) }
+	clearBaseline := func() { bench.Apply("Clear baseline", func(d *document.Draft) { d.KeepBaseline(nil) }) }
+	clearStatusDate := func() { bench.SetStatusDate(project.Limit{}) }
+	c.update = c.item("Update Progress…", keys(primary|shift, fyne.KeyU), c.hasSchedule, func() {
+		progressdialog.AskUpdate(bench, w.host)
+	})
 	return menu("Plan",
 		c.link,
 		rows.unlink,
@@ -172,7 +173,9 @@ func (w *window) planMenu(rows rowCommands) *fyne.Menu {
 		separator,
 		c.rawItem("Do as Offered", keys(primary, fyne.KeyK), w.messages.HasOffer, w.messages.AcceptOffer),
 		separator,
-		c.item("Keep as Baseline", keys(primary|shift, fyne.KeyB), c.hasSchedule, keepBaseline),
+		c.update,
+		c.item("Clear Status Date", nil, c.hasStatusDate, clearStatusDate),
+		c.item("Keep as Baseline", keys(primary|shift, fyne.KeyB), c.hasSchedule, bench.KeepBaseline),
 		c.item("Clear Baseline", nil, c.hasBaseline, clearBaseline),
 		separator,
 		c.settings,

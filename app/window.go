@@ -52,6 +52,7 @@ func newWindow(a fyne.App, bench *workbench.Workbench, sys system) *window {
 	// After the panels have subscribed, so that these find them up to date.
 	bench.Subscribe(workbench.Opened, w.showWorkspace)
 	bench.Subscribe(workbench.SceneChanged|workbench.SettingsChanged|workbench.Saved, w.refreshTitle)
+	bench.Subscribe(workbench.ProgressUpdated, w.showTracking)
 	bench.Subscribe(workbench.Anything, w.commands.refresh)
 	w.host.OnViewChanged = w.commands.refresh
 	w.host.OnMenu = w.commands.popUp
@@ -105,6 +106,13 @@ func (w *window) showWorkspace() {
 		w.SetContent(w.workspace)
 	}
 	w.host.Reset()
+}
+
+// showTracking puts the grid where the exceptions to an update are typed.
+func (w *window) showTracking() {
+	w.bench.IgnoreResources(false)
+	w.host.Show(panel.Gantt)
+	w.gantt.ShowTracking()
 }
 
 func (w *window) refreshTitle() {

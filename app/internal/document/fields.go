@@ -91,6 +91,8 @@ func (f Field) Text(p *project.Project, row int) string {
 		return YesOrNothing(a.IgnoresResourceCalendars)
 	case NeverCrossesLeave:
 		return YesOrNothing(!a.Pauses)
+	case AsLateAsPossible:
+		return YesOrNothing(a.AsLateAsPossible)
 	case Percent, ActualStart, ActualFinish, Remaining:
 		return f.progressText(p, row)
 	default:

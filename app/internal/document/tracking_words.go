@@ -89,3 +89,49 @@ func percentComplete(p *project.Project) int {
 	whole.Activities = append([]project.Activity{{Level: -1}}, p.Activities...)
 	return whole.PercentComplete()[0]
 }
+
+// ExplainStatusDate says which work counts as before a status date, and when the last one was.
+func ExplainStatusDate(p *project.Project, date project.Time) string {
+	c := &p.Calendar
+	line := c.Timeline()
+	text := "No work is planned before it."
+	if worked := line.Work(date); worked > 0 {
+		text = "Covers the work to " + c.DescribeTime(line, line.Time(worked, project.Finish), project.Finish) + "."
+	}
+	if p.StatusDate.Set {
+		text += " The last status date was " + DescribeStatusDate(p) + "."
+	}
+	return text
+}
+
+// Standing gives what a plan has of a status date, progress, and a finish against the baseline.
+// It is empty for a plan with none of them.
+func Standing(s State) string {
+	var parts []string
+	if s.Project.StatusDate.Set {
+		parts = append(parts, "Status "+DescribeStatusDate(s.Project))
+	}
+	if s.Project.HasProgress() {
+		parts = append(parts, fmt.Sprintf("%d%% complete", percentComplete(s.Project)))
+	}
+	if HasBaseline(s.Project) && len(s.Faults) == 0 {
+		parts = append(parts, againstBaseline(s))
+	}
+	return strings.Join(parts, " · ")
+}
+
+func againstBaseline(s State) string {
+	p, agreed := s.Project, noDelay
+	for row := range p.Activities {
+		if baseline := p.Activities[row].Baseline; baseline.Set {
+			agreed = max(agreed, baseline.Finish)
+		}
+	}
+	switch finish := s.Timetable.Extent(p).Finish; {
+	case finish > agreed:
+		return describeGain(&p.Calendar, agreed, finish) + " behind the baseline"
+	case finish < agreed:
+		return describeGain(&p.Calendar, finish, agreed) + " ahead of the baseline"
+	}
+	return "on the baseline"
+}

@@ -9,15 +9,16 @@ import (
 	"maoa/solver/project"
 )
 
-// The fields that say when an activity works. The last two hold Yes or nothing.
+// The fields that say when an activity works. All but the first hold Yes or nothing.
 const (
 	Calendar          Field = "Calendar"
 	OwnCalendarOnly   Field = "Ignores resource calendars"
 	NeverCrossesLeave Field = "Never crosses leave"
+	AsLateAsPossible  Field = "As late as possible"
 )
 
 // Most plans use none of these, so they are copied only where they say something.
-var workingFields = []Field{Calendar, OwnCalendarOnly, NeverCrossesLeave}
+var workingFields = []Field{Calendar, OwnCalendarOnly, NeverCrossesLeave, AsLateAsPossible}
 
 // YesOrNothing writes a field that is ticked or not.
 func YesOrNothing(ticked bool) string {
@@ -44,9 +45,12 @@ func (d *Draft) setWorking(a *project.Activity, f Field, text string) error {
 		return d.setCalendarOf(a, strings.TrimSpace(text))
 	}
 	yes, err := parseYes(text)
-	if f == OwnCalendarOnly {
+	switch f {
+	case OwnCalendarOnly:
 		a.IgnoresResourceCalendars = yes && a.Calendar != ""
-	} else {
+	case AsLateAsPossible:
+		a.AsLateAsPossible = yes
+	default:
 		a.Pauses = !yes
 	}
 	return err
@@ -64,7 +68,7 @@ func (d *Draft) setCalendarOf(a *project.Activity, name string) error {
 // UsesWorkingFields reports whether any of those fields makes a difference to an activity of the plan.
 func UsesWorkingFields(p *project.Project) bool {
 	for row := range p.Activities {
-		if p.Activities[row].Calendar != "" && !p.IsPhase(row) {
+		if a := &p.Activities[row]; (a.Calendar != "" || a.AsLateAsPossible) && !p.IsPhase(row) {
 			return true
 		}
 	}

@@ -59,6 +59,7 @@ type activityForm struct {
 	pickers     map[document.Field]*controls.DatePicker
 	working     *workingForm
 	progress    *planFold
+	firm        *firmForm
 	why, timing *widget.Label
 }
 
@@ -82,6 +83,10 @@ func newActivityForm(bench *workbench.Workbench, host *panel.Host) *activityForm
 			a.view.Add(field.View)
 		} else {
 			a.view.Add(labelled(cmp.Or(fieldLabels[f], string(f)), field))
+		}
+		if f == document.Pin {
+			a.firm = newFirmForm(bench, field)
+			a.view.Add(a.firm.view)
 		}
 	}
 	for _, f := range longFields {
@@ -132,12 +137,16 @@ func (a *activityForm) present(f document.Field) project.Time {
 
 func (a *activityForm) set(f document.Field, text string) error {
 	id := a.shown
-	return a.bench.Try("Change "+strings.ToLower(string(f)), func(d *document.Draft) error {
+	err := a.bench.Try("Change "+strings.ToLower(string(f)), func(d *document.Draft) error {
 		if row := d.Row(id); row >= 0 {
 			return d.Set(row, f, text)
 		}
 		return nil
 	})
+	if f == document.Pin {
+		a.firm.offerAfter(err)
+	}
+	return err
 }
 
 func (a *activityForm) show(row int) {
@@ -154,6 +163,7 @@ func (a *activityForm) show(row int) {
 	}
 	a.showDateHints(&plan.Calendar)
 	a.progress.openIf(document.Tracked)
+	a.firm.show(row)
 	a.working.show(row)
 
 	var why string

@@ -72,6 +72,7 @@ func (p *Panel) PickDate(field document.Field) {
 	}
 	p.view.Refresh() // Fyne would lay it out only before the next frame, too late to place the picker
 	p.host.Canvas.Focus(entry)
+	p.host.RevealFocus()
 	picker.Open()
 }
 

@@ -21,8 +21,8 @@ type workingForm struct {
 	fold  *planFold
 	shown project.ID
 
-	calendar              *calendardialog.Chooser
-	ownOnly, neverCrosses *widget.Check
+	calendar                    *calendardialog.Chooser
+	ownOnly, neverCrosses, late *widget.Check
 	// moot says why the controls are disabled.
 	moot *widget.Label
 }
@@ -33,8 +33,10 @@ func newWorkingForm(bench *workbench.Workbench, host *panel.Host) *workingForm {
 	w.calendar = calendardialog.NewChooser(bench, host, "None of its own")
 	w.ownOnly = w.newCheck("Ignore resources' calendars", document.OwnCalendarOnly)
 	w.neverCrosses = w.newCheck("Never cross leave", document.NeverCrossesLeave)
-	content := controls.TightColumn(labelledRow("Calendar", w.calendar.Select), w.ownOnly, w.neverCrosses, w.moot)
-	w.fold = newPlanFold(bench, "Calendar and leave", content)
+	w.late = w.newCheck("As late as possible", document.AsLateAsPossible)
+	calendar := labelledRow("Calendar", w.calendar.Select)
+	content := controls.TightColumn(w.late, calendar, w.ownOnly, w.neverCrosses, w.moot)
+	w.fold = newPlanFold(bench, "Timing, calendar and leave", content)
 	return w
 }
 
@@ -61,6 +63,8 @@ func (w *workingForm) show(row int) {
 	})
 	controls.SetChecked(w.ownOnly, a.IgnoresResourceCalendars)
 	controls.SetChecked(w.neverCrosses, !a.Pauses && !plan.IsPhase(row))
+	controls.SetChecked(w.late, a.AsLateAsPossible && !plan.IsPhase(row))
+	controls.SetEnabled(w.late, !plan.IsPhase(row) && !a.Progress.Begun())
 
 	var moot string
 	switch {

@@ -10,7 +10,7 @@ import (
 	"maoa/app/internal/workbench"
 )
 
-// statusBar says when the plan finishes, and what it holds.
+// statusBar says when the plan finishes, and what it holds or, once it is tracked, where it stands.
 type statusBar struct {
 	bench              *workbench.Workbench
 	view               *fyne.Container
@@ -19,7 +19,6 @@ type statusBar struct {
 
 func newStatusBar(bench *workbench.Workbench) *statusBar {
 	s := &statusBar{bench: bench, schedule: controls.Clipped(""), contents: widget.NewLabel("")}
-	s.contents.Importance = widget.LowImportance
 	s.view = container.NewBorder(nil, nil, nil, s.contents, s.schedule)
 	bench.Subscribe(workbench.SceneChanged|workbench.SearchChanged, s.refresh)
 	return s
@@ -27,7 +26,14 @@ func newStatusBar(bench *workbench.Workbench) *statusBar {
 
 func (s *statusBar) refresh() {
 	controls.SetText(s.schedule, s.describeSchedule())
-	controls.SetText(s.contents, document.Contents(s.bench.Document().Project))
+	doc := s.bench.Document()
+	if standing := document.Standing(doc.State); standing != "" {
+		s.contents.Importance = widget.MediumImportance
+		controls.SetText(s.contents, standing)
+	} else {
+		s.contents.Importance = widget.LowImportance
+		controls.SetText(s.contents, document.Contents(doc.Project))
+	}
 }
 
 func (s *statusBar) describeSchedule() string {
