@@ -174,6 +174,7 @@ func (w *window) planMenu(rows rowCommands) *fyne.Menu {
 		c.rawItem("Do as Offered", keys(primary, fyne.KeyK), w.messages.HasOffer, w.messages.AcceptOffer),
 		separator,
 		c.update,
+		c.item("What Moved…", keys(primary|shift, fyne.KeyM), bench.CanCompare, w.showMoves),
 		c.item("Clear Status Date", nil, c.hasStatusDate, clearStatusDate),
 		c.item("Keep as Baseline", keys(primary|shift, fyne.KeyB), c.hasSchedule, bench.KeepBaseline),
 		c.item("Clear Baseline", nil, c.hasBaseline, clearBaseline),

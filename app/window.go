@@ -15,6 +15,7 @@ import (
 	"maoa/app/internal/panel/optimiser"
 	"maoa/app/internal/panel/resources"
 	"maoa/app/internal/panel/whatif"
+	"maoa/app/internal/progressdialog"
 	"maoa/app/internal/workbench"
 )
 
@@ -53,6 +54,7 @@ func newWindow(a fyne.App, bench *workbench.Workbench, sys system) *window {
 	bench.Subscribe(workbench.Opened, w.showWorkspace)
 	bench.Subscribe(workbench.SceneChanged|workbench.SettingsChanged|workbench.Saved, w.refreshTitle)
 	bench.Subscribe(workbench.ProgressUpdated, w.showTracking)
+	bench.Subscribe(workbench.MovesWanted, w.showMoves)
 	bench.Subscribe(workbench.Anything, w.commands.refresh)
 	w.host.OnViewChanged = w.commands.refresh
 	w.host.OnMenu = w.commands.popUp
@@ -114,6 +116,8 @@ func (w *window) showTracking() {
 	w.host.Show(panel.Gantt)
 	w.gantt.ShowTracking()
 }
+
+func (w *window) showMoves() { progressdialog.ShowMoves(w.bench, w.host) }
 
 func (w *window) refreshTitle() {
 	doc := w.bench.Document()

@@ -154,6 +154,9 @@ func (s *Sheet) Edited() {
 	}
 }
 
+// Cancel closes the dialog as Esc does.
+func (s *Sheet) Cancel() { s.choose(s.choices[0]) }
+
 func (s *Sheet) choose(c Choice) {
 	if c.Check != nil {
 		if err := c.Check(); err != nil {

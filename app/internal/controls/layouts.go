@@ -4,6 +4,7 @@ package controls
 
 import (
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
 )
@@ -19,6 +20,13 @@ func (widthLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) { objects
 // WithWidth gives an object a width, whatever it asks for.
 func WithWidth(width float32, object fyne.CanvasObject) *fyne.Container {
 	return container.New(widthLayout(width), object)
+}
+
+// WithHeight gives an object at least a height.
+func WithHeight(height float32, object fyne.CanvasObject) *fyne.Container {
+	strut := &canvas.Rectangle{}
+	strut.SetMinSize(fyne.NewSize(0, height))
+	return container.NewStack(strut, object)
 }
 
 // Inset leaves a margin on every side.

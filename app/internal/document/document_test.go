@@ -85,7 +85,42 @@ func randomEdit(rng *rand.Rand, p *project.Project) func(*Draft) error {
 		always(func(d *Draft) { d.DeleteResource(k) }), always(func(d *Draft) { d.AddCapacityChange(k) }),
 		always(func(d *Draft) { d.KeepBaseline(make(project.Timetable, len(p.Activities))) }),
 	}
+	status, _ := p.Calendar.ParseLimit(when, project.Start)
+	edits = append(edits,
+		set(row, Percent, fmt.Sprint(25*rng.IntN(5))), set(row, Percent, "100"), set(row, Remaining, fmt.Sprint(k, "h")),
+		set(row, ActualStart, when), set(row, ActualFinish, when), set(row, ProgressFields()[k%4], ""),
+		set(row, Duration, "0"), set(row, Duration, "2ed"), set(row, AsLateAsPossible, "yes"),
+		always(func(d *Draft) { d.Update(Update{StatusDate: status, AsPlanned: true, KeepBaseline: k == 0}) }),
+		always(func(d *Draft) { d.Update(Update{StatusDate: status, AsPlanned: k > 0, Only: s, OverrideLinks: k == 1}) }),
+		always(func(d *Draft) { d.Update(Update{}) }),
+	)
 	return edits[rng.IntN(len(edits))]
+}
+
+// editInRound makes an edit as the workbench does. It may be refused, but never for the progress that it
+// leaves, and one that records progress never for its schedule.
+func editInRound(t *testing.T, d *Document, round *Round, change func(*Draft) error) {
+	t.Helper()
+	var changed *Draft
+	_, err := d.Edit("edit", func(draft *Draft) error {
+		draft.Round = *round
+		if err := change(draft); err != nil {
+			return err
+		}
+		draft.FollowUp()
+		changed = draft
+		return nil
+	})
+	if changed == nil {
+		return
+	}
+	if err == nil {
+		*round = changed.Round
+	} else if len(changed.typed) > 0 && len(changed.Added) == 0 && changed.Tolerant || changed.updated {
+		t.Errorf("progress was refused: %v", err)
+	} else if text := err.Error(); strings.Contains(text, "actual") || strings.Contains(text, "under way") {
+		t.Errorf("an edit left progress that is not valid: %v", err)
+	}
 }
 
 func TestAnySequenceOfEditsUndoneRestoresTheProject(t *testing.T) {
@@ -103,10 +138,10 @@ func TestAnySequenceOfEditsUndoneRestoresTheProject(t *testing.T) {
 				t.Fatalf("seed %d, %s:\n%s", seed, what, diff)
 			}
 		}
-		history := []State{snapshot()}
+		history, round := []State{snapshot()}, FirstRound(d.State)
 		for range 40 {
 			if run := d.BeginRun(); rng.IntN(10) > 0 {
-				_, _ = d.Edit("edit", randomEdit(rng, d.Project))
+				editInRound(t, d, &round, randomEdit(rng, d.Project))
 			} else if r, err := solver.Solve(t.Context(), d.Project, solver.Options{Settings: project.Settings{Variant: project.Tuned, Schedules: 50}}); err == nil {
 				run.Offer(r.Timetable)
 			}

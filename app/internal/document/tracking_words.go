@@ -121,12 +121,7 @@ func Standing(s State) string {
 }
 
 func againstBaseline(s State) string {
-	p, agreed := s.Project, noDelay
-	for row := range p.Activities {
-		if baseline := p.Activities[row].Baseline; baseline.Set {
-			agreed = max(agreed, baseline.Finish)
-		}
-	}
+	p, agreed := s.Project, BaselineFinish(s.Project).At
 	switch finish := s.Timetable.Extent(p).Finish; {
 	case finish > agreed:
 		return describeGain(&p.Calendar, agreed, finish) + " behind the baseline"
@@ -134,4 +129,34 @@ func againstBaseline(s State) string {
 		return describeGain(&p.Calendar, finish, agreed) + " ahead of the baseline"
 	}
 	return "on the baseline"
+}
+
+// DescribeTold says which dates a list of moves compares with.
+func DescribeTold(told State) string {
+	if told.Project.StatusDate.Set {
+		return "Compared with the dates as of " + DescribeStatusDate(told.Project) + "."
+	}
+	return "Compared with the dates from before tracking began."
+}
+
+// Outlook is a list's summary, with the date of the finish.
+func Outlook(s State, moves Moves) string {
+	return moves.Summary() + " The plan now ends on " + describeLastDay(s.Project, s.Timetable) + "."
+}
+
+// Message writes what has moved as plain text for the team.
+func Message(s State, moves Moves) string {
+	var lines []string
+	if s.Project.Name != "" {
+		lines = append(lines, s.Project.Name)
+	}
+	if s.Project.StatusDate.Set {
+		lines = append(lines, fmt.Sprintf("As of %s, %d%% complete.", DescribeStatusDate(s.Project), percentComplete(s.Project)))
+	}
+	lines = append(lines, Outlook(s, moves), "")
+	for _, cells := range moves.Table()[1:] {
+		id, name, was, now, change := cells[0], cells[1], cells[2], cells[3], cells[4]
+		lines = append(lines, fmt.Sprintf("- %s (%s): %s, %s (was %s)", name, id, change, now, was))
+	}
+	return strings.TrimSpace(strings.Join(lines, "\n")) + "\n"
 }

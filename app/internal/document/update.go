@@ -3,7 +3,6 @@ package document
 import (
 	"fmt"
 	"maps"
-	"slices"
 
 	"maoa/solver/project"
 )
@@ -47,9 +46,7 @@ func FirstRound(s State) Round {
 func (d *Document) Version() int { return d.serial }
 
 // HasBaseline reports whether any activity has one.
-func HasBaseline(p *project.Project) bool {
-	return slices.ContainsFunc(p.Activities, func(a project.Activity) bool { return a.Baseline.Set })
-}
+func HasBaseline(p *project.Project) bool { return BaselineFinish(p).Set }
 
 func (d *Draft) inRound() bool { return d.Round.status.Set && d.Round.status == d.StatusDate }
 

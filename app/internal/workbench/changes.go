@@ -30,6 +30,8 @@ const (
 	SuggestionChanged
 	// ProgressUpdated says that the plan was brought up to a status date, so that the exceptions come next.
 	ProgressUpdated
+	// MovesWanted says that the planner has taken up the offer of a list of what moved.
+	MovesWanted
 
 	// Anything is all of these.
 	Anything = ^Change(0)

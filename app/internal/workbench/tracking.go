@@ -71,3 +71,32 @@ func (b *Workbench) offerTakenBack(n *Notice, had []project.Activity) {
 	n.Offer = "Put it back"
 	n.Accept = func() { b.Apply("Put progress back", func(d *document.Draft) { d.RestoreProgress(had) }) }
 }
+
+// CanCompare reports whether there are dates that people were told, and a schedule to compare with them.
+func (b *Workbench) CanCompare() bool {
+	if b.doc == nil || len(b.doc.Faults) > 0 || b.Told().Project == nil {
+		return false
+	}
+	return document.Tracked(b.doc.Project) || document.HasBaseline(b.doc.Project)
+}
+
+// Told returns the plan as it was before the update in hand or, if there is none, when it was opened or
+// given its baseline.
+func (b *Workbench) Told() document.State { return b.rounds.current.Told }
+
+// Moves lists what has moved since then. It needs CanCompare.
+func (b *Workbench) Moves() document.Moves { return document.Compare(b.Told(), b.doc.State) }
+
+// tellMoves sums up a replan, and offers the list.
+func (b *Workbench) tellMoves() {
+	if !b.CanCompare() {
+		return
+	}
+	moves := b.Moves()
+	notice := Notice{Text: moves.Summary()}
+	if len(moves.List) > 0 {
+		notice.Offer = "What moved"
+		notice.Accept = func() { b.publish(MovesWanted) }
+	}
+	b.Notify(notice)
+}

@@ -137,3 +137,35 @@ func TestCalendarAndLeaveUnfoldOnceThePlanUsesThem(t *testing.T) {
 		t.Error("it still never crosses leave")
 	}
 }
+
+func TestProgressIsFoldedAwayUntilItIsUsed(t *testing.T) {
+	r, p := newRig(t, workbenchtest.Dated(projecttest.Plan("", "A|2d")))
+	r.Bench.Select(chart.Select("1"))
+	if strings.Contains(r.Text(), "Remaining") || p.activity.firm.view.Visible() {
+		t.Errorf("a new plan shows\n%s", r.Text())
+	}
+	p.PickDate(document.ActualFinish)
+	r.Type("→\n")
+	r.WantText("Remaining")
+	if got := p.activity.fields[document.ActualFinish].Text; got != "2027-03-03" || !r.Doc().Project.HasProgress() {
+		t.Errorf("it finished on %q", got)
+	}
+}
+
+func TestAPinThatClashesCanBeMadeFirm(t *testing.T) {
+	r, p := newRig(t, projecttest.Plan("", "A|2d", "B|1d|1"))
+	r.Bench.Select(chart.Select("2"))
+	r.Host.Canvas.Focus(p.activity.fields[document.Pin])
+	r.Type("1d\n")
+	r.WantText("A firm pin keeps its date")
+	p.activity.firm.check.SetChecked(true)
+	if a := r.Doc().Project.Activities[1]; !a.FirmPin || r.Doc().Schedule[1].Start != 480 {
+		t.Errorf("it starts at %v", r.Doc().Schedule[1].Start)
+	}
+	if p.activity.firm.check.SetChecked(false); !p.activity.firm.check.Checked {
+		t.Error("the box did not go back after the refusal")
+	}
+	if r.Bench.UnpinSelection(); r.Doc().Project.Activities[1].FirmPin || p.activity.firm.view.Visible() {
+		t.Error("it is firm without a pin")
+	}
+}
