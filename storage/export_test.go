@@ -249,6 +249,10 @@ func TestTheExportsOfRelease1KeepTheirDates(t *testing.T) {
 	}
 }
 
+// addedElements are what other tools need of MS Project XML, and release 1.0.0 left out. An assignment had its Work.
+var addedElements = regexp.MustCompile(
+	`\s*<(CurrencyCode|OutlineNumber|Priority|PercentComplete)>.*|\s*<Work>.*(\s*<Milestone>)`)
+
 func TestASimplePlansExportsAreAsInRelease1(t *testing.T) {
 	for _, extension := range []string{".csv", ".xml"} {
 		old := fixture(t, "export-1.0.0"+extension)
@@ -261,7 +265,7 @@ func TestASimplePlansExportsAreAsInRelease1(t *testing.T) {
 			f.Leeway = []project.Leeway{{}, {Float: 960}, {Delay: 1440}, {}, {}}
 		}
 		data, _ := encode(extension, f)
-		if diff := cmp.Diff(old, string(data)); diff != "" {
+		if diff := cmp.Diff(old, addedElements.ReplaceAllString(string(data), "$2")); diff != "" {
 			t.Errorf("%s:\n%s", extension, diff)
 		}
 	}

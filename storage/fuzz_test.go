@@ -37,10 +37,12 @@ func fuzz(f *testing.F, seeds ...string) {
 
 func isFault(err error) bool { return errors.As(err, &project.Faults{}) }
 
-func FuzzPSPLIB(f *testing.F)       { fuzz(f, fixture(f, "small.sm")) }
-func FuzzPatterson(f *testing.F)    { fuzz(f, fixture(f, "small.rcp")) }
-func FuzzProject(f *testing.F)      { fuzz(f, fixture(f, "version1.maoa"), fixture(f, "version2.maoa")) }
-func FuzzMSProject(f *testing.F)    { fuzz(f, fixture(f, "features.xml"), fixture(f, "calendars.xml")) }
+func FuzzPSPLIB(f *testing.F)    { fuzz(f, fixture(f, "small.sm")) }
+func FuzzPatterson(f *testing.F) { fuzz(f, fixture(f, "small.rcp")) }
+func FuzzProject(f *testing.F)   { fuzz(f, fixture(f, "version1.maoa"), fixture(f, "version2.maoa")) }
+func FuzzMSProject(f *testing.F) {
+	fuzz(f, fixture(f, "features.xml"), fixture(f, "calendars.xml"), runningPlan().String())
+}
 func FuzzGanttProject(f *testing.F) { fuzz(f, fixture(f, "features.gan")) }
 func FuzzTable(f *testing.F) {
 	fuzz(f, fixture(f, "shed.csv"), fixture(f, "calendars.csv"),

@@ -228,7 +228,9 @@ func TestAConstraintSurvivesAShortage(t *testing.T) {
 	var m msPlan
 	m.person("Ann")
 	m.task(16, msConstraint(3, "05 17:00")).by(1, 1)
-	wantDigest(t, "twice Ann", mustParse(t, m.String()), "1||2d||Ann[2]|pin 2027-03-04 08:00\nAnn=1\n")
+	f := mustParse(t, m.String())
+	wantDigest(t, "twice Ann", f, "1||2d||Ann|pin 2027-03-04 08:00\nAnn=1\n")
+	wantNotes(t, f, "its need for “Ann” was lowered from 2 to the capacity, 1")
 }
 
 func TestCalendarsWithNoTimeInCommonAreApproximated(t *testing.T) {

@@ -102,7 +102,7 @@ func TestMSProjectXML(t *testing.T) {
 	f := mustParse(t, fixture(t, "features.xml"))
 	// Half of five days is two and a half.
 	wantDigest(t, "features.xml", f, "1|Pour|5d||Ann[0.5]\n3|Strip|1d|1FS+3ed|\n5|Test|2d|1SS+2.5d||pin 2027-03-11 08:00\nAnn=1.5, 0 from 2027-03-15 to 2027-03-16\n")
-	wantNotes(t, f, "“Maybe” (4): it is inactive", "“Strip” (3): its link from the task with UID 13 was dropped", "lag of 50%", "“Concrete” was dropped")
+	wantNotes(t, f, "“Maybe” (4): it is inactive", "“Strip” (3): its link from the inactive task “Maybe” was dropped", "lag of 50%", "“Concrete” was dropped")
 	var holidays []string
 	for _, e := range f.Project.Calendar.Exceptions {
 		holidays = append(holidays, project.FormatDate(e.From, project.Start))

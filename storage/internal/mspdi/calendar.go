@@ -136,8 +136,8 @@ func (r *reader) shifts(working string, times *workingTimes) []project.Shift {
 		if t.FromTime == "" && t.ToTime == "" {
 			continue
 		}
-		_, from, fromOK := project.SplitDate("x "+t.FromTime, project.Start)
-		_, to, toOK := project.SplitDate("x "+t.ToTime, project.Start)
+		_, from, fromOK := project.SplitDate("x "+r.localTime(t.FromTime), project.Start)
+		_, to, toOK := project.SplitDate("x "+r.localTime(t.ToTime), project.Start)
 		if !fromOK || !toOK {
 			r.Fail("the working time “%s” to “%s” is not a range of hours", t.FromTime, t.ToTime)
 		}
@@ -158,7 +158,11 @@ func (r *reader) shifts(working string, times *workingTimes) []project.Shift {
 
 // period returns whole days.
 func (r *reader) period(p timePeriod) (from, to project.Time) {
-	first, last := r.Date("FromDate", p.FromDate), r.Date("ToDate", cmp.Or(p.ToDate, p.FromDate))
+	if startsWithAny(p.ToDate, endOfTime) {
+		p.ToDate = lastDate
+	}
+	first := r.moment("FromDate", p.FromDate)
+	last := cmp.Or(r.moment("ToDate", p.ToDate), first)
 	if !first.Set || last.At < first.At {
 		return 0, 0
 	}

@@ -20,7 +20,10 @@ var (
 )
 
 type planSettings struct {
-	LagsOnPredecessor bool `json:"lags_on_predecessor,omitempty"`
+	LagsOnPredecessor      bool `json:"lags_on_predecessor,omitempty"`
+	ProgressOverridesLinks bool `json:"progress_overrides_links,omitempty"`
+	// StatusDate repeats the file's, to say that the plan has it applied.
+	StatusDate string `json:"status_date,omitempty"`
 	// These know a calendar by its name in the file. Names holds those that had to be shortened.
 	WorksHolidays []string          `json:"works_holidays,omitempty"`
 	Names         map[string]string `json:"names,omitempty"`
@@ -33,10 +36,20 @@ type resourceSettings struct {
 // taskSettings also holds what an export replaced in order to keep its dates, beside the replacement.
 // If that has been changed since, the change stands.
 type taskSettings struct {
-	NeverCrossesLeave bool          `json:"never_crosses_leave,omitempty"`
-	StandIn           *standIn      `json:"stand_in,omitempty"`
-	Pin               string        `json:"pin,omitempty"`
-	Lags              []replacedLag `json:"lags,omitempty"`
+	NeverCrossesLeave bool                    `json:"never_crosses_leave,omitempty"`
+	StandIn           *standIn                `json:"stand_in,omitempty"`
+	Pin               string                  `json:"pin,omitempty"`
+	Lags              []replacedLag           `json:"lags,omitempty"`
+	FirmPin           bool                    `json:"firm_pin,omitempty"`
+	AsLateAsPossible  bool                    `json:"as_late_as_possible,omitempty"`
+	Resume            *replaced[string]       `json:"resume,omitempty"`
+	Duration          *replaced[project.Work] `json:"duration,omitempty"`
+}
+
+// replaced is a value in the file, and the plan's own.
+type replaced[T any] struct {
+	Written T `json:"written"`
+	Own     T `json:"own,omitempty"`
 }
 
 // standIn names a calendar that was made for a task, and says what the activity itself has.

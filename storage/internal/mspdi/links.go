@@ -2,7 +2,6 @@ package mspdi
 
 import (
 	"cmp"
-	"math"
 	"strings"
 
 	"maoa/solver/project"
@@ -11,42 +10,50 @@ import (
 
 func (r *reader) readLinks(row int, a *project.Activity, t *task) {
 	for i, in := range t.Links {
-		uid := strings.TrimSpace(in.PredecessorUID)
+		uid, external := strings.TrimSpace(in.PredecessorUID), xmlfile.True(in.CrossProject)
 		from, known := r.rowOfUID[uid]
-		if !known || xmlfile.True(in.CrossProject) {
-			r.notes.Moves(a, "its link from the task with UID %s was dropped: "+
-				"that task is inactive or not in this file", uid)
+		if !known && !external && r.inactive[uid] != nil {
+			continue // bridgeInactive reads it
+		}
+		if !known || external {
+			r.notes.Moves(a, "its link from the task with UID %s was dropped: that task is not in this file", uid)
 			continue
 		}
-		kind := r.Int("a link's Type", in.Type, 1)
-		if kind < 0 || kind >= len(linkTypes) {
-			r.Fail("a link's Type is %d; it must be 0 to 3", kind)
-			return
-		}
-		l := project.Link{From: r.p.Activities[from].ID, Type: linkTypes[kind]}
-		r.readLag(a, &l, in, from)
-		for _, replaced := range r.taskSettings[row].Lags {
-			if replaced.Link == i && replaced.UID == uid && replaced.Written == l.Lag && !l.Elapsed {
-				l.Lag = replaced.Own
+		l := r.plainLink(in)
+		l.From = r.p.Activities[from].ID
+		r.readPercentLag(a, &l, in, from)
+		for _, lag := range r.taskSettings[row].Lags {
+			if lag.Link == i && lag.UID == uid && lag.Written == l.Lag && !l.Elapsed {
+				l.Lag = lag.Own
 			}
 		}
 		a.Predecessors = append(a.Predecessors, l)
 	}
 }
 
-func (r *reader) readLag(a *project.Activity, l *project.Link, in link, from int) {
-	lag := r.Number("LinkLag", in.LinkLag, 0)
-	format, elapsed := r.format(in.LagFormat)
-	if format != percentFormat || lag == 0 {
-		l.Lag = project.Work(math.Round(lag / 10))
+// plainLink reads what does not depend on the predecessor: the type, and any lag but a percentage.
+func (r *reader) plainLink(in link) (l project.Link) {
+	kind := r.Int("a link's Type", in.Type, 1)
+	if kind < 0 || kind >= len(linkTypes) {
+		r.Fail("a link's Type is %d; it must be 0 to 3", kind)
+		return l
+	}
+	l.Type = linkTypes[kind]
+	if format, elapsed := r.format(in.LagFormat); format != percentFormat {
+		l.Lag = wholeMinutes(r.Number("LinkLag", in.LinkLag, 0) / 10)
 		l.Elapsed = elapsed && l.Lag != 0
+	}
+	return l
+}
+
+func (r *reader) readPercentLag(a *project.Activity, l *project.Link, in link, from int) {
+	percent := r.Number("LinkLag", in.LinkLag, 0)
+	format, elapsed := r.format(in.LagFormat)
+	if format != percentFormat || percent == 0 {
 		return
 	}
-	// A share of clock time is clock time.
 	before := &r.p.Activities[from]
-	minutes := r.minutes(cmp.Or(r.tasks[from].Value.Duration, "P")) * lag / 100
-	pastLimit := float64(project.MaxWork + 1)
-	l.Lag = project.Work(math.Round(max(-pastLimit, min(minutes, pastLimit))))
-	l.Elapsed = (elapsed || before.Elapsed) && l.Lag != 0
-	r.notes.About(a, "its lag of %v%% after %s became a fixed %s", lag, before.Label(), l.FormatLag(&r.p.Calendar))
+	l.Lag = wholeMinutes(r.minutes("the duration", cmp.Or(r.tasks[from].Value.Duration, "P")) * percent / 100)
+	l.Elapsed = (elapsed || before.Elapsed) && l.Lag != 0 // a share of clock time is clock time
+	r.notes.About(a, "its lag of %v%% after %s became a fixed %s", percent, before.Label(), l.FormatLag(&r.p.Calendar))
 }

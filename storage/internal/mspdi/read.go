@@ -4,13 +4,11 @@ import (
 	"cmp"
 	"errors"
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 
 	"maoa/solver/project"
 	"maoa/storage/internal/report"
-	"maoa/storage/internal/text"
 	"maoa/storage/internal/xmlfile"
 )
 
@@ -20,8 +18,10 @@ type reader struct {
 	p     *project.Project
 	notes *report.Report
 	// ours says that the file began as one of our exports.
-	ours     bool
-	settings planSettings
+	ours        bool
+	settings    planSettings
+	line        *project.Timeline // the project's
+	toldOfZones bool
 
 	calendars    map[string]*xmlfile.Lined[calendar]
 	exceptions   map[*calendar][]project.Exception
@@ -30,7 +30,11 @@ type reader struct {
 
 	tasks        []*xmlfile.Lined[task] // by row
 	taskSettings []taskSettings         // by row
+	actuals      []actuals              // by row
+	levelled     []bool                 // by row: it has a levelling delay
 	rowOfUID     map[string]int
+	inactive     map[string]*task // by UID
+	bookings     []booking
 
 	resourceIndex map[string]int // nil until needed
 }
@@ -50,22 +54,36 @@ func Read(content string, notes *report.Report) (*project.Project, error) {
 	if r.readProjectCalendar(); r.Err != nil {
 		return nil, r.Err
 	}
+	r.line = r.p.Calendar.Timeline()
+	r.readStatusDate()
 	r.eachTask(r.readTimes)
+	r.readBaselines()
 	r.eachTask(r.readLinks)
 	r.readTaskCalendars()
-	r.readAssignments(r.readResources())
+	resources := r.readResources()
+	r.readAssignments(resources)
 	r.eachTask(r.keepProjectHours)
-	if r.Err == nil {
-		r.Err = r.p.Validate() // the rest asks when activities can work
-	}
-	if r.Err != nil {
+	if r.validate() != nil { // the rest asks when activities can work
 		return nil, r.Err
 	}
 	r.reconcileCalendars()
 	r.fitDurations()
+	r.followWork()
+	notes.GuessCapacities(r.p, resources.unsized)
+	if r.validate() != nil {
+		return nil, r.Err
+	}
+	r.fitCapacities()
 	r.readLimits()
 	notes.TidyPhases(r.p)
 	return r.p, r.Err
+}
+
+func (r *reader) validate() error {
+	if r.Err == nil {
+		r.Err = r.p.Validate()
+	}
+	return r.Err
 }
 
 func (r *reader) eachTask(read func(row int, a *project.Activity, t *task)) {
@@ -77,7 +95,7 @@ func (r *reader) eachTask(read func(row int, a *project.Activity, t *task)) {
 
 // listTasks makes a row for each task that is scheduled.
 func (r *reader) listTasks() {
-	r.rowOfUID = map[string]int{}
+	r.rowOfUID, r.inactive = map[string]int{}, map[string]*task{}
 	taken := map[project.ID]bool{}
 	for i := range r.doc.Tasks {
 		t := &r.doc.Tasks[i].Value
@@ -96,6 +114,7 @@ func (r *reader) listTasks() {
 			r.p.Name = cmp.Or(r.p.Name, a.Name) // the project's own summary row
 			r.readSettings(taskSettingsField, t.Attributes, &r.settings)
 		case t.Active != "" && !xmlfile.True(t.Active):
+			t.Name, r.inactive[t.UID] = a.Name, t
 			r.notes.About(&a, "it is inactive, and was dropped")
 		case xmlfile.True(t.ExternalTask):
 			r.notes.About(&a, "it belongs to another project, and was dropped")
@@ -113,6 +132,7 @@ func (r *reader) listTasks() {
 		}
 	}
 	r.p.NormaliseLevels()
+	r.actuals, r.levelled = make([]actuals, len(r.tasks)), make([]bool, len(r.tasks))
 }
 
 func (r *reader) projectCalendarUID() string {
@@ -141,72 +161,31 @@ func (r *reader) readProjectCalendar() {
 
 func (r *reader) projectStart() project.Limit {
 	r.Line = 1
-	start := r.Date("StartDate", r.doc.StartDate)
+	start := r.event("StartDate", r.doc.StartDate)
 	if start.Set {
 		return start
 	}
 	r.eachTask(func(_ int, _ *project.Activity, t *task) {
-		if own := r.Date("Start", t.Start); own.Set && (!start.Set || own.At < start.At) {
+		if own := r.event("Start", cmp.Or(t.ActualStart, t.Start)); own.Set && (!start.Set || own.At < start.At) {
 			start = own
 		}
 	})
 	return start
 }
 
-// date reads one of a task's dates. A plan with no start date can use none.
-func (r *reader) date(name, value string) project.Limit {
-	if limit := r.Date(name, value); r.p.Calendar.Dated {
-		return limit
-	}
-	return project.Limit{}
-}
-
-var isoDuration = regexp.MustCompile(`^P(?:0Y)?(?:0M)?(?:([\d.]+)D)?(?:T(?:([\d.]+)H)?(?:([\d.]+)M)?(?:([\d.]+)S)?)?$`)
-
-func (r *reader) minutes(value string) float64 {
-	parts := isoDuration.FindStringSubmatch(strings.TrimSpace(value))
-	if parts == nil {
-		r.Fail("the duration “%s” is not of the form PT8H0M0S, or is negative", text.Excerpt(value))
-		return 0
-	}
-	var total float64
-	for i, scale := range []float64{float64(r.p.Calendar.DayLength), 60, 1, 1.0 / 60} {
-		total += scale * r.Number("the duration", parts[i+1], 0)
-	}
-	return total
-}
-
-// format splits a DurationFormat or LagFormat.
-func (r *reader) format(value string) (format int, elapsed bool) {
-	format = r.Int("a duration's format", value, 7) % estimatedFormat
-	if format%2 == 0 && format >= 4 {
-		return format - 1, true
-	}
-	return format, false
-}
-
 func (r *reader) readTimes(row int, a *project.Activity, t *task) {
-	start, finish := r.date("Start", t.Start), r.date("Finish", t.Finish)
-	r.readBaseline(a, t)
+	start, finish := r.date("Start", t.Start), r.finishDate("Finish", t.Finish)
 	if !r.p.IsPhase(row) {
 		r.readDuration(a, t, start.Set && finish.Set)
 		if a.Duration == 0 && hasDuration(t) && start.Set && finish.Set {
 			finish = start // some writers give a milestone the morning after it and the evening before
 		}
+		r.actuals[row] = r.readActuals(a, t)
 	}
 	r.notes.State(a, start, finish)
 }
 
-func (r *reader) readBaseline(a *project.Activity, t *task) {
-	for _, b := range t.Baselines {
-		start, finish := r.date("a baseline's start", b.Start), r.date("a baseline's finish", b.Finish)
-		if strings.TrimSpace(b.Number) == "0" && start.Set && finish.Set {
-			a.Baseline = project.Baseline{Interval: project.Interval{Start: start.At, Finish: finish.At}, Set: true}
-		}
-	}
-}
-
-func hasDuration(t *task) bool { return strings.TrimSpace(t.Duration) != "" }
+func hasDuration(t *task) bool { return given(t.Duration) }
 
 // readDuration leaves a task that has only dates to fitDurations.
 func (r *reader) readDuration(a *project.Activity, t *task, hasDates bool) {
@@ -219,8 +198,8 @@ func (r *reader) readDuration(a *project.Activity, t *task, hasDates bool) {
 		}
 		return
 	}
-	minutes := r.minutes(t.Duration)
-	a.Duration = project.Work(math.Round(minutes))
+	minutes := r.minutes("the duration", t.Duration)
+	a.Duration = wholeMinutes(minutes)
 	a.Elapsed = elapsed && a.Duration > 0
 	if math.Abs(minutes-float64(a.Duration)) > 1e-6 {
 		r.notes.Moves(a, "its duration was rounded to whole minutes")

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"maoa/solver/project"
-	"maoa/storage/internal/report"
 	"maoa/storage/internal/xmlfile"
 )
 
@@ -42,13 +41,14 @@ func (r *reader) readResources() assignable {
 		default:
 			capacity, _ := r.amount("MaxUnits", in.MaxUnits)
 			out := r.notes.AddResource(r.p, taken, name, capacity)
-			found.work[uid], found.unsized[out.Name] = out.Name, in.MaxUnits == ""
 			var settings resourceSettings
 			r.readSettings(resourceSettingsField, in.Attributes, &settings)
 			out.Unlimited = settings.Unlimited
 			if r.p.Calendar.Dated {
-				r.readAvailability(out, in.Availability)
+				r.readAvailability(out, periodsOf(in))
 			}
+			found.work[uid] = out.Name
+			found.unsized[out.Name] = !given(in.MaxUnits) && len(in.Availability) == 0 && len(out.Changes) == 0
 			r.readResourceCalendar(len(r.p.Resources)-1, strings.TrimSpace(in.CalendarUID), unheeded[uid])
 		}
 	}
@@ -68,6 +68,14 @@ func (r *reader) unheededResources() map[string]bool {
 	return unheeded
 }
 
+// periodsOf returns a resource's periods. Its own AvailableFrom and AvailableTo only repeat one, if it lists any.
+func periodsOf(in *resource) []availability {
+	if len(in.Availability) > 0 || !given(in.AvailableFrom) && !given(in.AvailableTo) {
+		return in.Availability
+	}
+	return []availability{{in.AvailableFrom, in.AvailableTo, in.MaxUnits}}
+}
+
 // readAvailability turns periods into changes. Outside its periods, a resource is not available.
 func (r *reader) readAvailability(out *project.Resource, in []availability) {
 	if len(in) == 0 {
@@ -76,13 +84,16 @@ func (r *reader) readAvailability(out *project.Resource, in []availability) {
 	first, last := r.Date("", firstDate).At, r.Date("", lastDate).At
 	var periods []project.CapacityChange
 	for _, period := range in {
-		from, to := r.Date("AvailableFrom", period.AvailableFrom), r.Date("AvailableTo", period.AvailableTo)
+		from, to := r.event("AvailableFrom", period.AvailableFrom), r.event("AvailableTo", period.AvailableTo)
 		capacity, _ := r.amount("AvailableUnits", period.AvailableUnits)
 		change := project.CapacityChange{From: from.At, To: to.At + 1, Capacity: capacity} // the last minute is included
+		if to.At == to.At.Midnight() && !r.ours {
+			change.To = to.At + project.Day // and so is all of a day that has no time
+		}
 		if !from.Set || from.At <= first {
 			change.From = min(first, r.p.Calendar.Start.Midnight())
 		}
-		if !to.Set || to.At >= last {
+		if !to.Set || to.At >= last.Midnight() {
 			change.To = math.MaxInt64
 		}
 		periods = append(periods, change)
@@ -102,29 +113,4 @@ func (r *reader) readAvailability(out *project.Resource, in []availability) {
 		}
 		at = max(at, period.To)
 	}
-}
-
-func (r *reader) readAssignments(resources assignable) {
-	for _, lined := range r.doc.Assignments {
-		in := &lined.Value
-		r.Line = lined.Line
-		uid := strings.TrimSpace(in.ResourceUID)
-		row, scheduled := r.rowOfUID[strings.TrimSpace(in.TaskUID)]
-		if !scheduled || r.Int("ResourceUID", uid, 0) <= 0 {
-			continue
-		}
-		a := &r.p.Activities[row]
-		if name, work := resources.work[uid]; work {
-			amount, exact := r.amount("Units", in.Units)
-			if !exact {
-				r.notes.About(a, "its need for “%s” was rounded to %s", name, amount)
-			}
-			report.AddDemand(a, name, amount)
-		} else if name, known := resources.other[uid]; known {
-			r.notes.About(a, "its material or cost resource “%s” was dropped: only work resources limit a schedule", name)
-		} else {
-			r.notes.About(a, "an assignment was dropped: there is no resource with UID %s", uid)
-		}
-	}
-	r.notes.GuessCapacities(r.p, resources.unsized)
 }

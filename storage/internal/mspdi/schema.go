@@ -17,9 +17,11 @@ type document struct {
 	ScheduleFromStart       string                      `xml:",omitempty"`
 	StartDate               string                      `xml:",omitempty"`
 	FinishDate              string                      `xml:",omitempty"`
+	CurrencyCode            string                      `xml:",omitempty"`
 	CalendarUID             string                      `xml:",omitempty"`
 	MinutesPerDay           string                      `xml:",omitempty"`
 	MinutesPerWeek          string                      `xml:",omitempty"`
+	StatusDate              string                      `xml:",omitempty"`
 	ProjectExternallyEdited string                      `xml:",omitempty"`
 	Definitions             []attribute                 `xml:"ExtendedAttributes>ExtendedAttribute"`
 	Calendars               []xmlfile.Lined[calendar]   `xml:"Calendars>Calendar"`
@@ -89,17 +91,26 @@ type task struct {
 	Manual                 string
 	Type                   string
 	IsNull                 string
+	OutlineNumber          string `xml:",omitempty"`
 	OutlineLevel           string
+	Priority               string `xml:",omitempty"`
 	Start                  string
 	Finish                 string
 	Duration               string
 	DurationFormat         string
+	Work                   string `xml:",omitempty"`
+	Stop                   string `xml:",omitempty"`
+	Resume                 string `xml:",omitempty"`
 	Milestone              string
 	Summary                string
 	ExternalTask           string `xml:",omitempty"`
 	PercentComplete        string `xml:",omitempty"`
 	ActualStart            string `xml:",omitempty"`
+	ActualFinish           string `xml:",omitempty"`
+	ActualDuration         string `xml:",omitempty"`
+	ActualWork             string `xml:",omitempty"`
 	RemainingDuration      string
+	RemainingWork          string `xml:",omitempty"`
 	ConstraintType         string
 	CalendarUID            string
 	ConstraintDate         string      `xml:",omitempty"`
@@ -129,6 +140,8 @@ type resource struct {
 	Type           string
 	IsNull         string
 	MaxUnits       string
+	AvailableFrom  string         `xml:",omitempty"`
+	AvailableTo    string         `xml:",omitempty"`
 	CanLevel       string         `xml:",omitempty"`
 	CalendarUID    string         `xml:",omitempty"`
 	IsCostResource string         `xml:",omitempty"`
@@ -139,14 +152,23 @@ type resource struct {
 type availability struct{ AvailableFrom, AvailableTo, AvailableUnits string }
 
 type assignment struct {
-	UID           string
-	TaskUID       string
-	ResourceUID   string
-	Finish        string
-	RemainingWork string
-	Start         string
-	Units         string
-	Work          string
+	UID                   string
+	TaskUID               string
+	ResourceUID           string
+	PercentWorkComplete   string `xml:",omitempty"`
+	ActualFinish          string `xml:",omitempty"`
+	ActualStart           string `xml:",omitempty"`
+	ActualWork            string `xml:",omitempty"`
+	Finish                string
+	LevelingDelay         string `xml:",omitempty"`
+	OvertimeWork          string `xml:",omitempty"`
+	RemainingOvertimeWork string `xml:",omitempty"`
+	RemainingWork         string
+	Start                 string
+	Stop                  string `xml:",omitempty"`
+	Resume                string `xml:",omitempty"`
+	Units                 string
+	Work                  string
 }
 
 // linkTypes is indexed by a link's Type.
@@ -165,6 +187,15 @@ const (
 	fixedUnits    = "0"
 	fixedDuration = "1"
 )
+
+// The values of a task's Priority that say something.
+const (
+	usualPriority = "500"
+	doNotLevel    = 1000
+)
+
+// noResource is the ResourceUID of an assignment that only holds a task's own progress.
+const noResource = "-65535"
 
 // The values of ConstraintType.
 const (

@@ -27,6 +27,16 @@ func (r *reader) statedDates(a *project.Activity) (project.Interval, bool) {
 	return dates, stated.Start.Set && stated.Finish.Set && dates.Start < dates.Finish
 }
 
+// timesInProject places activities as MS Project does, where a capacity that is too low stops nothing.
+func (r *reader) timesInProject() placing.Plan {
+	unlimited := *r.p
+	unlimited.Resources = slices.Clone(r.p.Resources)
+	for k := range unlimited.Resources {
+		unlimited.Resources[k].Unlimited = true
+	}
+	return placing.Of(&unlimited)
+}
+
 // reconcileCalendars gives working time to each activity whose calendars have none in common.
 func (r *reader) reconcileCalendars() {
 	if len(r.p.Calendars) == 0 || !r.p.Calendar.Dated {
@@ -73,31 +83,6 @@ func (r *reader) lastToFinish(a *project.Activity, lines map[string]*project.Tim
 		return lines[name].Time(a.Duration, project.Finish)
 	}
 	return r.resource(slices.MaxFunc(a.Demands, func(d, e project.Demand) int { return cmp.Compare(finish(d), finish(e)) }))
-}
-
-// fitDurations takes from the file's dates the durations that it leaves out, and those of tasks whose
-// resources work at different times. MS Project counts the time in which any of them works.
-func (r *reader) fitDurations() {
-	times := placing.Of(r.p)
-	r.eachTask(func(row int, a *project.Activity, t *task) {
-		dates, hasDates := r.statedDates(a)
-		if !hasDates || r.p.IsPhase(row) {
-			a.Elapsed = a.Elapsed && a.Duration > 0
-			return
-		}
-		together := times.Work(row, dates)
-		switch {
-		case !hasDuration(t):
-			a.Duration = together
-		case 0 < together && together < a.Duration && !a.Elapsed && !r.ours && r.workApart(a, t, dates):
-			was := a.FormatDuration(&r.p.Calendar)
-			a.Duration = together
-			r.notes.Moves(a, "its resources work at different times in the file and together here, "+
-				"so its duration of %s became %s to keep its finish", was, a.FormatDuration(&r.p.Calendar))
-		case times.Pauses(row, dates):
-			r.notes.Suspect(a, "here it pauses while a resource is away or has too little capacity")
-		}
-	})
 }
 
 // workApart reports whether the task's resources have different hours, or different leave within its dates.

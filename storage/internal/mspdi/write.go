@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"maoa/solver/project"
+	"maoa/solver/project/hours"
 	"maoa/storage/internal/xmlfile"
 )
 
@@ -38,6 +39,10 @@ type writer struct {
 	rows      map[project.ID]int
 	resources map[string]int
 	plan      planSettings
+	times     *hours.Plan
+	summaries []summary // by row
+	outline   []int     // the parts of the last task's outline number
+	levels    bool      // some activity needs a limited resource
 
 	// named holds the plan's calendars by its names for them, with the project's under no name.
 	named    map[string]*baseCalendar
@@ -53,11 +58,16 @@ func Write(p *project.Project, t project.Timetable) ([]byte, error) {
 		return nil, errors.New("MS Project XML needs real dates: give the plan a start date first")
 	}
 	w := writer{p: p, timetable: t, extent: t.Extent(p), rows: p.Rows(), resources: p.ResourceIndex()}
-	w.plan.LagsOnPredecessor = p.LagsOnPredecessor
+	w.times, w.summaries, w.levels = hours.Of(p), summarise(p), w.needsLimitedResources()
+	w.plan = planSettings{
+		LagsOnPredecessor: p.LagsOnPredecessor, ProgressOverridesLinks: p.ProgressOverridesLinks,
+		StatusDate: stampLimit(p.StatusDate),
+	}
 	w.doc = document{
 		XMLName:     xml.Name{Space: "http://schemas.microsoft.com/project", Local: "Project"},
 		SaveVersion: "14", Title: p.Name, ScheduleFromStart: "1", CalendarUID: "1",
-		StartDate: stamp(c.Start), FinishDate: stamp(w.extent.Finish),
+		StartDate: stamp(c.Start), FinishDate: stamp(w.extent.Finish), StatusDate: w.plan.StatusDate,
+		CurrencyCode:  "USD", // the schema requires one, though a plan has no costs
 		MinutesPerDay: strconv.Itoa(int(c.DayLength)), MinutesPerWeek: strconv.Itoa(int(c.WeekLength)),
 		// Without this, MS Project derives durations from the dates.
 		ProjectExternallyEdited: "0",
@@ -76,11 +86,30 @@ func Write(p *project.Project, t project.Timetable) ([]byte, error) {
 	return append(append([]byte(xml.Header), body...), '\n'), err
 }
 
+func (w *writer) needsLimitedResources() bool {
+	limited := func(d project.Demand) bool { return !w.p.Resources[w.resources[d.Resource]].Unlimited }
+	return slices.ContainsFunc(w.p.Activities, func(a project.Activity) bool {
+		return slices.ContainsFunc(a.Demands, limited)
+	})
+}
+
+// nextOutlineNumber returns that of the next task, such as 2.1.
+func (w *writer) nextOutlineNumber(level int) string {
+	w.outline = append(w.outline, 0)[:level+1]
+	w.outline[level]++
+	parts := make([]string, len(w.outline))
+	for i, n := range w.outline {
+		parts[i] = strconv.Itoa(n)
+	}
+	return strings.Join(parts, ".")
+}
+
 // timedTask returns an automatic task with its dates, and no constraint or calendar.
 func timedTask(number int, name string, dates project.Interval, duration project.Work) task {
 	return task{
 		UID: strconv.Itoa(number), ID: strconv.Itoa(number), Name: name,
-		Manual: "0", Type: fixedDuration, IsNull: "0", OutlineLevel: "0", Milestone: "0", Summary: "1",
+		Manual: "0", Type: fixedDuration, IsNull: "0", Milestone: "0", Summary: "1",
+		OutlineNumber: "0", OutlineLevel: "0", Priority: usualPriority,
 		Start: stamp(dates.Start), Finish: stamp(dates.Finish),
 		Duration: span(duration), RemainingDuration: span(duration),
 		DurationFormat: strconv.Itoa(durationFormats[project.Days]),
@@ -99,7 +128,7 @@ func (w *writer) addSummary() {
 
 func (w *writer) addTask(row int, needsStandIn bool) {
 	a, dates, isPhase := &w.p.Activities[row], w.timetable[row].Interval, w.p.IsPhase(row)
-	duration, format := a.Duration, durationFormats[a.Unit]
+	duration, format := writtenDuration(a), durationFormats[a.Unit]
 	projectWork := w.named[""].workIn(dates)
 	if isPhase {
 		duration = projectWork
@@ -108,7 +137,8 @@ func (w *writer) addTask(row int, needsStandIn bool) {
 	}
 	t := timedTask(row+1, a.Name, dates, duration)
 	t.OutlineLevel, t.DurationFormat = strconv.Itoa(a.Level+1), strconv.Itoa(format)
-	t.Milestone, t.Summary = flag(dates.Start == dates.Finish), flag(isPhase)
+	t.OutlineNumber = w.nextOutlineNumber(a.Level)
+	t.Milestone, t.Summary = flag(dates.Start == dates.Finish && duration == 0), flag(isPhase)
 	t.Deadline, t.Notes = stampLimit(a.Deadline), a.Notes
 	t.Attributes = []attribute{idField.with(string(a.ID))}
 	if duration != projectWork && !a.Elapsed {
@@ -118,6 +148,7 @@ func (w *writer) addTask(row int, needsStandIn bool) {
 		t.Baselines = []baseline{{"0", stamp(a.Baseline.Start), stamp(a.Baseline.Finish)}}
 	}
 	settings := taskSettings{NeverCrossesLeave: !a.Pauses}
+	w.setProgress(&t, row, duration, &settings)
 	w.holdStart(&t, row, &settings)
 	own := w.setCalendar(&t, a, needsStandIn, &settings)
 	w.addLinks(&t, row, own, &settings)
@@ -137,13 +168,19 @@ func (w *writer) holdStart(t *task, row int, settings *taskSettings) {
 		return
 	}
 	t.ConstraintType, t.ConstraintDate = strconv.Itoa(startNoEarlier), stamp(start)
-	if a.Pin.Set {
+	settings.FirmPin, settings.AsLateAsPossible = a.FirmPin, a.AsLateAsPossible
+	switch {
+	case a.Pin.Set:
 		t.ConstraintType = strconv.Itoa(mustStartOn)
 		if a.Pin.At != start {
 			settings.Pin = stamp(a.Pin.At)
 		}
+	case a.AsLateAsPossible && !w.levels && !a.Progress.Begun():
+		// With resources it would use up float that levelling has taken, and push its successors along.
+		t.ConstraintType, t.ConstraintDate = strconv.Itoa(asLateAsPossible), ""
+		settings.AsLateAsPossible = false
 	}
-	mark := strings.TrimSuffix(t.ConstraintDate+";"+stampLimit(a.NotBefore), ";")
+	mark := strings.TrimSuffix(stamp(start)+";"+stampLimit(a.NotBefore), ";")
 	t.Attributes = append(t.Attributes, levelledField.with(mark))
 }
 
@@ -210,16 +247,4 @@ func (w *writer) lagFormat(l project.Link) int {
 		return durationFormats[project.Hours] + elapsed
 	}
 	return durationFormats[project.Days] + elapsed
-}
-
-func (w *writer) addAssignments(t *task, a *project.Activity) {
-	for _, d := range a.Demands {
-		work := span(project.Work(float64(a.Duration) * float64(d.Amount) / float64(project.One)))
-		w.doc.Assignments = append(w.doc.Assignments, xmlfile.Lined[assignment]{Value: assignment{
-			UID: strconv.Itoa(len(w.doc.Assignments) + 1), TaskUID: t.UID,
-			ResourceUID: strconv.Itoa(w.resources[d.Resource] + 1),
-			Start:       t.Start, Finish: t.Finish,
-			Units: d.Amount.String(), Work: work, RemainingWork: work,
-		}})
-	}
 }

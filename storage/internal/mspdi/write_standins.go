@@ -24,24 +24,21 @@ func (w *writer) wouldDiffer() []bool {
 	var rows []int
 	for row := range w.p.Activities {
 		switch a := &w.p.Activities[row]; {
-		case w.p.IsPhase(row) || a.Elapsed:
+		case w.p.IsPhase(row) || a.Elapsed || a.Progress.Finished():
 		case a.Duration == 0:
 			at := w.timetable[row].Start
 			differs[row] = w.named[a.Calendar].workIn(project.Interval{Start: at - 1, Finish: at + 1}) == 0
 		default:
-			ignores := a.Calendar != "" && a.IgnoresResourceCalendars
 			for _, d := range a.Demands {
 				rows = append(rows, row)
-				apart.Activities = append(apart.Activities, project.Activity{
-					Calendar: a.Calendar, IgnoresResourceCalendars: ignores, Pauses: !ignores,
-					Demands: []project.Demand{{Resource: d.Resource, Amount: leastAmount}},
-				})
+				apart.Activities = append(apart.Activities, alone(a, d.Resource))
 			}
 		}
 	}
 	times := hours.Of(&apart)
 	for i, row := range rows {
-		if times.Work(i, w.timetable[row].Interval) > w.p.Activities[row].Duration {
+		_, remaining := w.times.Parts(row, w.timetable[row].Interval)
+		if times.Work(i, remaining) > w.p.Activities[row].Remaining() {
 			differs[row] = true
 		}
 	}
