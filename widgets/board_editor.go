@@ -36,7 +36,6 @@ var cellHints = map[chart.Column]string{
 	chart.Duration: "3d, or 7ed elapsed",
 	chart.After:    "3;5SS+2d",
 	chart.Needs:    "Crew[2];Crane",
-	chart.Percent:  "0 to 100",
 }
 
 // offerPicker shows the editor's icon in the cells that take a date.
@@ -92,7 +91,7 @@ func (e *cellEditor) place() {
 	b := e.board
 	leastWidth := 150.0
 	if column := b.sheet.Slots[b.slot].Column; column == chart.Percent || column == chart.Remaining {
-		leastWidth = 74 // a short text, which need not hide the row's dates or its bar
+		leastWidth = 64 // a short text, which need not hide the row's dates or its bar
 	}
 	cell, grid, height := b.sheet.CellArea(b.line, b.slot), b.sheet.Pane(b.slot), float64(e.MinSize().Height)
 	middle := max(grid.Top+view.RowHeight/2, min(grid.Bottom-view.RowHeight/2, cell.Middle().Y))

@@ -25,7 +25,8 @@ func (s *Scene) describeProgress(row int) []string {
 	if s.Project.IsPhase(row) {
 		return []string{"Began " + start, done}
 	}
-	lines := []string{"Began " + start, done + ", " + s.describeWork(row, s.Project.Activities[row].Remaining()) + " remaining"}
+	remaining := s.describeWork(row, s.Project.Activities[row].Remaining())
+	lines := []string{"Began " + start, done + ", " + remaining + " remaining"}
 	if gap := s.Pattern(row).Gap(); gap.Finish > gap.Start {
 		lines = append(lines, "Stopped: it resumes "+s.DescribeTime(row, gap.Finish, project.Start))
 	}

@@ -157,7 +157,8 @@ func (s *Sheet) drawAxis(c draw.Canvas) {
 		return
 	}
 	_, unit, name := s.countedStep()
-	draw.Label(c, s.besideFlag(upper.Inset(8, 0), draw.Width(name, smallFont)), name, smallFont, draw.Left, s.Palette.Muted)
+	caption := s.besideFlag(upper.Inset(8, 0), draw.Width(name, smallFont))
+	draw.Label(c, caption, name, smallFont, draw.Left, s.Palette.Muted)
 	for t := range s.ticks {
 		x, text := s.x(t), strconv.FormatInt(int64(t/unit), 10)
 		c.Fill(draw.Rect{Left: x, Top: area.Bottom - 5, Right: x + 1, Bottom: area.Bottom}, s.Palette.Link)

@@ -139,7 +139,8 @@ func (n *Network) drawNode(c draw.Canvas, row int, box draw.Rect) {
 		lines, height := draw.Wrap(text, font, box.Width(), max(1, min(2, int(box.Height()/(1.2*font.Size))))), 1.2*font.Size
 		for i, line := range lines {
 			top := box.Middle().Y + (float64(i)-float64(len(lines))/2)*height
-			draw.Label(c, draw.Rect{Left: box.Left, Top: top, Right: box.Right, Bottom: top + height}, line, font, align, ink)
+			place := draw.Rect{Left: box.Left, Top: top, Right: box.Right, Bottom: top + height}
+			draw.Label(c, place, line, font, align, ink)
 		}
 	}
 	if n.Zoom < 0.75 { // too small for details: the name alone, or at last the chart.ID

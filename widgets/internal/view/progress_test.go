@@ -2,9 +2,11 @@ package view
 
 import (
 	"image/color"
+	"math/rand/v2"
 	"testing"
 
 	"maoa/solver/project"
+	"maoa/solver/project/projecttest"
 	"maoa/widgets/chart"
 	"maoa/widgets/internal/charttest"
 	"maoa/widgets/internal/draw"
@@ -72,5 +74,55 @@ func TestMonthsMakeWayForTheStatusDate(t *testing.T) {
 	month := f.besideFlag(f.axisArea(), draw.Width("March 2027", smallFont))
 	if text != "Status 2 Mar" || flag.Within(f.axisArea()) != flag || month.Left < flag.Right {
 		t.Errorf("%q stands at %v, and the month from %v", text, flag, month.Left)
+	}
+}
+
+func TestWorkThatWentAsPlannedBreaksNoLink(t *testing.T) {
+	for seed := range uint64(40) {
+		planned := mixedScene(t, 30, seed)
+		p := planned.Project.Clone()
+		for row, dates := range planned.Dates {
+			if !p.IsPhase(row) {
+				p.Activities[row].Progress.Start = project.LimitAt(dates.Start)
+				p.Activities[row].Progress.Finish = project.LimitAt(dates.Finish)
+			}
+		}
+		scene := chart.SceneOf(p, planned.Timetable, nil, nil)
+		for _, refs := range scene.Successors {
+			for _, ref := range refs {
+				if scene.Breach(ref) != chart.Kept {
+					t.Errorf("seed %d: %+v into row %d is shown as broken", seed, scene.Link(ref), ref.Row)
+				}
+			}
+		}
+	}
+}
+
+func TestAnyPastIsDrawnInOrderAndIsNoOverload(t *testing.T) {
+	var raster draw.Raster
+	for seed := range uint64(40) {
+		planned := mixedScene(t, 20, seed)
+		p := planned.Project.Clone()
+		projecttest.Disorder(rand.New(rand.NewPCG(seed, 2)), p, planned.Timetable, project.Hour)
+		s := sheetOf(charttest.Scene(t, p), 1200, 800)
+		raster.Begin(1200, 800, 1)
+		s.Draw(&raster)
+		for row, dates := range s.Scene.Dates {
+			reached, told := dates.Start, s.Scene.Describe(row)
+			for part := range s.partsInView(row) {
+				if part.Start < reached || part.Finish < part.Start || part.Finish > dates.Finish {
+					t.Errorf("seed %d: the part %v is out of order within %v: %q", seed, part, dates, told)
+				}
+				reached = part.Finish
+			}
+			if s.Scene.Begun(row) && reached != dates.Finish {
+				t.Errorf("seed %d: its bar ends at %v, not %v: %q", seed, reached, dates.Finish, told)
+			}
+		}
+		for k := range p.Resources {
+			if s.Scene.Lane(k).Overloaded {
+				t.Errorf("seed %d: %s is overloaded", seed, p.Resources[k].Name)
+			}
+		}
 	}
 }
