@@ -37,7 +37,7 @@ func datesOnOpening(t *testing.T, path string) (rows []string) {
 		t.Fatalf("%s: %v", path, err)
 	}
 	if warnings := document.Warnings(file); len(warnings) > 0 {
-		t.Errorf("%s opens with warnings: %q", path, warnings)
+		t.Errorf("%s opens with warnings: %q", path, warnings.Items())
 	}
 	state, err := document.Load(file)
 	if err != nil {

@@ -45,7 +45,7 @@ func (d *Document) Save(path string) error {
 }
 
 func (s State) file() *storage.File {
-	f := &storage.File{Project: s.Project, Settings: s.Settings}
+	f := &storage.File{Project: s.Project, Settings: s.Settings, Unlevelled: s.Unlevelled()}
 	if len(s.Faults) == 0 {
 		f.Timetable, f.Schedule = s.Timetable, s.Schedule
 	}

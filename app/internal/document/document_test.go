@@ -131,7 +131,10 @@ func TestAnySequenceOfEditsUndoneRestoresTheProject(t *testing.T) {
 		shape.Pauses, shape.Calendars = seed%2 == 0, seed%2 == 0
 		d := open(t, projecttest.Random(rng, shape))
 		snapshot := func() State {
-			return State{d.Project.Clone(), d.Settings, slices.Clone(d.Timetable), slices.Clone(d.Schedule), d.Faults, nil}
+			return State{
+				Project: d.Project.Clone(), Settings: d.Settings, Faults: d.Faults,
+				Timetable: slices.Clone(d.Timetable), Schedule: slices.Clone(d.Schedule),
+			}
 		}
 		expect := func(what string, want State) {
 			if diff := cmp.Diff(want, d.State, cmpopts.EquateEmpty(), cmpopts.IgnoreUnexported(State{})); diff != "" {
@@ -308,7 +311,7 @@ func TestRecoveryTellsACrashedWindowFromAnOpenOne(t *testing.T) {
 func TestDatesThatAnImportMovesAreReportedWithTheirReason(t *testing.T) {
 	source, _ := storage.Parse([]byte("Name,Duration,Start,Predecessors\nA,1d,2027-03-06,\nB,1d,2027-03-07,1\nC,1d,2027-03-15,\nD,1d,2027-03-19,3\n"))
 	file, _ := source.Plan()
-	got := strings.Join(Warnings(file), "\n")
+	got := strings.Join(Warnings(file).Items(), "\n")
 	for _, want := range []string{"“A” (1): it starts at 2027-03-06 in the file, and at 2027-03-08 08:00 here", "it follows “A” (1), which differs", "holds it that late"} {
 		if !strings.Contains(got, want) || strings.Contains(got, "“C” (3): it starts") {
 			t.Errorf("%q is not in\n%s", want, got)

@@ -20,6 +20,8 @@ type State struct {
 	Schedule project.Schedule
 	Faults   project.Faults
 
+	// levelling is set while Timetable is valid but for overloads.
+	levelling *levelling
 	// scheduler has Project compiled, so that an edit, its floats and its explanations pay for that once.
 	scheduler *solver.Scheduler
 }
@@ -40,6 +42,7 @@ func (s State) Scheduler() *solver.Scheduler { return s.scheduler }
 // Booked returns the state with a valid timetable.
 func (s State) Booked(t project.Timetable) State {
 	s.Timetable, s.Schedule, s.Faults = t, t.Schedule(s.Project), nil
+	s.levelling = nil
 	return s
 }
 
@@ -68,6 +71,9 @@ func (s State) edited(p *project.Project, hint project.Timetable) (State, error)
 		if next.scheduler.Check(hint) == nil {
 			return next.Booked(hint), nil
 		}
+	}
+	if s.Unlevelled() {
+		return next.stillUnlevelled(s, hint)
 	}
 	return next.scheduled(next.reschedule(s))
 }
@@ -130,7 +136,9 @@ func displacement(p *project.Project, from, to project.Timetable) (sum project.W
 // Scene returns the state as charts draw it.
 func (s State) Scene() *chart.Scene {
 	var leeway []project.Leeway
-	if len(s.Faults) == 0 {
+	if s.Unlevelled() {
+		leeway, _ = solver.For(withoutLimits(s.Project)).Leeways(s.Timetable)
+	} else if len(s.Faults) == 0 {
 		leeway, _ = s.scheduler.Leeways(s.Timetable) // a plan with a schedule compiles
 	}
 	return chart.SceneOf(s.Project, s.Timetable, leeway, s.Faults)

@@ -7,6 +7,7 @@ import (
 
 	"maoa/app/internal/document"
 	"maoa/assets"
+	"maoa/solver/project"
 	"maoa/storage"
 )
 
@@ -19,9 +20,12 @@ type Incoming struct {
 	// Table, if set, needs its columns confirmed, and then ImportTable.
 	Table *storage.Source
 
-	state    document.State
-	warnings []string
-	native   bool
+	state      document.State
+	warnings   storage.Causes
+	statusDate project.Limit
+	// dated says that the file gives its activities dates, on which it opens.
+	dated  bool
+	native bool
 }
 
 // Read reads and schedules a file in the background. If another is asked for meanwhile, done hears
@@ -81,12 +85,15 @@ func (in *Incoming) schedule(source *storage.Source) error {
 	if err != nil {
 		return err
 	}
+	document.Admit(file)
 	in.state, err = document.Load(file)
 	if err != nil {
 		return err
 	}
 	in.warnings = document.Warnings(file)
 	in.native = file.Native
+	in.statusDate = file.StatusDate
+	in.dated = len(file.Stated) > 0
 	return nil
 }
 
@@ -100,23 +107,55 @@ func (b *Workbench) OpenIncoming(in *Incoming) {
 		origin.Source = in.Path
 	}
 	b.replace(document.New(in.state, origin), in.warnings, nil)
-	if !in.native && len(in.warnings) == 0 {
-		b.Tell(cmp.Or(b.LevellingNote(), "Imported "+document.Contents(b.doc.Project)+"."))
+	b.ownDates = in.dated
+	if in.statusDate.Set {
+		b.suggestions.statusDate = in.statusDate
+		b.publish(SuggestionChanged)
+	}
+	if in.native || len(in.warnings) > 0 {
+		return
+	}
+	imported := "Imported " + document.Contents(b.doc.Project) + "."
+	if b.doc.Unlevelled() { // a banner tells of the overloads
+		b.Tell(imported)
+	} else {
+		b.Tell(cmp.Or(b.LevellingNote(), imported))
 	}
 }
 
-// Warnings lists what the document's import dropped or approximated.
-func (b *Workbench) Warnings() []string { return b.warnings }
+// Warnings lists, by cause, what the document's import dropped or approximated.
+func (b *Workbench) Warnings() storage.Causes { return b.warnings }
 
-// LevellingNote says why the finish is not the one that the planner knows from the file, or is empty.
+// LevellingNote says what levelling does to the finish, or is empty.
 func (b *Workbench) LevellingNote() string {
+	if b.doc.Unlevelled() {
+		return b.doc.DescribeOverloads()
+	}
 	earliest, _ := b.doc.Scheduler().Earliest() // with faults, that is the schedule shown
 	delay := b.doc.Schedule.Makespan() - earliest.Schedule(b.doc.Project).Makespan()
-	if delay <= 0 {
+	if delay <= 0 || b.ownDates {
 		return ""
 	}
 	return fmt.Sprintf("Levelling the resources adds %s to the finish. Tick Ignore resources to compare.",
 		b.doc.Project.Calendar.Describe(delay))
+}
+
+// Level ends the overloads of an unlevelled import, as one step.
+func (b *Workbench) Level() {
+	if b.doc.Unlevelled() && b.Apply("Level resources", (*document.Draft).Level) {
+		b.IgnoreResources(false)
+		b.Tell("Levelled. " + document.Finishes(b.Levelled()) + " " + b.Optimiser.Verdict())
+	}
+}
+
+func (b *Workbench) suggestStatusDate() *Suggestion {
+	date, c := b.suggestions.statusDate, &b.doc.Project.Calendar
+	return &Suggestion{
+		Text: fmt.Sprintf("The file's status date, %s, is not applied. Applying it moves any remaining work past it.",
+			c.DescribeTime(c.Timeline(), date.At, project.Start)),
+		Offer:  "Apply status date",
+		Accept: func() { b.SetStatusDate(date) },
+	}
 }
 
 // Orphans locks and returns the unsaved work that crashed windows left.

@@ -72,7 +72,7 @@ func (o *Optimiser) Start() {
 	if before := o.Current(); before != nil {
 		s.repeats = before.repeats + 1
 	}
-	if len(s.Faults) == 0 {
+	if len(s.Faults) == 0 && !s.Unlevelled() {
 		s.Samples = []chart.Sample{{Y: document.Days(s.Project, s.Schedule.Makespan())}}
 	}
 	o.last = s

@@ -1,5 +1,7 @@
 package workbench
 
+import "maoa/solver/project"
+
 // Suggestion is something that would improve the plan. Nothing changes unless the planner accepts it.
 type Suggestion struct {
 	Text string
@@ -12,12 +14,17 @@ type Suggestion struct {
 
 // suggestions is what may still be suggested for the open document.
 type suggestions struct {
-	holidays bool
-	pausing  *pausingWatch
+	// statusDate is one that an imported file offers.
+	statusDate project.Limit
+	holidays   bool
+	pausing    *pausingWatch
 }
 
 // Suggestion returns the one to show, or nil. It may differ after SceneChanged or SuggestionChanged.
 func (b *Workbench) Suggestion() *Suggestion {
+	if b.suggestions.statusDate.Set && !b.doc.Project.StatusDate.Set && b.doc.Project.Calendar.Dated {
+		return b.suggestStatusDate()
+	}
 	if b.suggestions.holidays {
 		return b.suggestHolidays()
 	}

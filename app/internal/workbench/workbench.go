@@ -11,6 +11,7 @@ import (
 
 	"maoa/app/internal/document"
 	"maoa/solver/project"
+	"maoa/storage"
 	"maoa/widgets/chart"
 )
 
@@ -21,7 +22,8 @@ type Workbench struct {
 	Locality  Locality
 
 	doc      *document.Document
-	warnings []string // of its import
+	warnings storage.Causes // of its import
+	ownDates bool           // it was imported with dates, and not levelled on opening
 	// The scenes of the document's state, each made when first needed.
 	levelled, unlevelled func() *chart.Scene
 	ignoresResources     bool
@@ -69,11 +71,11 @@ func (b *Workbench) Document() *document.Document { return b.doc }
 func (b *Workbench) Open(doc *document.Document) { b.replace(doc, nil, nil) }
 
 // replace opens a document. recovery is the copy that it came from, or nil.
-func (b *Workbench) replace(doc *document.Document, warnings []string, recovery *document.Recovery) {
+func (b *Workbench) replace(doc *document.Document, warnings storage.Causes, recovery *document.Recovery) {
 	b.Optimiser.forget()
 	b.WhatIf.forget()
 	b.doc = doc
-	b.warnings = warnings
+	b.warnings, b.ownDates = warnings, false
 	b.ignoresResources = false
 	b.notice = nil
 	b.suggestions = suggestions{}

@@ -26,6 +26,8 @@ func (b *Workbench) Export(path string, layout picture.Export, done func(error))
 	layout.Subtitle = document.Finishes(scene)
 	if b.ignoresResources {
 		layout.Subtitle += " Resources are ignored."
+	} else if b.doc.Unlevelled() {
+		layout.Subtitle += " Resources are not levelled."
 	}
 	b.export(done, func() error { return document.Export(path, scene, settings, layout) })
 }

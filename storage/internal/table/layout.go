@@ -39,7 +39,7 @@ const (
 	ActualStart      Field = "Actual start"
 	ActualFinish     Field = "Actual finish"
 	Remaining        Field = "Remaining"
-	Complete         Field = "% complete"
+	Complete         Field = "Percent complete"
 	Resume           Field = "Resume"
 	BaselineStart    Field = "Baseline start"
 	BaselineFinish   Field = "Baseline finish"

@@ -18,6 +18,7 @@ type Messages struct {
 
 	status     *statusBar
 	banner     *banner
+	overloads  *overloads
 	toast      *toast
 	suggestion *suggestion
 }
@@ -27,11 +28,12 @@ func New(bench *workbench.Workbench, host *panel.Host) *Messages {
 	m := &Messages{
 		status:     newStatusBar(bench),
 		banner:     newBanner(bench, host),
+		overloads:  newOverloads(bench, host),
 		toast:      newToast(bench, host),
 		suggestion: newSuggestion(bench, host),
 	}
 	m.StatusBar = m.status.view
-	m.Banner = controls.TightColumn(m.banner.view, m.suggestion.view)
+	m.Banner = controls.TightColumn(m.banner.view, m.overloads.view, m.suggestion.view)
 	m.ToastLayer = m.toast.layer
 	return m
 }
@@ -52,6 +54,8 @@ func (m *Messages) offer() *controls.Button {
 		return m.toast.action
 	case m.banner.view.Visible() && m.banner.mend.Visible():
 		return m.banner.mend
+	case m.overloads.view.Visible():
+		return m.overloads.level
 	}
 	return m.suggestion.offer()
 }

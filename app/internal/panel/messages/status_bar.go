@@ -46,6 +46,8 @@ func (s *statusBar) describeSchedule() string {
 		return "This plan has no schedule until it is mended. It is drawn without regard to resources."
 	case s.bench.IgnoresResources():
 		return "Resources are ignored. " + document.Finishes(s.bench.Scene()) + " Overloads are red."
+	case doc.Unlevelled():
+		return "Not levelled. " + document.Finishes(s.bench.Scene()) + " Overloads are red."
 	}
 	return document.Finishes(s.bench.Scene()) + " " + s.bench.Optimiser.Verdict()
 }

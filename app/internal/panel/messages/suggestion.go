@@ -53,6 +53,9 @@ func (s *suggestion) refresh() {
 	}
 	controls.SetText(s.text, suggested.Text)
 	s.accept.Text = offerLabel(suggested.Offer)
+	if s.bench.Document().Unlevelled() { // the keys are the other banner's
+		s.accept.Text = suggested.Offer
+	}
 	s.accept.Hidden = suggested.Offer == ""
 	s.choose.Text = "Another country or region…"
 	if suggested.Offer == "" {

@@ -1,0 +1,97 @@
+package document
+
+import (
+	"fmt"
+	"slices"
+
+	"maoa/solver"
+	"maoa/solver/project"
+	"maoa/solver/project/hours"
+)
+
+// levelling is what awaits a state whose timetable overloads resources, as an import's own dates may.
+type levelling struct {
+	timetable  project.Timetable
+	overloaded int // resources
+}
+
+// Unlevelled reports whether the timetable overloads resources. Edits leave it so, until it is levelled.
+func (s State) Unlevelled() bool { return s.levelling != nil }
+
+// Level takes the timetable that DescribeOverloads tells of.
+func (d *Draft) Level() {
+	if d.before.Unlevelled() {
+		d.Timetable = d.before.levelling.timetable
+	}
+}
+
+// DescribeOverloads says how many resources of an unlevelled state are overloaded, and what levelling would do.
+func (s State) DescribeOverloads() string {
+	p, levelled := s.Project, s.levelling.timetable
+	overloads := Count(s.levelling.overloaded, "resource is", "resources are") + " overloaded on these dates. "
+	now, then := s.Timetable.Extent(p).Finish, levelled.Extent(p).Finish
+	switch {
+	case then > now:
+		return overloads + fmt.Sprintf("Levelling would finish %s later, on %s.",
+			describeGain(&p.Calendar, now, then), describeLastDay(p, levelled))
+	case then < now:
+		return overloads + fmt.Sprintf("Levelling would finish %s sooner, on %s.",
+			describeGain(&p.Calendar, then, now), describeLastDay(p, levelled))
+	}
+	return overloads + "Levelling would not move the finish."
+}
+
+// withoutLimits returns the plan with unlimited resources. It shares all else.
+func withoutLimits(p *project.Project) *project.Project {
+	free := *p
+	free.Resources = slices.Clone(p.Resources)
+	for k := range free.Resources {
+		free.Resources[k].Unlimited = true
+	}
+	return &free
+}
+
+func holdsButForResources(p *project.Project, t project.Timetable) bool {
+	return solver.For(withoutLimits(p)).Check(t) == nil
+}
+
+// beforeLevelling completes a state from a timetable that may overload resources.
+func (s State) beforeLevelling(t project.Timetable) (State, error) {
+	if s.scheduler.Check(t) == nil {
+		return s.Booked(t), nil
+	}
+	overloaded := countOverloaded(s.Project, t)
+	if overloaded == 0 { // some work must only pause for longer
+		return s.scheduled(s.scheduler.Reschedule(t))
+	}
+	levelled, err := s.scheduler.Reschedule(t)
+	if simple, failure := s.scheduler.Level(); failure == nil && (err != nil || better(s.Project, simple, levelled)) {
+		levelled, err = simple, nil
+	}
+	if err != nil {
+		return s.scheduled(nil, err)
+	}
+	s = s.Booked(t)
+	s.levelling = &levelling{levelled, overloaded}
+	return s, nil
+}
+
+func countOverloaded(p *project.Project, t project.Timetable) (count int) {
+	times, extent := hours.Of(p), t.Extent(p)
+	for k := range p.Resources {
+		if slices.ContainsFunc(times.Usage(t, k, extent), func(u hours.Usage) bool { return u.Overloaded }) {
+			count++
+		}
+	}
+	return count
+}
+
+// stillUnlevelled completes the state that follows an edit of an unlevelled one, as if resources were unlimited.
+func (s State) stillUnlevelled(old State, hint project.Timetable) (State, error) {
+	free := NewState(withoutLimits(old.Project), old.Settings).Booked(old.Timetable)
+	free, err := free.edited(withoutLimits(s.Project), hint)
+	if err != nil || len(free.Faults) > 0 {
+		return s.scheduled(s.reschedule(old))
+	}
+	return s.beforeLevelling(free.Timetable)
+}
