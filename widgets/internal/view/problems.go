@@ -26,24 +26,33 @@ func (s *Sheet) drawProblems(c draw.Canvas, row int, bar draw.Rect) {
 		}
 		drawDeadline(c, at, mark)
 	}
-	if overrun := scene.Overrun(row); overrun != "" {
+	switch overrun := scene.Overrun(row); {
+	case overrun != "":
 		s.drawWarningLabel(c, label, strings.Join(append(words, "overrun by "+overrun), ", "), ink)
-	} else if len(words) > 0 {
+	case len(words) == 0:
+	case scene.Tracked():
+		s.labelOnPlate(c, label, 4, words[0], ink)
+	default:
 		labelWithin(c, label, s.Gantt(), words[0], smallFont, ink)
 	}
 }
 
-// drawWarningLabel writes on a plate, so that no link strikes through the words. Without room for them
-// whole, it draws the sign alone.
+// drawWarningLabel draws a sign and, if there is room, its words.
 func (s *Sheet) drawWarningLabel(c draw.Canvas, box draw.Rect, text string, ink color.NRGBA) {
-	const signWidth, padding = 21, 4
+	const signWidth = 21
+	s.labelOnPlate(c, box, signWidth, text, ink)
+	drawWarning(c, draw.Point{X: box.Left + signWidth/2, Y: box.Middle().Y}, s.Palette)
+}
+
+// labelOnPlate writes a text whole or not at all, on a plate so that no link strikes through it.
+func (s *Sheet) labelOnPlate(c draw.Canvas, box draw.Rect, indent float64, text string, ink color.NRGBA) {
+	const padding = 4
 	plate := box.Inset(0, -1)
-	plate.Right = plate.Left + signWidth + draw.Width(text, smallFont) + padding
-	if plate.Within(s.Gantt()) == plate {
-		draw.Box(c, plate, barRadius, tint(ink, s.Palette))
-		letters := plate
-		letters.Left += signWidth
-		draw.Label(c, letters, text, smallFont, draw.Left, ink)
+	plate.Right = plate.Left + indent + draw.Width(text, smallFont) + padding
+	if plate.Within(s.Gantt()) != plate {
+		return
 	}
-	drawWarning(c, draw.Point{X: plate.Left + signWidth/2, Y: plate.Middle().Y}, s.Palette)
+	draw.Box(c, plate, barRadius, tint(ink, s.Palette))
+	plate.Left += indent
+	draw.Label(c, plate, text, smallFont, draw.Left, ink)
 }

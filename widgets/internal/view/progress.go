@@ -113,6 +113,9 @@ func (s *Sheet) drawStatusFlag(c draw.Canvas) {
 	}
 	draw.Box(c, flag, 3, s.Palette.Phase)
 	draw.Label(c, flag, text, flagFont, draw.Centre, s.Palette.Paper)
+	if !s.Scene.Project.Calendar.Dated { // a pointer would touch the number below it
+		return
+	}
 	x, _ := s.statusInView()
 	base := flag.Bottom - 0.5
 	c.Polygon([]draw.Point{{X: x - 4, Y: base}, {X: x + 4, Y: base}, {X: x, Y: base + 5}}, s.Palette.Phase)
