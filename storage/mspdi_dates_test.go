@@ -4,6 +4,9 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"maoa/solver"
+	"maoa/solver/project"
 )
 
 const (
@@ -116,13 +119,16 @@ func TestTasksBeforeTheProjectsStartKeepTheirDates(t *testing.T) {
 	m.task(8)
 	m.task(8, msLink(1, 3, 0, 7), during("08", "08"))
 	m.task(8, during("01", "01"), percent(100))
+	m.pool("Crane", 1, march("AvailableFrom", "09 00:00"))
+	m.task(8, during("03", "03"), after(1)).by(1)
 	late := strings.Replace(m.String(), march("StartDate", "01 08:00"), march("StartDate", "08 08:00"), 1)
 	wantDates(t, mustParse(t, late),
 		"1 Tue 03-02 08:00 to Tue 03-02 17:00",
 		"2 Wed 03-03 08:00 to Wed 03-03 17:00",
 		"3 Mon 03-08 08:00 to Mon 03-08 17:00",
 		"4 Mon 03-08 08:00 to Mon 03-08 17:00",
-		"5 Mon 03-01 08:00 to Mon 03-01 17:00")
+		"5 Mon 03-01 08:00 to Mon 03-01 17:00",
+		"6 Tue 03-09 08:00 to Tue 03-09 17:00")
 }
 
 func TestLinksPassThroughInactiveTasksUnlessTheDatesSayOtherwise(t *testing.T) {
@@ -158,6 +164,10 @@ func TestAResourceIsAvailableBetweenItsDatesOrStaysForItsWork(t *testing.T) {
 	wantNotes(t, f, "“Hoist” is available only until 2027-03-10", "“Nobody” has work but no capacity")
 	if crane, van := f.Project.Resources[0], f.Project.Resources[2]; crane.Capacity != 0 || len(van.Changes) > 0 {
 		t.Errorf("the resources are %v and %v", crane, van)
+	}
+	f.Project.Resources[0].Capacity = project.One
+	if levelled, _ := solver.For(f.Project).Level(); levelled[0].Start.Clock().Day() != 8 {
+		t.Errorf("once it stays, the crane also comes early, on %s", levelled[0].Start.Clock())
 	}
 }
 

@@ -22,10 +22,9 @@ func percent(n int) string                  { return element("PercentComplete", 
 func after(uid int) string                  { return msLink(uid, 1, 0, 7) }
 
 // with assigns the first resource to the last task.
-func (m *msPlan) with(fields ...string) *msPlan {
+func (m *msPlan) with(fields ...string) {
 	m.assignments = append(m.assignments, element("Assignment",
 		element("TaskUID", len(m.tasks)), element("ResourceUID", 1), strings.Join(fields, "")))
-	return m
 }
 
 func (m *msPlan) pool(name string, capacity int, fields ...string) {

@@ -108,13 +108,11 @@ func (r *reader) keepAvailable(resource *project.Resource, claims []claim) {
 	for _, c := range claims {
 		resource.Capacity = max(resource.Capacity, c.demand.Amount)
 	}
-	end, start := lastWith(resource, leastAmount), r.p.Calendar.Start.Midnight()
-	if !end.Set || end.At <= start {
+	end := lastWith(resource, leastAmount)
+	if !end.Set || end.At <= r.p.Calendar.Start {
 		r.notes.Add("“%s” has work but no capacity, and was given %s", resource.Name, resource.Capacity)
 		return
 	}
-	// The gaps between its periods were at the usual capacity, and must stay at none.
-	resource.Changes = slices.Insert(resource.Changes, 0, project.CapacityChange{From: start, To: end.At})
 	r.notes.Add("“%s” is available only until %s, which is too soon for its work; here it stays, with a capacity of %s",
 		resource.Name, project.FormatDate(end.At, project.Finish), resource.Capacity)
 }

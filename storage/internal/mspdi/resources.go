@@ -25,6 +25,7 @@ func (r *reader) amount(name, value string) (amount project.Amount, exact bool) 
 func (r *reader) readResources() assignable {
 	found := assignable{map[string]string{}, map[string]string{}, map[string]bool{}}
 	taken, unheeded := map[string]bool{}, r.unheededResources()
+	firstDay := r.firstDay()
 	for _, lined := range r.doc.Resources {
 		in := &lined.Value
 		r.Line = lined.Line
@@ -45,7 +46,7 @@ func (r *reader) readResources() assignable {
 			r.readSettings(resourceSettingsField, in.Attributes, &settings)
 			out.Unlimited = settings.Unlimited
 			if r.p.Calendar.Dated {
-				r.readAvailability(out, periodsOf(in))
+				r.readAvailability(out, periodsOf(in), firstDay)
 			}
 			found.work[uid] = out.Name
 			found.unsized[out.Name] = !given(in.MaxUnits) && len(in.Availability) == 0 && len(out.Changes) == 0
@@ -68,6 +69,17 @@ func (r *reader) unheededResources() map[string]bool {
 	return unheeded
 }
 
+// firstDay returns the day of the project's start, or of any task's that is earlier.
+func (r *reader) firstDay() project.Time {
+	first := r.p.Calendar.Start
+	for _, stated := range r.notes.Stated {
+		if stated.Start.Set {
+			first = min(first, stated.Start.At)
+		}
+	}
+	return first.Midnight()
+}
+
 // periodsOf returns a resource's periods. Its own AvailableFrom and AvailableTo only repeat one, if it lists any.
 func periodsOf(in *resource) []availability {
 	if len(in.Availability) > 0 || !given(in.AvailableFrom) && !given(in.AvailableTo) {
@@ -77,7 +89,7 @@ func periodsOf(in *resource) []availability {
 }
 
 // readAvailability turns periods into changes. Outside its periods, a resource is not available.
-func (r *reader) readAvailability(out *project.Resource, in []availability) {
+func (r *reader) readAvailability(out *project.Resource, in []availability, firstDay project.Time) {
 	if len(in) == 0 {
 		return
 	}
@@ -91,7 +103,7 @@ func (r *reader) readAvailability(out *project.Resource, in []availability) {
 			change.To = to.At + project.Day // and so is all of a day that has no time
 		}
 		if !from.Set || from.At <= first {
-			change.From = min(first, r.p.Calendar.Start.Midnight())
+			change.From = min(first, firstDay)
 		}
 		if !to.Set || to.At >= last.Midnight() {
 			change.To = math.MaxInt64
@@ -100,14 +112,17 @@ func (r *reader) readAvailability(out *project.Resource, in []availability) {
 	}
 	slices.SortStableFunc(periods, func(a, b project.CapacityChange) int { return cmp.Compare(a.From, b.From) })
 	out.Capacity = 0
-	if final := periods[len(periods)-1]; final.To == math.MaxInt64 {
+	// One that leaves for good has its gaps listed too, so that they remain if it is given a usual capacity.
+	final := periods[len(periods)-1]
+	leaves := final.To != math.MaxInt64
+	if !leaves {
 		out.Capacity = final.Capacity
 	}
-	at := min(periods[0].From, r.p.Calendar.Start.Midnight())
+	at := min(periods[0].From, firstDay)
 	for _, period := range periods {
 		period.To = min(period.To, max(last, period.From+1))
 		for _, change := range []project.CapacityChange{{From: at, To: period.From}, period} {
-			if change.From < change.To && change.Capacity != out.Capacity {
+			if change.From < change.To && (leaves || change.Capacity != out.Capacity) {
 				out.Changes = append(out.Changes, change)
 			}
 		}
