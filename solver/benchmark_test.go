@@ -1,4 +1,4 @@
-package solver
+package solver_test
 
 import (
 	"context"
@@ -8,6 +8,7 @@ import (
 	"testing"
 	"time"
 
+	"maoa/solver"
 	"maoa/solver/internal/maoa"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
@@ -41,7 +42,7 @@ func TestTunedMeetsThePapersFiguresOnPSPLIB(t *testing.T) {
 		plans, deviation := sharedPlans(t, "psplib/"+set+"/*.sm"), map[project.Variant]float64{}
 		for _, variant := range []project.Variant{project.Tuned, project.Classic} {
 			for _, p := range plans {
-				r, err := Solve(t.Context(), p, counted(variant, 1000))
+				r, err := solver.Solve(t.Context(), p, solver.Counted(variant, 1000))
 				if err != nil {
 					t.Fatal(err)
 				}
@@ -62,7 +63,7 @@ type meter struct {
 
 func (m *meter) run(b *testing.B, p *project.Project, settings project.Settings, workers int) {
 	b.Helper()
-	compiled, err := For(p).model()
+	compiled, err := solver.For(p).Model()
 	if err != nil {
 		b.Fatal(err)
 	}
@@ -104,7 +105,7 @@ func BenchmarkWorkers(b *testing.B) {
 
 func BenchmarkScale(b *testing.B) {
 	for name, shape := range map[string]projecttest.Shape{
-		"days":  {Resources: 8, Step: day, Steps: 10},
+		"days":  {Resources: 8, Step: solver.Day, Steps: 10},
 		"hours": {Resources: 40, Step: 60, Steps: 80, Leads: true, Phases: true, Changes: true},
 	} {
 		b.Run(name, func(b *testing.B) {
