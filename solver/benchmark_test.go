@@ -55,6 +55,37 @@ func TestTunedMeetsThePapersFiguresOnPSPLIB(t *testing.T) {
 	}
 }
 
+// Seeds alone move the mean over these instances by up to 0.1 points, and judging every backward
+// child by a forward pass by 0.4.
+func TestDatesThatDoNotBindDoNotWeakenTheSearch(t *testing.T) {
+	plans := sharedPlans(t, "psplib/j120/*_[12].sm")
+	deviation := func(change func(p *project.Project, simple project.Time) project.Work) (mean float64) {
+		for _, p := range plans {
+			p = p.Clone()
+			simple, _ := solver.Level(p)
+			offset := change(p, project.Time(simple.Makespan()))
+			r, err := solver.Solve(t.Context(), p, solver.Counted(project.Tuned, 5000))
+			if err != nil {
+				t.Fatal(err)
+			}
+			mean += 100 * float64(r.Schedule.Makespan()-r.CriticalPath) / float64(r.CriticalPath-offset) / float64(len(plans))
+		}
+		return mean
+	}
+	plain := deviation(func(*project.Project, project.Time) project.Work { return 0 })
+	withDeadline := deviation(func(p *project.Project, simple project.Time) project.Work {
+		p.Activities[len(p.Activities)/2].Deadline = project.LimitAt(simple)
+		return 0
+	})
+	withStatus := deviation(func(p *project.Project, _ project.Time) project.Work {
+		p.StatusDate = project.LimitAt(10 * solver.Day)
+		return 10 * solver.Day
+	})
+	if t.Logf("%.2f, %.2f, %.2f", plain, withDeadline, withStatus); withDeadline > plain+0.15 || withStatus != plain {
+		t.Error("a deadline or a status date weakens the search")
+	}
+}
+
 // meter adds up searches that have no bound to stop at.
 type meter struct {
 	spent     time.Duration

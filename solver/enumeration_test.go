@@ -49,7 +49,15 @@ func enumerate(p *project.Project, step, horizon project.Time, best outcome, soo
 				candidates = append(candidates, dates)
 			}
 		}
-		if a := &p.Activities[row]; a.Pin.Set {
+		switch a := &p.Activities[row]; {
+		case a.Progress.Finished():
+			e.dates[row] = project.Interval{Start: a.Progress.Start.At, Finish: a.Progress.Finish.At}
+			candidates = []project.Interval{e.dates[row]}
+		case a.Progress.Begun():
+			for i := range candidates {
+				candidates[i].Start = a.Progress.Start.At
+			}
+		case p.Pinned(row):
 			at := a.Pin.At
 			if a.Duration == 0 || a.Elapsed {
 				at = p.Calendar.Timeline().Opening(at)
@@ -110,7 +118,7 @@ func (e *enumeration) hopeless(row int, o outcome) bool {
 		}
 		a, finish := &e.p.Activities[row], e.candidates[row][0].Finish
 		o.finish = max(o.finish, finish)
-		if a.Deadline.Set && !a.Pin.Set && finish > a.Deadline.At {
+		if a.Deadline.Set && !e.p.Pinned(row) && finish > a.Deadline.At {
 			o.lateness += max(1, line.Work(finish)-line.Work(a.Deadline.At))
 		}
 	}
@@ -129,7 +137,7 @@ func (e *enumeration) upTo(last int) *project.Project {
 	}
 	// A later pin already limits the rows that it follows.
 	for row := last + 1; row < len(e.p.Activities); row++ {
-		if a := e.p.Activities[row].Clone(); a.Pin.Set {
+		if a := e.p.Activities[row].Clone(); e.p.Pinned(row) {
 			a.Level = 0
 			a.Predecessors = slices.DeleteFunc(a.Predecessors, func(l project.Link) bool {
 				return e.p.SubtreeEnd(e.p.Row(l.From)) > last+1
@@ -188,7 +196,7 @@ func strongestBound(t *testing.T, s *Scheduler) project.Time {
 	}
 	p := newProof(m, s.unlevelled())
 	p.raise(maoa.Status{Schedules: 1e6, Workers: 1}, m.After(1e6), func() bool { return false })
-	return p.Bound.Finish
+	return m.Reported(p.Bound.Finish)
 }
 
 // compareWithEnumeration fails on any optimum missed, any possible plan refused, and any false bound.
@@ -250,5 +258,34 @@ func TestTinyPlansMatchExhaustiveEnumeration(t *testing.T) {
 				t.Errorf("only %d of %d plans had a schedule", solved, c.plans)
 			}
 		})
+	}
+}
+
+// That work under way resumes first is a priority which the checker does not know, so here it needs nothing.
+func TestTinyRunningPlansMatchExhaustiveEnumeration(t *testing.T) {
+	const plans = 1500
+	shape := projecttest.Shape{Activities: 5, Resources: 2, Step: day, Steps: 3, Phases: true, Changes: true, Leads: true}
+	solved := 0
+	for seed := range uint64(plans) {
+		rng := rand.New(rand.NewPCG(seed, 10))
+		shape.Pauses, shape.Limits, shape.Activities = seed%2 == 0, false, 5
+		if seed%3 == 0 {
+			shape.Limits, shape.Activities = true, 4
+		}
+		p := projecttest.Random(rng, shape)
+		planned, _ := For(p).Earliest()
+		projecttest.Disorder(rng, p, planned, day)
+		for row := range p.Activities {
+			a := &p.Activities[row]
+			if a.FirmPin = false; a.Progress.UnderWay() {
+				a.Demands = nil
+			}
+		}
+		if compareWithEnumeration(t, seed, p, day, 36*day) {
+			solved++
+		}
+	}
+	if solved < plans*3/4 {
+		t.Errorf("only %d of %d plans had a schedule", solved, plans)
 	}
 }

@@ -151,10 +151,10 @@ func (c *checker) links(row int) error {
 // holds takes the time of the successor's edge.
 func (c *checker) holds(link project.Link, from, to int, edge project.Time) bool {
 	fromEdge, toEdge := link.Type.Edges()
-	between := project.Interval{Start: c.t[from].At(fromEdge), Finish: edge}
+	between := project.Interval{Start: c.source(from, fromEdge), Finish: edge}
 	switch {
 	case link.Lag == 0 && between.Finish < between.Start:
-		return toEdge == project.Finish && c.stopsTheEveningBefore(from, fromEdge, to)
+		return toEdge == project.Finish && c.stopsTheEveningBefore(from, fromEdge, to, edge)
 	case link.Lag == 0:
 		return true
 	case link.Elapsed:
@@ -172,12 +172,12 @@ func (c *checker) holds(link project.Link, from, to int, edge project.Time) bool
 
 // stopsTheEveningBefore is the one way in which a finish may precede what it is linked to: that is a
 // start or a milestone, and neither the project nor the activity works in between.
-func (c *checker) stopsTheEveningBefore(from int, fromEdge project.Edge, to int) bool {
+func (c *checker) stopsTheEveningBefore(from int, fromEdge project.Edge, to int, finish project.Time) bool {
 	begins := fromEdge == project.Start
 	for row, end := from, c.p.SubtreeEnd(from); row < end; row++ {
 		begins = begins || c.p.Activities[row].Duration == 0 && !c.p.IsPhase(row)
 	}
-	a, gap := &c.p.Activities[to], project.Interval{Start: c.t[to].Finish, Finish: c.t[from].At(fromEdge)}
+	a, gap := &c.p.Activities[to], project.Interval{Start: finish, Finish: c.source(from, fromEdge)}
 	if !begins || c.line.Work(gap.Start) != c.line.Work(gap.Finish) {
 		return false
 	}

@@ -2,6 +2,7 @@ package check
 
 import (
 	"fmt"
+	"math"
 
 	"maoa/solver/project"
 )
@@ -81,20 +82,36 @@ func (c *checker) happened(row int, edge project.Edge) bool {
 	return edge == project.Finish
 }
 
+// source returns the time that a link from a row's edge follows. A phase that has begun has really
+// started, even if, with no status date, other work of it is planned for earlier.
+func (c *checker) source(row int, edge project.Edge) project.Time {
+	var first project.Limit
+	for inner, end := row+1, c.p.SubtreeEnd(row); inner < end && edge == project.Start; inner++ {
+		if start := c.p.Activities[inner].Progress.Start; start.Set && !c.p.IsPhase(inner) && (!first.Set || start.At < first.At) {
+			first = start
+		}
+	}
+	if first.Set {
+		return first.At
+	}
+	return c.t[row].At(edge)
+}
+
 // kept reports whether a link holds for all that it binds. One to a phase's start binds each of its
 // activities, and one to its finish just the last. None binds the past or a firm pin.
 func (c *checker) kept(link project.Link, from, to int) bool {
 	fromEdge, toEdge := link.Type.Edges()
+	last := project.Limit{At: math.MinInt64}
 	waits := c.p.StatusDate.Set && !c.p.ProgressOverridesLinks
 	for row, end := to, c.p.SubtreeEnd(to); row < end; row++ {
 		switch progress := &c.p.Activities[row].Progress; {
 		case c.p.IsPhase(row), progress.Finished(), c.firm(row), progress.Begun() && !waits:
 		case toEdge == project.Finish:
-			return c.holds(link, from, to, c.t[to].Finish)
+			last = project.LimitAt(max(last.At, c.t[row].Finish))
 		case progress.Begun() && c.happened(from, fromEdge):
 		case !c.holds(link, from, to, c.resumes[row]):
 			return false
 		}
 	}
-	return true
+	return !last.Set || c.holds(link, from, to, last.At)
 }

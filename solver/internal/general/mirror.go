@@ -11,7 +11,7 @@ import (
 // mirror returns the plan with time negated, for one selection. Limits on how late a node may be
 // become releases, so a backward pass pulls urgent work ahead. Nodes keep their numbers.
 // The result serves a decoder and nothing else.
-func (p *Plan) mirror(chosen selection) *Plan {
+func (p *Plan) mirror(chosen selection, keepPins bool) *Plan {
 	store := p.hours.Store
 	m := &Plan{nodes: make([]node, len(p.nodes)), pools: make([]pool, len(p.pools)), grain: p.grain, origin: -never}
 	m.anchor, m.grid = -p.anchor, sync.OnceValue(func() *slotPlan { return newSlotPlan(m) })
@@ -25,7 +25,7 @@ func (p *Plan) mirror(chosen selection) *Plan {
 		v, twin := &p.nodes[j], &m.nodes[j]
 		twin.duration, twin.calendar = v.duration, store.Mirror(v.calendar)
 		twin.release, twin.pin, twin.due = -v.due, never, never
-		if v.pinned() {
+		if v.pinned() && keepPins {
 			dates, _ := v.earliest([2]Time{v.pin, -never}, p.grain)
 			twin.release = -dates[project.Finish]
 		}

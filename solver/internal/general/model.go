@@ -28,7 +28,9 @@ func (p *Plan) Model() (*Model, project.Faults) {
 	if p = p.resumeFirst(); len(p.Faults) > 0 {
 		return nil, p.Faults
 	}
-	m := &Model{Plan: p, unresumed: unresumed, backward: sync.OnceValue(func() *Plan { return p.mirror(p.usual) })}
+	m := &Model{Plan: p, unresumed: unresumed}
+	// Where no pin depends on other nodes, an estimate takes them for releases.
+	m.backward = sync.OnceValue(func() *Plan { return p.mirror(p.usual, !m.Problem.Rated()) })
 	if m.Problem, m.tick = p.lower().problem(); m.Problem == nil {
 		return nil, p.tooLong(m.tick)
 	}

@@ -21,6 +21,9 @@ func newScheme(m *Model) *scheme {
 // Valid is false backward, since calendars tie every node to its dates.
 func (s *scheme) Valid(d rcpsp.Direction) bool { return d == rcpsp.Forward }
 
+// Rated reports whether a solution has a cost to compare with its like. A backward one's is an estimate.
+func (s *scheme) Rated(d rcpsp.Direction) bool { return d == rcpsp.Forward || s.model.Problem.Rated() }
+
 // Decode makes one pass. A backward one packs toward the makespan that the solution had.
 func (s *scheme) Decode(x *rcpsp.Solution) {
 	floor := s.model.origin
@@ -47,6 +50,26 @@ func (s *scheme) Decode(x *rcpsp.Solution) {
 		x.Cost = s.model.SearchCost(d.Cost)
 	}
 	x.Cost.Makespan = makespan
+	if x.Direction == rcpsp.Backward && s.Rated(x.Direction) {
+		s.estimate(x)
+	}
+}
+
+// estimate rates a backward solution as if it were moved, whole, as early as its releases allow.
+func (s *scheme) estimate(x *rcpsp.Solution) {
+	m := s.model
+	cost := rcpsp.Cost{Makespan: x.Cost.Makespan}
+	for j := range m.nodes {
+		if release := m.nodes[j].release; release > m.origin {
+			cost.Makespan = max(cost.Makespan, min(rcpsp.MaxHorizon, x.Finish[j]+m.ticksAt(release)))
+		}
+	}
+	for _, j := range m.limited {
+		if due, finish := m.nodes[j].due, m.origin+Time(cost.Makespan-x.Start[j]); finish > due {
+			cost.Lateness += int64(m.office.Between(due, finish))
+		}
+	}
+	x.Cost = cost
 }
 
 // DecodeBoth is two calls of Decode.

@@ -39,7 +39,7 @@ func (p *Plan) slide(x *Solution) Times {
 // slideLater returns a function that slides each node of valid times toward a latest finish.
 func (p *Plan) slideLater(chosen selection) func(times Times, ceiling func(j int) Time) {
 	// Sliding later is sliding earlier in the mirror.
-	s := newSlider(p.mirror(chosen), nil)
+	s := newSlider(p.mirror(chosen, true), nil)
 	s.backward = true
 	return func(times Times, ceiling func(j int) Time) {
 		for j := range times {

@@ -12,7 +12,7 @@ func (t *tuned) develop(g int, evenIfWorse bool) {
 	var promising [2]bool
 	for home := range t.children {
 		child := &t.children[home]
-		if !t.makeValid(child) {
+		if !t.rate(child) {
 			return
 		}
 		promising[home] = t.competeAway(child, rcpsp.Direction(home).Opposite(), g, evenIfWorse)
@@ -41,7 +41,7 @@ func (t *tuned) competeAway(child *rcpsp.Solution, side rcpsp.Direction, g int, 
 // justifyAgain decodes the promising children, which are turned, and offers each to its own side.
 func (t *tuned) justifyAgain(promising [2]bool, g int) {
 	// Two passes side by side are faster than one after the other.
-	together := promising[rcpsp.Forward] && promising[rcpsp.Backward] && t.scheme.Valid(rcpsp.Backward)
+	together := promising[rcpsp.Forward] && promising[rcpsp.Backward] && t.scheme.Rated(rcpsp.Backward)
 	if together && !t.decodeBoth(&t.children) {
 		return
 	}
@@ -50,7 +50,7 @@ func (t *tuned) justifyAgain(promising [2]bool, g int) {
 			continue
 		}
 		child := &t.children[home.Opposite()]
-		if together || t.decode(child) && t.makeValid(child) {
+		if together || t.decode(child) && t.rate(child) {
 			t.offer(child, home, g, false)
 		}
 	}
@@ -66,10 +66,10 @@ func (t *tuned) turn(child *rcpsp.Solution) {
 
 func (t *tuned) takeTurned(child *rcpsp.Solution) { *child, t.turned = t.turned, *child }
 
-// makeValid makes the child a schedule: where dates matter, a backward pass only suggests an order.
+// rate gives the child a cost. Where a pin depends on other work, that takes a forward pass.
 // It reports false if the budget ends first.
-func (t *tuned) makeValid(child *rcpsp.Solution) bool {
-	if t.scheme.Valid(child.Direction) {
+func (t *tuned) rate(child *rcpsp.Solution) bool {
+	if t.scheme.Rated(child.Direction) {
 		return true
 	}
 	t.turn(child)

@@ -2,54 +2,9 @@ package rcpsp
 
 import (
 	"math/rand/v2"
-	"os"
-	"path/filepath"
 	"testing"
 	"time"
-
-	"maoa/solver/project"
-	"maoa/storage"
 )
-
-// j120 returns the first instance of each of PSPLIB's 60 classes.
-func j120(b *testing.B) []*Problem {
-	data := os.Getenv("MAOA_DATA")
-	if data == "" {
-		b.Skip("MAOA_DATA is not set")
-	}
-	paths, _ := filepath.Glob(filepath.Join(data, "psplib", "j120", "*_1.sm"))
-	var problems []*Problem
-	for _, path := range paths {
-		file, err := storage.Open(path)
-		if err != nil {
-			b.Fatal(err)
-		}
-		problems = append(problems, plainProblem(file.Project))
-	}
-	if len(problems) == 0 {
-		b.Fatalf("no j120 instances under %s", data)
-	}
-	return problems
-}
-
-func plainProblem(p *project.Project) *Problem {
-	jobs, rows, index := make([]Job, len(p.Activities)), p.Rows(), p.ResourceIndex()
-	for j, a := range p.Activities {
-		jobs[j] = Job{Duration: Tick(a.Duration / p.Calendar.DayLength), Latest: Never, Due: Never}
-		for _, link := range a.Predecessors {
-			jobs[j].Preds = append(jobs[j].Preds, Arc{int32(rows[link.From]), jobs[rows[link.From]].Duration})
-		}
-		for _, d := range a.Demands {
-			jobs[j].Demands = append(jobs[j].Demands, Demand{index[d.Resource], int64(d.Amount / project.One)})
-		}
-	}
-	var capacity [][]Step
-	for _, r := range p.Resources {
-		capacity = append(capacity, []Step{{0, int64(r.Capacity / project.One)}})
-	}
-	problem, _ := NewProblem(jobs, capacity)
-	return problem
-}
 
 // searchLists returns pairs of lists like those that a search decodes: justified, and sorted by start.
 // They are too many for the processor to learn their branches.
@@ -68,10 +23,9 @@ func searchLists(p *Problem) [][2]Solution {
 	return pairs
 }
 
-// BenchmarkDecoders reports each decoder's speed on j120 as a multiple of the plain reference's.
-func BenchmarkDecoders(b *testing.B) {
+// MeasureDecoders reports each decoder's speed as a multiple of the plain reference's.
+func MeasureDecoders(b *testing.B, problems []*Problem) {
 	spent := map[string]time.Duration{}
-	problems := j120(b)
 	for b.Loop() {
 		for _, p := range problems {
 			pairs, mirror := searchLists(p), p.mirror()

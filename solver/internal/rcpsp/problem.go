@@ -61,7 +61,10 @@ type Problem struct {
 	// than at others. Its solutions come from another scheme, and hold finishes too.
 	Elastic bool
 
-	limited []int32 // jobs with a Latest or a Due
+	// anchored says that a hard limit depends on other jobs, so that only a forward pass can judge a list.
+	anchored bool
+	longest  Tick    // duration
+	limited  []int32 // jobs with a Latest or a Due
 }
 
 // NewProblem fills in the jobs' successors. It reports false if the horizon is past MaxHorizon.
@@ -88,6 +91,8 @@ func NewProblem(jobs []Job, capacity [][]Step) (*Problem, bool) {
 		}
 		length += int64(job.Duration) + int64(longestLag)
 		lastDate = max(lastDate, job.Release)
+		p.longest = max(p.longest, job.Duration)
+		p.anchored = p.anchored || job.Latest != Never && (len(job.Preds) > 0 || len(job.Demands) > 0)
 		if job.Latest != Never || job.Due != Never {
 			p.limited = append(p.limited, int32(j))
 		}
@@ -99,6 +104,9 @@ func NewProblem(jobs []Job, capacity [][]Step) (*Problem, bool) {
 	p.Reversible = lastDate == 0 && len(p.limited) == 0 && !overtakes(jobs)
 	return p, true
 }
+
+// Rated reports whether the cost of a backward solution can be estimated.
+func (p *Problem) Rated() bool { return !p.anchored }
 
 // overtakes reports whether a successor may start before its predecessor.
 func overtakes(jobs []Job) bool {
@@ -213,7 +221,11 @@ func (p *Problem) mirror() *Problem {
 		for i, arc := range job.Succs {
 			preds[i] = Arc{arc.Job, arc.Lag + p.Jobs[arc.Job].Duration - job.Duration}
 		}
-		lastFinish := max(0, min(p.Horizon, job.Due, job.Latest+job.Duration))
+		lastFinish := min(p.Horizon, job.Due)
+		if p.anchored { // otherwise nothing can keep a job from its limit
+			lastFinish = min(lastFinish, job.Latest+job.Duration)
+		}
+		lastFinish = max(0, lastFinish)
 		m.Jobs[j] = Job{Duration: job.Duration, Release: p.Horizon - lastFinish, Preds: preds, Demands: job.Demands}
 	}
 	for j := range m.Jobs {
@@ -221,7 +233,10 @@ func (p *Problem) mirror() *Problem {
 			m.Jobs[arc.Job].Succs = append(m.Jobs[arc.Job].Succs, Arc{int32(j), arc.Lag})
 		}
 	}
-	for _, steps := range p.Capacity {
+	for k, steps := range p.Capacity {
+		if ramp := p.ramp(k); ramp > 0 { // an estimate allows for it afterwards
+			steps = slices.Concat([]Step{{Level: steps[ramp].Level}}, steps[ramp+1:])
+		}
 		var mirrored []Step
 		end := p.Horizon
 		for _, step := range slices.Backward(steps) {

@@ -58,6 +58,7 @@ type Passes interface {
 	Decode(x *Solution)
 	DecodeBoth(forward, backward *Solution)
 	Valid(d Direction) bool
+	Rated(d Direction) bool
 	Placements() int64
 	Nominal(t Tick) Tick
 
@@ -108,12 +109,13 @@ func newDecoder(p *Problem) decoder {
 // Scheme decodes and sorts lists in both directions, without allocating. It serves one goroutine.
 type Scheme struct {
 	*Order
-	decoders [2]decoder
+	decoders  [2]decoder
+	estimator estimator
 }
 
 // NewScheme chooses the fastest decoder that suits the problem and the processor.
 func NewScheme(p *Problem) *Scheme {
-	s := &Scheme{Order: NewOrder(p)}
+	s := &Scheme{Order: NewOrder(p), estimator: newEstimator(p)}
 	for direction, view := range s.problems {
 		s.decoders[direction] = newDecoder(view)
 	}
@@ -130,8 +132,12 @@ func (s *Scheme) Placements() int64 {
 }
 
 // Valid reports whether a solution decoded in the direction is a schedule. If not, it only suggests
-// an order for a forward pass, and its cost means nothing.
+// an order for a forward pass.
 func (s *Scheme) Valid(d Direction) bool { return d == Forward || s.problems[Forward].Reversible }
+
+// Rated reports whether a solution decoded in the direction has a cost to compare with its like. If it
+// is not Valid, that is an estimate of what a forward pass in its order would give.
+func (s *Scheme) Rated(d Direction) bool { return d == Forward || s.problems[Forward].Rated() }
 
 // Large reports whether passes over the problem are worth hurrying.
 func (p *Problem) Large() bool { return len(p.Jobs) >= hurriedFrom }
@@ -155,6 +161,9 @@ func (s *Scheme) Decode(x *Solution) {
 	x.Cost.Makespan = d.finish() - floor
 	for j := range x.Start {
 		x.Start[j] -= floor
+	}
+	if s.Rated(Backward) {
+		x.Cost = s.estimator.estimate(x)
 	}
 }
 
