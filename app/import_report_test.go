@@ -16,6 +16,22 @@ const overloadedGan = `<project><tasks>
 	<resources><resource id="0" name="Ann"/></resources>
 	<allocations><allocation task-id="0" resource-id="0"/><allocation task-id="1" resource-id="0"/></allocations></project>`
 
+func TestAFilesStatusDateIsOfferedNotApplied(t *testing.T) {
+	r := newRig(t, nil)
+	r.files.open(workbenchtest.WriteFile(t, "plan.xml", `<Project>
+		<StartDate>2027-03-01T08:00:00</StartDate><StatusDate>2027-03-03T17:00:00</StatusDate><Tasks>
+		<Task><UID>1</UID><ID>1</ID><Name>Dig</Name><OutlineLevel>1</OutlineLevel><Duration>PT8H0M0S</Duration></Task>
+		</Tasks></Project>`))
+	r.Until("the import", func() bool { return r.Doc() != nil })
+	r.WantFinish("Mon 1 Mar")
+	r.WantText("status date, Wed 3 Mar 2027, is not applied")
+	r.run("Do as Offered")
+	r.WantFinish("Thu 4 Mar")
+	if strings.Contains(r.Text(), "is not applied") {
+		t.Error("the offer stays")
+	}
+}
+
 func TestAnOverloadedImportIsReportedByCauseAndLevelledInOneStep(t *testing.T) {
 	r := newRig(t, nil)
 	r.files.open(workbenchtest.WriteFile(t, "plan.gan", overloadedGan))

@@ -57,12 +57,19 @@ func StatedTimetable(f *storage.File) project.Timetable {
 	}
 	scheduler, h := solver.For(p), hours.Of(p)
 	earliest, _ := scheduler.Earliest() // faults are reported by whoever schedules the plan
+	line, finishes := p.Calendar.Timeline(), map[project.ID]project.Time{}
 	stated := project.NewTimetable(p, func(row int) project.Interval {
 		a := &p.Activities[row]
-		if dates, ok := statedBooking(h, a, row, f.Stated[a.ID]); ok {
-			return dates
+		given := f.Stated[a.ID]
+		if start := &given.Start.At; !f.Levelled && p.Calendar.Dated && *start == start.Midnight() {
+			*start = startWithinDay(line, a, *start, earliest[row].Start, finishes)
 		}
-		return earliest[row].Interval
+		dates, ok := statedBooking(h, a, row, given)
+		if !ok {
+			dates = earliest[row].Interval
+		}
+		finishes[a.ID] = dates.Finish
+		return dates
 	})
 	if scheduler.Check(stated) == nil || holdsButForResources(p, stated) {
 		return stated
@@ -74,6 +81,29 @@ func StatedTimetable(f *storage.File) project.Timetable {
 		}
 	}
 	return stated
+}
+
+// startWithinDay gives a start that has no time of day the first that its links allow on that day.
+// finishes holds those of the rows above it.
+func startWithinDay(
+	line *project.Timeline, a *project.Activity, day, earliest project.Time, finishes map[project.ID]project.Time,
+) project.Time {
+	start := day
+	if a.Duration == 0 || a.Elapsed {
+		start = line.Opening(day)
+	}
+	wait := func(until project.Time) {
+		if until.Midnight() == day {
+			start = max(start, until)
+		}
+	}
+	wait(earliest)
+	for _, link := range a.Predecessors {
+		if link.Type == project.FS {
+			wait(finishes[link.From])
+		}
+	}
+	return start
 }
 
 func isDated(stated storage.Stated) bool { return stated.Start.Set || stated.Finish.Set }

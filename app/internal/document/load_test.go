@@ -75,6 +75,15 @@ func TestAnImportOpensOnItsOwnDates(t *testing.T) {
 	}
 }
 
+func TestADateWithoutATimeMayFollowWorkOnTheSameDay(t *testing.T) {
+	_, d := importText(t, "Name,Duration,After,Start\n"+
+		"A,1d,,2027-03-01\nB,4h,1,2027-03-04\nC,4h,2,2027-03-04\nDone,0d,3,2027-03-04\n")
+	wantStartDays(t, d, false, 1, 4, 4, 4)
+	if c, done := d.Timetable[2].Start.Clock().Hour(), d.Timetable[3].Start.Clock().Hour(); c != 13 || done != 17 {
+		t.Errorf("C starts at %d, and Done is at %d", c, done)
+	}
+}
+
 func TestAnUnlevelledPlanStaysSoUntilItIsLevelled(t *testing.T) {
 	_, d := importText(t, overloadedTable)
 	mustEdit(t, d, func(d *Draft) error { return d.Set(0, Name, "Hoist") })
