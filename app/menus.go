@@ -157,7 +157,7 @@ func (w *window) planMenu(rows rowCommands) *fyne.Menu {
 	}
 	clearBaseline := func() { bench.Apply("Clear baseline", func(d *document.Draft) { d.KeepBaseline(nil) }) }
 	clearStatusDate := func() { bench.SetStatusDate(project.Limit{}) }
-	c.update = c.item("Update Progress…", keys(primary|shift, fyne.KeyU), c.hasSchedule, func() {
+	c.update = c.item("Update Progress…", keys(primary|shift, fyne.KeyP), c.hasSchedule, func() {
 		progressdialog.AskUpdate(bench, w.host)
 	})
 	return menu("Plan",

@@ -32,7 +32,7 @@ func (c *commands) toolbar(optimise fyne.CanvasObject) fyne.CanvasObject {
 		button(c.fit, "Fit", theme.ZoomFitIcon()),
 		widget.NewSeparator(),
 		button(c.settings, "Calendar", theme.CalendarIcon()),
-		button(c.update, "Update", theme.HistoryIcon()),
+		button(c.update, "Update progress", theme.HistoryIcon()),
 		button(c.export, "Export", theme.UploadIcon()),
 		layout.NewSpacer(),
 		controls.WithWidth(132, optimise),
