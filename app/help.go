@@ -20,6 +20,8 @@ var helpTopics = []struct{ name, text string }{
 		"Drag onto another bar to link. Click a link to change it."},
 	{"Chart", "Drag to pan; Ctrl and the wheel zoom. Amber bars are critical: they have no float. " +
 		"The pale tail after a bar is its float. Purple marks what the selected activity waits for."},
+	{"Progress", "Each week, press Update progress, type what went otherwise (50%, 2d remaining, or a date), " +
+		"and Optimise. Plan > What Moved lists the changes."},
 	{"Solver", "Effort is how long to search, by time or by count of schedules. " +
 		"Auto sets the rest: how many groups of schedules compete, their size, " +
 		"and how often a leader refuses a worse one (the paper's N, S and ρ). " +
@@ -35,7 +37,7 @@ func showHelp(dialogs *controls.Dialogs) {
 		topics.Add(name)
 		topics.Add(controls.Paragraph(topic.text))
 	}
-	dialogs.Ask("How to type and drag", 620, topics, controls.Choice{Label: "Close"})
+	dialogs.Ask("How to type and drag", 760, topics, controls.Choice{Label: "Close"})
 }
 
 func showAbout(dialogs *controls.Dialogs) {

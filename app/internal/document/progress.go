@@ -95,6 +95,10 @@ func (d *Draft) finishAt(row int, t project.Time) {
 
 func (d *Draft) startAt(row int, t project.Time) {
 	a := &d.Activities[row]
+	if d.startIsAssumed(a) && t != a.Progress.Start.At && t < d.StatusDate.At {
+		d.shiftAssumed(row, t)
+		return
+	}
 	a.Progress.Remaining = a.Remaining()
 	a.Progress.Start = project.LimitAt(t)
 	if a.Progress.Finished() && a.Progress.Finish.At < t {
@@ -102,6 +106,30 @@ func (d *Draft) startAt(row int, t project.Time) {
 		a.Progress = finished(t, max(t, d.byStatusDate(row, end)))
 		d.note("The actual finish of %s moved too, to %s.", a.Label(), ActualFinish.Text(d.Project, row))
 	}
+}
+
+// startIsAssumed reports whether an activity has begun only since the update took it to be as planned.
+func (d *Draft) startIsAssumed(a *project.Activity) bool {
+	if !d.inRound() || !d.Round.asPlanned || d.Round.recorded[a.ID] || !a.Progress.Begun() {
+		return false
+	}
+	e := d.expectation()
+	old, found := e.rows[a.ID]
+	return found && !e.plan.Activities[old].Progress.Begun()
+}
+
+// shiftAssumed takes work that began on another date to have gone on as planned from there.
+func (d *Draft) shiftAssumed(row int, start project.Time) {
+	a, own := &d.Activities[row], hoursOf(d.Project, row)
+	whole := project.Interval{Start: start, Finish: own.from(start, a.Duration).Finish}
+	if whole.Finish <= d.StatusDate.At {
+		a.Progress = finished(start, whole.Finish)
+		d.note("%s is taken to have finished on %s.", a.Label(), ActualFinish.Text(d.Project, row))
+		return
+	}
+	left := own.work(project.Interval{Start: d.StatusDate.At, Finish: whole.Finish})
+	a.Progress = project.Progress{Start: project.LimitAt(start), Remaining: scaled(a.Duration, left, max(1, own.work(whole)))}
+	d.note("%s is taken to have %s remaining.", a.Label(), Remaining.Text(d.Project, row))
 }
 
 // leaveUnderWay records that a row has begun, and has so much left.

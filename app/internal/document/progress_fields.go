@@ -18,8 +18,8 @@ const (
 	Remaining    Field = "Remaining"
 )
 
-// ProgressFields lists them. A later one is more exact, so it is pasted after an earlier one.
-func ProgressFields() []Field { return []Field{Percent, Remaining, ActualStart, ActualFinish} }
+// ProgressFields lists them in the grid's order.
+func ProgressFields() []Field { return []Field{Percent, ActualStart, ActualFinish, Remaining} }
 
 // Tracked reports whether a plan has a status date or any progress.
 func Tracked(p *project.Project) bool { return p.StatusDate.Set || p.HasProgress() }

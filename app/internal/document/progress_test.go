@@ -41,7 +41,7 @@ func mustChange(t *testing.T, d *Draft, change func(*Draft) error) *Draft {
 // recorded writes a row's duration and progress.
 func recorded(p *project.Project, row int) string {
 	texts := []string{Duration.Text(p, row)}
-	for _, f := range ProgressFields() {
+	for _, f := range []Field{Percent, Remaining, ActualStart, ActualFinish} {
 		if text := f.Text(p, row); text != "" {
 			texts = append(texts, strings.TrimPrefix(text, "2027-03-"))
 		}

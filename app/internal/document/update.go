@@ -116,10 +116,7 @@ func (d *Draft) record(row int) {
 // FollowUp completes an edit. Where it says that work was late, what had only been assumed of the work
 // that follows is put right.
 func (d *Draft) FollowUp() {
-	for row := range d.Activities {
-		a := &d.Activities[row]
-		a.FirmPin = a.FirmPin && a.Pin.Set
-	}
+	d.reviewPins()
 	if d.Round.Told.Project == nil && (Tracked(d.Project) || HasBaseline(d.Project)) {
 		d.Round.Told = d.before.State
 	}
@@ -134,6 +131,24 @@ func (d *Draft) FollowUp() {
 	d.Round.recorded = recorded
 	if d.inRound() && d.Round.asPlanned && !d.updated {
 		d.reviseAssumptions()
+	}
+}
+
+// reviewPins takes firmness away with a pin, and tells of a new pin that can move nothing.
+func (d *Draft) reviewPins() {
+	for row := range d.Activities {
+		a := &d.Activities[row]
+		a.FirmPin = a.FirmPin && a.Pin.Set
+		if !a.Pin.Set || d.Pinned(row) || d.IsPhase(row) || d.Calendar.Dated != d.before.Project.Calendar.Dated {
+			continue
+		}
+		switch old := d.before.activity(a.ID); {
+		case old != nil && old.Pin == a.Pin:
+		case a.Progress.Begun():
+			d.note("%s has begun, so a pin does not move it: change its actual start.", a.Label())
+		default:
+			d.note("The pin of %s is before the status date, so it does not count.", a.Label())
+		}
 	}
 }
 

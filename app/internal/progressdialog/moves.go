@@ -16,7 +16,8 @@ import (
 
 // ShowMoves lists what has moved since people were last told their dates.
 func ShowMoves(bench *workbench.Workbench, host *panel.Host) {
-	const width, mostRows = 940, 11
+	const mostRows = 11
+	width := float32(640)
 	moves := bench.Moves()
 	told := document.DescribeTold(bench.Told())
 	note := widgets.NewNote(told)
@@ -29,6 +30,7 @@ func ShowMoves(bench *workbench.Workbench, host *panel.Host) {
 	top := container.NewBorder(nil, nil, nil, container.NewCenter(controls.WithWidth(88, list.copyButton)), summary)
 	body := controls.TightColumn(top)
 	if len(moves.List) > 0 {
+		width = 940
 		note.Text += " Click a row to go to it."
 		headings := newCells()
 		fillCells(headings, list.table[0], fyne.TextStyle{Bold: true})

@@ -80,7 +80,7 @@ func (o *Optimiser) Start() {
 	options := solver.Options{Settings: s.Settings, FromTimetable: s.Timetable}
 	options.Seed += s.repeats
 	if len(s.Faults) == 0 {
-		options.Near = s.Timetable
+		options.Near = b.datesToKeep()
 	}
 	options.OnProgress = func(r solver.Result) { o.sendReport(s, r) }
 	b.Go(func() func() {

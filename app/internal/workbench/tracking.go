@@ -1,6 +1,7 @@
 package workbench
 
 import (
+	"slices"
 	"strings"
 
 	"maoa/app/internal/document"
@@ -39,7 +40,7 @@ func (b *Workbench) UpdateProgress(u document.Update) error {
 		return err
 	}
 	b.publish(ProgressUpdated)
-	news := []string{effect.String(), "Type what went otherwise, then Optimise."}
+	news := []string{effect.String(), "Type the exceptions, then Optimise."}
 	if b.notice != nil {
 		news[1] = b.notice.Text
 	}
@@ -86,6 +87,23 @@ func (b *Workbench) Told() document.State { return b.rounds.current.Told }
 
 // Moves lists what has moved since then. It needs CanCompare.
 func (b *Workbench) Moves() document.Moves { return document.Compare(b.Told(), b.doc.State) }
+
+// datesToKeep returns what a search should stay near: the dates that people were told, since the edits
+// of an update have already pushed the present ones about.
+func (b *Workbench) datesToKeep() project.Timetable {
+	dates, told := slices.Clone(b.doc.Timetable), b.Told()
+	if !b.CanCompare() || len(told.Faults) > 0 || told.Project.Calendar.Dated != b.doc.Project.Calendar.Dated {
+		return dates
+	}
+	rows := told.Project.Rows()
+	for row := range dates {
+		a := &b.doc.Project.Activities[row]
+		if old, found := rows[a.ID]; found && !a.Progress.Begun() {
+			dates[row] = told.Timetable[old]
+		}
+	}
+	return dates
+}
 
 // tellMoves sums up a replan, and offers the list.
 func (b *Workbench) tellMoves() {

@@ -95,6 +95,15 @@ func TestASlipTakesBackWhatWasOnlyAssumed(t *testing.T) {
 	r.wantNotice("filled in again")
 }
 
+func TestALateStartShiftsWhatWasOnlyAssumed(t *testing.T) {
+	r := chain(t)
+	r.update("08", asPlanned)
+	r.Set(4, document.ActualStart, "2027-03-03")
+	r.wantNotice("1d remaining")
+	r.Set(0, document.ActualStart, "2027-03-02")
+	r.wantProgress("100% 02 03", "100% 04 05", "100% 05 05", "", "75% 03")
+}
+
 func TestASlipLeavesWhatThePlannerSaid(t *testing.T) {
 	r := chain(t)
 	r.update("08", asPlanned)
@@ -183,6 +192,24 @@ func TestAReplanIsComparedWithTheDatesBeforeTheUpdate(t *testing.T) {
 	if got := document.Message(r.Doc().State, r.Bench.Moves()); !strings.HasSuffix(got, want) {
 		t.Errorf("after undoing the second update, the message is\n%s", got)
 	}
+}
+
+func TestAReplanReturnsToTheDatesThatPeopleWereTold(t *testing.T) {
+	r := track(t, "Long|30d", "A|6d", "B|1d|2")
+	r.update("08", asPlanned)
+	r.Set(1, document.Remaining, "5d")
+	r.Set(1, document.Remaining, "1d") // B keeps the later date that the first try gave it
+	r.Optimise()
+	r.wantNotice("Nothing has moved.")
+}
+
+func TestAPinThatCannotCountSaysSo(t *testing.T) {
+	r := track(t, "A|6d", "B|1d|1")
+	r.update("08", asPlanned)
+	r.Set(0, document.Pin, "2027-03-10")
+	r.wantNotice("“A” (1) has begun")
+	r.Set(1, document.Pin, "2027-03-02")
+	r.wantNotice("before the status date")
 }
 
 func TestTheStatusDateThatIsProposed(t *testing.T) {

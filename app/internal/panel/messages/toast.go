@@ -107,7 +107,7 @@ func (l toastLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 	const leastWidth, mostShare = 340, 0.66
 	toast := objects[0]
 	// A label that wraps asks for no width of its own.
-	text := fyne.MeasureText(l.text.Text, theme.TextSize(), l.text.TextStyle).Width + theme.InnerPadding()
+	text := fyne.MeasureText(l.text.Text, theme.TextSize(), l.text.TextStyle).Width + 2*theme.InnerPadding()
 	width := max(leastWidth, min(toast.MinSize().Width+text, mostShare*size.Width))
 	toast.Resize(fyne.NewSize(width, toast.Size().Height))
 	toast.Resize(fyne.NewSize(width, toast.MinSize().Height))
