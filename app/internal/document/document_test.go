@@ -98,7 +98,7 @@ func randomEdit(rng *rand.Rand, p *project.Project) func(*Draft) error {
 }
 
 // editInRound makes an edit as the workbench does. It may be refused, but never for the progress that it
-// leaves, and one that records progress never for its schedule.
+// leaves, and one that only adds progress never for its schedule.
 func editInRound(t *testing.T, d *Document, round *Round, change func(*Draft) error) {
 	t.Helper()
 	var changed *Draft
@@ -116,11 +116,22 @@ func editInRound(t *testing.T, d *Document, round *Round, change func(*Draft) er
 	}
 	if err == nil {
 		*round = changed.Round
-	} else if len(changed.typed) > 0 && len(changed.Added) == 0 && changed.Tolerant || changed.updated {
+	} else if changed.Tolerant && onlyAdvances(d.Project, changed.Project) {
 		t.Errorf("progress was refused: %v", err)
 	} else if text := err.Error(); strings.Contains(text, "actual") || strings.Contains(text, "under way") {
 		t.Errorf("an edit left progress that is not valid: %v", err)
 	}
+}
+
+// onlyAdvances reports whether nothing is taken back, which may revive a pin or a link that cannot hold.
+func onlyAdvances(before, after *project.Project) bool {
+	for row := range before.Activities {
+		old, now := before.Activities[row].Progress, after.Activities[row].Progress
+		if old.Begun() && !now.Begun() || old.Finished() && !now.Finished() {
+			return false
+		}
+	}
+	return !before.StatusDate.Set || after.StatusDate.Set && after.StatusDate.At >= before.StatusDate.At
 }
 
 func TestAnySequenceOfEditsUndoneRestoresTheProject(t *testing.T) {
