@@ -107,9 +107,8 @@ func editInRound(t *testing.T, d *Document, round *Round, change func(*Draft) er
 		if err := change(draft); err != nil {
 			return err
 		}
-		draft.FollowUp()
 		changed = draft
-		return nil
+		return draft.FollowUp()
 	})
 	if changed == nil {
 		return

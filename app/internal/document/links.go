@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"maoa/solver"
 	"maoa/solver/project"
 )
 
@@ -38,4 +39,36 @@ func (d *Draft) Unlink(s Selection) {
 			return s[a.ID] && s[l.From] || len(s) == 1 && (s[a.ID] || s[l.From])
 		})
 	}
+}
+
+// hiddenLoops returns the loops that an edit closes through begun work or a firm pin. Scheduling may
+// pass over them today, but they would refuse a later update.
+func (d *Draft) hiddenLoops() project.Faults {
+	sameLinks := func(a, b project.Activity) bool {
+		return a.ID == b.ID && a.Level == b.Level && slices.Equal(a.Predecessors, b.Predecessors)
+	}
+	mayHide := func(a project.Activity) bool { return a.Progress.Begun() || a.FirmPin }
+	if !slices.ContainsFunc(d.Activities, mayHide) {
+		return nil
+	}
+	if slices.EqualFunc(d.before.Project.Activities, d.Activities, sameLinks) {
+		return nil
+	}
+	now := faultsWithoutProgress(d.Project)
+	if len(now) == 0 {
+		return nil
+	}
+	return newCycles(faultsWithoutProgress(d.before.Project), now)
+}
+
+func faultsWithoutProgress(p *project.Project) (faults project.Faults) {
+	bare := *p
+	bare.Activities = slices.Clone(p.Activities)
+	for row := range bare.Activities {
+		bare.Activities[row].Progress = project.Progress{}
+		bare.Activities[row].FirmPin = false
+	}
+	_, err := solver.For(&bare).Earliest()
+	errors.As(err, &faults)
+	return faults
 }

@@ -113,9 +113,12 @@ func (d *Draft) record(row int) {
 	d.typed[d.Activities[row].ID] = true
 }
 
-// FollowUp completes an edit. Where it says that work was late, what had only been assumed of the work
-// that follows is put right.
-func (d *Draft) FollowUp() {
+// FollowUp completes an edit, or refuses it. Where it says that work was late, what had only been assumed
+// of the work that follows is put right.
+func (d *Draft) FollowUp() error {
+	if loops := d.hiddenLoops(); len(loops) > 0 {
+		return loops
+	}
 	d.reviewPins()
 	if d.Round.Told.Project == nil && (Tracked(d.Project) || HasBaseline(d.Project)) {
 		d.Round.Told = d.before.State
@@ -124,7 +127,7 @@ func (d *Draft) FollowUp() {
 		d.recordChanges()
 	}
 	if len(d.typed) == 0 {
-		return
+		return nil
 	}
 	recorded := maps.Clone(d.typed)
 	maps.Copy(recorded, d.Round.recorded)
@@ -132,6 +135,7 @@ func (d *Draft) FollowUp() {
 	if d.inRound() && d.Round.asPlanned && !d.updated {
 		d.reviseAssumptions()
 	}
+	return nil
 }
 
 // reviewPins takes firmness away with a pin, and tells of a new pin that can move nothing.

@@ -27,8 +27,7 @@ func (b *Workbench) Try(label string, edit Edit) error {
 		if err := edit(d); err != nil {
 			return err
 		}
-		d.FollowUp()
-		return nil
+		return d.FollowUp()
 	})
 	if err != nil {
 		b.offerCapacity(label, edit, err)

@@ -203,6 +203,15 @@ func TestAReplanReturnsToTheDatesThatPeopleWereTold(t *testing.T) {
 	r.wantNotice("Nothing has moved.")
 }
 
+func TestALoopThroughFinishedWorkIsRefused(t *testing.T) {
+	r := chain(t)
+	r.update("08", asPlanned)
+	err := r.Bench.Try("Link", func(d *document.Draft) error { return d.Link(3, 0, project.FS) })
+	if err == nil || !strings.Contains(err.Error(), "Links form a loop") {
+		t.Errorf("got %v", err)
+	}
+}
+
 func TestAPinThatCannotCountSaysSo(t *testing.T) {
 	r := track(t, "A|6d", "B|1d|1")
 	r.update("08", asPlanned)
