@@ -38,6 +38,9 @@ func (p *Plan) Nearest(
 	x *Solution, present project.Timetable, unbooked Time, mostPasses int64, stop func() bool,
 ) (*Solution, int64) {
 	n := &nearing{plan: p, targets: make([]Time, len(p.nodes)), rng: rand.New(rand.NewPCG(1, 0)), decoder: newDecoder(p)}
+	if len(p.nodes) >= hurriedFrom { // a target that is off the grid is then only come near to
+		n.decoder = newFastDecoder(p)
+	}
 	for j := range p.nodes {
 		v := &p.nodes[j]
 		n.targets[j] = present[v.row].Start

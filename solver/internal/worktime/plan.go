@@ -151,13 +151,15 @@ func (w *Plan) measure(a *project.Activity, length Work) Work {
 	return length
 }
 
-// Stop returns when the part that is done of work under way ended.
+// Stop returns when the part that is done of work under way ended: when its share of the duration had
+// been worked, or by the status date. Nothing says that the work went on any longer.
 func (w *Plan) Stop(a *project.Activity) Time {
 	start, works := a.Progress.Start.At, w.Activity(a)
+	worked := works.Work(start) + w.measure(a, a.Done())
 	if status := w.project.StatusDate; status.Set {
-		return max(start, works.Finish(works.Work(status.At)))
+		worked = min(worked, works.Work(status.At))
 	}
-	if stop := works.Finish(works.Work(start) + w.measure(a, a.Done())); stop < Never {
+	if stop := works.Finish(worked); stop < Never {
 		return max(start, stop)
 	}
 	return start

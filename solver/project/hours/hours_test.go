@@ -73,3 +73,16 @@ func TestAPausedActivityHoldsNothing(t *testing.T) {
 		}
 	}
 }
+
+func TestWorkUnderWayHoldsOnlyWhatIsDoneAndWhatRemains(t *testing.T) {
+	p := team()
+	p.Activities[1].Duration = 4 * 480
+	p.Activities[1].Progress = project.Progress{Start: project.LimitAt(march(1, 8)), Remaining: 480}
+	for status, want := range map[int]string{2: "1 08h to 1 17h, 2 08h to 2 17h", 22: "1 08h to 3 17h, 22 08h to 22 17h"} {
+		p.StatusDate = project.LimitAt(march(status, 0))
+		done, remaining := Of(p).Parts(1, project.Interval{Start: march(1, 8), Finish: march(status, 17)})
+		if got := show(done) + ", " + show(remaining); got != want {
+			t.Errorf("on day %d: got %s, want %s", status, got, want)
+		}
+	}
+}

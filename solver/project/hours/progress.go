@@ -3,8 +3,8 @@ package hours
 import "maoa/solver/project"
 
 // Parts divides a row's booking into what is done and what remains. A part that it lacks is empty.
-// For work under way, the first ends at the status date or, without one, when its share of the
-// duration had been worked. Nothing is held between the two.
+// For work under way, the first ends when its share of the duration had been worked, or at the
+// status date if that is sooner. Nothing is held between the two.
 func (h *Plan) Parts(row int, booked project.Interval) (done, remaining project.Interval) {
 	h.mutex.Lock()
 	defer h.mutex.Unlock()
