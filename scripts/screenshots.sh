@@ -13,7 +13,7 @@ sleep 1
 
 # open THEME HEIGHT EXAMPLE
 open() {
-	[ -z "$program" ] || kill -KILL "$program"
+	[ -z "$program" ] || { kill -KILL "$program" && sleep 1; } # until its window has gone
 	rm -rf "${home:?}"/*
 	mkdir -p "$home/fyne/org.maoa.planner"
 	echo "{\"appearance\":\"$1\",\"width\":1360,\"height\":$2}" >"$home/fyne/org.maoa.planner/preferences.json"
@@ -32,6 +32,12 @@ sleep 2
 shoot gantt
 keys ctrl+comma Tab Right
 shoot calendar
+
+open Light 700 building
+keys ctrl+r
+sleep 2
+for _ in 1 2 3; do keys ctrl+shift+p Return; done
+shoot progress
 
 open Dark 640 software-release
 keys ctrl+r ctrl+f

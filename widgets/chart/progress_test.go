@@ -70,8 +70,11 @@ func TestALinkIntoAPhaseOverrunsAFirmPinWithinIt(t *testing.T) {
 }
 
 func TestAWeekendAtTheStatusDateIsNoStop(t *testing.T) {
-	pattern := charttest.Scene(t, charttest.Running()).Pattern(7)
-	if status := march(22, 0); pattern.Gap() != (project.Interval{Start: status, Finish: status}) {
+	p := charttest.Plan("Ann", "Draw|7d||Ann")
+	p.StatusDate = project.LimitAt(march(8, 0))
+	charttest.Begin(p, 0, 1, 2)
+	pattern := charttest.Scene(t, p).Pattern(0)
+	if status := march(8, 0); pattern.Gap() != (project.Interval{Start: status, Finish: status}) {
 		t.Errorf("it is done until %v, and resumes %v", pattern.Done.Finish.Clock(), pattern.Remaining.Start.Clock())
 	}
 }

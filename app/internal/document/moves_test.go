@@ -46,6 +46,9 @@ func TestWhatHasHappenedIsNeverRefusedForAPin(t *testing.T) {
 	if err != nil || len(d.Faults) > 0 || len(draft.Notes) != 1 || !strings.Contains(draft.Notes[0], "“Visit” (2) keeps its date") {
 		t.Fatalf("got %v, %+v", err, draft)
 	}
+	if got := Finishes(d.Scene()); !strings.HasSuffix(got, "Overruns 1 pin.") {
+		t.Errorf("the status bar says %q", got)
+	}
 	if a := d.Project.Activities; !a[1].FirmPin || a[2].FirmPin {
 		t.Error("just the pin that clashes should be firm")
 	}

@@ -53,6 +53,15 @@ func Finishes(scene *chart.Scene) string {
 	if late := scene.Late(); late > 0 {
 		text += fmt.Sprintf(" Misses %s.", Count(late, "deadline", "deadlines"))
 	}
+	overrun := 0
+	for row := range scene.Project.Activities {
+		if scene.Project.Activities[row].FirmPin && scene.Overrun(row) != "" {
+			overrun++
+		}
+	}
+	if overrun > 0 {
+		text += fmt.Sprintf(" Overruns %s.", Count(overrun, "pin", "pins"))
+	}
 	return text
 }
 
