@@ -58,10 +58,26 @@ func Split(content string, delimiter rune) ([]Row, error) {
 				return rows, err
 			}
 			at, _ := reader.FieldPos(0)
+			restoreIndents(cells, reader, content[from+done:])
 			if rows, err = appendLine(rows, line+at, cells); err != nil {
 				return rows, err
 			}
 		}
+	}
+}
+
+// restoreIndents puts back the blanks that the reader skips in looking for a quote, since they may show
+// an outline. source begins with the record that was last read.
+func restoreIndents(cells []string, reader *csv.Reader, source string) {
+	source = strings.TrimLeft(source, "\r\n")
+	firstLine, _ := reader.FieldPos(0)
+	for i := range cells {
+		line, column := reader.FieldPos(i)
+		if line != firstLine || !reader.TrimLeadingSpace || column > len(source) {
+			return
+		}
+		before := source[:column-1]
+		cells[i] = before[len(strings.TrimRightFunc(before, blank)):] + cells[i]
 	}
 }
 
@@ -92,7 +108,8 @@ func appendLenient(rows []Row, text string, delimiter rune, line int) ([]Row, er
 
 func appendLine(rows []Row, line int, cells []string) ([]Row, error) {
 	for i := range cells {
-		cells[i] = unguard(strings.TrimSpace(cells[i]))
+		content := strings.TrimLeftFunc(cells[i], blank)
+		cells[i] = strings.TrimSuffix(cells[i], content) + unguard(content)
 	}
 	return appendRow(rows, "line "+strconv.Itoa(line), cells)
 }

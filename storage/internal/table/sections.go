@@ -1,6 +1,9 @@
 package table
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // section is a kind of table that may follow the activities, or have a sheet of its own.
 type section uint8
@@ -10,11 +13,18 @@ const (
 	resourceSection
 	calendarSection
 	settingSection
+	linkSection
+	assignmentSection
 )
 
-// sectionOf returns the kind of table that a row is the headings of.
+// sectionOf returns the kind of table that a row is the headings of. A plan with few columns can look like a
+// table of links or assignments, so a workbook's plan has to be chosen before its other sheets are judged.
 func sectionOf(row Row) section {
 	switch {
+	case isLinkHeader(row):
+		return linkSection
+	case isAssignmentHeader(row):
+		return assignmentSection
 	case isResourceHeader(row):
 		return resourceSection
 	case isCalendarHeader(row):
@@ -56,4 +66,88 @@ func splitSections(rows []Row) map[section][]Row {
 		sections[current] = append(sections[current], row)
 	}
 	return sections
+}
+
+// The headings of the tables of links and assignments that no table of activities has, as they are squashed.
+var (
+	fromHeadings = strings.Fields(`predtaskid predecessorid predecessoractivityid predecessortaskid predid
+		fromid fromtask fromtaskid fromactivity fromactivityid sourceid sourcetask sourcetaskid source from`)
+	toHeadings = strings.Fields(`successorid successoractivityid successortaskid succid succtaskid
+		toid totask totaskid toactivity toactivityid targetid targettask targettaskid target to`)
+	activityHeadings = strings.Fields(`taskid activityid taskcode activitycode taskno activityno jobid
+		taskname activityname task activity job`)
+	assigneeHeadings = strings.Fields(`resourcename rsrcname rsrcid resourceid resourcecode resourceidname`)
+	unitsHeadings    = strings.Fields(`units assignmentunits unitstime budgetedunitstime targetqtyperhr
+		demand amount quantity qty allocation load`)
+)
+
+// firstHeaded is headed, but prefers the earlier of the headings.
+func firstHeaded(header Row, headings []string) int {
+	for _, heading := range headings {
+		if column := headed(header, heading); column >= 0 {
+			return column
+		}
+	}
+	return -1
+}
+
+// columnMeaning returns the first column whose heading can mean one of the fields, or -1.
+func columnMeaning(header Row, fields ...Field) int {
+	return slices.IndexFunc(header.Cells, func(cell string) bool {
+		return slices.ContainsFunc(fields, func(field Field) bool { return means(cell, field) })
+	})
+}
+
+// firstFound returns the first column that is not -1, or -1.
+func firstFound(columns ...int) int {
+	for _, column := range columns {
+		if column >= 0 {
+			return column
+		}
+	}
+	return -1
+}
+
+// couldBeHeadings cheaply rules out nearly every row of values.
+func couldBeHeadings(row Row) bool {
+	startsWithDigit := func(cell string) bool { return cell != "" && '0' <= cell[0] && cell[0] <= '9' }
+	return len(row.Cells) > 1 && !slices.ContainsFunc(row.Cells, startsWithDigit)
+}
+
+// linkEnds returns the columns of the predecessor and the successor in a table of links.
+func linkEnds(header Row) (from, to int) {
+	from = firstFound(firstHeaded(header, fromHeadings), columnMeaning(header, Predecessors))
+	to = firstFound(firstHeaded(header, toHeadings), columnMeaning(header, Successors))
+	if to < 0 && headed(header, "from", "source") < 0 {
+		to = firstHeaded(header, activityHeadings)
+	}
+	return from, to
+}
+
+func isLinkHeader(row Row) bool {
+	if !couldBeHeadings(row) {
+		return false
+	}
+	from, to := linkEnds(row)
+	return from >= 0 && to >= 0 && from != to &&
+		columnMeaning(row, Duration, Start, Finish, Resources, Calendar, capacity) < 0 &&
+		headed(row, "name", "holiday", "hours") < 0
+}
+
+// assignmentEnds returns the columns of the activity and the resource in a table of assignments.
+func assignmentEnds(header Row) (activity, resource int) {
+	resource = firstFound(firstHeaded(header, assigneeHeadings), columnMeaning(header, Resources))
+	return firstHeaded(header, activityHeadings), resource
+}
+
+func isAssignmentHeader(row Row) bool {
+	if !couldBeHeadings(row) {
+		return false
+	}
+	activity, resource := assignmentEnds(row)
+	if activity < 0 || resource < 0 || columnMeaning(row, Duration, Predecessors, Successors, Deadline) >= 0 {
+		return false
+	}
+	isDated := columnMeaning(row, Start, Finish) >= 0
+	return !isDated || headed(row, "rsrcid", "resourceid", "units", "assignmentunits") >= 0
 }

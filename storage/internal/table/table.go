@@ -3,9 +3,11 @@ package table
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"maoa/solver/project"
 	"maoa/storage/internal/text"
@@ -22,6 +24,31 @@ var errTooManyRows = fmt.Errorf("the table has more than %d rows; the limit is %
 type Row struct {
 	Place string // "line 7" or "row 7", for messages
 	Cells []string
+
+	indents []uint8 // of each cell, in the spaces that trimming took; nil if there were none
+}
+
+func (r Row) indent(column int) int {
+	if column < 0 || column >= len(r.indents) {
+		return 0
+	}
+	return int(r.indents[column])
+}
+
+// measureIndents counts the blanks before each cell's text.
+func measureIndents(cells []string) (indents []uint8) {
+	for i, cell := range cells {
+		content := strings.TrimLeftFunc(cell, blank)
+		if content == "" || len(content) == len(cell) {
+			continue
+		}
+		if indents == nil {
+			indents = make([]uint8, len(cells))
+		}
+		width := utf8.RuneCountInString(cell[:len(cell)-len(content)])
+		indents[i] = uint8(min(width, math.MaxUint8))
+	}
+	return indents
 }
 
 // Cell returns the text in a column, which may be beyond the row's end or -1.
@@ -59,6 +86,7 @@ func blank(r rune) bool { return unicode.IsSpace(r) || r == '\u200b' || r == '\u
 
 // appendRow trims the cells, and leaves out a row that is blank.
 func appendRow(rows []Row, place string, cells []string) ([]Row, error) {
+	indents := measureIndents(cells)
 	for i := range cells {
 		cells[i] = strings.TrimFunc(cells[i], blank)
 	}
@@ -73,7 +101,7 @@ func appendRow(rows []Row, place string, cells []string) ([]Row, error) {
 	case len(rows) == maxRows:
 		return rows, errTooManyRows
 	}
-	return append(rows, Row{place, slices.Clip(cells)}), nil
+	return append(rows, Row{Place: place, Cells: slices.Clip(cells), indents: indents}), nil
 }
 
 func looksLikeFormula(cell string) bool {
