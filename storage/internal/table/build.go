@@ -113,7 +113,7 @@ func (b *builder) checkLayout() error {
 		if field == Ignored && heading != "" && !means(heading, computed) {
 			ignored = append(ignored, "“"+text.Excerpt(heading)+"”")
 		}
-		if field != Ignored && field != OneResource && b.columns[field] != column {
+		if !field.Repeats() && b.columns[field] != column {
 			return fmt.Errorf("two columns are mapped to %s", field)
 		}
 	}

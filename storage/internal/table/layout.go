@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"maoa/solver/project"
+	"maoa/storage/internal/vocabulary"
 )
 
 // Field is what a column holds. Its value is its name for the user.
@@ -46,6 +47,23 @@ const (
 	FirmPin          Field = "Firm pin"
 	AsLateAsPossible Field = "As late as possible"
 
+	Work        Field = "Work"
+	Optimistic  Field = "Optimistic"
+	Pessimistic Field = "Pessimistic" // beside these two, Duration is the most likely
+	Parent      Field = "Parent"
+	Section     Field = "Section"
+	LinkType    Field = "Link type"
+	Lag         Field = "Lag"
+	Units       Field = "Units" // how much of its resource an activity needs
+	Milestone   Field = "Milestone"
+	Text        Field = "Text"
+
+	// DurationUnit is a column that gives the unit of each row's duration.
+	DurationUnit Field = "Duration unit"
+	// FromNode and ToNode are the events at the ends of an activity that is drawn as an arrow.
+	FromNode Field = "From node"
+	ToNode   Field = "To node"
+
 	// computed marks the columns of our own exports that an import has no use for.
 	computed Field = "computed"
 	// unsupported marks well-known columns that hold nothing that a plan can keep.
@@ -60,7 +78,14 @@ func Fields() []Field {
 		Start, Finish, NotBefore, Pin, Deadline, Notes, Assignments, Calendar, IgnoresCalendars, NeverCrossesLeave,
 		ActualStart, ActualFinish, Remaining, Complete, Resume, BaselineStart, BaselineFinish,
 		FirmPin, AsLateAsPossible,
+		Work, Optimistic, Pessimistic, DurationUnit, Parent, Section, LinkType, Lag, FromNode, ToNode,
+		Units, Milestone, Text,
 	}
+}
+
+// Repeats reports whether several columns may hold the field.
+func (f Field) Repeats() bool {
+	return slices.Contains([]Field{Ignored, OneResource, Predecessors, Successors, Resources, LinkType, Lag, Text}, f)
 }
 
 // synonyms holds headings without case, spaces or punctuation. Where a table has two for one field,
@@ -204,6 +229,24 @@ type Layout struct {
 }
 
 func (l Layout) column(field Field) int { return slices.Index(l.Columns, field) }
+
+// columnsOf returns the columns that hold a field, from left to right.
+func (l Layout) columnsOf(field Field) (columns []int) {
+	for column, held := range l.Columns {
+		if held == field {
+			columns = append(columns, column)
+		}
+	}
+	return columns
+}
+
+// language returns that of the headings, whose units and link codes come before those of other languages.
+func (l Layout) language(rows []Row) vocabulary.Language {
+	if l.Header < 0 {
+		return vocabulary.English
+	}
+	return vocabulary.LanguageOf(rows[l.Header].Cells)
+}
 
 // Detect finds the headings of a table that has rows, and what they mean.
 func Detect(rows []Row) Layout {
