@@ -5,6 +5,7 @@ import "slices"
 // Equal reports whether two plans agree in every field.
 func (p *Project) Equal(q *Project) bool {
 	return p.Name == q.Name &&
+		slices.Equal(p.Fields, q.Fields) &&
 		p.sameRules(q) &&
 		p.Calendar.equal(&q.Calendar) &&
 		pairwise(p.Calendars, q.Calendars, (*NamedCalendar).equal) &&
@@ -49,6 +50,7 @@ func pairwise[T any](a, b []T, agree func(*T, *T) bool) bool {
 func (a *Activity) Equal(b *Activity) bool {
 	return a.Name == b.Name &&
 		a.Notes == b.Notes &&
+		slices.Equal(withoutBlankEnd(a.Fields), withoutBlankEnd(b.Fields)) &&
 		a.Unit == b.Unit &&
 		a.Baseline == b.Baseline &&
 		a.SameTiming(b)

@@ -21,6 +21,8 @@ type Project struct {
 	StatusDate Limit
 	// ProgressOverridesLinks lets begun work go on without waiting for unfinished predecessors.
 	ProgressOverridesLinks bool
+	// Fields names the text fields, in which activities keep what no schedule depends on: a trade, an area, a code.
+	Fields []string
 }
 
 // ID names an activity for as long as it exists, wherever its row moves.
@@ -57,6 +59,9 @@ type Activity struct {
 	FirmPin bool
 	// AsLateAsPossible puts it as late as its float allows.
 	AsLateAsPossible bool
+
+	// Fields holds its text in each of the plan's Fields. It may end early: see Field and SetField.
+	Fields []string
 }
 
 // Baseline is where an activity stood in a schedule that the planner chose to keep.
@@ -81,6 +86,7 @@ func New() *Project { return &Project{Calendar: StandardCalendar()} }
 func (p *Project) Clone() *Project {
 	c := *p
 	c.Calendar = p.Calendar.Clone()
+	c.Fields = slices.Clone(p.Fields)
 	c.Activities = slices.Clone(p.Activities)
 	for i := range c.Activities {
 		c.Activities[i] = c.Activities[i].Clone()
@@ -164,6 +170,7 @@ func (a *Activity) Clone() Activity {
 	c := *a
 	c.Predecessors = slices.Clone(a.Predecessors)
 	c.Demands = slices.Clone(a.Demands)
+	c.Fields = slices.Clone(a.Fields)
 	return c
 }
 

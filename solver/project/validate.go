@@ -41,6 +41,9 @@ func (p *Project) Validate() error {
 	if n := len(p.Resources); n > MaxResources {
 		return fmt.Errorf("the plan has %d resources; the limit is %d", n, MaxResources)
 	}
+	if err := p.validateFieldNames(); err != nil {
+		return err
+	}
 	calendars, err := p.validateCalendars()
 	if err != nil {
 		return err
@@ -61,7 +64,12 @@ func (p *Project) Validate() error {
 		if rows[a.ID] != row {
 			return fmt.Errorf("two activities have the ID %s", a.ID)
 		}
-		err := errors.Join(p.validateFields(row), a.validateReferences(rows, resources), calendars.validate(a.Calendar))
+		err := errors.Join(
+			p.validateFields(row),
+			a.validateReferences(rows, resources),
+			calendars.validate(a.Calendar),
+			a.validateTexts(p.Fields),
+		)
 		if err != nil {
 			return fmt.Errorf("%s: %w", a.Label(), err)
 		}

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
@@ -84,6 +85,7 @@ func findField(content, quotedName string) int64 {
 // reader converts fields, and keeps the first error with the place where it arose.
 type reader struct {
 	calendar project.Calendar
+	fields   map[string]int // the text fields, by name
 	place    func() string
 	err      error
 }
@@ -135,6 +137,11 @@ func (r *reader) contents(doc *document) Contents {
 	r.at("status_date")
 	p.StatusDate = r.limit(doc.StatusDate, project.Start)
 	p.ProgressOverridesLinks = doc.ProgressOverridesLinks
+	p.Fields = append(p.Fields, doc.Fields...)
+	r.fields = map[string]int{}
+	for index, name := range p.Fields {
+		r.fields[name] = index
+	}
 	for i := range doc.Calendars {
 		p.Calendars = append(p.Calendars, r.namedCalendar(&doc.Calendars[i]))
 	}
@@ -238,6 +245,7 @@ func (r *reader) activity(in *activity) project.Activity {
 	a.Pin = r.limit(in.Pin, project.Start)
 	a.Deadline = r.limit(in.Deadline, project.Finish)
 	a.Progress = r.progress(&a, in.Progress)
+	r.texts(&a, in.Fields)
 	for _, l := range in.After {
 		a.Predecessors = append(a.Predecessors, r.link(l))
 	}
@@ -249,6 +257,20 @@ func (r *reader) activity(in *activity) project.Activity {
 		a.Baseline = project.Baseline{Interval: dates, Set: true}
 	}
 	return a
+}
+
+func (r *reader) texts(a *project.Activity, texts map[string]string) {
+	var unknown []string
+	for name, text := range texts {
+		if index, known := r.fields[name]; known {
+			a.SetField(index, text)
+		} else {
+			unknown = append(unknown, name)
+		}
+	}
+	if unknown != nil {
+		r.check(fmt.Errorf("its text field “%s” is not among the plan's fields", slices.Min(unknown)))
+	}
 }
 
 func (r *reader) link(in link) project.Link {

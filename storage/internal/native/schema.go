@@ -38,6 +38,7 @@ type document struct {
 	LagCalendar            string          `json:"lag_calendar"`
 	StatusDate             string          `json:"status_date"`
 	ProgressOverridesLinks bool            `json:"progress_overrides_links"`
+	Fields                 []string        `json:"fields"`
 	Solver                 solver          `json:"solver"`
 	Resources              []resource      `json:"resources"`
 	Activities             []activity      `json:"activities"`
@@ -125,6 +126,8 @@ type activity struct {
 	Progress                 progress   `json:"progress,omitzero"`
 	Baseline                 *interval  `json:"baseline,omitempty"`
 	Notes                    string     `json:"notes,omitempty"`
+
+	Fields map[string]string `json:"fields,omitempty"`
 }
 
 type progress struct {

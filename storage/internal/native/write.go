@@ -28,9 +28,12 @@ func Write(c Contents) ([]byte, error) {
 	if p.ProgressOverridesLinks {
 		w.field("progress_overrides_links", true)
 	}
+	if len(p.Fields) > 0 {
+		w.field("fields", p.Fields)
+	}
 	w.field("solver", solverOf(c.Settings))
 	w.list("resources", len(p.Resources), ",", func(k int) any { return resourceOf(&p.Resources[k], &p.Calendar) })
-	w.list("activities", len(p.Activities), ",", func(i int) any { return activityOf(&p.Activities[i], &p.Calendar) })
+	w.list("activities", len(p.Activities), ",", func(i int) any { return activityOf(&p.Activities[i], p) })
 	if c.Unlevelled {
 		w.field("unlevelled", true)
 	}
@@ -153,7 +156,8 @@ func resourceOf(r *project.Resource, c *project.Calendar) resource {
 	return out
 }
 
-func activityOf(a *project.Activity, c *project.Calendar) activity {
+func activityOf(a *project.Activity, p *project.Project) activity {
+	c := &p.Calendar
 	out := activity{
 		ID: a.ID, Name: a.Name, Level: a.Level, Notes: a.Notes,
 		Duration:                 a.FormatDuration(c),
@@ -166,6 +170,7 @@ func activityOf(a *project.Activity, c *project.Calendar) activity {
 		AsLateAsPossible:         a.AsLateAsPossible,
 		Progress:                 progressOf(a, c),
 		Deadline:                 c.FormatLimit(a.Deadline, project.Finish),
+		Fields:                   p.FieldsOf(a),
 	}
 	for _, l := range a.Predecessors {
 		after := link{ID: l.From}
