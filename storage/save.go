@@ -29,6 +29,14 @@ func Save(path string, f *File) error {
 	return WriteFile(path, data)
 }
 
+// Omissions says what Save leaves out of the plan's text fields, in the format of the path's extension.
+func Omissions(path string, p *project.Project) []string {
+	if strings.EqualFold(filepath.Ext(path), ".xml") {
+		return mspdi.Omissions(p)
+	}
+	return nil
+}
+
 // timetable returns the timetable to write, or nil. A program that knows only Schedule may have
 // opened the file and given it a new one, leaving Timetable behind.
 func (f *File) timetable() (project.Timetable, error) {

@@ -72,6 +72,8 @@ type activityJSON struct {
 	Lateness   float64    `json:"lateness,omitempty"`
 	Phase      bool       `json:"phase,omitempty"`
 	Percent    int        `json:"percent_complete,omitempty"`
+
+	Fields map[string]string `json:"fields,omitempty"`
 }
 
 func newSolveJSON(path string, scene *chart.Scene, r solver.Result, moves *document.Moves) solveJSON {
@@ -104,7 +106,7 @@ func newSolveJSON(path string, scene *chart.Scene, r solver.Result, moves *docum
 		a, span, dates := &p.Activities[row], r.Schedule[row], scene.Dates[row]
 		activity := activityJSON{
 			ID: a.ID, Name: a.Name, Start: m.of(span.Start), Finish: m.of(span.Finish), StartDate: m.date(dates.Start), FinishDate: m.date(dates.Finish),
-			Lateness: m.of(late), Phase: p.IsPhase(row), Percent: percents[row],
+			Lateness: m.of(late), Phase: p.IsPhase(row), Percent: percents[row], Fields: p.FieldsOf(a),
 		}
 		if scene.Leeway != nil {
 			leeway := scene.Leeway[row]

@@ -106,6 +106,10 @@ func (c *solveCommand) solveFile(ctx context.Context, t *terminal, path string, 
 	for _, output := range c.outputs {
 		if err := document.Export(output, scene, c.search.Settings, c.layout); err != nil {
 			failures = append(failures, fmt.Errorf("cannot write %s: %w", output, err))
+			continue
+		}
+		for _, omission := range storage.Omissions(output, p) {
+			t.warn("%s: warning: %s", output, omission)
 		}
 	}
 	if len(failures) > 0 {

@@ -46,6 +46,7 @@ func Read(content string, notes *report.Report) (*project.Project, error) {
 	}
 	r.line = r.p.Calendar.Timeline()
 	pulled := r.addLinks()
+	r.readProperties(doc.Properties)
 	r.readProgress()
 	r.readBaseline(doc.Baselines)
 	r.holdStarts(pulled)

@@ -26,6 +26,7 @@ type document struct {
 	} `xml:"calendars>day-types>only-show-weekends"`
 	Days        []xmlfile.Lined[day]        `xml:"calendars>date"`
 	Tasks       []xmlfile.Lined[task]       `xml:"tasks>task"`
+	Properties  []property                  `xml:"tasks>taskproperties>taskproperty"`
 	Resources   []resource                  `xml:"resources>resource"`
 	Allocations []xmlfile.Lined[allocation] `xml:"allocations>allocation"`
 	Vacations   []xmlfile.Lined[vacation]   `xml:"vacations>vacation"`
@@ -51,7 +52,21 @@ type task struct {
 	HasEarliest string                `xml:"thirdDate-constraint,attr"`
 	Notes       string                `xml:"notes"`
 	Successors  []depend              `xml:"depend"`
+	Properties  []propertyValue       `xml:"customproperty"`
 	Tasks       []xmlfile.Lined[task] `xml:"task"`
+}
+
+// property is a column of the task table, GanttProject's own or a custom one.
+type property struct {
+	ID      string `xml:"id,attr"`
+	Name    string `xml:"name,attr"`
+	Type    string `xml:"type,attr"`
+	Default string `xml:"defaultvalue,attr"`
+}
+
+type propertyValue struct {
+	Property string `xml:"taskproperty-id,attr"`
+	Value    string `xml:"value,attr"`
 }
 
 type baseline struct {

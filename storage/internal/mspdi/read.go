@@ -75,6 +75,7 @@ func Read(content string, notes *report.Report) (*project.Project, error) {
 	}
 	r.fitCapacities()
 	r.readLimits()
+	r.readTextFields()
 	notes.TidyPhases(r.p)
 	return r.p, r.Err
 }

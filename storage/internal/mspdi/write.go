@@ -73,6 +73,7 @@ func Write(p *project.Project, t project.Timetable) ([]byte, error) {
 		ProjectExternallyEdited: "0",
 		Definitions:             []attribute{idField, levelledField, nameField},
 	}
+	w.defineTextFields()
 	w.addCalendars()
 	w.addSummary()
 	differs := w.wouldDiffer()
@@ -140,7 +141,7 @@ func (w *writer) addTask(row int, needsStandIn bool) {
 	t.OutlineNumber = w.nextOutlineNumber(a.Level)
 	t.Milestone, t.Summary = flag(dates.Start == dates.Finish && duration == 0), flag(isPhase)
 	t.Deadline, t.Notes = stampLimit(a.Deadline), a.Notes
-	t.Attributes = []attribute{idField.with(string(a.ID))}
+	t.Attributes = append(w.textsOf(a), idField.with(string(a.ID)))
 	if duration != projectWork && !a.Elapsed {
 		t.Type = fixedUnits // so that its work, in its resources' hours, decides its finish
 	}
