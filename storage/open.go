@@ -71,6 +71,10 @@ type Causes = report.Causes
 type Source struct {
 	// Table is set for a spreadsheet. Its layout can be corrected before Plan is called.
 	Table *Table
+	// Encoding names the one that the text was read in. It is empty for a workbook.
+	Encoding string
+	// EncodingGuessed says that neither the file nor the caller named it, and that it may be wrong.
+	EncodingGuessed bool
 
 	file  *File
 	notes report.Report
@@ -86,7 +90,16 @@ func Open(path string) (*File, error) {
 }
 
 // Read loads a file. Its errors name the place in the file, and leave the file's name to the caller.
-func Read(path string) (*Source, error) {
+func Read(path string) (*Source, error) { return ReadAs(path, "") }
+
+// Encodings lists the usual names for ReadAs, which also knows other encodings and spellings.
+func Encodings() []string { return text.Encodings() }
+
+// ErrUnknownEncoding marks a name that ReadAs does not know.
+var ErrUnknownEncoding = text.ErrUnknownEncoding
+
+// ReadAs is Read for text in a named encoding. With no name, the encoding is detected.
+func ReadAs(path, encoding string) (*Source, error) {
 	f, err := os.Open(path)
 	if err != nil {
 		return nil, cause(err)
@@ -103,7 +116,7 @@ func Read(path string) (*Source, error) {
 	if len(data) > maxFileSize {
 		return nil, tooLarge
 	}
-	return Parse(data)
+	return ParseAs(data, encoding)
 }
 
 // cause drops the operation and path from a system error.
@@ -119,7 +132,10 @@ func cause(err error) error {
 }
 
 // Parse is Read for a file's bytes.
-func Parse(data []byte) (*Source, error) {
+func Parse(data []byte) (*Source, error) { return ParseAs(data, "") }
+
+// ParseAs is ReadAs for a file's bytes.
+func ParseAs(data []byte, encoding string) (*Source, error) {
 	s := &Source{}
 	switch {
 	case bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
@@ -128,12 +144,9 @@ func Parse(data []byte) (*Source, error) {
 	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
 		return s.withTable(table.ReadXLSX(data, &s.notes))
 	}
-	content, guessed, err := text.Decode(data, xmlfile.DeclaredEncoding(data))
+	content, err := s.decode(data, encoding)
 	if err != nil {
-		return nil, fmt.Errorf("%w, nor an Excel workbook", err)
-	}
-	if guessed {
-		s.notes.Add("the file is not UTF-8, and was read as Windows-1252; if letters look wrong, save it as UTF-8")
+		return nil, err
 	}
 	s.file = &File{Settings: project.DefaultSettings()}
 	switch start := strings.TrimSpace(content); {
@@ -156,6 +169,27 @@ func Parse(data []byte) (*Source, error) {
 		return nil, err
 	}
 	return s, nil
+}
+
+func (s *Source) decode(data []byte, encoding string) (content string, err error) {
+	var decoded text.Decoded
+	if encoding == "" {
+		decoded, err = text.Decode(data, xmlfile.DeclaredEncoding(data), table.IsHeading)
+	} else {
+		decoded, err = text.DecodeAs(data, encoding)
+	}
+	if errors.Is(err, text.ErrBinary) {
+		return "", fmt.Errorf("%w, nor an Excel workbook", err)
+	}
+	s.Encoding, s.EncodingGuessed = decoded.Encoding, decoded.Guessed
+	if decoded.Guessed {
+		s.notes.Add("the file is not UTF-8, and was read as %s; "+
+			"if letters look wrong, choose its encoding (--encoding) or save it as UTF-8", s.Encoding)
+	}
+	if decoded.BadLine > 0 {
+		s.notes.Add("line %d is the first with bytes that are not %s, which became “\ufffd”", decoded.BadLine, s.Encoding)
+	}
+	return decoded.Text, err
 }
 
 func nativeFile(c native.Contents) *File {

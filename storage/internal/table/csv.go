@@ -31,6 +31,9 @@ func ReadCSV(content string) ([]Row, error) {
 	return Split(content, best)
 }
 
+// IsHeading reports whether a cell is a known heading, which is evidence that it was decoded rightly.
+func IsHeading(cell string) bool { return meaningsOf(cell) != nil }
+
 // Split cuts text into rows at a known delimiter. With an error, it returns the rows before it.
 func Split(content string, delimiter rune) ([]Row, error) {
 	var rows []Row
