@@ -9,7 +9,20 @@ type Table struct {
 }
 
 // SetHeader takes another row for the headings, or -1 for none, and maps the columns anew.
-func (t *Table) SetHeader(row int) { t.Header, t.Columns = row, table.Under(t.Rows, row).Columns }
+func (t *Table) SetHeader(row int) { t.Layout = t.Layout.WithHeader(t.Rows, row) }
+
+// Doubt is a reason why a table's layout may be wrong, with the setting for MapColumn that would settle it.
+type Doubt = table.Doubt
+
+// Doubts lists what is unsure in the layout, gravest first. With none, the table can be read without asking.
+func (t *Table) Doubts() []Doubt { return table.Doubts(t.Rows, t.Layout) }
+
+// MapColumn applies FIELD=HEADING. The field is in any case, or an alias such as after or needs. A column's letter
+// or number will do for its heading.
+func (t *Table) MapColumn(setting string) (err error) {
+	t.Layout, err = table.Map(t.Rows, t.Layout, setting)
+	return err
+}
 
 // Field is what a column holds. Its value is its name for the user.
 type Field = table.Field

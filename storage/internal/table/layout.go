@@ -226,9 +226,22 @@ type Layout struct {
 	Header    int // index of the row of headings, or -1
 	Columns   []Field
 	DateOrder DateOrder
+
+	doubts      []Doubt
+	suggestions map[Field]int // the likeliest column for a needed field that none was given
 }
 
 func (l Layout) column(field Field) int { return slices.Index(l.Columns, field) }
+
+func (l Layout) has(field Field) bool { return l.column(field) >= 0 }
+
+// headings returns the row of headings, which is empty if there is none.
+func (l Layout) headings(rows []Row) Row {
+	if l.Header < 0 {
+		return Row{}
+	}
+	return rows[l.Header]
+}
 
 // columnsOf returns the columns that hold a field, from left to right.
 func (l Layout) columnsOf(field Field) (columns []int) {
@@ -252,6 +265,13 @@ func (l Layout) language(rows []Row) vocabulary.Language {
 func Detect(rows []Row) Layout {
 	header, _ := findHeader(rows)
 	return Under(rows, header)
+}
+
+// WithHeader takes another row for the headings, or -1 for none, and maps the columns anew.
+func (l Layout) WithHeader(rows []Row, header int) Layout {
+	found := Under(rows, header)
+	found.DateOrder = l.DateOrder
+	return found
 }
 
 // Under finds what the headings in one row mean. With -1 for none, no column is mapped.

@@ -1,0 +1,93 @@
+package table
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"maoa/storage/internal/report"
+	"maoa/storage/internal/text"
+)
+
+// Doubt is a reason why a layout may be wrong.
+type Doubt struct {
+	// Text says what is in doubt.
+	Text string
+	// Setting is the FIELD=HEADING that would settle it. Where no column suggests itself, it says HEADING.
+	Setting string
+	// LeftOut marks a column that looks like links or needs, and is not read as them.
+	LeftOut bool
+
+	column int
+	held   Field // by the column, when the doubt arose
+}
+
+// String gives the doubt with what to pass on the command line.
+func (d Doubt) String() string {
+	setting := d.Setting
+	if strings.ContainsFunc(setting, needsQuoting) {
+		setting = "'" + strings.ReplaceAll(setting, "'", `'\''`) + "'"
+	}
+	return fmt.Sprintf("%s; to settle it, pass --column %s", d.Text, setting)
+}
+
+func needsQuoting(r rune) bool { return strings.ContainsRune(" \t\"'`$&|;<>()[]{}*?!#~\\", r) }
+
+// Doubts lists what is unsure in a layout, gravest first. A doubt ends when its column is mapped anew.
+func Doubts(rows []Row, l Layout) []Doubt {
+	var leftOut, guessed []Doubt
+	for _, d := range l.doubts {
+		switch {
+		case d.column >= len(l.Columns) || l.Columns[d.column] != d.held:
+		case d.LeftOut:
+			leftOut = append(leftOut, d)
+		default:
+			guessed = append(guessed, d)
+		}
+	}
+	return slices.Concat(leftOut, l.missing(l.headings(rows)), guessed)
+}
+
+// missing asks for the columns without which there is no plan.
+func (l Layout) missing(headings Row) (doubts []Doubt) {
+	ask := func(field Field, text string) {
+		setting := field.option() + "=HEADING"
+		if column, suggested := l.suggestions[field]; suggested {
+			setting = field.option() + "=" + reference(headings, column)
+		}
+		doubts = append(doubts, Doubt{Text: text, Setting: setting})
+	}
+	if !l.has(Name) && !l.has(ID) && !l.has(FromNode) {
+		ask(Name, "no column was found for the activities' names or IDs")
+	}
+	if !l.hasLengths() {
+		ask(Duration, "no column was found for the durations, nor two for the start and the finish")
+	}
+	return doubts
+}
+
+// hasLengths reports whether the columns say, in any way, how long the activities take.
+func (l Layout) hasLengths() bool {
+	return l.has(Duration) || l.has(Work) || l.has(Start) && l.has(Finish) || l.has(Optimistic) && l.has(Pessimistic)
+}
+
+// noteDoubts puts a column of links or needs that is left out before all other notes.
+func noteDoubts(rows []Row, l Layout, notes *report.Report) {
+	var first report.Report
+	for _, d := range Doubts(rows, l) {
+		if d.LeftOut {
+			first.Add("%s", d)
+		} else {
+			notes.Add("%s", d)
+		}
+	}
+	notes.Notes, notes.Causes = append(first.Notes, notes.Notes...), append(first.Causes, notes.Causes...)
+}
+
+// label names a column in a message.
+func label(headings Row, column int) string {
+	if heading := headings.Cell(column); heading != "" {
+		return "“" + text.Excerpt(report.OneLine(heading)) + "”"
+	}
+	return columnLetters(column)
+}
