@@ -10,6 +10,7 @@ import (
 	"maoa/app/internal/document"
 	"maoa/app/internal/panel"
 	"maoa/app/internal/workbench"
+	"maoa/storage"
 	"maoa/widgets"
 	"maoa/widgets/picture"
 )
@@ -84,11 +85,18 @@ func (f *files) askExport() {
 
 func (f *files) chooseAndExport(format exportFormat, layout picture.Export) {
 	f.chooseTarget(format.name, format.extensions(), func(path string) {
+		plan := f.bench.Document().Project
 		f.export(path, format, layout, func() {
+			text := "Exported " + filepath.Base(path) + "."
+			omissions := storage.Omissions(path, plan)
+			for _, omission := range omissions {
+				text += " " + sentence(omission)
+			}
 			f.bench.Notify(workbench.Notice{
-				Text:   "Exported " + filepath.Base(path) + ".",
-				Offer:  "Open it",
-				Accept: func() { f.launch(path) },
+				Text:    text,
+				Problem: len(omissions) > 0,
+				Offer:   "Open it",
+				Accept:  func() { f.launch(path) },
 			})
 		})
 	})

@@ -97,3 +97,17 @@ func TestGanttProjectCustomColumnsBecomeFields(t *testing.T) {
 	}
 	wantSameFields(t, p, &want)
 }
+
+func TestTextFieldsComeBackFromTablesWhateverTheirNames(t *testing.T) {
+	f := withFields(t, "Zone", "Duration", "Successors", "Float", "Dauer", "Capacity", "Size (text)", "=Sum", "Owner")
+	f.Project.AddField("Unused")
+	f.Project.Activities[1].SetField(0, "-first\nsecond, \"third\"")
+	f.Project.Activities[1].SetField(1, "007")
+	for _, extension := range []string{".csv", ".xlsx"} {
+		got := roundTrip(t, extension, f).Project
+		wantSameFields(t, got, f.Project)
+		if digest(got) != digest(f.Project) {
+			t.Errorf("from %s the plan is\n%s", extension, digest(got))
+		}
+	}
+}

@@ -86,6 +86,11 @@ func (b *Board) SetScene(scene *chart.Scene) {
 		// Room to spare keeps the bars still while a plan is typed in.
 		b.fitted.Finish = extent.Finish + (extent.Finish-extent.Start)/5
 	}
+	if !slices.Equal(old.Project.Fields, scene.Project.Fields) { // their columns may have moved up
+		for field := range old.Project.Fields {
+			delete(b.natural, chart.TextColumn(field))
+		}
+	}
 	cursor := chart.Name
 	if len(s.Slots) > 0 {
 		cursor = s.Slots[b.slot].Column
@@ -97,7 +102,7 @@ func (b *Board) SetScene(scene *chart.Scene) {
 	}
 	if b.slot = s.SlotOf(cursor); b.slot < 0 { // its column has gone
 		b.slot = s.SlotOf(chart.Delay)
-		if cursor.Tracks() {
+		if _, isText := cursor.TextField(); isText || cursor.Tracks() {
 			b.slot, s.GridScroll = 0, 0
 		}
 		b.closeEditor()

@@ -24,7 +24,7 @@ func (b *Board) columnLinks() []columnLink {
 	s := &b.sheet
 	var links []columnLink
 	switch {
-	case s.Scene.Tracked():
+	case s.Scene.Tracked() || len(s.Scene.Project.Fields) > 0:
 		links = b.columnTabs()
 	case s.GridScroll > 0:
 		links = []columnLink{{label: "‹ Links and needs", first: chart.Duration}}
@@ -47,15 +47,23 @@ func (b *Board) columnLinks() []columnLink {
 
 // columnTabs returns a link for each group of columns, since with three no one link leads to "the other".
 func (b *Board) columnTabs() []columnLink {
-	if !b.needsScrolling(chart.Remaining) {
+	s := &b.sheet
+	if !b.needsScrolling(s.Slots[len(s.Slots)-1].Column) {
 		return nil
 	}
 	tabs := []columnLink{{label: "Links and needs", first: chart.Duration}}
 	if b.needsScrolling(chart.Finish) {
 		tabs = append(tabs, columnLink{label: "Start and finish", first: chart.Start})
 	}
-	tabs = append(tabs, columnLink{label: "Progress", first: chart.Percent})
-	distance := func(tab int) float64 { return math.Abs(b.scrollTo(tabs[tab].first) - b.sheet.GridScroll) }
+	if s.Scene.Tracked() {
+		tabs = append(tabs, columnLink{label: "Progress", first: chart.Percent})
+	}
+	if len(s.Scene.Project.Fields) > 0 {
+		tabs = append(tabs, columnLink{label: "Text fields", first: chart.TextColumn(0)})
+	}
+	// The last group may be too narrow to be scrolled all the way to the names.
+	furthest := s.CellArea(0, len(s.Slots)-1).Right + s.GridScroll - s.Grid().Right
+	distance := func(tab int) float64 { return math.Abs(min(furthest, b.scrollTo(tabs[tab].first)) - s.GridScroll) }
 	nearest := 0
 	for tab := range tabs {
 		if distance(tab) < distance(nearest) {
@@ -90,7 +98,7 @@ func (b *Board) columnLinkAt(at draw.Point) (first chart.Column, found bool) {
 
 // showColumns scrolls to a group. The cursor comes along, or the next key would scroll back to it.
 func (b *Board) showColumns(first chart.Column) {
-	if first.Tracks() || b.slot > int(chart.Name) {
+	if _, isText := first.TextField(); isText || first.Tracks() || b.slot > int(chart.Name) {
 		b.slot, b.tabbedFrom = b.sheet.SlotOf(first), -1
 	}
 	b.sheet.GridScroll = b.scrollTo(first)

@@ -141,10 +141,13 @@ func (b *Board) nextLine(step int) int {
 	return b.line
 }
 
-// tabTarget goes through the columns that make an activity, or those of progress, and on to the next row.
+// tabTarget goes through the columns that make an activity, or those of progress or text, and on to the next row.
 func (b *Board) tabTarget(step int) (line, slot int) {
 	first, last := int(chart.Name), int(chart.Needs)
-	if b.sheet.Slots[b.slot].Column.Tracks() {
+	column := b.sheet.Slots[b.slot].Column
+	if _, isText := column.TextField(); isText {
+		first, last = b.sheet.SlotOf(chart.TextColumn(0)), len(b.sheet.Slots)-1
+	} else if column.Tracks() {
 		first, last = b.sheet.SlotOf(chart.Percent), b.sheet.SlotOf(chart.Remaining)
 	}
 	switch slot = b.slot + step; {

@@ -2,6 +2,7 @@ package chart
 
 import (
 	"fmt"
+	"strings"
 
 	"maoa/solver/project"
 )
@@ -27,8 +28,17 @@ const (
 	Remaining
 )
 
+// firstText leaves room for more columns of the grid's own before those of the plan's text fields.
+const firstText Column = 1000
+
+// TextColumn returns the column for one of the plan's Fields.
+func TextColumn(field int) Column { return firstText + Column(field) }
+
+// TextField undoes TextColumn, and reports whether the column is a text field's.
+func (c Column) TextField() (field int, isText bool) { return int(c - firstText), c >= firstText }
+
 // Editable reports whether the column holds something that the planner sets. Setting Start pins.
-func (c Column) Editable() bool { return c >= Name && c <= Start || c.Tracks() }
+func (c Column) Editable() bool { return c >= Name && c <= Start || c.Tracks() || c >= firstText }
 
 // Tracks reports whether the column holds progress.
 func (c Column) Tracks() bool { return c >= Percent && c <= Remaining }
@@ -61,6 +71,8 @@ func (s *Scene) Cell(row int, column Column) string {
 		return s.change(row)
 	case column.Tracks():
 		return s.progressCell(row, column)
+	case column >= firstText:
+		return strings.Join(strings.Fields(a.Field(int(column-firstText))), " ") // on one line
 	}
 	return ""
 }

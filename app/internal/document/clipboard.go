@@ -25,7 +25,7 @@ var pastedFields = slices.Concat(Fields(), workingFields, ProgressFields())
 func Copy(p *project.Project, s Selection) string {
 	blocks := s.blocks(p)
 	fields := Fields()
-	for _, f := range workingFields {
+	for _, f := range slices.Concat(workingFields, TextFields(p)) {
 		if f.usedIn(p, blocks) {
 			fields = append(fields, f)
 		}
@@ -79,7 +79,7 @@ func (d *Draft) Paste(clipboard string, target Target) error {
 		return errors.New("the clipboard holds no text")
 	}
 	fields, inserting := target.Fields, target.WholeRows
-	if headed := fieldsHeaded(table[0]); headed != nil {
+	if headed := d.fieldsHeaded(table[0]); headed != nil {
 		fields, table, inserting = headed, table[1:], true
 	} else if len(fields) > 0 && fields[0] == Name && beginsWithIDs(table) {
 		fields, inserting = append([]Field{idField}, fields...), true
@@ -100,12 +100,35 @@ func (d *Draft) Paste(clipboard string, target Target) error {
 }
 
 // fieldsHeaded returns the field of each column, or nil if the cells are not a row of headings.
-func fieldsHeaded(cells []string) []Field {
-	var fields []Field
-	for _, meaning := range storage.FieldsOf(cells) {
-		fields = append(fields, Field(meaning))
+func (d *Draft) fieldsHeaded(cells []string) []Field {
+	isMarked := func(heading string) bool {
+		_, marked := storage.MarkedText(heading)
+		return marked
+	}
+	// Text fields may outnumber the headings by which the row is known.
+	meanings := storage.FieldsOf(slices.DeleteFunc(slices.Clone(cells), isMarked))
+	if meanings == nil {
+		return nil
+	}
+	fields := make([]Field, len(cells))
+	for column, heading := range cells {
+		if isMarked(heading) {
+			fields[column] = Field(heading)
+			continue
+		}
+		if len(meanings) > 0 {
+			fields[column], meanings = Field(meanings[0]), meanings[1:]
+		}
+		if !fields[column].isPasted() && d.FieldIndex(heading) >= 0 {
+			fields[column] = TextField(heading)
+		}
 	}
 	return fields
+}
+
+func (f Field) isPasted() bool {
+	_, isText := f.textName()
+	return isText || f == idField || f == levelField || slices.Contains(pastedFields, f)
 }
 
 func beginsWithIDs(table [][]string) bool {
@@ -164,7 +187,7 @@ func (d *Draft) fill(rows []int, table [][]string, fields []Field, renamed map[s
 		return existing(name)
 	}
 	var lacking []string
-	for _, f := range pastedFields {
+	for _, f := range slices.Concat(pastedFields, d.provideTextFields(fields)) {
 		column := slices.Index(fields, f)
 		for i, cells := range table {
 			if column < 0 || column >= len(cells) || !f.AppliesTo(d.Project, rows[i]) {
@@ -198,10 +221,9 @@ func givesProgress(cells []string, fields []Field) bool {
 }
 
 func leavesOutCells(table [][]string, fields []Field) bool {
-	known := append([]Field{idField, levelField}, pastedFields...)
 	for _, cells := range table {
 		for column, cell := range cells {
-			if cell != "" && (column >= len(fields) || !slices.Contains(known, fields[column])) {
+			if cell != "" && (column >= len(fields) || !fields[column].isPasted()) {
 				return true
 			}
 		}

@@ -62,13 +62,17 @@ func (f Field) AppliesTo(p *project.Project, row int) bool {
 	case Name, After, NotBefore, Deadline, Notes, Percent:
 		return true
 	}
-	return !p.IsPhase(row)
+	_, isText := f.textName()
+	return isText || !p.IsPhase(row)
 }
 
 // Text returns the field as it is typed.
 func (f Field) Text(p *project.Project, row int) string {
 	if !f.AppliesTo(p, row) {
 		return ""
+	}
+	if name, isText := f.textName(); isText {
+		return p.Activities[row].Field(p.FieldIndex(name))
 	}
 	switch a, c := &p.Activities[row], &p.Calendar; f {
 	case Name:
@@ -110,6 +114,9 @@ func (d *Draft) set(row int, f Field, text string, find func(string) (project.ID
 			return nil
 		}
 		return errors.New("a phase takes its dates and resources from the activities in it: change those")
+	}
+	if name, isText := f.textName(); isText {
+		return d.setText(a, name, text)
 	}
 	switch f {
 	case Name:

@@ -65,7 +65,7 @@ func Build(rows []Row, layout Layout, notes *report.Report) (*project.Project, e
 		b.chooseDateOrder, b.readTimeAxis,
 		func() error { return b.declareResources(capacities) },
 		b.addActivities, b.each(b.readHours), b.each(b.readTimes), b.each(b.readDemands), b.fillGaps, b.addLinks,
-		b.each(b.readPlacement), b.readTracking,
+		b.each(b.readPlacement), b.readTracking, b.readTexts,
 	}
 	for _, step := range steps {
 		if err := step(); err != nil {

@@ -130,6 +130,7 @@ func (e *export) activityRows() [][]cell {
 	addColumn(AsLateAsPossible, func(a *project.Activity) cell { return flag(a.AsLateAsPossible) })
 	e.addProgress(rows)
 	e.addBaseline(rows)
+	e.addTexts(rows)
 	return rows
 }
 

@@ -3,16 +3,22 @@ package view
 import (
 	"cmp"
 	"math"
+	"slices"
 
+	"maoa/solver/project"
 	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
 )
 
-var columnStyles = [...]struct {
+type columnStyle struct {
 	title            string
 	align            draw.Align
 	narrowest, usual float64
-}{
+}
+
+var headingFont = draw.Font{Size: smallFont.Size, Bold: true}
+
+var columnStyles = [...]columnStyle{
 	chart.ID:           {"ID", draw.Right, 34, 90},
 	chart.Name:         {"Name", draw.Left, 150, 230},
 	chart.Duration:     {"Duration", draw.Right, 64, 80},
@@ -29,6 +35,20 @@ var columnStyles = [...]struct {
 	chart.Remaining:    {"Remaining", draw.Right, 74, 90},
 }
 
+func styleOf(column chart.Column) columnStyle {
+	if _, isText := column.TextField(); isText {
+		return columnStyle{align: draw.Left, narrowest: 64, usual: 160}
+	}
+	return columnStyles[column]
+}
+
+func titleOf(s *chart.Scene, column chart.Column) string {
+	if field, isText := column.TextField(); isText {
+		return s.Project.Fields[field]
+	}
+	return columnStyles[column].title
+}
+
 // ColumnsOf lists the grid's columns. Those of the baseline and of progress come once a plan uses them.
 func ColumnsOf(s *chart.Scene) []chart.Column {
 	var columns []chart.Column
@@ -38,13 +58,19 @@ func ColumnsOf(s *chart.Scene) []chart.Column {
 			columns = append(columns, column)
 		}
 	}
+	for field := range s.Project.Fields {
+		columns = append(columns, chart.TextColumn(field))
+	}
 	return columns
 }
 
 // NaturalWidth returns the width that shows a column's contents whole, judging a long plan by a sample.
 func NaturalWidth(s *chart.Scene, column chart.Column) float64 {
 	const sample = 150
-	width, count := columnStyles[column].narrowest, len(s.Schedule)
+	width, count := Narrowest(column), len(s.Schedule)
+	if _, isText := column.TextField(); isText {
+		width = max(width, math.Ceil(draw.Width(titleOf(s, column), headingFont))+2*cellPadding+1)
+	}
 	for row := count - 1; row >= 0; row -= 1 + count/sample {
 		width = max(width, ContentWidth(s, row, column))
 	}
@@ -63,7 +89,7 @@ func FitColumns(slots []Slot, natural, chosen map[chart.Column]float64, room flo
 	}
 	for i := range slots {
 		column := slots[i].Column
-		slots[i].Width = cmp.Or(chosen[column], min(natural[column], columnStyles[column].usual))
+		slots[i].Width = cmp.Or(chosen[column], min(natural[column], styleOf(column).usual))
 	}
 	show(chart.Needs, true)
 	show(chart.Finish, false)
@@ -73,14 +99,14 @@ func FitColumns(slots []Slot, natural, chosen map[chart.Column]float64, room flo
 			slots[column].Width, shown = slots[column].Width+extra, shown+extra
 		}
 	}
-	show(chart.Remaining, false)
+	show(chart.TextColumn(project.MaxFields), false)
 	return shown
 }
 
 // FitTracking follows FitColumns, and returns a width that also shows the columns of progress beside the
 // names. Long names are cut to keep that within most.
 func FitTracking(slots []Slot, chosen map[chart.Column]float64, shown, most float64) float64 {
-	if !slots[len(slots)-1].Column.Tracks() {
+	if !slices.ContainsFunc(slots, func(slot Slot) bool { return slot.Column.Tracks() }) {
 		return shown
 	}
 	var needed float64
@@ -129,4 +155,4 @@ func indent(s *chart.Scene, row int) float64 {
 }
 
 // Narrowest returns the least width that a column is given.
-func Narrowest(column chart.Column) float64 { return columnStyles[column].narrowest }
+func Narrowest(column chart.Column) float64 { return styleOf(column).narrowest }

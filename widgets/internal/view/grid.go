@@ -80,8 +80,8 @@ func (s *Sheet) drawHeadings(c draw.Canvas) {
 			continue
 		}
 		c.Fill(draw.Rect{Left: box.Right - 1, Top: box.Top, Right: box.Right, Bottom: box.Bottom}, s.Palette.Rule)
-		style := columnStyles[s.Slots[slot].Column]
-		draw.Label(c, box.Inset(cellPadding, 0), style.title, draw.Font{Size: smallFont.Size, Bold: true}, style.align, s.Palette.Muted)
+		column := s.Slots[slot].Column
+		draw.Label(c, box.Inset(cellPadding, 0), titleOf(s.Scene, column), headingFont, styleOf(column).align, s.Palette.Muted)
 	}
 }
 
@@ -147,14 +147,14 @@ func (s *Sheet) drawCell(c draw.Canvas, line, slot int) {
 	box.Left, box.Right = max(box.Left, pane.Left+2), min(box.Right, pane.Right-3)
 	text, font := s.Scene.Cell(row, column), fontOf(s.Scene, row)
 	if !s.Squeeze || draw.Width(text, font) <= box.Width() {
-		draw.Label(c, box, text, font, columnStyles[column].align, ink)
+		draw.Label(c, box, text, font, styleOf(column).align, ink)
 		return
 	}
 	font.Size = 10
 	lines := draw.Wrap(text, font, box.Width(), 2)
 	box.Top, box.Bottom = box.Top+0.5, box.Top+0.5+(RowHeight-2)/float64(len(lines))
 	for _, part := range lines {
-		draw.Label(c, box, part, font, columnStyles[column].align, ink)
+		draw.Label(c, box, part, font, styleOf(column).align, ink)
 		box.Top, box.Bottom = box.Bottom, box.Bottom+box.Height()
 	}
 }

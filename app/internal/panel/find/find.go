@@ -1,4 +1,4 @@
-// Package find is the box that selects activities by name.
+// Package find is the box that selects activities by name, ID or text field.
 package find
 
 import (
@@ -80,11 +80,12 @@ func (b *Box) find(skip int) {
 	b.bench.Select(chart.Select(activities[rows[i]].ID))
 }
 
-// matches lists the rows whose name holds a lower-case text, or whose ID is that text.
+// matches lists the rows whose name or text fields hold a lower-case text, or whose ID is that text.
 func matches(activities []project.Activity, wanted string) (rows []int) {
+	holds := func(text string) bool { return strings.Contains(strings.ToLower(text), wanted) }
 	for row := range activities {
 		a := &activities[row]
-		if strings.Contains(strings.ToLower(a.Name), wanted) || strings.EqualFold(string(a.ID), wanted) {
+		if holds(a.Name) || strings.EqualFold(string(a.ID), wanted) || slices.ContainsFunc(a.Fields, holds) {
 			rows = append(rows, row)
 		}
 	}

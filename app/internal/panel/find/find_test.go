@@ -36,3 +36,10 @@ func TestFindGoesRoundTheMatchesOnAChart(t *testing.T) {
 		t.Error("Esc did not go to the chart")
 	}
 }
+
+func TestFindLooksInTextFields(t *testing.T) {
+	activities := []project.Activity{{ID: "1", Name: "Dig"}, {ID: "2", Name: "Pour", Fields: []string{"", "North wing"}}}
+	if rows := matches(activities, "north"); len(rows) != 1 || rows[0] != 1 {
+		t.Errorf("it finds the rows %v", rows)
+	}
+}

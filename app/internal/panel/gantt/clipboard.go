@@ -44,9 +44,11 @@ func (p *Panel) Paste(clipboard fyne.Clipboard) {
 	last := chart.Needs
 	if column.Tracks() {
 		last = chart.Remaining
+	} else if _, isText := column.TextField(); isText {
+		last = chart.TextColumn(len(p.bench.Document().Project.Fields) - 1)
 	}
 	for c := max(column, chart.Name); c <= last; c++ {
-		target.Fields = append(target.Fields, columnFields[c])
+		target.Fields = append(target.Fields, p.fieldOf(c))
 	}
 	text := clipboard.Content()
 	p.bench.Do("Paste", func(d *document.Draft) error { return d.Paste(text, target) })

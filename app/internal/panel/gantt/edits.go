@@ -2,7 +2,6 @@ package gantt
 
 import (
 	"errors"
-	"strings"
 
 	"maoa/app/internal/document"
 	"maoa/app/internal/panel"
@@ -23,6 +22,13 @@ var columnFields = map[chart.Column]document.Field{
 	chart.Remaining:    document.Remaining,
 }
 
+func (p *Panel) fieldOf(column chart.Column) document.Field {
+	if index, isText := column.TextField(); isText {
+		return document.TextField(p.bench.Document().Project.Fields[index])
+	}
+	return columnFields[column]
+}
+
 // Delete deletes the selection. In the grid, the row that moves up is then selected.
 func (p *Panel) Delete() {
 	if p.bench.DeleteSelection() && p.host.InFront(panel.Gantt) {
@@ -31,8 +37,8 @@ func (p *Panel) Delete() {
 }
 
 func (p *Panel) setCell(row int, column chart.Column, text string) error {
-	field := columnFields[column]
-	label := "Change " + strings.ToLower(string(field))
+	field := p.fieldOf(column)
+	label := field.ChangeLabel()
 	adding := row == len(p.bench.Document().Project.Activities)
 	if adding {
 		label = "Add activity"
@@ -52,7 +58,7 @@ func (p *Panel) clearColumn(column chart.Column) {
 	selected := document.Selection(p.bench.Selection().IDs)
 	p.bench.Do("Clear", func(d *document.Draft) error {
 		for _, row := range selected.Rows(d.Project) {
-			if err := d.Set(row, columnFields[column], ""); err != nil {
+			if err := d.Set(row, p.fieldOf(column), ""); err != nil {
 				return err
 			}
 		}

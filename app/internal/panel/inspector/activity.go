@@ -60,6 +60,7 @@ type activityForm struct {
 	working     *workingForm
 	progress    *planFold
 	firm        *firmForm
+	texts       *textsForm
 	why, timing *widget.Label
 }
 
@@ -71,6 +72,7 @@ func newActivityForm(bench *workbench.Workbench, host *panel.Host) *activityForm
 		whole:   map[document.Field]*widget.Label{},
 		pickers: map[document.Field]*controls.DatePicker{},
 		working: newWorkingForm(bench, host),
+		texts:   newTextsForm(bench, host),
 		why:     controls.Paragraph(""),
 		timing:  widgets.NewNote(""),
 	}
@@ -102,6 +104,7 @@ func newActivityForm(bench *workbench.Workbench, host *panel.Host) *activityForm
 	a.view.Add(a.progress.View)
 	a.view.Add(a.working.fold.View)
 	a.view.Add(controls.TightColumn(controls.Heading("Why here?"), a.why, a.timing))
+	a.view.Add(a.texts.fold.View) // last, since a table may bring dozens
 	return a
 }
 
@@ -137,7 +140,7 @@ func (a *activityForm) present(f document.Field) project.Time {
 
 func (a *activityForm) set(f document.Field, text string) error {
 	id := a.shown
-	err := a.bench.Try("Change "+strings.ToLower(string(f)), func(d *document.Draft) error {
+	err := a.bench.Try(f.ChangeLabel(), func(d *document.Draft) error {
 		if row := d.Row(id); row >= 0 {
 			return d.Set(row, f, text)
 		}
@@ -165,6 +168,7 @@ func (a *activityForm) show(row int) {
 	a.progress.openIf(document.Tracked)
 	a.firm.show(row)
 	a.working.show(row)
+	a.texts.show(row)
 
 	var why string
 	if reason := a.bench.Reason(); reason != nil {

@@ -1,0 +1,84 @@
+package table
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"maoa/solver/project"
+	"maoa/storage/internal/text"
+)
+
+// textMark ends the heading of a text field that might otherwise be taken for something else.
+const textMark = " (text)"
+
+// MarkText returns the heading that is always read as the text field of that name.
+func MarkText(name string) string { return name + textMark }
+
+// MarkedText returns the name of the field under a heading, and whether the heading is marked as text.
+func MarkedText(heading string) (name string, marked bool) {
+	return strings.CutSuffix(heading, textMark)
+}
+
+// readTexts makes a text field of each column that is mapped to Text.
+func (b *builder) readTexts() error {
+	for column, meaning := range b.layout.Columns {
+		if meaning != Text {
+			continue
+		}
+		name, _ := MarkedText(b.headings.Cell(column))
+		name = cmp.Or(name, "Column "+strconv.Itoa(column+1))
+		if len(b.p.Fields) == project.MaxFields {
+			b.notes.Add("the column “%s” was not imported: the limit is %d text fields",
+				text.Excerpt(name), project.MaxFields)
+			continue
+		}
+		field := b.p.AddField(name)
+		for i, row := range b.rows {
+			b.notes.KeepText(b.p, i, field, row.Cell(column))
+		}
+	}
+	return nil
+}
+
+// addTexts adds a column for each text field. Its heading is the bare name if that reads back as text.
+func (e *export) addTexts(rows [][]cell) {
+	p, first := e.Project, len(rows[0])
+	for field, name := range p.Fields {
+		if _, marked := MarkedText(name); marked {
+			name = MarkText(name)
+		}
+		rows[0] = append(rows[0], cell{text: name})
+		for row := range p.Activities {
+			rows[row+1] = append(rows[row+1], cell{text: p.Activities[row].Field(field)})
+		}
+	}
+	// Marking one column can leave its meaning free for another to be given.
+	for changed := len(p.Fields) > 0; changed; {
+		changed = false
+		meanings := Under(asRead(rows), 0).Columns
+		for field, name := range p.Fields {
+			heading := &rows[0][first+field].text
+			if meanings[first+field] != Text && *heading != MarkText(name) {
+				*heading, changed = MarkText(name), true
+			}
+		}
+	}
+}
+
+// asRead returns an export's rows as an import would see them.
+func asRead(rows [][]cell) []Row {
+	read := make([]Row, len(rows))
+	for i, row := range rows {
+		cells := make([]string, len(row))
+		for column, c := range row {
+			cells[column] = c.text
+		}
+		for i > 0 && len(cells) > 0 && cells[len(cells)-1] == "" {
+			cells = cells[:len(cells)-1]
+		}
+		read[i].Cells = slices.Clip(cells)
+	}
+	return read
+}
