@@ -24,6 +24,12 @@ func (t *Table) MapColumn(setting string) (err error) {
 	return err
 }
 
+// CheckColumnSetting reports a setting that MapColumn would refuse for any table.
+func CheckColumnSetting(setting string) error {
+	_, _, err := table.ParseSetting(setting)
+	return err
+}
+
 // Field is what a column holds. Its value is its name for the user.
 type Field = table.Field
 

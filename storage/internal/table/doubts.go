@@ -22,6 +22,14 @@ type Doubt struct {
 	held   Field // by the column, when the doubt arose
 }
 
+// Column returns the column in doubt, or -1 for a doubt about the whole table.
+func (d Doubt) Column() int {
+	if d.held == "" {
+		return -1
+	}
+	return d.column
+}
+
 // String gives the doubt with what to pass on the command line.
 func (d Doubt) String() string {
 	setting := d.Setting

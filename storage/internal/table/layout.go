@@ -171,6 +171,9 @@ func unitOf(heading string) (rest string, unit project.Unit, found bool) {
 }
 
 func meaningsOf(heading string) []meaning {
+	if _, marked := MarkedText(heading); marked {
+		return []meaning{{field: Text}}
+	}
 	if len(heading) > 60 {
 		return nil
 	}
@@ -296,6 +299,7 @@ func Under(rows []Row, header int) Layout {
 			l.Columns[best] = field
 		}
 	}
+	l.keepMarkedTexts(headings)
 	var capacities Row
 	if !slices.ContainsFunc(headings, func(heading string) bool { return heading != "" && meaningsOf(heading) == nil }) {
 		return l

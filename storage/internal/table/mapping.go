@@ -40,14 +40,19 @@ func parseField(name string) (Field, error) {
 	return "", fmt.Errorf("“%s” is not a field; the fields are %s", text.Excerpt(name), strings.Join(options, ", "))
 }
 
-// Map applies FIELD=HEADING. A column's letter or number will do for its heading. A column that held the field
-// before becomes text, unless several may hold it.
-func Map(rows []Row, l Layout, setting string) (Layout, error) {
+// ParseSetting splits FIELD=HEADING.
+func ParseSetting(setting string) (field Field, heading string, err error) {
 	name, heading, paired := strings.Cut(setting, "=")
 	if heading = strings.TrimSpace(heading); !paired || heading == "" {
-		return l, fmt.Errorf("“%s” is not FIELD=HEADING, such as after=Depends", text.Excerpt(setting))
+		return "", "", fmt.Errorf("“%s” is not FIELD=HEADING, such as after=Depends", text.Excerpt(setting))
 	}
-	field, err := parseField(name)
+	field, err = parseField(name)
+	return field, heading, err
+}
+
+// Map applies FIELD=HEADING. A column's letter or number will do for its heading.
+func Map(rows []Row, l Layout, setting string) (Layout, error) {
+	field, heading, err := ParseSetting(setting)
 	if err != nil {
 		return l, err
 	}
@@ -55,6 +60,11 @@ func Map(rows []Row, l Layout, setting string) (Layout, error) {
 	if err != nil {
 		return l, err
 	}
+	return l.WithColumn(column, field), nil
+}
+
+// WithColumn settles what a column holds. One that held the field before becomes text, unless several may hold it.
+func (l Layout) WithColumn(column int, field Field) Layout {
 	l.Columns = slices.Clone(l.Columns)
 	for _, other := range l.columnsOf(field) {
 		isGuess := slices.ContainsFunc(l.doubts, func(d Doubt) bool { return d.column == other && d.held == field })
@@ -64,7 +74,7 @@ func Map(rows []Row, l Layout, setting string) (Layout, error) {
 	}
 	l.Columns[column] = field
 	l.doubts = slices.DeleteFunc(slices.Clone(l.doubts), func(d Doubt) bool { return d.column == column })
-	return l, nil
+	return l
 }
 
 // findColumn takes a heading as it is written, then loosely, and only then as a letter or a number.
