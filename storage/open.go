@@ -3,6 +3,7 @@ package storage
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -19,10 +20,14 @@ import (
 	"maoa/storage/internal/report"
 	"maoa/storage/internal/table"
 	"maoa/storage/internal/text"
+	"maoa/storage/internal/xlsx"
 	"maoa/storage/internal/xmlfile"
 )
 
 const maxFileSize = 512 << 20
+
+var errBinaryProject = errors.New("this is a binary MS Project (.mpp) file, or an old or password-protected Excel file. " +
+	"In MS Project choose File > Save As > XML; in Excel save as .xlsx without a password")
 
 // File is a valid plan, with what is stored beside it.
 type File struct {
@@ -76,8 +81,9 @@ type Source struct {
 	// EncodingGuessed says that neither the file nor the caller named it, and that it may be wrong.
 	EncodingGuessed bool
 
-	file  *File
-	notes report.Report
+	file     *File
+	notes    report.Report
+	workbook workbook
 }
 
 // Open reads a plan, taking a table's columns as their headings suggest.
@@ -139,10 +145,12 @@ func ParseAs(data []byte, encoding string) (*Source, error) {
 	s := &Source{}
 	switch {
 	case bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
-		return nil, errors.New("this is a binary MS Project (.mpp) file, or an old or password-protected Excel file. " +
-			"In MS Project choose File > Save As > XML; in Excel save as .xlsx without a password")
+		return nil, cmp.Or(xlsx.RefuseCompound(data), errBinaryProject)
 	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
-		return s.withTable(table.ReadXLSX(data, &s.notes))
+		if err := s.readWorkbook(data, ""); err != nil {
+			return nil, err
+		}
+		return s, nil
 	}
 	content, err := s.decode(data, encoding)
 	if err != nil {

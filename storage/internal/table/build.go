@@ -41,6 +41,10 @@ type builder struct {
 
 // Build makes a plan from a table.
 func Build(rows []Row, layout Layout, notes *report.Report) (*project.Project, error) {
+	rows, err := restoreRetyped(rows, layout, notes)
+	if err != nil {
+		return nil, err
+	}
 	b := builder{
 		layout: layout, p: project.New(), notes: notes,
 		columns: map[Field]int{}, units: map[Field]project.Unit{}, undescribed: map[string]bool{},

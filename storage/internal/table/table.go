@@ -11,6 +11,7 @@ import (
 
 	"maoa/solver/project"
 	"maoa/storage/internal/text"
+	"maoa/storage/internal/xlsx"
 )
 
 const (
@@ -25,7 +26,8 @@ type Row struct {
 	Place string // "line 7" or "row 7", for messages
 	Cells []string
 
-	indents []uint8 // of each cell, in the spaces that trimming took; nil if there were none
+	indents []uint8     // of each cell, in the spaces that trimming took; nil if there were none
+	kinds   []xlsx.Kind // of each cell; nil unless the row is from a workbook
 }
 
 func (r Row) indent(column int) int {

@@ -1,202 +1,170 @@
 package table
 
 import (
-	"archive/zip"
-	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
-	"math"
-	"regexp"
-	"strconv"
+	"math/bits"
+	"slices"
 	"strings"
-	"time"
 
-	"github.com/xuri/excelize/v2"
-
-	"maoa/solver/project"
 	"maoa/storage/internal/report"
+	"maoa/storage/internal/text"
+	"maoa/storage/internal/xlsx"
 )
 
-const maxUnzipped = 512 << 20
+// Workbook is a plan from one sheet of a file, with the tables of the other sheets that belong to it.
+type Workbook struct {
+	// Sheets names those that a plan could be read from, and Sheet the one that it was.
+	Sheets []string
+	Sheet  string
+	Rows   []Row
+	Layout Layout
+}
 
-// ReadXLSX returns the rows of the sheet that looks most like a plan, followed by those of any sheets
-// of resources, calendars and settings.
-func ReadXLSX(data []byte, notes *report.Report) (rows []Row, err error) {
-	if err := checkArchive(data); err != nil {
+// ReadXLSX reads the plan from the named sheet or, without a name, from the one that makes the best plan.
+func ReadXLSX(data []byte, name string, notes *report.Report) (*Workbook, error) {
+	sheets, err := readSheets(data)
+	if err != nil {
 		return nil, err
 	}
-	// The library indexes by numbers from the file, and does not check them all.
-	defer func() {
-		if fault := recover(); fault != nil {
-			rows, err = nil, fmt.Errorf("the workbook is damaged: %v", fault)
-		}
-	}()
-	book, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: maxUnzipped, UnzipXMLSizeLimit: maxUnzipped})
-	if err != nil {
-		return nil, fmt.Errorf("the workbook is damaged: %w", err)
+	if len(sheets) == 0 {
+		return nil, errors.New("the table is empty")
 	}
-	defer func() { err = errors.Join(err, book.Close()) }()
-	var following []Row
-	seen := map[section]bool{noSection: true}
-	var unused []string
-	best, chosen := -1, ""
-	for _, sheet := range book.GetSheetList() {
-		if sheet == loadSheet {
-			continue
-		}
-		found, err := readSheet(book, sheet)
-		if err != nil {
-			return nil, fmt.Errorf("sheet “%s”: %w", sheet, err)
-		}
-		header, known := findHeader(found)
-		if header < 0 {
-			continue
-		}
-		switch kind, first := sectionOfSheet(found, header); {
-		case !seen[kind]:
-			seen[kind], following = true, append(following, found[first:]...)
-		case known > best:
-			rows, best, chosen, unused = found, known, sheet, append(unused, chosen)
-		default:
-			unused = append(unused, sheet)
-		}
+	w := &Workbook{}
+	for _, s := range sheets {
+		w.Sheets = append(w.Sheets, s.Name)
 	}
-	for _, sheet := range unused {
-		if sheet != "" {
-			notes.Add("the sheet “%s” was not imported; the plan is from “%s”", sheet, chosen)
+	plan := slices.MaxFunc(sheets, compareAsPlans)
+	if name != "" {
+		i := slices.IndexFunc(sheets, func(s *sheet) bool { return strings.EqualFold(s.Name, name) })
+		if i < 0 {
+			return nil, fmt.Errorf("the workbook has no sheet “%s” with a table; it has “%s”",
+				text.Excerpt(name), strings.Join(w.Sheets, "”, “"))
 		}
+		plan = sheets[i]
 	}
-	return append(rows, following...), nil
+	if plan.err != nil {
+		return nil, fmt.Errorf("sheet “%s”: %w", plan.Name, plan.err)
+	}
+	w.Sheet, w.Rows, w.Layout = plan.Name, plan.rows, plan.layout
+	plan.tell(notes)
+	return w, w.addSections(plan, sheets, notes)
 }
 
-// sectionOfSheet returns the kind of table that a sheet begins with, unless it is a plan, and that table's first row.
-func sectionOfSheet(rows []Row, header int) (section, int) {
-	for i, row := range rows[:header+1] {
+// readSheets leaves out those that are empty.
+func readSheets(data []byte) (sheets []*sheet, err error) {
+	book, err := xlsx.Open(data)
+	if err != nil {
+		return nil, err
+	}
+	room := maxWorkbookCells
+	for _, tab := range book.Sheets {
+		if tab.Name == loadSheet && len(book.Sheets) > 1 {
+			continue
+		}
+		grid, err := book.Read(tab)
+		if err != nil {
+			return nil, err
+		}
+		if s := newSheet(book, tab, grid, &room); len(s.rows) > 0 {
+			sheets = append(sheets, s)
+		}
+	}
+	return sheets, nil
+}
+
+// compareAsPlans orders sheets from the worst plan to the best.
+func compareAsPlans(a, b *sheet) int { return slices.Compare(a.merits(), b.merits()) }
+
+// merits are what counts in choosing the plan, most important first.
+func (s *sheet) merits() []int {
+	count := func(conditions ...bool) (n int) {
+		for _, holds := range conditions {
+			if holds {
+				n++
+			}
+		}
+		return n
+	}
+	l, headings := s.layout, s.layout.headings(s.rows)
+	isWhole := len(l.missing(headings)) == 0 && len(s.rows) > l.Header+1
+	// A known heading counts for more than what values alone suggest.
+	headed := func(fields ...Field) bool {
+		return slices.ContainsFunc(fields, func(f Field) bool { return means(headings.Cell(l.column(f)), f) })
+	}
+	isTimed := headed(Duration, Work, Optimistic) || headed(Start) && l.has(Finish)
+	evidence := 3*count(headed(Predecessors, Successors)) + 2*count(headed(Name), headed(Duration)) +
+		count(headed(ID), headed(Start), headed(Finish), headed(Resources, OneResource), headed(Level, Outline, Parent))
+	size := bits.Len(uint(len(s.rows)))
+	kind, _ := s.section()
+	return []int{count(!s.Hidden), count(isWhole && kind == noSection), count(isWhole), count(isTimed), evidence + size}
+}
+
+// section returns the kind of table that the sheet begins with, if it may follow a plan, and that table.
+func (s *sheet) section() (section, []Row) {
+	for i, row := range s.rows[:min(len(s.rows), max(0, s.layout.Header)+1)] {
 		switch kind := sectionOf(row); {
 		case kind == noSection:
-		case kind != resourceSection, i == header && Detect(rows).column(Duration) < 0:
-			return kind, i
+		case kind != resourceSection, i >= s.layout.Header-1 && columnMeaning(row, Duration) < 0:
+			return kind, s.rows[i:]
 		}
 	}
-	return noSection, 0
+	return noSection, nil
 }
 
-func checkArchive(data []byte) error {
-	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
-	if err != nil {
-		return errors.New("the workbook is damaged or cut short: it is not a whole ZIP archive")
-	}
-	var size uint64
-	workbook := false
-	for _, f := range archive.File {
-		workbook = workbook || strings.HasSuffix(f.Name, "workbook.xml")
-		if size += min(f.UncompressedSize64, maxUnzipped+1); size > maxUnzipped {
-			return fmt.Errorf("the workbook unzips to more than the limit of %d MB", maxUnzipped>>20)
+// addSections appends the first sheet of each kind, and any that goes on under the same headings.
+func (w *Workbook) addSections(plan *sheet, sheets []*sheet, notes *report.Report) error {
+	headings := map[section][]string{}
+	for _, s := range sheets {
+		kind, rows := s.section()
+		switch first, seen := headings[kind]; {
+		case s == plan:
+		case kind == noSection, seen && !slices.Equal(first, rows[0].Cells), !plan.isMeantBy(kind, rows):
+			notes.Add("the %s “%s” was not imported; the plan is from “%s”", s.noun(), s.Name, plan.Name)
+		case s.err != nil:
+			return fmt.Errorf("sheet “%s”: %w", s.Name, s.err)
+		default:
+			headings[kind] = rows[0].Cells
+			w.Rows = append(w.Rows, rows...)
+			s.tell(notes)
+			if what := sectionNouns[kind]; what != "" || s.Hidden {
+				notes.Add("the plan is from “%s”, with %s from the %s “%s”",
+					plan.Name, cmp.Or(what, "a table"), s.noun(), s.Name)
+			}
 		}
-	}
-	if !workbook {
-		return errors.New("this ZIP archive is not an Excel .xlsx workbook: save the plan as .xlsx or CSV")
 	}
 	return nil
 }
 
-// numberKind is what a cell's format makes of its number.
-type numberKind uint8
+// sectionNouns names the sections that are worth a note, since only their headings suggest what they are.
+var sectionNouns = map[section]string{linkSection: "links", assignmentSection: "assignments"}
 
-const (
-	plainNumber numberKind = iota
-	dateNumber
-	clockNumber
-	percentNumber
-)
-
-type sheetReader struct {
-	book     *excelize.File
-	sheet    string
-	kinds    map[int]numberKind // by style
-	from1904 bool
+func (s *sheet) noun() string {
+	if s.Hidden {
+		return "hidden sheet"
+	}
+	return "sheet"
 }
 
-func readSheet(book *excelize.File, sheet string) (rows []Row, err error) {
-	stream, err := book.Rows(sheet)
-	if err != nil {
-		return nil, nil // a chart sheet has no rows
+// isMeantBy tells a table of links or assignments from a list of actions or contacts: it names the plan's activities.
+func (s *sheet) isMeantBy(kind section, rows []Row) bool {
+	var column int
+	switch kind {
+	case linkSection:
+		_, column = linkEnds(rows[0])
+	case assignmentSection:
+		column, _ = assignmentEnds(rows[0])
+	default:
+		return true
 	}
-	defer func() { err = errors.Join(err, stream.Close()) }()
-	var numbers []int
-	for number := 1; stream.Next(); number++ {
-		cells, err := stream.Columns(excelize.Options{RawCellValue: true})
-		if err == nil && len(cells) > 0 {
-			rows, err = appendRow(rows, fmt.Sprintf("row %d of “%s”", number, sheet), cells)
-		}
-		if err != nil {
-			return nil, err
-		}
-		if len(rows) > len(numbers) {
-			numbers = append(numbers, number)
-		}
+	named := map[string]bool{}
+	for _, row := range rows[1:] {
+		named[strings.ToLower(row.Cell(column))] = true
 	}
-	// Styles need the whole sheet in memory, so they wait until it has passed the limits.
-	r := sheetReader{book: book, sheet: sheet, kinds: map[int]numberKind{}}
-	if props, err := book.GetWorkbookProps(); err == nil && props.Date1904 != nil {
-		r.from1904 = *props.Date1904
-	}
-	for i, row := range rows {
-		for column, raw := range row.Cells {
-			row.Cells[column] = r.text(raw, column+1, numbers[i])
-		}
-	}
-	return rows, stream.Error()
-}
-
-// text spells a number as its format shows it to be meant: a date, a length of time, a percentage, or itself.
-func (r *sheetReader) text(raw string, column, row int) string {
-	n, err := strconv.ParseFloat(raw, 64)
-	if err != nil || !(n >= 0 && n < 1e7) {
-		return raw
-	}
-	name, _ := excelize.CoordinatesToCellName(column, row)
-	if kind, _ := r.book.GetCellType(r.sheet, name); kind != excelize.CellTypeNumber && kind != excelize.CellTypeUnset {
-		return raw
-	}
-	sign := ""
-	switch r.kind(name) {
-	case dateNumber:
-		if t, err := excelize.ExcelDateToTime(n, r.from1904); err == nil {
-			return project.FormatDate(project.TimeOf(t.Round(time.Minute)), project.Start)
-		}
-	case clockNumber:
-		return strconv.Itoa(int(math.Round(n*float64(project.Day)))) + "m"
-	case percentNumber:
-		n, sign = 100*n, "%"
-	}
-	// Excel shows 15 digits, and stores 0.3 as 0.29999999999999999.
-	n, _ = strconv.ParseFloat(strconv.FormatFloat(n, 'g', 15, 64), 64)
-	return strconv.FormatFloat(n, 'f', -1, 64) + sign
-}
-
-var formatLiterals = regexp.MustCompile(`"[^"]*"|\\.|\[[^hHmM][^\]]*\]|(?i:general)`)
-
-func (r *sheetReader) kind(cell string) numberKind {
-	id, _ := r.book.GetCellStyle(r.sheet, cell)
-	if kind, known := r.kinds[id]; known {
-		return kind
-	}
-	kind := plainNumber
-	if style, err := r.book.GetStyle(id); err == nil {
-		code, n := "", style.NumFmt
-		if style.CustomNumFmt != nil {
-			code = strings.ToLower(formatLiterals.ReplaceAllString(*style.CustomNumFmt, ""))
-		}
-		switch {
-		case n >= 14 && n <= 17 || n == 22 || n >= 27 && n <= 31 || n == 36 || strings.ContainsAny(code, "dy"):
-			kind = dateNumber
-		case n >= 18 && n <= 21 || n >= 45 && n <= 47 || strings.Contains(code, "h"):
-			kind = clockNumber
-		case n == 9 || n == 10 || strings.Contains(code, "%"):
-			kind = percentNumber
-		}
-	}
-	r.kinds[id] = kind
-	return kind
+	delete(named, "")
+	keys := []int{s.layout.column(ID), s.layout.column(Name), s.layout.column(Outline)}
+	return !s.layout.has(ID) && named["2"] || slices.ContainsFunc(s.rows[s.layout.Header+1:], func(row Row) bool {
+		return slices.ContainsFunc(keys, func(key int) bool { return named[strings.ToLower(row.Cell(key))] })
+	})
 }
