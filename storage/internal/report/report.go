@@ -4,6 +4,7 @@ package report
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -21,6 +22,9 @@ type Report struct {
 	Levelled bool
 	// StatusDate is the file's, if the plan was not given it because that would move the file's dates.
 	StatusDate project.Limit
+
+	// leadingNotes and leadingCauses count those that Lead has put at the front.
+	leadingNotes, leadingCauses int
 }
 
 // Stated is an activity's dates in the file, and any known reason why ours may differ.
@@ -39,6 +43,20 @@ func (r *Report) Add(format string, args ...any) {
 // About notes something about one activity.
 func (r *Report) About(a *project.Activity, format string, args ...any) {
 	r.note(causeOf(format, args), a, fmt.Sprintf(format, args...))
+}
+
+// Lead notes something that must not be missed, such as a lost link or need. It comes before all other notes.
+// a is what it is about, or nil.
+func (r *Report) Lead(a *project.Activity, format string, args ...any) {
+	known := len(r.Causes)
+	text := r.Causes.Add(format, a, fmt.Sprintf(format, args...))
+	r.Notes = slices.Insert(r.Notes, r.leadingNotes, text)
+	r.leadingNotes++
+	if len(r.Causes) > known {
+		cause := r.Causes[known]
+		r.Causes = slices.Insert(r.Causes[:known], r.leadingCauses, cause)
+		r.leadingCauses++
+	}
 }
 
 func (r *Report) note(cause string, a *project.Activity, text string) {
@@ -146,7 +164,7 @@ func (r *Report) TidyPhases(p *project.Project) {
 	}
 }
 
-// GuessCapacities gives each resource that unknown names its largest single demand, or one if unused.
+// GuessCapacities gives each resource that unknown names its largest single demand, and at least one.
 func (r *Report) GuessCapacities(p *project.Project, unknown map[string]bool) {
 	largest := map[string]project.Amount{}
 	for row := range p.Activities {
@@ -159,6 +177,9 @@ func (r *Report) GuessCapacities(p *project.Project, unknown map[string]bool) {
 		case !unknown[resource.Name]:
 		case largest[resource.Name] == 0:
 			resource.Capacity = project.One
+		case largest[resource.Name] < project.One:
+			resource.Capacity = project.One
+			r.Add("no capacity is given for “%s”; it was set to 1", resource.Name)
 		default:
 			resource.Capacity = largest[resource.Name]
 			r.Add("no capacity is given for “%s”; it was set to its largest single demand, %s", resource.Name, resource.Capacity)
