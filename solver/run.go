@@ -42,30 +42,13 @@ type run struct {
 	timetable  project.Timetable // reported's
 }
 
-// overtakingShare is the overtaker's part of the budget.
-type overtakingShare struct {
-	fraction float64
-	// walking and compacting are passes. They count only if the budget has a number of schedules.
-	walking, compacting int64
-	spent               time.Duration
-}
-
 func newRun(ctx context.Context, s *Scheduler, m *general.Model, options Options) *run {
 	r := &run{ctx: ctx, scheduler: s, model: m, options: options, began: time.Now()}
 	r.taken.Breach = -1
-	if !m.Overtaking() {
-		return r
+	if m.Overtaking() {
+		r.overtaker = m.NewOvertaker(options.Seed)
+		r.share = newOvertakingShare(m.Plan, options.Schedules)
 	}
-	// In a small plan one link decides much, and the agents soon have nothing left to find.
-	const wholeAt, most, least = 6.0, 3.0 / 4, 1.0 / 16
-	r.share.fraction = max(least, min(most, wholeAt/float64(m.Size())))
-	r.share.compacting = max(2, compactingPasses(m.Plan))
-	if options.Schedules > 0 {
-		passes := int64(float64(options.Schedules) * r.share.fraction)
-		r.share.compacting = min(r.share.compacting, passes, max(2, passes/10))
-		r.share.walking = passes - r.share.compacting
-	}
-	r.overtaker = m.NewOvertaker(options.Seed)
 	return r
 }
 
@@ -94,30 +77,6 @@ func (r *run) search() error {
 		r.polished = r.model.Compact(r.best, r.share.compacting)
 	}
 	return nil
-}
-
-// The search for the nearest of equally good schedules gets a 20th of the budget, up to a limit.
-const (
-	nearingShare   = 20
-	longestNearing = 250 * time.Millisecond
-)
-
-func (r *run) mostNearingPasses() int64 { return 2 * affordablePasses(r.model.Plan) }
-
-// comeNear moves the best schedule toward the dates that people have. kept is what the search began from, or nil.
-func (r *run) comeNear(kept *general.Solution) {
-	if r.options.Near == nil || r.best.Cost.Breach > 0 {
-		return
-	}
-	if kept != nil && !r.best.Cost.Less(kept.Cost) {
-		r.best = kept
-	}
-	passes := r.mostNearingPasses()
-	if r.options.Schedules > 0 {
-		passes = min(passes, r.options.Schedules-r.schedules())
-	}
-	r.best, passes = r.model.Nearest(r.best, r.options.Near, Unbooked.Start, passes, r.outOfTime)
-	r.polished += passes
 }
 
 func (r *run) schedules() int64 {
@@ -169,31 +128,6 @@ func (r *run) takeAgentsBest() {
 	x, err := r.model.FromSearch(r.status.Best)
 	if r.err = err; err == nil && (r.best == nil || !r.best.Cost.Less(x.Cost)) {
 		r.best = x
-	}
-}
-
-// overtake lets the overtaker catch up with its share, of so much of the budget.
-func (r *run) overtake(spent float64) {
-	// Its passes are never hurried, so in a huge plan one would overrun a time limit.
-	const mostNodes = 20_000
-	if r.err != nil || r.model.Size() > mostNodes {
-		return
-	}
-	r.overtaker.Offer(r.best)
-	passes, began := int64(math.MaxInt64), time.Now()
-	owed := time.Duration(math.MaxInt64)
-	if r.options.Schedules > 0 {
-		passes = int64(float64(r.share.walking) * spent)
-	} else {
-		agentsTime := began.Sub(r.began) - r.share.spent
-		owed = time.Duration(float64(agentsTime)*r.share.fraction/(1-r.share.fraction)) - r.share.spent
-	}
-	r.overtaker.Walk(passes, func() bool {
-		return !r.bound().Less(r.overtaker.Best.Cost) || r.outOfTime() || time.Since(began) > owed
-	})
-	r.share.spent += time.Since(began)
-	if r.overtaker.Best.Cost.Less(r.best.Cost) {
-		r.best, r.overtaken = r.overtaker.Best, true
 	}
 }
 
