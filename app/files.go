@@ -9,7 +9,9 @@ import (
 	"fyne.io/fyne/v2"
 
 	"maoa/app/internal/controls"
+	"maoa/app/internal/importdialog"
 	"maoa/app/internal/panel"
+	"maoa/app/internal/preview"
 	"maoa/app/internal/workbench"
 )
 
@@ -89,11 +91,22 @@ func (f *files) receive(in *workbench.Incoming) {
 	case in.Err != nil:
 		f.dialogs.ShowError("Cannot open "+in.Name, in.Err)
 	case in.Table != nil:
-		previewTable(f.bench, f.dialogs, in, func() { f.bench.ImportTable(in, f.receive) })
+		f.previewTable(in)
 	default:
 		f.replacePlan(in)
 	}
 }
+
+func (f *files) previewTable(in *workbench.Incoming) {
+	importdialog.Show(f.bench, f.dialogs, in.Name, in.Table, func(corrected *preview.Reading) {
+		f.bench.ImportTable(&workbench.Incoming{Name: in.Name, Path: in.Path, Table: corrected}, f.receive)
+	})
+}
+
+func (f *files) hasTable() bool { return f.bench.ImportedTable() != nil }
+
+// correctColumns previews the table that the plan came from, to import it afresh.
+func (f *files) correctColumns() { f.previewTable(f.bench.ImportedTable()) }
 
 func (f *files) replacePlan(in *workbench.Incoming) {
 	wasModified := f.modified()
@@ -107,7 +120,9 @@ func (f *files) replacePlan(in *workbench.Incoming) {
 			f.remember(in.Path)
 		}
 		if len(f.bench.Warnings()) > 0 {
-			showImportReport(f.bench, f.dialogs)
+			f.showImportReport()
+		} else if notice := f.bench.Notice(); notice != nil && f.hasTable() {
+			f.bench.Notify(workbench.Notice{Text: notice.Text, Offer: "Correct columns…", Accept: f.correctColumns})
 		}
 	})
 }

@@ -106,13 +106,30 @@ func TestExportFromTheNetworkOffersItsDiagram(t *testing.T) {
 	}
 }
 
-func TestATableIsPreviewedBeforeItIsImported(t *testing.T) {
+func TestAPlainTableOpensAtOnceAndCanBeCorrected(t *testing.T) {
 	r := newRig(t, nil)
-	r.files.open(workbenchtest.WriteFile(t, "plan.csv", "Name,Duration\nDig,2d\nPour,1d\n"))
-	r.Until("the trial", func() bool { return strings.Contains(r.Text(), "This gives 2 activities") })
-	r.Press("Import")
+	r.files.open(workbenchtest.WriteFile(t, "plan.csv", "Name,Duration,Notes\nDig,2d,Digger\nPour,1d,\n"))
 	r.Until("the import", func() bool { return r.Doc() != nil })
 	r.WantRows("Dig|2d", "Pour|1d")
+
+	r.run("Correct Imported Columns…")
+	r.Press("Notes")
+	r.Press("Resources")
+	r.Until("the trial", func() bool { return strings.Contains(r.Text(), "0 links and 1 resource") })
+	r.Press("Import")
+	r.Until("the second import", func() bool { return len(r.Doc().Project.Resources) > 0 })
+	r.WantRows("Dig|2d||Digger", "Pour|1d")
+}
+
+func TestATableThatCannotBeReadIsPreviewedWithTheReason(t *testing.T) {
+	r := newRig(t, nil)
+	r.files.open(workbenchtest.WriteFile(t, "plan.csv", "Name,Duration\n"))
+	r.Until("the trial", func() bool { return strings.Contains(r.Text(), "no activities") })
+	r.Press("Import")
+	r.WantText("Correct the columns")
+	if r.Doc() != nil {
+		t.Error("it was imported")
+	}
 }
 
 func TestEveryExampleInTheMenuOpens(t *testing.T) {

@@ -12,14 +12,14 @@ import (
 
 	"maoa/app/internal/controls"
 	"maoa/app/internal/document"
-	"maoa/app/internal/workbench"
 	"maoa/storage"
 	"maoa/widgets"
 )
 
 // showImportReport tells what the import changed, a line for each cause.
-func showImportReport(bench *workbench.Workbench, dialogs *controls.Dialogs) {
+func (f *files) showImportReport() {
 	const width, mostHeight = 760, 380
+	bench := f.bench
 	warnings := bench.Warnings()
 	lines := controls.TightColumn()
 	list := container.NewVScroll(lines)
@@ -38,10 +38,17 @@ func showImportReport(bench *workbench.Workbench, dialogs *controls.Dialogs) {
 	copyAll := controls.NewButton("Copy all", nil, func() {
 		fyne.CurrentApp().Clipboard().SetContent(strings.Join(warnings.Items(), "\n"))
 	})
-	top := container.NewBorder(nil, nil, nil, container.NewCenter(copyAll), controls.Paragraph(summary))
+	actions := container.NewHBox(copyAll)
+	if f.hasTable() {
+		actions.Add(controls.NewButton("Correct columns…", nil, func() {
+			sheet.Cancel()
+			f.correctColumns()
+		}))
+	}
+	top := container.NewBorder(nil, nil, nil, container.NewCenter(actions), controls.Paragraph(summary))
 	heading := controls.Heading("What was dropped or approximated")
 	body := container.NewBorder(controls.TightColumn(top, heading), nil, nil, nil, list)
-	sheet = dialogs.Ask("Import report", width, body, controls.Choice{Label: "Close"})
+	sheet = f.dialogs.Ask("Import report", width, body, controls.Choice{Label: "Close"})
 	sheet.List = list
 	fit() // text wraps only once it has its width
 }

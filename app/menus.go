@@ -69,7 +69,8 @@ func (w *window) fileMenu() *fyne.Menu {
 		c.export,
 		c.item("Print…", keys(primary, fyne.KeyP), c.hasPlan, f.askPrint),
 		separator,
-		c.item("Import Report", nil, c.hasWarnings, func() { showImportReport(w.bench, w.host.Dialogs) }),
+		c.item("Import Report", nil, c.hasWarnings, f.showImportReport),
+		c.item("Correct Imported Columns…", nil, f.hasTable, f.correctColumns),
 		separator,
 		quit,
 	)

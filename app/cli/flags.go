@@ -3,13 +3,10 @@ package cli
 import (
 	"errors"
 	"fmt"
-	"slices"
 
 	"github.com/spf13/pflag"
 
-	"maoa/app/internal/document"
 	"maoa/solver/project"
-	"maoa/storage"
 )
 
 // searchFlags are the flags of every command that searches.
@@ -61,79 +58,6 @@ func (f *searchFlags) check() error {
 		return usageError{err}
 	}
 	return nil
-}
-
-// readFlags are the flags of every command that reads plans.
-type readFlags struct {
-	set              *pflag.FlagSet
-	dateOrder, start string
-	details          bool
-}
-
-func declareRead(set *pflag.FlagSet) *readFlags {
-	f := &readFlags{set: set}
-	set.StringVar(&f.dateOrder, "date-order", "", "read a table's dates such as 01/02/26 in `ORDER` dmy, mdy or ymd")
-	set.StringVar(&f.start, "start", "", "start the plan on a `DATE` such as 2026-03-02")
-	set.BoolVar(&f.details, "details", false, "list every warning of an import, rather than a line for each cause")
-	return f
-}
-
-// open reads a plan, and warns of what an import dropped or approximated.
-func (f *readFlags) open(t *terminal, path string) (*storage.File, error) {
-	order := storage.DateOrder(f.dateOrder)
-	if !slices.Contains([]storage.DateOrder{"", storage.DayFirst, storage.MonthFirst, storage.YearFirst}, order) {
-		return nil, usagef("--date-order must be dmy, mdy or ymd")
-	}
-	start, err := project.ParseDate(f.start, project.Start)
-	if f.start != "" && err != nil {
-		return nil, usagef("--start: %w", err)
-	}
-	source, err := storage.Read(path)
-	if err != nil {
-		return nil, err
-	}
-	if source.Table != nil {
-		source.Table.DateOrder = order
-	}
-	file, err := source.Plan()
-	if errors.Is(err, storage.ErrAmbiguousDate) {
-		return nil, fmt.Errorf("%w; say which with --date-order dmy or --date-order mdy", err)
-	} else if err != nil {
-		return nil, err
-	}
-	document.Admit(file)
-	f.report(t, path, file)
-	file.Timetable = document.SavedTimetable(file)
-	if f.start != "" {
-		schedule := file.Timetable.Schedule(file.Project)
-		document.StartOn(file.Project, start)
-		file.Timetable = schedule.Timetable(file.Project)
-	}
-	return file, nil
-}
-
-// report gives a line for each cause or, with --details, every warning.
-func (f *readFlags) report(t *terminal, path string, file *storage.File) {
-	warnings := document.Warnings(file)
-	if len(warnings) > 0 {
-		t.warn("%s: read %s", path, document.Contents(file.Project))
-	}
-	for _, cause := range warnings {
-		lines := []string{cause.Summary()}
-		if f.details {
-			lines = cause.Items
-		}
-		for _, line := range lines {
-			t.warn("%s: warning: %s", path, line)
-		}
-	}
-	if all := len(warnings.Items()); all > len(warnings) && !f.details {
-		t.warn("%s: --details lists all %d warnings", path, all)
-	}
-	if status := f.set.Lookup("status"); file.StatusDate.Set && status != nil && !status.Changed {
-		t.warn("%s: its status date is not applied; --status %q replans from it",
-			path, file.Project.Calendar.FormatLimit(file.StatusDate, project.Start))
-	}
 }
 
 // about names the file in an error, unless the command line is at fault.

@@ -51,14 +51,14 @@ func TestASavedPlanOpensQuietlyWithItsPath(t *testing.T) {
 	}
 }
 
-func TestATableWaitsForItsColumns(t *testing.T) {
+func TestATableInDoubtWaitsForThePlanner(t *testing.T) {
 	r := workbenchtest.New(t)
-	in := await(r, r.Bench.Read, workbenchtest.WriteFile(t, "plan.csv", "Name,Duration\nDig,2d\nPour,1d\n"))
+	in := await(r, r.Bench.Read, workbenchtest.WriteFile(t, "plan.csv", "Name,Duration\nDig,2d\nB\xe9ton,1d\n"))
 	if in.Table == nil {
 		t.Fatalf("it was read as %+v", in)
 	}
 	r.Bench.OpenIncoming(await(r, r.Bench.ImportTable, in))
-	r.WantRows("Dig|2d", "Pour|1d")
+	r.WantRows("Dig|2d", "Béton|1d")
 }
 
 func TestAnOvertakenReadIsHeardOfOnlyIfItFails(t *testing.T) {

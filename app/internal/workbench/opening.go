@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 
 	"maoa/app/internal/document"
+	"maoa/app/internal/preview"
 	"maoa/assets"
 	"maoa/solver/project"
 	"maoa/storage"
@@ -17,9 +18,10 @@ type Incoming struct {
 	Name, Path string
 	// Err is why it cannot be opened.
 	Err error
-	// Table, if set, needs its columns confirmed, and then ImportTable.
-	Table *storage.Source
+	// Table, if set, is the best guess at a table that cannot be read for sure. ImportTable goes on from it.
+	Table *preview.Reading
 
+	imported   *preview.Reading // how a table was read
 	state      document.State
 	warnings   storage.Causes
 	statusDate project.Limit
@@ -50,10 +52,10 @@ func (b *Workbench) ReadExample(file string, done func(*Incoming)) {
 	})
 }
 
-// ImportTable goes on from a Read that gave a Table, with the columns as they now are.
+// ImportTable goes on from an Incoming that has a Table, once the planner has seen it.
 func (b *Workbench) ImportTable(read *Incoming, done func(*Incoming)) {
 	in := &Incoming{Name: read.Name, Path: read.Path}
-	b.read(in, done, func() error { return in.schedule(read.Table) })
+	b.read(in, done, func() error { return in.scheduleTable(read.Table) })
 }
 
 func (b *Workbench) read(in *Incoming, done func(*Incoming), fill func() error) {
@@ -74,10 +76,18 @@ func (in *Incoming) take(source *storage.Source, err error) error {
 	case err != nil:
 		return err
 	case source.Table != nil:
-		in.Table = source
+		guess := preview.Of(in.Path, source)
+		if !guess.Sure() || in.scheduleTable(guess) != nil { // the preview tells of the error
+			in.Table = guess
+		}
 		return nil
 	}
 	return in.schedule(source)
+}
+
+func (in *Incoming) scheduleTable(table *preview.Reading) error {
+	in.imported = table
+	return in.schedule(table.Source())
 }
 
 func (in *Incoming) schedule(source *storage.Source) error {
@@ -90,7 +100,7 @@ func (in *Incoming) schedule(source *storage.Source) error {
 	if err != nil {
 		return err
 	}
-	in.warnings = document.Warnings(file)
+	in.warnings = document.DoubtsFirst(document.Warnings(file), source.Table, func(d storage.Doubt) string { return d.Text })
 	in.native = file.Native
 	in.statusDate = file.StatusDate
 	in.dated = len(file.Stated) > 0
@@ -106,7 +116,7 @@ func (b *Workbench) OpenIncoming(in *Incoming) {
 	} else {
 		origin.Source = in.Path
 	}
-	b.replace(document.New(in.state, origin), in.warnings, nil)
+	b.replace(document.New(in.state, origin), in, nil)
 	b.ownDates = in.dated
 	if in.statusDate.Set {
 		b.suggestions.statusDate = in.statusDate
@@ -122,6 +132,9 @@ func (b *Workbench) OpenIncoming(in *Incoming) {
 		b.Tell(cmp.Or(b.LevellingNote(), imported))
 	}
 }
+
+// ImportedTable returns the table that the document came from, as it was read, or nil.
+func (b *Workbench) ImportedTable() *Incoming { return b.table }
 
 // Warnings lists, by cause, what the document's import dropped or approximated.
 func (b *Workbench) Warnings() storage.Causes { return b.warnings }
@@ -168,6 +181,6 @@ func (b *Workbench) Recover(r *document.Recovery) error {
 		r.Release()
 		return err
 	}
-	b.replace(doc, nil, r)
+	b.replace(doc, &Incoming{}, r)
 	return nil
 }

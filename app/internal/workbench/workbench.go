@@ -24,6 +24,8 @@ type Workbench struct {
 	doc      *document.Document
 	warnings storage.Causes // of its import
 	ownDates bool           // it was imported with dates, and not levelled on opening
+	// table is what the document was imported from, or nil.
+	table *Incoming
 	// The scenes of the document's state, each made when first needed.
 	levelled, unlevelled func() *chart.Scene
 	ignoresResources     bool
@@ -68,14 +70,18 @@ func New(post func(func()), recoveryFolder string) *Workbench {
 func (b *Workbench) Document() *document.Document { return b.doc }
 
 // Open replaces the document, whatever is unsaved.
-func (b *Workbench) Open(doc *document.Document) { b.replace(doc, nil, nil) }
+func (b *Workbench) Open(doc *document.Document) { b.replace(doc, &Incoming{}, nil) }
 
 // replace opens a document. recovery is the copy that it came from, or nil.
-func (b *Workbench) replace(doc *document.Document, warnings storage.Causes, recovery *document.Recovery) {
+func (b *Workbench) replace(doc *document.Document, from *Incoming, recovery *document.Recovery) {
 	b.Optimiser.forget()
 	b.WhatIf.forget()
 	b.doc = doc
-	b.warnings, b.ownDates = warnings, false
+	b.warnings, b.ownDates = from.warnings, false
+	b.table = nil
+	if from.imported != nil {
+		b.table = &Incoming{Name: from.Name, Path: from.Path, Table: from.imported}
+	}
 	b.ignoresResources = false
 	b.notice = nil
 	b.suggestions = suggestions{}

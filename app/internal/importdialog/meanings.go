@@ -1,0 +1,51 @@
+package importdialog
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"maoa/app/internal/controls"
+	"maoa/app/internal/preview"
+	"maoa/storage"
+	"maoa/widgets"
+)
+
+const meaningsHint = "Text keeps a column as a text field, which moves no dates. " +
+	"Resources is a list of names, and Units their amounts; One resource is a column of amounts, headed by the " +
+	"resource's name. With Optimistic and Pessimistic, Duration is the most likely."
+
+// askMeaning offers all that a column can hold, in groups side by side.
+func (d *dialog) askMeaning(index int, column preview.Column) {
+	var sheet *controls.Sheet
+	var present fyne.Focusable
+	choose := func(field storage.Field) {
+		sheet.Cancel()
+		d.session.Apply(func(r *preview.Reading) (*preview.Reading, error) {
+			if index >= len(r.Table().Columns) { // an earlier change has taken the column away
+				return r, nil
+			}
+			return r.WithColumn(index, field), nil
+		})
+	}
+	groups := container.NewHBox()
+	for _, group := range preview.Groups() {
+		list := controls.TightColumn(&widget.Label{Text: group.Title, TextStyle: fyne.TextStyle{Bold: true}})
+		for _, field := range group.Fields {
+			button := controls.FlatButton(string(field), nil, func() { choose(field) })
+			button.Alignment = widget.ButtonAlignLeading
+			if field == column.Field {
+				button.Importance, present = widget.HighImportance, button
+			}
+			list.Add(button)
+		}
+		groups.Add(list)
+	}
+	body := container.NewVBox(container.NewHScroll(groups), widgets.NewNote(meaningsHint))
+	if len(column.Doubts) > 0 {
+		body.Objects = append([]fyne.CanvasObject{controls.Paragraph(sentences(column.Doubts))}, body.Objects...)
+	}
+	title := "What does " + column.Label() + " hold?"
+	sheet = d.dialogs.Ask(title, groups.MinSize().Width+24, body, controls.Choice{Label: "Cancel"})
+	sheet.Canvas.Focus(present)
+}

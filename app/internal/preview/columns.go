@@ -1,0 +1,116 @@
+package preview
+
+import (
+	"slices"
+
+	"maoa/storage"
+)
+
+// SampleRows is how many of a column's cells are shown.
+const SampleRows = 7
+
+// Column is what is shown of a column.
+type Column struct {
+	Letter, Heading string
+	Field           storage.Field
+	Cells           [SampleRows]string
+	// Doubts are about this column alone.
+	Doubts []string
+}
+
+// Label names the column as a spreadsheet would.
+func (c Column) Label() string {
+	if c.Heading == "" {
+		return "column " + c.Letter
+	}
+	return "“" + brief(c.Heading, 30) + "”"
+}
+
+// Columns describes every column by the first rows under the headings.
+func (r *Reading) Columns() []Column {
+	const longest = 60
+	table := r.Table()
+	columns := make([]Column, len(table.Columns))
+	body := table.Rows[table.Header+1:]
+	for i := range columns {
+		c := &columns[i]
+		c.Letter, c.Field = letters(i), table.Columns[i]
+		if table.Header >= 0 {
+			c.Heading = brief(table.Rows[table.Header].Cell(i), longest)
+		}
+		for k, row := range body[:min(len(body), SampleRows)] {
+			c.Cells[k] = brief(row.Cell(i), longest)
+		}
+	}
+	for _, doubt := range table.Doubts() {
+		if i := doubt.Column(); i >= 0 {
+			columns[i].Doubts = append(columns[i].Doubts, doubt.Text)
+		}
+	}
+	return columns
+}
+
+// letters counts A to Z, and then AA.
+func letters(column int) string {
+	const alphabet = 26
+	last := string(rune('A' + column%alphabet))
+	if column < alphabet {
+		return last
+	}
+	return letters(column/alphabet-1) + last
+}
+
+// Doubts lists those that concern no one column.
+func (r *Reading) Doubts() (doubts []string) {
+	if r.source.EncodingGuessed {
+		doubts = append(doubts, "the encoding is a guess: if letters look wrong, choose another")
+	}
+	for _, doubt := range r.Table().Doubts() {
+		if doubt.Column() < 0 {
+			doubts = append(doubts, doubt.Text)
+		}
+	}
+	return doubts
+}
+
+// Sure reports whether there is nothing to ask the planner, so long as the table gives a plan.
+func (r *Reading) Sure() bool { return !r.source.EncodingGuessed && len(r.Table().Doubts()) == 0 }
+
+// Group is some of the things that a column can hold.
+type Group struct {
+	Title  string
+	Fields []storage.Field
+}
+
+// The meanings that say that a column is no part of the schedule.
+const (
+	Text    storage.Field = "Text"
+	Ignored storage.Field = "Not imported"
+)
+
+// Groups lists all that a column can hold. What no group names comes last, under Other.
+func Groups() []Group {
+	type fields = []storage.Field
+	groups := []Group{
+		{"Activity", fields{"ID", "Name", "Notes", "Level", "Outline number", "Parent", "Section"}},
+		{"Duration", fields{"Duration", "Duration unit", "Work", "Optimistic", "Pessimistic", "Milestone"}},
+		{"Links", fields{"Predecessors", "Successors", "Link type", "Lag", "From node", "To node"}},
+		{"Resources and calendar", fields{
+			"Resources", "Units", "One resource", "Assignments",
+			"Calendar", "Ignores resource calendars", "Never crosses leave",
+		}},
+		{"Dates", fields{"Start", "Finish", "Not before", "Deadline", "Pinned start", "Firm pin", "As late as possible"}},
+		{"Progress", fields{
+			"Percent complete", "Actual start", "Actual finish", "Remaining", "Resume",
+			"Baseline start", "Baseline finish",
+		}},
+		{"Other", fields{Text, Ignored}},
+	}
+	other := &groups[len(groups)-1]
+	for _, field := range storage.Fields() {
+		if !slices.ContainsFunc(groups, func(g Group) bool { return slices.Contains(g.Fields, field) }) {
+			other.Fields = append(other.Fields, field)
+		}
+	}
+	return groups
+}
