@@ -89,7 +89,7 @@ func TestLeaveInWorkingTimeLeavesATableUndated(t *testing.T) {
 
 func TestFaultyLeaveIsNamed(t *testing.T) {
 	for content, want := range map[string]string{
-		tableWithLeave("2d", "2027-05-03", "2027-05-07"): "line 2, column Start: “2d” is not a date, but line 6 has one",
+		tableWithLeave("2d", "2027-05-03", "2027-05-07"): "line 6: “2027-05-03” is a date, but the table's starts are",
 		tableWithLeave("2027-03-01", "10", "15"):         "line 6: “10” is not a date, but line 2 has one",
 		tableWithLeave("46447", "10", "15"):              "line 6: “10” is not a date, but line 2 has one",
 		tableWithLeave("", "2027-05-07", "2027-05-03"):   "line 6: a change of capacity needs a From, and a To after it",

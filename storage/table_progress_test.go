@@ -49,15 +49,13 @@ func TestAWorkbooksPercentFormatIsRead(t *testing.T) {
 func TestProgressThatMakesNoSenseIsNamed(t *testing.T) {
 	const headings = "Name,Duration,Actual start,Actual finish,Remaining,% complete,Baseline start,Baseline finish\n"
 	for row, want := range map[string]string{
-		"A,2d,2027-03-04,2027-03-02":     "line 2, column Actual finish: the actual finish is before",
-		"A,2d,soon":                      "line 2, column Actual start: “soon” is not",
-		"A,2d,2027-03-04,,some":          "line 2, column Remaining:",
+		"A,2d,2027-03-04,2027-03-02":     "its actual finish, “2027-03-02”, is before its actual start",
+		"A,2d,soon":                      "its “Actual start” was left empty",
+		"A,2d,2027-03-04,,some":          "its remaining duration was dropped",
 		"A,2d,2027-03-04,,1ed":           "must both be elapsed, or neither",
-		"A,2d,,,,,2027-03-04,2027-03-01": "column Baseline finish: the baseline's finish is before",
+		"A,2d,,,,,2027-03-04,2027-03-01": "is before its baseline start",
 	} {
-		if _, err := parse(headings + row); err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("%s gives %v, want %s", row, err, want)
-		}
+		wantNotes(t, mustParse(t, headings+row), want)
 	}
 	for row, want := range map[string]string{
 		"A,2d,,,,on track":              "“on track”, is not a percentage",

@@ -319,10 +319,13 @@ func TestRecoveryTellsACrashedWindowFromAnOpenOne(t *testing.T) {
 }
 
 func TestDatesThatAnImportMovesAreReportedWithTheirReason(t *testing.T) {
-	source, _ := storage.Parse([]byte("Name,Duration,Start,Predecessors\nA,1d,2027-03-06,\nB,1d,2027-03-07,1\nC,1d,2027-03-15,\nD,1d,2027-03-19,3\n"))
+	source, _ := storage.Parse([]byte("Name,Duration,Start,Predecessors\n" +
+		"A,1d,2027-03-06,\nB,1d,2027-03-07,1\nC,1d,2027-03-15,\n\nCalendar,Days,Hours\n,Mon-Fri,08:00-16:00\n"))
 	file, _ := source.Plan()
 	got := strings.Join(Warnings(file).Items(), "\n")
-	for _, want := range []string{"“A” (1): it starts at 2027-03-06 in the file, and at 2027-03-08 08:00 here", "it follows “A” (1), which differs", "holds it that late"} {
+	for _, want := range []string{
+		"“A” (1): it starts at 2027-03-06 in the file, and at 2027-03-08 08:00 here", "it follows “A” (1), which differs",
+	} {
 		if !strings.Contains(got, want) || strings.Contains(got, "“C” (3): it starts") {
 			t.Errorf("%q is not in\n%s", want, got)
 		}

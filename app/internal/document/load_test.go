@@ -66,10 +66,10 @@ func TestAnImportOpensOnItsOwnDates(t *testing.T) {
 	wantStartDays(t, d, false, 1, 3, 5, 1)
 	_, d = importText(t, overloadedTable)
 	wantStartDays(t, d, true, 1, 2, 5, 1)
-	// Dates that break a link give way to the earliest ones.
+	// A date that breaks a link wins.
 	_, d = importText(t, strings.Replace(overloadedTable, "2027-03-05", "2027-03-02", 1))
-	wantStartDays(t, d, true, 1, 2, 4, 1)
-	const want = "1 resource is overloaded on these dates. Levelling would finish 1 day later, on Fri 5 Mar 2027."
+	wantStartDays(t, d, true, 1, 2, 2, 1)
+	const want = "1 resource is overloaded on these dates. Levelling would finish 1 day later, on Thu 4 Mar 2027."
 	if got := d.DescribeOverloads(); got != want {
 		t.Errorf("got %q", got)
 	}
@@ -150,7 +150,7 @@ func TestAnImportIsNotRefusedForAConflict(t *testing.T) {
 }
 
 func TestRowsThatFollowAMovedOneAreOneCause(t *testing.T) {
-	file, _ := importText(t, "Name,Duration,After,Start\n"+
+	file, _ := importText(t, "Name,Duration,After,Start,Not before,Pinned start\n"+
 		"A,2d,,2027-03-01\nB,1d,1,2027-03-02\nC,1d,2,2027-03-03\nD,1d,3,2027-03-04\nE,1d,4,2027-03-05\n")
 	warnings := Warnings(file)
 	if len(warnings) != 3 || !strings.HasPrefix(warnings[2].Summary(), "3 activities, such as “C” (3): it starts") {

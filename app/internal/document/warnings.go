@@ -9,7 +9,8 @@ import (
 )
 
 // Warnings lists, by cause, what an import dropped or approximated, and every date of the file's that
-// the plan's links and limits do not reproduce, with the reason.
+// the plan's links and limits do not reproduce, with the reason. One of our exports is levelled, so its
+// dates are compared with those that it opens on.
 func Warnings(f *storage.File) storage.Causes {
 	warnings, p := f.Causes.Clone(), f.Project
 	scheduler := solver.For(p)
@@ -18,11 +19,19 @@ func Warnings(f *storage.File) storage.Causes {
 			warnings.Add("adjusted", nil, fmt.Sprintf("the saved schedule was adjusted, since %v", err))
 		}
 	}
-	if f.Levelled || len(f.Stated) == 0 {
+	if len(f.Stated) == 0 {
 		return warnings
 	}
-	earliest, _ := scheduler.Earliest() // faults are reported by whoever schedules the plan
-	c := comparison{File: f, line: p.Calendar.Timeline(), dates: earliest, rows: p.Rows(), parents: p.Parents()}
+	c := comparison{File: f, line: p.Calendar.Timeline(), rows: p.Rows(), parents: p.Parents()}
+	if f.Levelled {
+		opened, err := Load(f)
+		if err != nil {
+			return warnings
+		}
+		c.dates = opened.Timetable
+	} else {
+		c.dates, _ = scheduler.Earliest() // faults are reported by whoever schedules the plan
+	}
 	var followers []int
 	for row := range p.Activities {
 		if _, moved := c.moved(row); !moved {
@@ -79,11 +88,15 @@ func (c *comparison) tell(warnings *storage.Causes, row int) {
 	calendar := &c.Project.Calendar
 	edge, _ := c.moved(row)
 	cause, reason := c.reason(row)
-	text := fmt.Sprintf("it %s at %s in the file, and at %s here by links and limits alone: %s",
+	here := "here by links and limits alone"
+	if c.Levelled {
+		here = "here"
+	}
+	text := fmt.Sprintf("it %s at %s in the file, and at %s %s: %s",
 		[...]string{"starts", "finishes"}[edge],
 		calendar.FormatTime(c.stated(row, edge).At, edge),
 		calendar.FormatTime(c.dates[row].At(edge), edge),
-		reason)
+		here, reason)
 	warnings.Add("differs: "+cause, &c.Project.Activities[row], text)
 }
 
@@ -118,6 +131,8 @@ func (c *comparison) ownReason(row int) string {
 		return "the file's dates for the phase do not match those of its activities"
 	case edge == project.Finish:
 		return "the file's dates do not match its duration on this calendar"
+	case theirs < ours && c.Levelled:
+		return "the file's start is earlier than its links, limits and resources allow"
 	case theirs < ours:
 		return "the file's start is earlier than its links and the plan's start allow"
 	}

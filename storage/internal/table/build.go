@@ -24,8 +24,7 @@ type builder struct {
 	notes    *report.Report
 	line     *project.Timeline
 
-	serialDates bool
-	startPlace  string // the row whose date is the plan's start
+	dates dateStyle
 
 	datesOnly []int // the activities that have a start and a finish, but no duration
 	// actuals holds each row's actual dates as the table has them, which may not be whole.
@@ -68,8 +67,9 @@ func Build(rows []Row, layout Layout, notes *report.Report) (*project.Project, e
 	steps := []func() error{
 		b.chooseDateOrder, b.readTimeAxis,
 		func() error { return b.declareResources(capacities) },
-		b.addActivities, b.each(b.readHours), b.each(b.readTimes), b.each(b.readDemands), b.fillGaps, b.addLinks,
-		b.each(b.readPlacement), b.readTracking, b.readTexts,
+		b.addActivities, b.each(b.readHours), b.each(b.readTimes), b.each(b.readDemands), b.inferWeek,
+		b.fillGaps, b.addLinks,
+		b.each(b.readPlacement), b.fitToDates, b.readTracking, b.readTexts,
 	}
 	for _, step := range steps {
 		if err := step(); err != nil {
@@ -82,7 +82,7 @@ func Build(rows []Row, layout Layout, notes *report.Report) (*project.Project, e
 }
 
 func (b *builder) readTimeAxis() error {
-	b.serialDates = b.hasSerialDates()
+	b.dates.serial = b.hasSerialDates()
 	if err := b.readSettings(); err != nil {
 		return err
 	}
@@ -277,27 +277,4 @@ func (b *builder) readPlacement(_ int, row Row, a *project.Activity) (err error)
 	}
 	a.AsLateAsPossible, err = parseFlag(b.cell(row, AsLateAsPossible))
 	return b.in(b.columns[AsLateAsPossible], a, err)
-}
-
-// holdStarts keeps an activity that nothing else places at the table's date, as planning tools do.
-func (b *builder) holdStarts() {
-	if b.notes.Levelled || !b.p.Calendar.Dated {
-		return
-	}
-	linked := make([]bool, len(b.rows))
-	for row, parent := range b.p.Parents() {
-		a := &b.p.Activities[row]
-		linked[row] = len(a.Predecessors) > 0 || parent >= 0 && linked[parent]
-		isFree := !linked[row] && !b.p.IsPhase(row) && !a.Pin.Set && !a.NotBefore.Set &&
-			!a.Progress.Begun() && !a.AsLateAsPossible
-		if start := b.notes.Stated[a.ID].Start; isFree && start.Set && b.isAfterOpening(start.At) {
-			a.NotBefore = start
-			b.notes.About(a, "no link places it, so its start became a “not before” date")
-		}
-	}
-}
-
-// isAfterOpening allows for a named calendar, which may work before the project's first does.
-func (b *builder) isAfterOpening(t project.Time) bool {
-	return b.line.Work(t) > 0 || len(b.p.Calendars) > 0 && t > b.p.Calendar.Start
 }

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -8,42 +9,25 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"time"
 
 	"maoa/solver/project"
+	"maoa/storage/internal/datetext"
+	"maoa/storage/internal/text"
+	"maoa/storage/internal/vocabulary"
 )
 
-// ErrAmbiguousDate marks a table whose dates can be read in more than one order.
-var ErrAmbiguousDate = errors.New("is ambiguous")
-
-var numericDate = regexp.MustCompile(`^(\d{1,2})[./-] ?(\d{1,2})[./-] ?(\d{4}|\d{2})\.?$`)
-
-var orderNames = map[DateOrder]string{DayFirst: "day, month, year", MonthFirst: "month, day, year", YearFirst: "year, month, day"}
-
-// parseNumeric reads a date of three numbers. A weekday before it must agree.
-func parseNumeric(cell string, edge project.Edge, order DateOrder) (t project.Time, numeric, ok bool) {
-	date, clock, ok := project.SplitDate(cell, edge)
-	parts := numericDate.FindStringSubmatch(date)
-	if parts == nil {
-		return 0, false, false
-	}
-	var n [3]int
-	for i := range n {
-		n[i], _ = strconv.Atoi(parts[i+1])
-	}
-	day, month, year := n[0], n[1], n[2]
-	switch order {
-	case MonthFirst:
-		day, month = month, day
-	case YearFirst:
-		day, year = year, day
-	}
-	if year < 100 { // as MS Project, whose dates begin in 1984
-		year = 1984 + (year+16)%100
-	}
-	at := time.Date(year, time.Month(month), day, 0, 0, 0, 0, time.UTC)
-	weekday := cell[0] <= '9' || strings.EqualFold(cell[:3], at.Weekday().String()[:3])
-	return project.TimeOf(at) + clock, true, ok && weekday && at.Day() == day && int(at.Month()) == month
+// dateStyle is how a table writes its dates, which is the same throughout.
+type dateStyle struct {
+	language vocabulary.Language
+	serial   bool
+	years    missingYears
+	// zonedDays says that times in UTC stand for whole days in the writer's own zone.
+	zonedDays bool
+	// origin is, for a Start and a Finish, the day number that stands for the plan's start.
+	origin [2]project.Work
+	// startField is the column whose earliest date became the plan's start, if any did.
+	startField Field
+	startPlace string
 }
 
 var dateFields = []Field{
@@ -58,16 +42,67 @@ func edgeOf(field Field) project.Edge {
 	return project.Start
 }
 
-// readLimits reads a row's dates in some columns.
-func (b *builder) readLimits(row Row, a *project.Activity, into map[Field]*project.Limit) (err error) {
+// dateText returns a row's text for one date. A cell may hold both the start and the finish.
+func (b *builder) dateText(row Row, field Field) string {
+	cell := b.cell(row, field)
+	if field != Start && field != Finish {
+		return cell
+	}
+	if from, to, isRange := datetext.SplitRange(cmp.Or(cell, b.cell(row, Start)), b.dates.language); isRange {
+		return [...]string{from, to}[edgeOf(field)]
+	}
+	return cell
+}
+
+// readLimits reads a row's dates in some columns. A cell that holds no date is dropped, with a note.
+func (b *builder) readLimits(row Row, a *project.Activity, into map[Field]*project.Limit) error {
 	for _, field := range dateFields {
-		if limit := into[field]; limit != nil {
-			if *limit, err = b.parseTime(b.cell(row, field), edgeOf(field), b.units[field]); err != nil {
-				return b.in(b.columns[field], a, err)
-			}
+		limit, cell := into[field], b.dateText(row, field)
+		if limit == nil || empty(cell) {
+			continue
+		}
+		var err error
+		if *limit, err = b.parseTime(cell, edgeOf(field), b.units[field]); err == nil {
+			continue
+		}
+		if b.notes.Levelled && !vocabulary.IsUnknown(cell) { // a slip in an edit, which its author can mend
+			return b.in(b.columns[field], a, err)
+		}
+		b.notes.About(a, "%s; its “%s” was left empty", err, cmp.Or(b.headings.Cell(b.columns[field]), string(field)))
+	}
+	if into[Start] != nil {
+		b.readMarks(row, into)
+	}
+	b.dropReversedFinishes(row, a, into)
+	return nil
+}
+
+// readMarks follows Primavera, which puts A after an actual date and * after one that a constraint holds.
+func (b *builder) readMarks(row Row, into map[Field]*project.Limit) {
+	for _, fields := range [][3]Field{{Start, ActualStart, NotBefore}, {Finish, ActualFinish, Deadline}} {
+		cell, date := b.cell(row, fields[0]), *into[fields[0]]
+		if !strings.HasSuffix(cell, "A") && !strings.HasSuffix(cell, "*") {
+			continue
+		}
+		written, _ := datetext.Parse(cell, b.dates.language)
+		if actual := into[fields[1]]; written.Actual {
+			*actual = cmp.Or(*actual, date)
+		} else if limit := into[fields[2]]; written.Constrained {
+			*limit = cmp.Or(*limit, date)
 		}
 	}
-	return nil
+}
+
+func (b *builder) dropReversedFinishes(row Row, a *project.Activity, into map[Field]*project.Limit) {
+	for _, pair := range [][2]Field{{Start, Finish}, {ActualStart, ActualFinish}, {BaselineStart, BaselineFinish}} {
+		start, finish := into[pair[0]], into[pair[1]]
+		if start == nil || !start.Set || !finish.Set || finish.At >= start.At || b.notes.Levelled {
+			continue
+		}
+		b.notes.About(a, "its %s, “%s”, is before its %s, and was dropped",
+			strings.ToLower(string(pair[1])), b.dateText(row, pair[1]), strings.ToLower(string(pair[0])))
+		*finish = project.Limit{}
+	}
 }
 
 // dateCell is a cell that should hold a date or a working time.
@@ -76,61 +111,30 @@ type dateCell struct{ place, text string }
 func dateCells(rows []Row, columns ...int) (cells []dateCell) {
 	for _, row := range rows {
 		for _, column := range columns {
-			if text := row.Cell(column); !empty(text) {
-				cells = append(cells, dateCell{row.Place, text})
+			if cell := row.Cell(column); !empty(cell) {
+				cells = append(cells, dateCell{row.Place, cell})
 			}
 		}
 	}
 	return cells
 }
 
-func (b *builder) activityDates(fields ...Field) []dateCell {
-	columns := make([]int, len(fields))
-	for i, field := range fields {
-		columns[i] = b.columns[field]
+func (b *builder) activityDates(fields ...Field) (cells []dateCell) {
+	for _, row := range b.rows {
+		for _, field := range fields {
+			if cell := b.dateText(row, field); !empty(cell) {
+				cells = append(cells, dateCell{row.Place, cell})
+			}
+		}
 	}
-	return dateCells(b.rows, columns...)
+	return cells
 }
 
 // allDates includes those of the other tables, since a file writes all of its dates in one way.
 func (b *builder) allDates() []dateCell {
-	return slices.Concat(b.activityDates(dateFields...), b.resourceTable.dates(), b.calendarTable.dates(), b.settingTable.dates())
-}
-
-// chooseDateOrder finds the only order in which all the dates can be read, or says why there is none.
-func (b *builder) chooseDateOrder() error {
-	if b.layout.DateOrder != "" {
-		return nil
-	}
-	possible := []DateOrder{DayFirst, MonthFirst, YearFirst}
-	var doubt error
-	numerics := 0
-	for _, cell := range b.allDates() {
-		first, numeric, _ := parseNumeric(cell.text, project.Start, DayFirst)
-		if !numeric {
-			continue
-		}
-		numerics++
-		possible = slices.DeleteFunc(possible, func(order DateOrder) bool {
-			_, _, ok := parseNumeric(cell.text, project.Start, order)
-			return !ok
-		})
-		if len(possible) == 0 {
-			return fmt.Errorf("%s: “%s” is not a date in the order of the dates before it", cell.place, cell.text)
-		}
-		if second, _, _ := parseNumeric(cell.text, project.Start, MonthFirst); first != second && doubt == nil {
-			doubt = fmt.Errorf("%s: the date “%s” %w: it may be %s or %s", cell.place, cell.text, ErrAmbiguousDate,
-				first.Clock().Format("2 January"), second.Clock().Format("2 January"))
-		}
-	}
-	switch {
-	case doubt != nil && slices.Contains(possible, DayFirst) && slices.Contains(possible, MonthFirst):
-		return doubt
-	case numerics > 0:
-		b.notes.Add("dates were read as %s, which fits all of them", orderNames[possible[0]])
-	}
-	b.layout.DateOrder = possible[0]
-	return nil
+	return slices.Concat(
+		b.activityDates(dateFields...), b.resourceTable.dates(), b.calendarTable.dates(), b.settingTable.dates(),
+	)
 }
 
 // serialDate is a date that has lost its format: Excel's count of days, for 1982 to 2064.
@@ -138,15 +142,9 @@ var serialDate = regexp.MustCompile(`^[345]\d{4}([.,]\d+)?$`)
 
 const unixEpochSerial = 25569
 
-// Spreadsheets and scripts add this to a date that has no time of day.
-var zeroClock = regexp.MustCompile(`[T ]0?0:00(:00(\.0+)?)?Z?$`)
-
 // parseDate reads a real date.
 func (b *builder) parseDate(cell string, edge project.Edge) (project.Time, error) {
-	if strings.Contains(cell, "0:00") {
-		cell = zeroClock.ReplaceAllString(cell, "")
-	}
-	if b.serialDates && serialDate.MatchString(cell) {
+	if b.dates.serial && serialDate.MatchString(cell) {
 		days, _ := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64)
 		t := project.Time(math.Round((days - unixEpochSerial) * float64(project.Day)))
 		if t == t.Midnight() {
@@ -154,24 +152,65 @@ func (b *builder) parseDate(cell string, edge project.Edge) (project.Time, error
 		}
 		return t, nil
 	}
-	t, numeric, ok := parseNumeric(cell, edge, b.layout.DateOrder)
-	if !numeric {
-		return project.ParseDate(cell, edge)
-	}
+	written, ok := datetext.Parse(cell, b.dates.language)
 	if !ok {
-		return 0, fmt.Errorf("“%s” is not a date in the order %s", cell, orderNames[b.layout.DateOrder])
+		return 0, fmt.Errorf("“%s” is not a clear date, like 2026-03-02 or 2 Mar 2026 13:00", text.Excerpt(cell))
 	}
-	return t, nil
+	day, exists := b.dates.years.day(written, b.layout.DateOrder, edge)
+	switch {
+	case !exists && written.NeedsOrder:
+		return 0, fmt.Errorf("“%s” is not a date in the order %s", cell, orderNames[b.layout.DateOrder])
+	case !exists:
+		return 0, fmt.Errorf("“%s” is not a day from 1900 to 2999", cell)
+	case written.Universal && b.dates.zonedDays:
+		if written.Clock >= earliestMidnight && written.Clock < project.Day-1 {
+			day += project.Day
+		}
+	case written.HasClock:
+		return day + written.Clock, nil
+	}
+	return day + project.Time(edge)*project.Day, nil
+}
+
+// A day begins at 15:00 UTC of the day before in Tokyo, and at 08:00 UTC in San Francisco.
+const earliestMidnight, latestMidnight = 15 * project.Hour, 8 * project.Hour
+
+// hasZonedDays knows a tracker that writes each day as the moment in UTC at which it begins, or soon after.
+func hasZonedDays(dates []writtenDate) bool {
+	var clocks []project.Time
+	for _, d := range dates {
+		if d.Universal {
+			clocks = append(clocks, (d.Clock+project.Day-earliestMidnight)%project.Day)
+		}
+	}
+	if len(clocks) < 2 || !slices.ContainsFunc(dates, func(d writtenDate) bool { return d.Universal && d.HasClock }) {
+		return false
+	}
+	const summerTime = project.Hour
+	last := slices.Max(clocks)
+	return last-slices.Min(clocks) <= summerTime && last < latestMidnight+project.Day-earliestMidnight
 }
 
 // workingTime reads a time from the plan's start, to the nearest minute.
 func (b *builder) workingTime(cell string, bare project.Unit) (work project.Work, ok bool) {
+	if strings.ContainsAny(cell, "/:") || len(cell) >= len("20270301") && strings.Trim(cell, "0123456789-") == "" {
+		return 0, false
+	}
+	if word, number, found := strings.Cut(cell, " "); found { // Day 3, Week 2
+		if unit, known := project.ParseUnit(word); known {
+			cell, bare = number, unit
+		}
+	}
+	cell, negative := strings.CutPrefix(cell, "-")
 	work, _, err := b.p.Calendar.ParseDuration(cell, bare)
+	if negative {
+		work = -work
+	}
 	return work, err == nil || errors.Is(err, project.ErrRounded)
 }
 
 // hasSerialDates judges numbers such as 46447. They are working time if a heading gives a unit, or if
-// another cell of their table is.
+// more than a stray cell of their table is.
 func (b *builder) hasSerialDates() bool {
 	for _, field := range dateFields {
 		if _, _, found := unitOf(b.headings.Cell(b.columns[field])); found {
@@ -182,51 +221,15 @@ func (b *builder) hasSerialDates() bool {
 	if len(cells) == 0 {
 		cells = b.resourceTable.dates()
 	}
+	serials, others := 0, 0
 	for _, cell := range cells {
 		if serialDate.MatchString(cell.text) {
-			continue
-		}
-		if _, isWork := b.workingTime(cell.text, project.Days); isWork {
-			return false
-		}
-	}
-	return true
-}
-
-// findStart makes the plan dated if the table has dates. It starts on the earliest of the kind that says most
-// about when work begins.
-func (b *builder) findStart() {
-	c := &b.p.Calendar
-	kinds := [][]dateCell{
-		b.activityDates(Start, Pin, ActualStart),
-		b.activityDates(NotBefore),
-		b.activityDates(Finish, ActualFinish, Deadline),
-		b.activityDates(BaselineStart, BaselineFinish, Resume),
-		b.settingTable.dates(),
-		b.resourceTable.dates(),
-	}
-	for _, cells := range kinds {
-		for _, cell := range cells {
-			if t, err := b.parseDate(cell.text, project.Start); err == nil && (!c.Dated || t < c.Start) {
-				c.Dated, c.Start = true, t
-				b.startPlace = cell.place
-			}
-		}
-		if c.Dated {
-			b.noteStart()
-			return
+			serials++
+		} else if _, isWork := b.workingTime(cell.text, project.Days); isWork {
+			others++
 		}
 	}
-}
-
-func (b *builder) noteStart() {
-	start := project.FormatDate(b.p.Calendar.Start, project.Start)
-	if len(b.calendarTable.rows) > 0 {
-		b.notes.Add("the plan starts on its earliest date, %s", start)
-		return
-	}
-	b.notes.Add("the table has no calendar: the plan starts on its earliest date, %s, "+
-		"and works Monday to Friday, 8 hours a day", start)
+	return serials >= 4*others
 }
 
 // parseTime reads a date or, if the table has none, a working time from the start.
@@ -235,17 +238,20 @@ func (b *builder) parseTime(cell string, edge project.Edge, bare project.Unit) (
 		return project.Limit{}, nil
 	}
 	if !b.p.Calendar.Dated {
-		if work, isWork := b.workingTime(cell, bare); isWork {
-			return project.LimitAt(project.Time(work)), nil
+		if work, isWork := b.workingTime(cell, bare); isWork && work >= b.dates.origin[edge] {
+			return project.LimitAt(project.Time(work - b.dates.origin[edge])), nil
 		}
 	}
 	t, err := b.parseDate(cell, edge)
-	if err == nil {
+	if err == nil && b.p.Calendar.Dated {
 		return project.LimitAt(t), nil
 	}
-	if _, isWork := b.workingTime(cell, bare); isWork {
+	switch _, isWork := b.workingTime(cell, bare); {
+	case err == nil:
+		err = fmt.Errorf("“%s” is a date, but the table's starts are working times", cell)
+	case isWork && b.p.Calendar.Dated:
 		err = fmt.Errorf("“%s” is not a date, but %s has one: write dates throughout, or working times throughout",
-			cell, b.startPlace)
+			cell, b.dates.startPlace)
 	}
 	return project.Limit{}, err
 }

@@ -24,7 +24,9 @@ type tracker struct {
 }
 
 func (b *builder) readTracking() error {
-	if !slices.ContainsFunc(trackingFields, func(field Field) bool { return b.columns[field] >= 0 }) {
+	hasColumns := slices.ContainsFunc(trackingFields, func(field Field) bool { return b.columns[field] >= 0 })
+	hasActuals := slices.ContainsFunc(b.actuals, func(p project.Progress) bool { return p.Start.Set || p.Finish.Set })
+	if !hasColumns && !hasActuals {
 		return nil
 	}
 	if err := b.p.Validate(); err != nil {
@@ -69,6 +71,10 @@ func (t *tracker) readShare(row Row, a *project.Activity) (share, error) {
 	err := t.readDuration(&left, cell, bare)
 	if err == nil && left.Duration > 0 && left.Elapsed != a.Elapsed {
 		err = errors.New("the duration and the remaining duration must both be elapsed, or neither")
+	}
+	if err != nil && !errors.Is(err, project.ErrRounded) && !t.notes.Levelled {
+		t.notes.About(a, "its remaining duration was dropped: %s", err)
+		return s, nil
 	}
 	s.remaining, s.hasRemaining = left.Duration, true
 	return s, t.in(t.columns[Remaining], a, err)

@@ -69,7 +69,7 @@ func (b *builder) readSetting(row Row) (err error) {
 	c, standard := &b.p.Calendar, project.StandardCalendar()
 	switch squash(name) {
 	case squash(startSetting):
-		c.Dated, b.startPlace = true, row.Place
+		c.Dated, b.dates.startPlace = true, row.Place
 		c.Start, err = b.parseDate(value, project.Start)
 	case squash(daySetting):
 		c.DayLength, _, err = standard.ParseDuration(value, project.Hours)
