@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
@@ -105,7 +106,8 @@ func (s *columnStrip) card(index int) fyne.CanvasObject {
 		}
 		cells.Objects = append(cells.Objects, cell)
 	}
-	card := controls.TightColumn(meaning, cells)
+	paper := canvas.NewRectangle(theme.Color(theme.ColorNameInputBackground))
+	card := controls.TightColumn(meaning, container.NewStack(paper, cells))
 	width := max(meaning.MinSize().Width, contentWidth(column))
 	if len(column.Doubts) > 0 {
 		const doubtWidth = 260
@@ -149,7 +151,7 @@ type levelRows struct{}
 const rowHeight = 25
 
 func (levelRows) MinSize(objects []fyne.CanvasObject) fyne.Size {
-	return fyne.NewSize(0, float32(rowHeight*len(objects)))
+	return fyne.NewSize(0, float32(rowHeight*len(objects))+theme.Padding())
 }
 
 func (levelRows) Layout(objects []fyne.CanvasObject, size fyne.Size) {

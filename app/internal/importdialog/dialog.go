@@ -17,8 +17,6 @@ import (
 	"maoa/widgets"
 )
 
-const dialogWidth = 1180
-
 var (
 	dateOrders     = []storage.DateOrder{"", storage.DayFirst, storage.MonthFirst, storage.YearFirst}
 	dateOrderNames = []string{"as the dates show", "day/month/year", "month/day/year", "year/month/day"}
@@ -47,14 +45,20 @@ func Show(
 	d.result.TextStyle.Bold = true
 	body := container.NewVBox(
 		d.settings(reading),
-		widgets.NewNote("Above each column stands what it is read as. Click that to change it."),
+		widgets.NewNote("The button above each column says what it is read as. Press it to change that."),
 		d.columns.view,
 		controls.TightColumn(d.doubts, d.result),
 	)
 	proceed := controls.Choice{Label: "Import", Check: d.check, Then: func() { confirmed(d.session.Reading) }}
-	d.sheet = dialogs.Ask("Import "+name, dialogWidth, body, controls.Choice{Label: "Cancel"}, proceed)
+	d.sheet = dialogs.Ask("Import "+name, widthFor(len(reading.Table().Columns)), body, controls.Choice{Label: "Cancel"}, proceed)
 	d.refresh()
 	d.columns.revealFirstDoubt()
+}
+
+// widthFor leaves room for the settings, and for more columns as far as a small screen has any.
+func widthFor(columns int) float32 {
+	const narrowest, widest, usualColumn = 960, 1220, 130
+	return float32(max(narrowest, min(widest, columns*usualColumn)))
 }
 
 func (d *dialog) settings(first *preview.Reading) fyne.CanvasObject {

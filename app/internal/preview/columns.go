@@ -6,14 +6,11 @@ import (
 	"maoa/storage"
 )
 
-// SampleRows is how many of a column's cells are shown.
-const SampleRows = 7
-
 // Column is what is shown of a column.
 type Column struct {
 	Letter, Heading string
 	Field           storage.Field
-	Cells           [SampleRows]string
+	Cells           []string
 	// Doubts are about this column alone.
 	Doubts []string
 }
@@ -28,7 +25,7 @@ func (c Column) Label() string {
 
 // Columns describes every column by the first rows under the headings.
 func (r *Reading) Columns() []Column {
-	const longest = 60
+	const sampleRows, longest = 7, 60
 	table := r.Table()
 	columns := make([]Column, len(table.Columns))
 	body := table.Rows[table.Header+1:]
@@ -38,8 +35,8 @@ func (r *Reading) Columns() []Column {
 		if table.Header >= 0 {
 			c.Heading = brief(table.Rows[table.Header].Cell(i), longest)
 		}
-		for k, row := range body[:min(len(body), SampleRows)] {
-			c.Cells[k] = brief(row.Cell(i), longest)
+		for _, row := range body[:min(len(body), sampleRows)] {
+			c.Cells = append(c.Cells, brief(row.Cell(i), longest))
 		}
 	}
 	for _, doubt := range table.Doubts() {
