@@ -1,6 +1,9 @@
 package importdialog
 
 import (
+	"slices"
+	"strings"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
@@ -30,7 +33,7 @@ func (d *dialog) askMeaning(index int, column preview.Column) {
 	}
 	groups := container.NewHBox()
 	for _, group := range preview.Groups() {
-		list := controls.TightColumn(&widget.Label{Text: group.Title, TextStyle: fyne.TextStyle{Bold: true}})
+		list := controls.TightColumn(&widget.Label{Text: group.Title, Importance: widget.LowImportance}, widget.NewSeparator())
 		for _, field := range group.Fields {
 			button := controls.FlatButton(string(field), nil, func() { choose(field) })
 			button.Alignment = widget.ButtonAlignLeading
@@ -41,11 +44,21 @@ func (d *dialog) askMeaning(index int, column preview.Column) {
 		}
 		groups.Add(list)
 	}
-	body := container.NewVBox(container.NewHScroll(groups), widgets.NewNote(meaningsHint))
+	body := container.NewVBox(controls.Clipped(sample(column))) // this dialog hides the cells
 	if len(column.Doubts) > 0 {
-		body.Objects = append([]fyne.CanvasObject{controls.Paragraph(sentences(column.Doubts))}, body.Objects...)
+		body.Add(controls.Paragraph(sentences(column.Doubts)))
 	}
+	body.Add(container.NewHScroll(groups))
+	body.Add(widgets.NewNote(meaningsHint))
 	title := "What does " + column.Label() + " hold?"
 	sheet = d.dialogs.Ask(title, groups.MinSize().Width+24, body, controls.Choice{Label: "Cancel"})
 	sheet.Canvas.Focus(present)
+}
+
+func sample(column preview.Column) string {
+	filled := slices.DeleteFunc(slices.Clone(column.Cells), func(cell string) bool { return cell == "" })
+	if len(filled) == 0 {
+		return "Its first cells are empty."
+	}
+	return "It begins with “" + strings.Join(filled, "”, “") + "”."
 }
