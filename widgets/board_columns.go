@@ -66,7 +66,8 @@ func (b *Board) columnTabs() []columnLink {
 	distance := func(tab int) float64 { return math.Abs(min(furthest, b.scrollTo(tabs[tab].first)) - s.GridScroll) }
 	nearest := 0
 	for tab := range tabs {
-		if distance(tab) < distance(nearest) {
+		holdsCursor := tabs[tab].first <= s.Slots[b.slot].Column
+		if distance(tab) < distance(nearest) || distance(tab) == distance(nearest) && holdsCursor {
 			nearest = tab
 		}
 	}

@@ -1,7 +1,9 @@
 package inspector
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -15,6 +17,9 @@ import (
 	"maoa/widgets"
 )
 
+// usualEntries bounds the widgets that each selection updates, since a tracker's export has hundreds of columns.
+const usualEntries = 30
+
 // textsForm edits an activity's text fields, and adds, renames and removes the plan's.
 type textsForm struct {
 	bench *workbench.Workbench
@@ -22,16 +27,18 @@ type textsForm struct {
 	fold  *planFold
 	shown project.ID
 
-	// names are the fields that list was made for, and entries has one for each.
-	names   []string
-	entries []*widgets.Field
-	list    *fyne.Container
+	// names are the fields that list was made for, and entries has one for each that is listed.
+	names    []string
+	entries  []*widgets.Field
+	list     *fyne.Container
+	listsAll bool
 }
 
 func newTextsForm(bench *workbench.Workbench, host *panel.Host) *textsForm {
 	t := &textsForm{bench: bench, host: host, list: container.NewVBox()}
 	add := controls.FlatButton("Add a field…", theme.ContentAddIcon(), t.askToAdd)
 	t.fold = newPlanFold(bench, "Text fields", container.NewVBox(t.list, container.NewHBox(add)))
+	bench.Subscribe(workbench.Opened, func() { t.listsAll = false })
 	return t
 }
 
@@ -42,6 +49,10 @@ func (t *textsForm) show(row int) {
 	}
 	a := &plan.Activities[row]
 	for index, entry := range t.entries {
+		if severalLines := strings.Contains(a.Field(index), "\n"); severalLines != entry.MultiLine {
+			entry.MultiLine = severalLines
+			entry.Refresh()
+		}
 		showValue(entry, a.Field(index), a.ID == t.shown)
 	}
 	t.shown = a.ID
@@ -50,7 +61,11 @@ func (t *textsForm) show(row int) {
 
 func (t *textsForm) layOut(names []string) {
 	t.names, t.entries, t.list.Objects = names, nil, nil
-	for _, name := range names {
+	listed := names
+	if !t.listsAll {
+		listed = names[:min(len(names), usualEntries)]
+	}
+	for _, name := range listed {
 		entry := widgets.NewField("", func(text string) error { return t.set(name, text) })
 		entry.OnDone = t.host.FocusView
 		change := controls.FlatButton("", theme.MoreVerticalIcon(), func() { t.askToChange(name) })
@@ -60,7 +75,19 @@ func (t *textsForm) layOut(names []string) {
 		t.entries = append(t.entries, entry)
 		t.list.Objects = append(t.list.Objects, entry.View)
 	}
+	if rest := len(names) - len(listed); rest > 0 {
+		t.list.Add(controls.FlatButton(fmt.Sprintf("Show %d more", rest), theme.MenuExpandIcon(), t.listAll))
+	}
 	t.fold.View.Refresh()
+}
+
+func (t *textsForm) listAll() {
+	plan := t.bench.Document().Project
+	if row := plan.Row(t.shown); row >= 0 && len(t.entries) < len(plan.Fields) {
+		t.listsAll = true
+		t.layOut(plan.Fields)
+		t.show(row)
+	}
 }
 
 func (t *textsForm) set(name, text string) error {
@@ -79,7 +106,11 @@ func (t *textsForm) askToAdd() {
 	t.ask("Add a text field", name, controls.Choice{
 		Label: "Add",
 		Check: func() error { return t.bench.Try("Add text field", add) },
-		Then:  func() { t.host.Canvas.Focus(t.entries[len(t.entries)-1]) },
+		Then: func() {
+			t.listAll()
+			t.host.Canvas.Focus(t.entries[len(t.entries)-1])
+			t.host.RevealFocus()
+		},
 	})
 }
 

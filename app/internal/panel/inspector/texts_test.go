@@ -43,3 +43,16 @@ func TestATextFieldIsAddedFilledRenamedAndRemoved(t *testing.T) {
 	wantTexts(map[string]string{"Craft": "Mason"})
 	r.WantText("Craft")
 }
+
+func TestALongListOfFieldsIsShownOnRequest(t *testing.T) {
+	plan := projecttest.Plan("", "Dig|2d")
+	for range usualEntries + 2 {
+		plan.Activities[0].SetField(plan.AddField("Code"), "x")
+	}
+	r, p := newRig(t, plan)
+	r.Bench.Select(chart.Select("1"))
+	r.Press("Show 2 more")
+	if entries := p.activity.texts.entries; len(entries) != usualEntries+2 || entries[usualEntries+1].Text != "x" {
+		t.Errorf("it lists %d fields, or not their texts", len(entries))
+	}
+}
