@@ -169,7 +169,7 @@ func TestBadFilesGetThePlaceAndTheCause(t *testing.T) {
 		"nested deeper than the limit":        "<project><tasks>" + strings.Repeat(`<task id="1">`, 60) + strings.Repeat("</task>", 60) + "</tasks></project>",
 		"has 101001 tasks; the limit":         "<Project>" + strings.Repeat("<Task>", 101_001),
 		"line 1 has the headings “a, b”":      "a,b\n1,2\n",
-		"line 3, column Duration: “soon”":     headings + "1,A,1d\n2,B,soon\n",
+		"line 3, column Duration: “soon”":     headings + "1,A,1d\n2,B,soon\n3,C,later\n",
 		"line 3, column ID: the ID 1 is alre": headings + "1,A,1d\n1,B,1d\n",
 		"line 2, column Predecessors: there":  headings + "1,A,1d,7\n",
 		"several activities are named":        headings + "1,A,1d\n2,A,1d\n3,B,1d,A\n",

@@ -12,6 +12,7 @@ import (
 	"maoa/solver/project"
 	"maoa/storage/internal/report"
 	"maoa/storage/internal/text"
+	"maoa/storage/internal/vocabulary"
 )
 
 type builder struct {
@@ -36,6 +37,21 @@ type builder struct {
 	calendars     map[string]int  // by name
 	undescribed   map[string]bool // the calendars that are only named
 	settingTable  settingTable
+
+	language vocabulary.Language
+	// subheadings is a second row of headings, or one of units.
+	subheadings Row
+	// durationUnit and workUnit are those of a bare number.
+	durationUnit, workUnit measure
+	lengths                tally
+	workOnly               []int // the activities that have work, but no duration
+
+	entries   []entry         // one for each of rows
+	mentioned map[string]bool // what the links name; made when first needed
+	directory *directory
+	links     int // made so far
+	// Each of these tables has its headings first.
+	linkTables, assignmentTables [][]Row
 }
 
 // Build makes a plan from a table.
@@ -48,6 +64,7 @@ func Build(rows []Row, layout Layout, notes *report.Report) (*project.Project, e
 		layout: layout, p: project.New(), notes: notes,
 		columns: map[Field]int{}, units: map[Field]project.Unit{}, undescribed: map[string]bool{},
 	}
+	b.language = layout.language(rows)
 	if layout.Header >= 0 {
 		b.headings = rows[layout.Header]
 	}
@@ -64,6 +81,9 @@ func Build(rows []Row, layout Layout, notes *report.Report) (*project.Project, e
 	b.resourceTable = newResourceTable(sections[resourceSection], notes)
 	b.calendarTable = newCalendarTable(sections[calendarSection])
 	b.settingTable = newSettingTable(sections[settingSection])
+	b.linkTables, b.assignmentTables = tablesOf(following, linkSection), tablesOf(following, assignmentSection)
+	b.chooseUnits()
+	b.arrangeRows()
 	steps := []func() error{
 		b.chooseDateOrder, b.readTimeAxis,
 		func() error { return b.declareResources(capacities) },
@@ -101,6 +121,9 @@ func (b *builder) readTimeAxis() error {
 
 // fillGaps supplies the capacities and durations that the table leaves open.
 func (b *builder) fillGaps() error {
+	if err := cmp.Or(b.checkLengths(), b.readAssignmentTables(), b.shareWork()); err != nil {
+		return err
+	}
 	b.notes.TidyPhases(b.p)
 	b.notes.GuessCapacities(b.p, b.resources.unsized)
 	return b.fitDurations()
@@ -128,7 +151,7 @@ func (b *builder) checkLayout() error {
 	switch has := func(field Field) bool { return b.columns[field] >= 0 }; {
 	case !has(Name) && !has(ID):
 		return fmt.Errorf("the table needs a Name or an ID column; %s", seen)
-	case !has(Duration) && (!has(Start) || !has(Finish)):
+	case !b.layout.hasLengths():
 		return fmt.Errorf("the table needs a Duration column, or Start and Finish; %s", seen)
 	case len(ignored) > 0:
 		b.notes.Add("these columns were not imported: %s", strings.Join(ignored, ", "))
@@ -138,22 +161,19 @@ func (b *builder) checkLayout() error {
 
 func (b *builder) cell(row Row, field Field) string { return row.Cell(b.columns[field]) }
 
-var totalLabel = regexp.MustCompile(`^(?i)(grand |sub ?)?(totals?|sum):?$`)
-
 // sortRows keeps the activities' rows, and returns the tables that may follow them and the
 // row of capacities that may be among them.
 func (b *builder) sortRows(rows []Row) (following []Row, capacities Row, err error) {
 	for i, row := range rows {
-		id, name := b.cell(row, ID), b.cell(row, Name)
 		filled := len(slices.DeleteFunc(slices.Clone(row.Cells), func(cell string) bool { return cell == "" }))
 		switch {
 		case slices.Equal(row.Cells, b.headings.Cells): // repeated on each printed page
-		case i == 0 && b.readUnits(row):
+		case i == 0 && b.readSubheadings(row):
 		case sectionOf(row) != noSection:
 			following = rows[i:]
 		case b.columns[OneResource] >= 0 && b.layout.isCapacityRow(row):
 			capacities = row
-		case totalLabel.MatchString(id) || id == "" && totalLabel.MatchString(name) || filled == 1 && b.isRemark(row):
+		case b.isTotal(row) || filled == 1 && b.isRemark(row) || b.isUnused(row):
 			b.skip(row)
 		case b.layout.Header >= 0 && len(row.Cells) > len(b.layout.Columns):
 			return nil, Row{}, fmt.Errorf("%s has %d cells, but there are %d headings: put quotes around a cell that holds the delimiter, or head the extra column",
@@ -171,28 +191,8 @@ func (b *builder) sortRows(rows []Row) (following []Row, capacities Row, err err
 	return following, capacities, err
 }
 
-// readUnits takes a row under the headings that has no ID, name or number.
-func (b *builder) readUnits(row Row) bool {
-	// A unit such as m3 in another column does not make it an activity, if the duration is a word.
-	word := strings.Trim(b.cell(row, Duration), "()[] ")
-	if !empty(b.cell(row, ID)) || !empty(b.cell(row, Name)) || strings.ContainsAny(cmp.Or(word, strings.Join(row.Cells, "")), "0123456789") {
-		return false
-	}
-	if unit, known := project.ParseUnit(word); known && word != "" {
-		b.units[Duration] = unit
-	} else {
-		b.skip(row)
-	}
-	return true
-}
-
 func (b *builder) skip(row Row) {
 	b.notes.Add("%s (“%s”) is not an activity, and was skipped", row.Place, text.Excerpt(strings.TrimSpace(strings.Join(row.Cells, " "))))
-}
-
-// isRemark judges a row with a single cell. In the Name column it is an activity or a phase.
-func (b *builder) isRemark(row Row) bool {
-	return b.cell(row, Name) == "" || strings.HasPrefix(b.cell(row, Name), "#")
 }
 
 func (b *builder) each(read func(index int, row Row, a *project.Activity) error) func() error {
@@ -215,11 +215,20 @@ func (b *builder) in(column int, a *project.Activity, err error) error {
 	if err == nil {
 		return nil
 	}
-	heading := b.headings.Cell(column)
-	if heading == "" {
-		heading = strconv.Itoa(column + 1)
+	return fmt.Errorf("column %s: %w", b.heading(column), err)
+}
+
+// heading names a column, by its number if need be.
+func (b *builder) heading(column int) string {
+	return cmp.Or(b.headings.Cell(column), strconv.Itoa(column+1))
+}
+
+// keepAsText also makes a text field of a column, which the plan would otherwise not show.
+func (b *builder) keepAsText(field Field) {
+	if column := b.columns[field]; column >= 0 {
+		b.layout.Columns = slices.Clone(b.layout.Columns)
+		b.layout.Columns[column] = Text
 	}
-	return fmt.Errorf("column %s: %w", heading, err)
 }
 
 var wholeWithPoint = regexp.MustCompile(`^(\d+)\.0+$`)
@@ -230,45 +239,6 @@ func plainID(cell string) string {
 		return cell
 	}
 	return wholeWithPoint.ReplaceAllString(cell, "$1")
-}
-
-func (b *builder) addActivities() error {
-	b.p.Activities = make([]project.Activity, len(b.rows))
-	b.actuals = make([]project.Progress, len(b.rows))
-	first := map[project.ID]string{}
-	err := b.each(func(i int, row Row, a *project.Activity) error {
-		a.ID, a.Name, a.Notes = project.ID(plainID(b.cell(row, ID))), report.OneLine(b.cell(row, Name)), b.cell(row, Notes)
-		if b.columns[ID] < 0 {
-			a.ID = project.ID(strconv.Itoa(i + 1))
-		}
-		if earlier, repeated := first[a.ID]; repeated {
-			return b.in(b.columns[ID], a, fmt.Errorf("the ID %s is already used on %s", a.ID, earlier))
-		}
-		if a.ID != "" {
-			if first[a.ID] = row.Place; !a.ID.Valid() {
-				return b.in(b.columns[ID], a, fmt.Errorf("the ID “%s” has a comma, semicolon or line break", text.Excerpt(string(a.ID))))
-			}
-		}
-		if level := b.cell(row, Level); !empty(level) {
-			var err error
-			if a.Level, err = strconv.Atoi(plainID(level)); err != nil || a.Level < 0 {
-				return b.in(b.columns[Level], a, fmt.Errorf("“%s” is not an outline level", text.Excerpt(level)))
-			}
-		} else {
-			a.Level = 1 + strings.Count(strings.TrimSuffix(strings.TrimSuffix(b.cell(row, Outline), "."), ".0"), ".")
-		}
-		return nil
-	})()
-	next := 0
-	for i := range b.p.Activities {
-		for a := &b.p.Activities[i]; a.ID == ""; {
-			if next++; first[project.ID("N"+strconv.Itoa(next))] == "" {
-				a.ID = project.ID("N" + strconv.Itoa(next))
-			}
-		}
-	}
-	b.p.NormaliseLevels()
-	return err
 }
 
 func (b *builder) readPlacement(_ int, row Row, a *project.Activity) (err error) {

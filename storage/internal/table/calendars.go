@@ -44,7 +44,7 @@ func (b *builder) readCalendars() error {
 	var own project.NamedCalendar
 	b.calendars = map[string]int{}
 	for _, row := range b.calendarTable.rows {
-		if isRemark := len(row.Cells) == 1 || totalLabel.MatchString(row.Cell(0)); isRemark {
+		if isRemark := len(row.Cells) == 1 || isTotalLabel(row.Cell(0)); isRemark {
 			b.notes.Add("%s is not part of a calendar, and was skipped", row.Place)
 			continue
 		}

@@ -1,150 +1,206 @@
 package table
 
 import (
+	"cmp"
 	"fmt"
-	"regexp"
+	"slices"
 	"strings"
 
 	"maoa/solver/project"
 )
 
-var (
-	// ganttProjectLink is `3-SS`, `3-FS=P2D` or `3-FS>P-1D`.
-	ganttProjectLink = regexp.MustCompile(`^(.+)-(FS|SS|FF|SF)(?:[=>](-?)P(-?\d+)D)?$`)
-	// unusualLag ends a link with a percentage or months.
-	unusualLag = regexp.MustCompile(`^(?i)(.+?)([-+])\s*([\d.,]+\s*(e?%|e?mo|e?mons?|e?months?))$`)
-)
+// mostLinks stops a table whose ranges or events stand for more links than any plan may have.
+const mostLinks = 5_000_000
 
-// directory finds activities by ID or, failing that, by name or outline number.
-type directory struct {
-	rows    map[project.ID]int
-	aliases map[string]project.ID // empty for an alias that several activities share
-}
+var errTooManyLinks = fmt.Errorf("the table has more than %d links", mostLinks)
 
-func (b *builder) newDirectory() directory {
-	d := directory{b.p.Rows(), map[string]project.ID{}}
-	for i, row := range b.rows {
-		a := &b.p.Activities[i]
-		for _, alias := range []string{a.Name, b.cell(row, Outline), string(a.ID)} {
-			key := strings.ToLower(alias)
-			if other, taken := d.aliases[key]; taken && other != a.ID {
-				d.aliases[key] = ""
-			} else if key != "" {
-				d.aliases[key] = a.ID
-			}
-		}
-	}
-	return d
-}
+// linkColumn is a column of links, with those that give their types and lags.
+type linkColumn struct {
+	index, types, lags int
+	heading            string
+	// isForward says that its cells name successors.
+	isForward bool
+	lagUnit   measure
+	// isFirst says that no other column has been read, so that none of its links is a repeat.
+	isFirst bool
 
-func (d directory) find(name string) (project.ID, bool) {
-	if _, known := d.rows[project.ID(plainID(name))]; known {
-		return project.ID(plainID(name)), true
-	}
-	id, known := d.aliases[strings.ToLower(name)]
-	return id, known
-}
-
-func (d directory) knows(name string) bool {
-	_, known := d.find(name)
-	return known
+	reader *linkReader
+	tally  tally
 }
 
 func (b *builder) addLinks() error {
-	d := b.newDirectory()
-	for _, field := range []Field{Predecessors, Successors} {
-		err := b.each(func(_ int, row Row, a *project.Activity) error {
-			for _, item := range b.linkItems(d, b.cell(row, field)) {
-				link, err := b.parseLink(d, a, item)
-				if err = b.in(b.columns[field], a, err); err != nil {
-					return err
-				}
-				holder := a
-				if field == Successors {
-					holder, link.From = &b.p.Activities[d.rows[link.From]], a.ID
-				}
-				if field == Predecessors || !linked(holder, link) {
-					holder.Predecessors = append(holder.Predecessors, link)
-				}
-			}
-			return nil
-		})()
-		if err != nil {
+	for _, column := range b.linkColumns() {
+		if err := b.readLinkColumn(&column); err != nil {
 			return err
+		}
+	}
+	if err := b.readLinkTables(); err != nil {
+		return err
+	}
+	return b.linkArrows()
+}
+
+func (b *builder) linkColumns() (all []linkColumn) {
+	columns := slices.Concat(b.layout.columnsOf(Predecessors), b.layout.columnsOf(Successors))
+	for _, index := range columns {
+		column := linkColumn{
+			index: index, heading: b.heading(index), isForward: b.layout.Columns[index] == Successors,
+			types: b.companion(index, columns, LinkType), lags: b.companion(index, columns, Lag),
+			lagUnit: b.lagUnit(), isFirst: len(all) == 0,
+		}
+		if unit, named := b.columnUnit(column.lags); named {
+			column.lagUnit = unit
+		}
+		all = append(all, column)
+	}
+	return all
+}
+
+// lagUnit is that of a bare lag: the durations', unless those are a tracker's seconds.
+func (b *builder) lagUnit() measure {
+	if isTrackers(b.durationUnit) {
+		return measureOf(project.Days)
+	}
+	return b.durationUnit
+}
+
+// companion returns the column of types or lags that goes with a column of links, or -1. They pair off in
+// order if there are as many, and otherwise each goes with the links before it.
+func (b *builder) companion(links int, linkColumns []int, field Field) int {
+	ordered, companions := slices.Sorted(slices.Values(linkColumns)), b.layout.columnsOf(field)
+	if len(companions) == len(ordered) {
+		return companions[slices.Index(ordered, links)]
+	}
+	if len(companions) == 1 && b.columns[Predecessors] >= 0 && b.columns[Successors] >= 0 {
+		if b.layout.Columns[links] == Successors {
+			return -1
+		}
+		return companions[0]
+	}
+	for _, column := range companions {
+		if after, _ := slices.BinarySearch(ordered, column); ordered[max(0, after-1)] == links {
+			return column
+		}
+	}
+	return -1
+}
+
+func (b *builder) readLinkColumn(column *linkColumn) error {
+	column.reader = b.newLinkReader(b.rows, column.index)
+	for i := range b.rows {
+		for n, row := range b.rowsOf(i) {
+			found := column.reader.read(i, row.Cell(column.index))
+			if err := b.addMentions(column, i, row, found, column.isFirst && n == 0); err != nil {
+				return err
+			}
+		}
+	}
+	return column.tally.verdict(column.heading, "links",
+		"write predecessors like 3;5SS+2d, or say which columns hold the IDs and the links, "+
+			"as in --column ID=HEADING or --column \"Text="+column.heading+"\"")
+}
+
+// addMentions makes the links that one row lists for the holder.
+func (b *builder) addMentions(column *linkColumn, holder int, row Row, found []mention, isNew bool) error {
+	a := &b.p.Activities[holder]
+	for n, ref := range found {
+		if !ref.isAbsent {
+			column.tally.count(row.Place, ref.fault)
+		}
+		if ref.fault != nil {
+			b.notes.Lead(a, "a link was lost (%s, column %s): %v", row.Place, column.heading, ref.fault)
+			continue
+		}
+		if ref.guess != "" {
+			b.notes.Lead(a, "its link “%s” is ambiguous, and was read as %s", ref.guess, b.listOf(found))
+		}
+		from, to := &b.p.Activities[ref.row], a
+		if column.isForward {
+			from, to = to, from
+		}
+		ref.code = cmp.Or(ref.code, nthOf(row.Cell(column.types), n, len(found)))
+		link, lagUnit := project.Link{From: from.ID}, b.lagUnit()
+		if ref.lag == "" {
+			ref.lag, lagUnit = nthOf(row.Cell(column.lags), n, len(found)), column.lagUnit
+		}
+		b.qualify(to, &link, ref, lagUnit)
+		isPlain := ref.code == "" && ref.lag == "" || column.isForward && b.columns[Predecessors] >= 0
+		if isNew && !column.isForward || !repeats(to, link, isPlain) {
+			if err := b.link(to, link); err != nil {
+				return err
+			}
 		}
 	}
 	return nil
 }
 
-// linked reports whether the activity already has a link from there, as it will if a table lists both ends.
-func linked(a *project.Activity, link project.Link) bool {
-	for _, l := range a.Predecessors {
-		if l.From == link.From {
-			return true
-		}
+func (b *builder) link(to *project.Activity, link project.Link) error {
+	if b.links++; b.links > mostLinks {
+		return errTooManyLinks
 	}
-	return false
+	to.Predecessors = append(to.Predecessors, link)
+	return nil
 }
 
-func (b *builder) linkItems(d directory, cell string) []string {
-	if d.knows(cell) {
-		return []string{cell}
-	}
-	if empty(cell) {
-		return nil
-	}
-	items := project.SplitList(cell, func(item string) bool {
-		_, err := b.p.Calendar.ParseLink(item, project.Days, d.find)
-		return err == nil && !strings.ContainsAny(item, "+-")
-	})
-	// Some people separate IDs with spaces alone.
-	words := strings.Fields(cell)
-	for _, word := range words {
-		if _, isID := d.rows[project.ID(word)]; !isID {
-			return items
+func (b *builder) listOf(found []mention) string {
+	const mostListed = 8
+	var ids []string
+	for _, ref := range found[:min(len(found), mostListed)] {
+		if ref.fault == nil {
+			ids = append(ids, b.p.Activities[ref.row].Label())
 		}
 	}
-	return words
+	if len(found) > mostListed {
+		ids = append(ids, "more")
+	}
+	return strings.Join(ids, ", ")
 }
 
-func (b *builder) parseLink(d directory, a *project.Activity, item string) (project.Link, error) {
-	c, bare := &b.p.Calendar, b.units[Duration]
-	var unusual []string
-	if !d.knows(item) {
-		if parts := ganttProjectLink.FindStringSubmatch(item); parts != nil {
-			item = parts[1] + parts[2] + strings.Replace("+"+parts[3]+parts[4]+"d", "+-", "-", 1)
-			item = strings.TrimSuffix(item, "+d")
-		} else if unusual = unusualLag.FindStringSubmatch(item); unusual != nil {
-			item = unusual[1]
+// nthOf returns the type or lag of one of a row's links, from a cell that has one for each or one for all.
+func nthOf(cell string, n, count int) string {
+	if count > 1 && cell != "" {
+		items := strings.FieldsFunc(unwrap(quotes.Replace(cell)), func(r rune) bool { return strings.ContainsRune(",;|/\n", r) })
+		if len(items) == count {
+			cell = strings.TrimSpace(items[n])
 		}
 	}
-	link, err := c.ParseLink(item, bare, d.find)
-	if link.From == "" && err == nil {
-		return link, fmt.Errorf("several activities are named as in “%s”: use an ID", item)
+	if isNothing(cell) {
+		return ""
 	}
-	if unusual == nil || err != nil {
-		return link, err
+	return cell
+}
+
+// qualify gives a link its type and lag. One that cannot be read costs only itself.
+func (b *builder) qualify(to *project.Activity, link *project.Link, ref mention, lagUnit measure) {
+	if ref.code != "" {
+		code, lag := ref.code, ""
+		if sign := strings.IndexAny(code, "+-"); sign == len("FS") && ref.lag == "" && strings.ContainsAny(code, "0123456789") {
+			code, lag = code[:sign], code[sign:]
+		}
+		var known bool
+		if link.Type, known = b.linkType(code); !known {
+			link.Type, known = b.linkType(remarkAfter.ReplaceAllString(code, ""))
+		}
+		if !known {
+			b.notes.Lead(to, "“%s” is not a type of link, so its link from %s is finish to start", ref.code, link.From)
+		}
+		ref.lag = cmp.Or(ref.lag, lag)
 	}
-	if parts := months.FindStringSubmatch(unusual[3]); parts != nil {
-		link.Lag, link.Elapsed, err = b.parseMonths(a, parts)
+	if ref.lag == "" {
+		return
+	}
+	if err := b.parseLag(to, link, ref.lag, lagUnit); isRead(err) {
+		_ = b.in(-1, to, err) // at most a note of rounding
 	} else {
-		before := &b.p.Activities[d.rows[link.From]]
-		err = setShare(&link, before, unusual[3])
-		b.notes.About(a, "its lag of %s%s after %s became a fixed %s",
-			unusual[2], unusual[3], before.Label(), link.FormatLag(c))
+		link.Lag, link.Elapsed = 0, false
+		b.notes.Lead(to, "the lag of its link from %s was lost: %v", link.From, err)
 	}
-	if unusual[2] == "-" {
-		link.Lag = -link.Lag
-	}
-	return link, err
 }
 
-// setShare makes the lag a percentage of the predecessor's duration. A share of clock time is clock time.
-func setShare(link *project.Link, before *project.Activity, percentage string) error {
-	size, elapsed := strings.CutSuffix(strings.ToLower(strings.TrimSuffix(percentage, "%")), "e")
-	share, err := project.ParseAmount(size + "%")
-	minutes := float64(before.Duration) * float64(share) / float64(project.One)
-	link.Lag = project.Work(min(float64(project.MaxWork+1), minutes))
-	link.Elapsed = (elapsed || before.Elapsed) && link.Lag != 0
-	return err
+// repeats reports whether the activity has the link already, as it will if a table lists both ends.
+// A plain link, which states no type or lag, repeats any from the same activity.
+func repeats(a *project.Activity, link project.Link, isPlain bool) bool {
+	return slices.ContainsFunc(a.Predecessors, func(other project.Link) bool {
+		return other == link || isPlain && other.From == link.From
+	})
 }

@@ -17,13 +17,31 @@ type resourceBook struct {
 	byID    map[string]int // as GanttProject's assignments refer to them
 	taken   map[string]bool
 	unsized map[string]bool
+
+	// These go by lower case.
+	materials map[string]bool
+	addresses map[string]string // the name that goes with each e-mail address
+	alone     map[string]bool   // the names that some cell has between certain separators
+
+	counted map[int]bool // the columns that have been found to hold amounts, or not to
 }
+
+func newResourceBook() resourceBook {
+	return resourceBook{
+		index: map[string]int{}, byID: map[string]int{}, taken: map[string]bool{}, unsized: map[string]bool{},
+		materials: map[string]bool{}, addresses: map[string]string{}, alone: map[string]bool{},
+		counted: map[int]bool{},
+	}
+}
+
+func (book *resourceBook) markMaterial(name string) { book.materials[strings.ToLower(name)] = true }
 
 // The columns that only GanttProject's table of resources has.
 var personHeadings = []string{"email", "phone", "defaultrole", "standardrate"}
 
 func resourceNameColumn(header Row) int {
-	return slices.IndexFunc(header.Cells, func(cell string) bool { return means(cell, Resources) || squash(cell) == "name" })
+	isName := func(cell string) bool { return means(cell, Resources) || squash(cell) == "name" }
+	return firstFound(headed(header, "resourcename", "rsrcname"), slices.IndexFunc(header.Cells, isName))
 }
 
 func isResourceHeader(row Row) bool {
@@ -39,7 +57,7 @@ type resourceTable struct {
 	width   int
 }
 
-type resourceColumns struct{ name, id, capacity, calendar, from, to int }
+type resourceColumns struct{ name, id, capacity, calendar, from, to, kind, address int }
 
 // newResourceTable takes the headings and the rows under them, and leaves out remarks and totals.
 func newResourceTable(rows []Row, notes *report.Report) resourceTable {
@@ -51,16 +69,18 @@ func newResourceTable(rows []Row, notes *report.Report) resourceTable {
 	table := resourceTable{width: len(header.Cells)}
 	table.columns = resourceColumns{
 		name:     resourceNameColumn(header),
-		id:       find(func(c string) bool { return means(c, ID) }),
+		id:       firstFound(headed(header, "resourceid", "rsrcshortname"), columnMeaning(header, ID)),
 		capacity: find(func(c string) bool { return means(c, capacity) }),
 		from:     headed(header, "from"),
 		to:       headed(header, "to"),
+		kind:     headed(header, "type", "resourcetype", "rsrctype", "art", "tipo", "тип"),
+		address:  headed(header, "email", "emailaddress"),
 		calendar: find(func(c string) bool { return means(c, Calendar) }),
 	}
 	for _, row := range rows[1:] {
 		name := row.Cell(table.columns.name)
 		isRemark := len(row.Cells) == 1 && strings.ContainsAny(name, " #")
-		if name == "" || isRemark || totalLabel.MatchString(name) {
+		if name == "" || isRemark || isTotalLabel(name) {
 			notes.Add("%s is not a resource, and was skipped", row.Place)
 			continue
 		}
@@ -109,7 +129,7 @@ func (b *builder) parseCapacity(name, cell string) (project.Amount, error) {
 }
 
 func (b *builder) setCapacity(k int, cell string) (err error) {
-	if r := &b.p.Resources[k]; !empty(cell) {
+	if r := &b.p.Resources[k]; !isNothing(cell) && !isUnknown(cell) {
 		if !b.resources.unsized[r.Name] {
 			return fmt.Errorf("“%s” is given a capacity twice", r.Name)
 		}
@@ -133,7 +153,7 @@ func (b *builder) setCalendar(r *project.Resource, cell string) error {
 }
 
 func (b *builder) declareResources(capacities Row) error {
-	b.resources = resourceBook{map[string]int{}, map[string]int{}, map[string]bool{}, map[string]bool{}}
+	b.resources = newResourceBook()
 	for column, field := range b.layout.Columns {
 		if field != OneResource {
 			continue
@@ -151,6 +171,7 @@ func (b *builder) declareResources(capacities Row) error {
 			return fmt.Errorf("%s: %w", row.Place, err)
 		}
 	}
+	b.surveyNeeds()
 	return nil
 }
 
@@ -160,6 +181,13 @@ func (b *builder) declareResource(row Row) error {
 	name := row.Cell(columns.name)
 	if err := checkWidth(row, width); err != nil {
 		return err
+	}
+	if isMaterial(row.Cell(columns.kind)) {
+		b.resources.markMaterial(name)
+		return nil
+	}
+	if address := row.Cell(columns.address); strings.Contains(address, "@") {
+		b.resources.addresses[strings.ToLower(address)] = name
 	}
 	isChange := !empty(row.Cell(columns.from)) || !empty(row.Cell(columns.to))
 	k, err := b.resourceOfRow(name, isChange)
@@ -200,53 +228,4 @@ func (b *builder) resourceOfRow(name string, isChange bool) (int, error) {
 		return b.addResource(name)
 	}
 	return k, nil
-}
-
-func (b *builder) readDemands(_ int, row Row, a *project.Activity) error {
-	for column, field := range b.layout.Columns {
-		var demands []project.Demand
-		var err error
-		switch cell := row.Cell(column); {
-		case empty(cell):
-		case field == OneResource:
-			demands = []project.Demand{{Resource: b.headings.Cell(column), Amount: project.One}}
-			if !strings.EqualFold(cell, "x") {
-				demands[0].Amount, err = project.ParseAmount(cell)
-			}
-		case field == Assignments:
-			demands, err = b.parseAssignments(cell)
-		case field == Resources && empty(b.cell(row, Assignments)):
-			demands, err = project.ParseDemands(cell, func(name string) bool { _, known := b.findResource(name); return known })
-		}
-		if err = b.in(column, a, err); err != nil {
-			return err
-		}
-		for _, d := range demands {
-			k, err := b.resource(d.Resource)
-			if err != nil {
-				return b.in(column, a, err)
-			}
-			report.AddDemand(a, b.p.Resources[k].Name, d.Amount)
-		}
-	}
-	return nil
-}
-
-// parseAssignments reads GanttProject's `1:100.00;2:50.00`.
-func (b *builder) parseAssignments(cell string) (demands []project.Demand, rounded error) {
-	for item := range strings.SplitSeq(cell, ";") {
-		id, load, _ := strings.Cut(strings.TrimSpace(item), ":")
-		amount, err := project.ParseAmount(load + "%")
-		if errors.Is(err, project.ErrRounded) {
-			rounded = err
-		} else if err != nil {
-			return nil, fmt.Errorf("“%s” is not an assignment like 1:100.00", item)
-		}
-		name := "Resource " + id
-		if k, known := b.resources.byID[id]; known {
-			name = b.p.Resources[k].Name
-		}
-		demands = append(demands, project.Demand{Resource: name, Amount: amount})
-	}
-	return demands, rounded
 }

@@ -57,7 +57,7 @@ func splitSections(rows []Row) map[section][]Row {
 	for _, row := range rows {
 		switch kind := sectionOf(row); {
 		case kind == noSection:
-		case sections[kind] == nil:
+		case sections[kind] == nil, kind == linkSection, kind == assignmentSection:
 			current = kind
 		case slices.Equal(row.Cells, sections[kind][0].Cells): // the table goes on, as on a new page
 			current = kind
@@ -66,6 +66,26 @@ func splitSections(rows []Row) map[section][]Row {
 		sections[current] = append(sections[current], row)
 	}
 	return sections
+}
+
+// tablesOf returns each table of one kind, with its own headings first.
+func tablesOf(rows []Row, kind section) (tables [][]Row) {
+	current, isAfterHeadings := noSection, false
+	for _, row := range rows {
+		opened := sectionOf(row)
+		isSecondHeading := isAfterHeadings && opened == current
+		if opened != noSection {
+			current = opened
+		}
+		if opened == kind && !isSecondHeading {
+			tables = append(tables, nil)
+		}
+		if current == kind {
+			tables[len(tables)-1] = append(tables[len(tables)-1], row)
+		}
+		isAfterHeadings = opened != noSection
+	}
+	return tables
 }
 
 // The headings of the tables of links and assignments that no table of activities has, as they are squashed.

@@ -1,0 +1,397 @@
+package table
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/width"
+
+	"maoa/solver/project"
+	"maoa/storage/internal/text"
+	"maoa/storage/internal/vocabulary"
+)
+
+// mention is one item of a cell of links, as it is written.
+type mention struct {
+	row      int
+	code     string // the type of link, if it has one
+	lag      string
+	fault    error  // why the item names no activity
+	guess    string // the text that it is one reading of, if that has others
+	isAbsent bool   // the cell says that its links are not known
+}
+
+// noHolder stands for the row of a cell that is not on an activity's own.
+const noHolder = -1
+
+// linkReader reads the cells of one column of links.
+type linkReader struct {
+	*builder
+	// holder is the row whose cell is being read.
+	holder int
+	// hasCodes and hasLists say how the column's cells are written, which tells what a dash means.
+	hasCodes, hasLists bool
+	// hasOutlineNumbers says that some cell can only be an outline number.
+	hasOutlineNumbers bool
+}
+
+var (
+	// ganttProjectLink is `3-SS`, `3-FS=P2D` or `3-FS>P-1D`.
+	ganttProjectLink = regexp.MustCompile(`^(.+)-(FS|SS|FF|SF)(?:[=>](-?)P(-?\d+)D)?$`)
+	// codeAndLag is what may follow an activity: `SS+2d`, ` (FS, 2)`, `: FF 3`, `+50%`.
+	codeAndLag = regexp.MustCompile(
+		`^[\s:(\[_|/-]*?(?:(\pL[\pL\s_-]*?)[\s:,()\]]*([-+−]?\s*[\d.,][^)\]]*)?|([-+−]\s*[\d.,][^)\]]*))[)\]]?$`)
+	codeFirst   = regexp.MustCompile(`^(?i)(FS|SS|FF|SF)[\s:(]+([^)]+)\)?\s*([-+].*)?$`)
+	codeOrUnit  = regexp.MustCompile(`(?i)\d\s*(FS|SS|FF|SF|[dhw%])`)
+	dashedPair  = regexp.MustCompile(`^([\pL\d.]+)\s*-\s*([\pL\d.]+)$`)
+	rangeOfRows = regexp.MustCompile(`^(?i)(\S+?)\s*(?:\.{2,3}|…|[–—~〜:]|\s(?:to|through|thru|bis|à)\s)\s*(\S+)$`)
+	dottedPair  = regexp.MustCompile(`^(\d+)\.(\d+)$`)
+	remarkAfter = regexp.MustCompile(`\s*\([^()\d]*\)$`)
+
+	// weakSeparators part a text only if every part is then an activity, since names may hold them.
+	weakSeparators = regexp.MustCompile(`\s*[,/|&+、\\]\s*|\s+`)
+	quotes         = strings.NewReplacer(`'`, "", `"`, "", "‘", "", "’", "", "“", "", "”", "")
+)
+
+func (b *builder) newLinkReader(rows []Row, column int) *linkReader {
+	r := &linkReader{builder: b}
+	for _, row := range rows {
+		cell := row.Cell(column)
+		r.hasCodes = r.hasCodes || codeOrUnit.MatchString(cell)
+		r.hasLists = r.hasLists || strings.ContainsAny(cell, ",;")
+		if strings.Contains(cell, ".") && !r.hasOutlineNumbers {
+			r.hasOutlineNumbers = plainID(cell) == cell && r.splitAtDot(cell) == nil
+		}
+	}
+	return r
+}
+
+// isErrorValue knows what a spreadsheet shows for a formula that failed.
+func isErrorValue(cell string) bool {
+	return strings.HasPrefix(cell, "#") && (strings.ContainsAny(cell, "!?") || strings.EqualFold(cell, "#N/A"))
+}
+
+// isUnknown reports whether a cell stands for a value that exists, but is not given.
+func isUnknown(cell string) bool { return isErrorValue(cell) || vocabulary.IsUnknown(cell) }
+
+// isNothing is for cells whose words have been found to name nothing in the plan.
+func isNothing(cell string) bool { return empty(cell) || vocabulary.IsNothing(cell) }
+
+// read returns what a cell of the holder's row refers to.
+func (r *linkReader) read(holder int, cell string) []mention {
+	if cell == "" {
+		return nil
+	}
+	r.holder = holder
+	if found, known := r.named(cell); known {
+		found.guess = r.doubtOfDot(cell)
+		return []mention{found}
+	}
+	var all []mention
+	items := project.SplitList(unwrap(width.Fold.String(cell)), func(item string) bool {
+		found, known := r.single(item)
+		return known && (found.lag == "" || strings.HasSuffix(item, ")"))
+	})
+	for len(items) > 0 {
+		found, used := r.leading(items)
+		all, items = append(all, found...), items[used:]
+	}
+	return all
+}
+
+// unwrap takes the brackets from a list as a program prints it.
+func unwrap(cell string) string {
+	for _, pair := range []string{"[]", "()", "{}"} {
+		if len(cell) > 1 && cell[0] == pair[0] && strings.IndexByte(cell, pair[1]) == len(cell)-1 {
+			return strings.TrimSpace(cell[1 : len(cell)-1])
+		}
+	}
+	return cell
+}
+
+// leading reads the first item or, if it was cut at a comma of its own, the first few.
+func (r *linkReader) leading(items []string) (found []mention, used int) {
+	const mostCommas = 4
+	if _, known := r.named(items[0]); !known {
+		for used = min(len(items), mostCommas+1); used > 1; used-- {
+			joined := strings.Join(items[:used], ", ")
+			if one, known := r.single(joined); known && (one.lag == "" || strings.HasSuffix(joined, ")")) {
+				return []mention{one}, used
+			}
+		}
+	}
+	return r.item(items[0]), 1
+}
+
+// item reads a text that has no certain separator in it.
+func (r *linkReader) item(item string) []mention {
+	if one, known := r.named(item); known {
+		return []mention{one}
+	}
+	if isUnknown(item) {
+		return []mention{{isAbsent: true, fault: fmt.Errorf("it is “%s”", item)}}
+	}
+	if isNothing(item) || plainID(item) == "0" || item == "-1" || vocabulary.Is("unlinked", item) {
+		return nil
+	}
+	if found := r.dashed(item); found != nil {
+		return found
+	}
+	if one, known := r.single(item); known {
+		return []mention{one}
+	}
+	for _, reading := range []func(string) []mention{r.ranged, r.separated, r.runTogether, r.splitAtDot} {
+		if found := reading(item); found != nil {
+			return found
+		}
+	}
+	if bare := strings.TrimSpace(unwrap(quotes.Replace(item))); bare != item {
+		return r.item(bare)
+	}
+	if bare := strings.TrimRight(remarkAfter.ReplaceAllString(item, ""), ".*"); bare != item && bare != "" {
+		if one, known := r.single(bare); known {
+			one.guess = item
+			return []mention{one}
+		}
+	}
+	return []mention{{fault: fmt.Errorf("there is no activity “%s”", text.Excerpt(item))}}
+}
+
+func (r *linkReader) named(name string) (mention, bool) {
+	row, known := r.directory.exact(name)
+	return r.refer(row, name), known
+}
+
+func (r *linkReader) refer(row int, name string) mention {
+	if row == shared {
+		row = r.directory.beside(r.holder, name)
+	}
+	if row == shared {
+		return mention{fault: fmt.Errorf("several activities are named as in “%s”: use an ID", text.Excerpt(name))}
+	}
+	return mention{row: row}
+}
+
+// single reads one activity, with any type and lag. The longest name that is known wins, so an activity
+// may be called `A-1` or `Boss`.
+func (r *linkReader) single(item string) (mention, bool) {
+	const longestSuffix = 48
+	if len(item) > 2*r.directory.longest+2*longestSuffix {
+		return mention{}, false
+	}
+	if row, known := r.directory.find(item); known {
+		return r.refer(row, item), true
+	}
+	if parts := ganttProjectLink.FindStringSubmatch(item); parts != nil {
+		item = parts[1] + parts[2] + strings.Replace("+"+parts[3]+cmp.Or(parts[4], "0")+"d", "+-", "-", 1)
+	} else if parts := codeFirst.FindStringSubmatch(item); parts != nil {
+		item = parts[2] + " " + parts[1] + parts[3]
+	}
+	for cut := len(item) - 1; cut > max(0, len(item)-longestSuffix); cut-- {
+		row, known := r.directory.find(item[:cut])
+		if !known {
+			continue
+		}
+		if code, lag, isSuffix := r.suffix(item[:cut], item[cut:]); isSuffix {
+			found := r.refer(row, item[:cut])
+			found.code, found.lag = code, lag
+			return found, true
+		}
+	}
+	row, known := r.directory.findPhrase(item)
+	return r.refer(row, item), known && row != shared
+}
+
+// suffix reads what follows an activity's name as a type of link, a lag, or both.
+func (r *linkReader) suffix(name, rest string) (code, lag string, isSuffix bool) {
+	parts := codeAndLag.FindStringSubmatch(rest)
+	if parts == nil {
+		return "", "", false
+	}
+	code, lag = strings.TrimRight(parts[1], " -"), strings.TrimSpace(parts[2]+parts[3])
+	if strings.HasSuffix(parts[1], "-") && lag != "" {
+		lag = "-" + lag
+	}
+	if _, isEnglish := project.ParseLinkType(code); code != "" && !isEnglish {
+		// ABE is more likely three activities than A with the Dutch for FS.
+		if _, isCode := r.linkType(code); !isCode || lag == "" && r.runTogether(name+rest) != nil {
+			return "", "", false
+		}
+	}
+	return code, lag, lag == "" || r.isLag(lag)
+}
+
+func (r *linkReader) isLag(lag string) bool {
+	size := strings.TrimSpace(strings.TrimLeft(lag, "+-−"))
+	return strings.HasSuffix(size, "%") && strings.Count(size, "%") == 1 || r.isLength(size)
+}
+
+// linkType reads a code in the table's language or any other.
+func (b *builder) linkType(word string) (project.LinkType, bool) {
+	if linkType, known := project.ParseLinkType(word); known {
+		return linkType, true
+	}
+	code, known := b.language.LinkCode(word)
+	if !known {
+		// Of the languages that disagree on a code, this one's planners are by far the most.
+		code, _ = vocabulary.Language("de").LinkCode(word)
+	}
+	return project.ParseLinkType(code)
+}
+
+// each reads every part as one activity, or returns nil.
+func (r *linkReader) each(parts []string) (all []mention) {
+	for _, part := range parts {
+		found, known := r.single(strings.TrimSpace(part))
+		if !known {
+			return nil
+		}
+		all = append(all, found)
+	}
+	return all
+}
+
+// dashed reads `2-5` as a range or a list, unless the column's other cells show that it is a link with a lead.
+func (r *linkReader) dashed(item string) []mention {
+	if r.hasCodes || !strings.Contains(item, "-") || strings.HasPrefix(item, "-") {
+		return nil
+	}
+	if _, known := r.directory.find(item); known {
+		return nil
+	}
+	list := r.each(strings.Split(item, "-"))
+	if len(list) == 2 && list[0] == list[1] { // an ID and its name
+		return nil
+	}
+	if len(list) != 2 || !dashedPair.MatchString(item) {
+		return list
+	}
+	first, last := list[0].row, list[1].row
+	isNumeric := isDigits(item[len(item)-1:]) && isDigits(item[:1])
+	if isNumeric && (first >= last || first <= r.holder && r.holder <= last) {
+		return nil
+	}
+	if span := r.between(list[0], list[1]); span != nil && (isNumeric || r.hasLists) {
+		list = span
+	}
+	if isNumeric || last != first+1 {
+		list[0].guess = item
+	}
+	return list
+}
+
+func (r *linkReader) ranged(item string) []mention {
+	if parts := rangeOfRows.FindStringSubmatch(item); parts != nil {
+		if ends := r.each(parts[1:]); ends != nil {
+			return r.between(ends[0], ends[1])
+		}
+	}
+	return nil
+}
+
+// between lists the activities from one to another, or returns nil if that is no range.
+func (r *linkReader) between(first, last mention) (all []mention) {
+	const longestRange = 1000
+	if first.fault != nil || last.fault != nil || last.row-first.row > longestRange ||
+		first.row <= r.holder && r.holder <= last.row {
+		return nil
+	}
+	for row := first.row; row <= last.row; row++ {
+		if !r.p.IsPhase(row) || row == first.row || row == last.row {
+			all = append(all, mention{row: row, code: last.code, lag: last.lag})
+		}
+	}
+	return all
+}
+
+// separated reads activities between spaces, slashes or words such as "and". It takes the longest
+// activity at each place, so that one may have spaces in its name or before its lag.
+func (r *linkReader) separated(item string) (all []mention) {
+	const mostWords = 16
+	gaps := append(weakSeparators.FindAllStringIndex(item, -1), []int{len(item), len(item)})
+	if len(gaps) == 1 {
+		return nil
+	}
+	unknown := 0
+	for start := 0; len(gaps) > 0; {
+		found, used := r.longestAt(item, start, gaps[:min(len(gaps), mostWords)])
+		switch word := item[start:gaps[0][0]]; {
+		case used > 0:
+			all = append(all, found)
+		case word == "" || vocabulary.Is("and", word):
+		case isDigits(word) || serialOf(word) != "" || utf8.RuneCountInString(word) == 1:
+			unknown++
+			all = append(all, mention{fault: fmt.Errorf("there is no activity “%s”", text.Excerpt(word))})
+		default:
+			return nil
+		}
+		used = max(used, 1)
+		start, gaps = gaps[used-1][1], gaps[used:]
+	}
+	if unknown == len(all) {
+		return nil
+	}
+	return all
+}
+
+// longestAt reads the longest activity that begins at start and ends at one of the gaps, and counts its words.
+func (r *linkReader) longestAt(item string, start int, gaps [][]int) (found mention, words int) {
+	for words = len(gaps); words > 0; words-- {
+		candidate := quotes.Replace(item[start:gaps[words-1][0]])
+		found, known := r.single(candidate)
+		// In `1FS 2` the 2 is another activity, and in `1+2+3` none is a lag.
+		isList := words > 1 && found.lag != "" && isDigits(strings.TrimPrefix(found.lag, "+")) &&
+			(found.code == "" || isDigits(found.lag))
+		if known && !isList {
+			return found, words
+		}
+	}
+	return mention{}, 0
+}
+
+// runTogether reads `ABD` where the activities are single capitals.
+func (r *linkReader) runTogether(item string) []mention {
+	if strings.ContainsFunc(item, func(c rune) bool { return !unicode.IsLetter(c) }) {
+		return nil
+	}
+	parts := strings.Split(item, "")
+	if distinct := slices.Compact(slices.Sorted(slices.Values(parts))); len(distinct) < len(parts) {
+		return nil
+	}
+	var all []mention
+	for _, part := range parts {
+		found, known := r.named(part)
+		if !known || found.row == r.holder {
+			return nil
+		}
+		all = append(all, found)
+	}
+	return all
+}
+
+// splitAtDot reads `2.3` as the list 2,3, which a spreadsheet with a decimal comma takes for a number.
+func (r *linkReader) splitAtDot(item string) []mention {
+	parts := dottedPair.FindStringSubmatch(item)
+	if parts == nil || parts[1] == parts[2] {
+		return nil
+	}
+	first, isFirst := r.directory.rows[project.ID(parts[1])]
+	second, isSecond := r.directory.rows[project.ID(parts[2])]
+	if !isFirst || !isSecond || r.hasOutlineNumbers {
+		return nil
+	}
+	return []mention{{row: first, guess: item}, {row: second}}
+}
+
+// doubtOfDot returns the cell if it was read as an outline number, but may be a list of two IDs.
+func (r *linkReader) doubtOfDot(cell string) string {
+	if _, isID := r.directory.rows[project.ID(cell)]; !isID && strings.Contains(cell, ".") && r.splitAtDot(cell) != nil {
+		return cell
+	}
+	return ""
+}

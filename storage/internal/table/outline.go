@@ -1,0 +1,236 @@
+package table
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"maoa/storage/internal/text"
+)
+
+// findOutline gives the entries their levels, by the first sign of an outline that makes any phases.
+func (b *builder) findOutline() {
+	readers := []func(){b.readLevels, b.readParents, b.readOutlineNumbers}
+	// Our exports state their outline, so nothing is guessed in one.
+	if !b.notes.Levelled {
+		readers = append(readers, b.readIndents, b.readDottedIDs, b.readSectionRows)
+	}
+	for _, read := range readers {
+		if read(); b.hasPhases() {
+			break
+		}
+	}
+	if !b.hasPhases() && !b.notes.Levelled {
+		b.readSectionColumn()
+	} else {
+		b.keepAsText(Section)
+	}
+	b.dropEmptyBands()
+}
+
+func (b *builder) hasPhases() bool {
+	for i := 1; i < len(b.entries); i++ {
+		if b.entries[i].level > b.entries[i-1].level {
+			return true
+		}
+	}
+	return false
+}
+
+// dropEmptyBands skips a title that has nothing under it and no values, which is only a remark.
+func (b *builder) dropEmptyBands() {
+	kept := b.entries[:0]
+	for i, e := range b.entries {
+		isPhase := i+1 < len(b.entries) && b.entries[i+1].level > e.level
+		switch {
+		case !e.isBand || isPhase:
+		case !b.hasAny(e.row, Duration, Work, Start, Finish):
+			b.skip(e.row)
+			continue
+		case b.columns[ID] >= 0 && !strings.Contains(e.name, " "): // an activity that has only its ID
+			e.id, e.name = e.name, ""
+		}
+		kept = append(kept, e)
+	}
+	b.entries = kept
+}
+
+func (b *builder) readLevels() {
+	if b.columns[Level] < 0 {
+		return
+	}
+	for i := range b.entries {
+		e := &b.entries[i]
+		cell := b.cell(e.row, Level)
+		level, err := strconv.Atoi(plainID(strings.TrimLeft(strings.ToLower(cell), "level ")))
+		switch {
+		case empty(cell):
+			e.level = 1 + strings.Count(outlineNumber(b.cell(e.row, Outline)), ".")
+		case err == nil && level >= 0:
+			e.level = level
+		default:
+			e.level = b.entries[max(0, i-1)].level
+			b.notes.Add("%s: “%s” is not an outline level, so the row has that of the one above", e.row.Place, text.Excerpt(cell))
+		}
+	}
+}
+
+// outlineNumber takes the ends from numbers such as "2." and "2.0.0".
+func outlineNumber(cell string) string {
+	cell = strings.TrimSuffix(cell, ".")
+	for strings.HasSuffix(cell, ".0") {
+		cell = strings.TrimSuffix(cell, ".0")
+	}
+	return cell
+}
+
+// nest puts each entry under the nearest one above it that holds it, and has no later entry beside it.
+func (b *builder) nest(holds func(phase, member int) bool) {
+	var open []int
+	for i := range b.entries {
+		for len(open) > 0 && !holds(open[len(open)-1], i) {
+			open = open[:len(open)-1]
+		}
+		b.entries[i].level = len(open)
+		open = append(open, i)
+	}
+}
+
+func (b *builder) readOutlineNumbers() {
+	if b.columns[Outline] < 0 {
+		return
+	}
+	codes, uses := make([]string, len(b.entries)), map[string]int{}
+	for i, e := range b.entries {
+		codes[i] = outlineNumber(b.cell(e.row, Outline))
+		uses[codes[i]]++
+	}
+	b.nest(func(phase, member int) bool {
+		outer, inner := codes[phase], codes[member]
+		if strings.Count(outer, ".") >= strings.Count(inner, ".") {
+			return false
+		}
+		// A code that several activities share says which phase they are in, and makes none of them one.
+		isOwn := strings.HasPrefix(inner, outer+".") && (phase == 0 || codes[phase-1] != outer)
+		return isOwn || !b.hasAny(b.entries[phase].row, Duration, Work, Start)
+	})
+}
+
+var dottedID = regexp.MustCompile(`^\w+(\.\w+)+$`)
+
+// readDottedIDs takes IDs such as 1, 1.1 and 1.2 as outline numbers.
+func (b *builder) readDottedIDs() {
+	b.nestGuessing(func(phase, member int) bool {
+		inner := b.entries[member].id
+		return strings.HasPrefix(inner, outlineNumber(b.entries[phase].id)+".") && dottedID.MatchString(inner)
+	}, "their IDs")
+}
+
+func (b *builder) readIndents() {
+	for _, column := range []int{b.columns[Name], b.columns[ID]} {
+		if b.hasPhases() || column < 0 {
+			continue
+		}
+		indent := func(i int) int {
+			if e := b.entries[i]; e.isBand {
+				return e.row.indent(firstFound(b.columns[ID], b.columns[Outline]))
+			}
+			return b.entries[i].row.indent(column)
+		}
+		b.nestGuessing(func(phase, member int) bool {
+			step := indent(member) - indent(phase)
+			return step > 0 && (b.isBare(b.entries[phase]) || b.couldSum(phase, step, indent))
+		}, "their indents")
+	}
+}
+
+// couldSum judges a row that has values of its own, and is followed by one that is indented further.
+// A stray space must not make a phase of an activity, which would cost it its duration.
+func (b *builder) couldSum(phase, step int, indent func(int) int) bool {
+	next := phase + 1
+	hasTwo := next+1 < len(b.entries) && indent(next+1) > indent(phase)
+	own, hasOwn := b.lengthOf(b.cell(b.entries[phase].row, Duration), b.durationUnit)
+	first, _ := b.lengthOf(b.cell(b.entries[next].row, Duration), b.durationUnit)
+	if hasTwo {
+		return step > 1 || !hasOwn || own >= first
+	}
+	return step > 1 && (!hasOwn || own == first) || b.entries[phase].isBand
+}
+
+// nestGuessing is nest for signs that may be chance. A row that its members follow is an activity.
+func (b *builder) nestGuessing(holds func(phase, member int) bool, sign string) {
+	if b.nest(holds); !b.hasPhases() {
+		return
+	}
+	followed := b.followedByMembers()
+	b.nest(func(phase, member int) bool { return !followed[phase] && holds(phase, member) })
+	if b.hasPhases() {
+		b.notes.Add("the rows were put into phases by %s", sign)
+	}
+}
+
+// followedByMembers marks the phases that a row inside them has a link with.
+func (b *builder) followedByMembers() []bool {
+	followed := make([]bool, len(b.entries))
+	var open []int
+	for i, e := range b.entries {
+		open = open[:min(len(open), e.level)]
+		for _, linked := range b.namesInLinks(e.row) {
+			for _, phase := range open {
+				outer := b.entries[phase]
+				if linked != "" && (strings.EqualFold(plainID(linked), outer.id) || strings.EqualFold(linked, outer.name)) {
+					followed[phase] = true
+				}
+			}
+		}
+		open = append(open, i)
+	}
+	return followed
+}
+
+// isBare reports whether the row has nothing that an activity would.
+func (b *builder) isBare(e entry) bool {
+	return !b.hasAny(e.row, Duration, Work, Optimistic, Start, Finish, Deadline, Pin, Predecessors, Successors,
+		Resources, OneResource, FromNode) && !b.isMilestone(e.row)
+}
+
+// readSectionRows makes a phase of each row that only gives a title to those below it.
+func (b *builder) readSectionRows() {
+	isHeading, count, withIDs := make([]bool, len(b.entries)), 0, b.countFilled(ID)
+	for i, e := range b.entries {
+		lacksID := e.isBand || 2*withIDs > len(b.entries) && e.id == "" && !b.hasAny(e.row, Duration, Work, Predecessors)
+		isTitle := b.isBare(e) && !b.hasAny(e.row, Text, Section) || b.sumsNext(i)
+		if isHeading[i] = e.name != "" && (lacksID || isTitle) && !b.isMilestone(e.row); isHeading[i] {
+			count++
+		}
+	}
+	// A list that merely lacks some durations does not begin with one such row, and may have many.
+	first := slices.Index(isHeading, true)
+	if first < 0 || 3*count > 2*len(b.entries) || first > 0 && b.cell(b.entries[first].row, ID) != "" && !b.entries[first].isBand ||
+		first > 0 && count == 1 && b.columns[ID] < 0 {
+		return
+	}
+	b.nestGuessing(func(phase, member int) bool {
+		isOuter := phase == 0 && isHeading[1] // a title over all the sections
+		return isHeading[phase] && (!isHeading[member] || isOuter)
+	}, "the rows that head them")
+}
+
+// sumsNext knows a heading that has dates but no duration by the rows after it, which fill those dates.
+func (b *builder) sumsNext(i int) bool {
+	row := b.entries[i].row
+	if b.columns[Duration] < 0 || b.hasAny(row, Duration, Predecessors, Resources) || !b.hasAny(row, Start) {
+		return false
+	}
+	members, starts, ends := 0, false, false
+	for _, e := range b.entries[i+1:] {
+		if !b.hasAny(e.row, Duration) {
+			break
+		}
+		members++
+		starts = starts || b.cell(e.row, Start) == b.cell(row, Start)
+		ends = ends || b.cell(e.row, Finish) == b.cell(row, Finish)
+	}
+	return members > 1 && starts && ends && b.cell(row, Start) != b.cell(row, Finish)
+}
