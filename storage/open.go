@@ -171,7 +171,7 @@ func ParseAs(data []byte, encoding string) (*Source, error) {
 	case psplib.IsPatterson(content):
 		s.file.Project, err = psplib.ReadPatterson(content)
 	default:
-		return s.withTable(table.ReadCSV(content))
+		return s.withTable(table.ReadCSV(content, &s.notes))
 	}
 	if err != nil {
 		return nil, err

@@ -6,30 +6,9 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"strconv"
 	"strings"
 )
-
-var separatorLine = regexp.MustCompile(`^(?i)\s*"?sep=(.)"?[,;\t ]*\n`)
-
-// ReadCSV splits delimited text. Without a sep= line, it takes the delimiter under which the most
-// column headings are known.
-func ReadCSV(content string) ([]Row, error) {
-	if match := separatorLine.FindStringSubmatch(content); match != nil && match[1] != `"` {
-		return Split(strings.Repeat("\n", strings.Count(match[0], "\n"))+content[len(match[0]):], []rune(match[1])[0])
-	}
-	best, bestScore := ',', -1
-	for _, delimiter := range ",;\t|" {
-		rows, _ := Split(content[:min(len(content), 64<<10)], delimiter)
-		if header, known := findHeader(rows); header >= 0 {
-			if score := known*maxColumns + len(rows[header].Cells); score > bestScore {
-				best, bestScore = delimiter, score
-			}
-		}
-	}
-	return Split(content, best)
-}
 
 // IsHeading reports whether a cell is a known heading, which is evidence that it was decoded rightly.
 func IsHeading(cell string) bool { return meaningsOf(cell) != nil }
@@ -114,7 +93,11 @@ func appendLine(rows []Row, line int, cells []string) ([]Row, error) {
 		content := strings.TrimLeftFunc(cells[i], blank)
 		cells[i] = strings.TrimSuffix(cells[i], content) + unguard(content)
 	}
-	return appendRow(rows, "line "+strconv.Itoa(line), cells)
+	longer, err := appendRow(rows, "line "+strconv.Itoa(line), cells)
+	if len(longer) > len(rows) {
+		longer[len(rows)].width = len(cells)
+	}
+	return longer, err
 }
 
 // WriteCSV writes the schedule and then the other tables, for Excel: with a byte-order mark and CRLF.

@@ -26,6 +26,7 @@ type Row struct {
 	Place string // "line 7" or "row 7", for messages
 	Cells []string
 
+	width   int         // of a line of text, with its blank cells
 	indents []uint8     // of each cell, in the spaces that trimming took; nil if there were none
 	kinds   []xlsx.Kind // of each cell; nil unless the row is from a workbook
 }
@@ -92,10 +93,7 @@ func appendRow(rows []Row, place string, cells []string) ([]Row, error) {
 	for i := range cells {
 		cells[i] = strings.TrimFunc(cells[i], blank)
 	}
-	for len(cells) > 0 && cells[len(cells)-1] == "" {
-		cells = cells[:len(cells)-1]
-	}
-	switch {
+	switch cells = trimBlankEnd(cells); {
 	case len(cells) == 0:
 		return rows, nil
 	case len(cells) > maxColumns:
