@@ -88,6 +88,9 @@ func TestADatedTableKeepsItsDates(t *testing.T) {
 		"only finishes": {
 			measuredHeadings + "A,3,,2027-03-03,\nB,2,,2027-03-09,", "3d Mar 1-Mar 3, 2d Mar 8-Mar 9", "2027-03-01",
 		},
+		"under way, and forecast late": {
+			"Name,Duration,Start,Finish,Remaining\nA,5,01-Mar-27 A,12-Mar-27,2", "5d Mar 1-Mar 12", "resumes in time",
+		},
 		"only a deadline": {
 			"Name,Duration,Predecessors,Deadline\nA,5,,\nB,3,1,2027-03-10", "5d Mar 1-Mar 5, 3d Mar 8-Mar 10", "--start",
 		},

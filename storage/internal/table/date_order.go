@@ -27,10 +27,9 @@ type writtenDate struct {
 
 // chooseDateOrder learns how the table writes its dates, or says why that cannot be told.
 func (b *builder) chooseDateOrder() error {
-	b.dates.language = vocabulary.LanguageOf(b.headings.Cells)
 	var dates []writtenDate
 	for _, cell := range b.allDates() {
-		if d, ok := datetext.Parse(cell.text, b.dates.language); ok {
+		if d, ok := datetext.Parse(cell.text, b.language); ok {
 			dates = append(dates, writtenDate{cell, d})
 		}
 	}
@@ -165,7 +164,7 @@ func (b *builder) orderClues(dates []writtenDate) []orderClue {
 	prefer := func(order DateOrder, applies bool) func(reading) float64 {
 		return func(r reading) float64 { return oneIf(applies && r.order == order) }
 	}
-	language := b.dates.language
+	language := b.language
 	eastAsian := slices.Contains([]vocabulary.Language{"zh", "ja", "ko"}, language)
 	dotted := slices.ContainsFunc(dates, func(d writtenDate) bool { return d.NeedsOrder && d.Dotted })
 	const byLanguage = "as is usual in the language of the headings"
@@ -177,7 +176,7 @@ func (b *builder) orderClues(dates []writtenDate) []orderClue {
 		{"which puts finishes after starts", func(r reading) float64 { return -float64(r.reversed) }},
 		{byLanguage, prefer(MonthFirst, eastAsian)},
 		{"as is usual with dots", prefer(DayFirst, dotted)},
-		{byLanguage, prefer(DayFirst, language != vocabulary.English)},
+		{byLanguage, prefer(DayFirst, language != vocabulary.English && language != "")},
 	}
 }
 

@@ -18,9 +18,8 @@ import (
 
 // dateStyle is how a table writes its dates, which is the same throughout.
 type dateStyle struct {
-	language vocabulary.Language
-	serial   bool
-	years    missingYears
+	serial bool
+	years  missingYears
 	// zonedDays says that times in UTC stand for whole days in the writer's own zone.
 	zonedDays bool
 	// origin is, for a Start and a Finish, the day number that stands for the plan's start.
@@ -48,7 +47,7 @@ func (b *builder) dateText(row Row, field Field) string {
 	if field != Start && field != Finish {
 		return cell
 	}
-	if from, to, isRange := datetext.SplitRange(cmp.Or(cell, b.cell(row, Start)), b.dates.language); isRange {
+	if from, to, isRange := datetext.SplitRange(cmp.Or(cell, b.cell(row, Start)), b.language); isRange {
 		return [...]string{from, to}[edgeOf(field)]
 	}
 	return cell
@@ -84,7 +83,7 @@ func (b *builder) readMarks(row Row, into map[Field]*project.Limit) {
 		if !strings.HasSuffix(cell, "A") && !strings.HasSuffix(cell, "*") {
 			continue
 		}
-		written, _ := datetext.Parse(cell, b.dates.language)
+		written, _ := datetext.Parse(cell, b.language)
 		if actual := into[fields[1]]; written.Actual {
 			*actual = cmp.Or(*actual, date)
 		} else if limit := into[fields[2]]; written.Constrained {
@@ -152,7 +151,7 @@ func (b *builder) parseDate(cell string, edge project.Edge) (project.Time, error
 		}
 		return t, nil
 	}
-	written, ok := datetext.Parse(cell, b.dates.language)
+	written, ok := datetext.Parse(cell, b.language)
 	if !ok {
 		return 0, fmt.Errorf("“%s” is not a clear date, like 2026-03-02 or 2 Mar 2026 13:00", text.Excerpt(cell))
 	}

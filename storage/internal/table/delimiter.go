@@ -27,7 +27,7 @@ func ReadCSV(content string, notes *report.Report) ([]Row, error) {
 		if rows, err := readAligned(content); rate(rows).known > 0 {
 			return rows, err
 		}
-		if inner, isWrapped := unwrap(content); isWrapped {
+		if inner, isWrapped := unquoteLines(content); isWrapped {
 			return ReadCSV(inner, notes)
 		}
 	}
@@ -73,8 +73,8 @@ func chooseDelimiter(sample string) (best rune, most tidiness) {
 	return best, most
 }
 
-// unwrap undoes what a spreadsheet does in saving a file that it opened as one column: each line is one quoted cell.
-func unwrap(content string) (inner string, isWrapped bool) {
+// unquoteLines undoes what a spreadsheet does in saving a file that it opened as one column: each line is one quoted cell.
+func unquoteLines(content string) (inner string, isWrapped bool) {
 	rows, err := Split(content, '\x1f')
 	if err != nil || len(rows) == 0 || !strings.HasPrefix(strings.TrimSpace(content), `"`) {
 		return "", false

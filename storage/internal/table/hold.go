@@ -6,6 +6,7 @@ import (
 
 	"maoa/solver"
 	"maoa/solver/project"
+	"maoa/solver/project/hours"
 	"maoa/storage/internal/placing"
 )
 
@@ -36,10 +37,32 @@ func (b *builder) holdStarts() {
 		h.holdEdits()
 		return
 	}
+	h.holdFinishes()
 	h.booked = h.book()
 	for row := range b.p.Activities {
 		if start, isFree := h.freeStart(row); isFree {
 			h.hold(row, start)
+		}
+	}
+}
+
+// holdFinishes makes work that is under way resume in time for its finish in the table, and no sooner.
+func (h *holder) holdFinishes() {
+	if !h.p.HasProgress() {
+		return
+	}
+	times := hours.Of(h.p)
+	for row := range h.p.Activities {
+		a := &h.p.Activities[row]
+		finish := h.notes.Stated[a.ID].Finish
+		if !a.Progress.UnderWay() || a.Progress.Resume.Set || !finish.Set || h.p.IsPhase(row) {
+			continue
+		}
+		soonest, _ := times.From(row, times.Resume(row))
+		latest, fits := times.Until(row, finish.At)
+		if fits && latest.Finish > soonest.Finish && !h.isOnDay(soonest.Finish, finish.At-project.Day) {
+			a.Progress.Resume = project.LimitAt(latest.Start)
+			h.notes.About(a, "what remains of it resumes in time for its finish")
 		}
 	}
 }

@@ -85,7 +85,7 @@ func (m *mender) is(column int, fields ...Field) bool {
 
 func (m *mender) expectedShape(column int) shape {
 	switch {
-	case m.is(column, Duration, Work):
+	case m.is(column, Duration, Work, Predecessors, Successors):
 		return numberShape | codeShape
 	case m.is(column, dateFields...):
 		return dateShape
@@ -210,7 +210,7 @@ func (m *mender) misfits(cells []string, except int) (cost int) {
 		switch s := shapeOf(cell); {
 		case column == except || s == 0:
 		case m.is(column, Predecessors, Successors) && m.isLink(cell):
-		case m.shapes[column] == 0 && !m.is(column, Predecessors, Successors):
+		case m.shapes[column] == 0:
 		case s == codeShape && m.shapes[column]&wordShape != 0 && !m.isLink(cell):
 		case m.shapes[column]&s == 0 && !m.is(column, Name):
 			cost += misfitCost
