@@ -283,7 +283,7 @@ func (b *Board) describeAt(at draw.Point) []string {
 	case s.Gantt().Holds(at) && s.Bar(line).Inset(-14, -3).Holds(at):
 		return s.Scene.Describe(s.Rows[line])
 	case s.Grid().Holds(at) && s.CutShort(line, s.SlotAt(at.X)):
-		return []string{s.Scene.Cell(s.Rows[line], s.Slots[s.SlotAt(at.X)].Column)}
+		return []string{view.ShownCell(s.Scene, s.Rows[line], s.Slots[s.SlotAt(at.X)].Column)}
 	}
 	return nil
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"unicode/utf8"
 
 	"maoa/solver/project"
 	"maoa/widgets/chart"
@@ -68,13 +69,40 @@ func ColumnsOf(s *chart.Scene) []chart.Column {
 func NaturalWidth(s *chart.Scene, column chart.Column) float64 {
 	const sample = 150
 	width, count := Narrowest(column), len(s.Schedule)
+	step := 1 + count/sample
 	if _, isText := column.TextField(); isText {
-		width = max(width, math.Ceil(draw.Width(titleOf(s, column), headingFont))+2*cellPadding+1)
+		return max(width, textFieldWidth(s, column, step))
 	}
-	for row := count - 1; row >= 0; row -= 1 + count/sample {
+	for row := count - 1; row >= 0; row -= step {
 		width = max(width, ContentWidth(s, row, column))
 	}
 	return width
+}
+
+// textFieldWidth measures only the heading and the longest text, since a plan may have hundreds of fields.
+func textFieldWidth(s *chart.Scene, column chart.Column, step int) float64 {
+	const slack = 6 // for a shorter text in wider letters
+	field, _ := column.TextField()
+	width, longest, longestRow := draw.Width(titleOf(s, column), headingFont)+2*cellPadding, 0, -1
+	for row := 0; row < len(s.Project.Activities); row += step {
+		if length := len(s.Project.Activities[row].Field(field)); length > longest {
+			longest, longestRow = length, row
+		}
+	}
+	if longestRow >= 0 {
+		width = max(width, ContentWidth(s, longestRow, column))
+	}
+	return math.Ceil(width) + slack
+}
+
+// ShownCell returns a cell's text as it is drawn. That of a text field may run to pages, and is cut.
+func ShownCell(s *chart.Scene, row int, column chart.Column) string {
+	const longest = 300
+	text := s.Cell(row, column)
+	if _, isText := column.TextField(); isText && utf8.RuneCountInString(text) > longest {
+		return string([]rune(text)[:longest]) + "…"
+	}
+	return text
 }
 
 // FitColumns gives widths to the columns from the ID on, and returns the width of those to show: all
@@ -138,7 +166,7 @@ func FitTracking(slots []Slot, chosen map[chart.Column]float64, shown, most floa
 
 // ContentWidth returns the width at which a cell shows all its text.
 func ContentWidth(s *chart.Scene, row int, column chart.Column) float64 {
-	width := draw.Width(s.Cell(row, column), fontOf(s, row)) + 2*cellPadding + 1
+	width := draw.Width(ShownCell(s, row, column), fontOf(s, row)) + 2*cellPadding + 1
 	if column == chart.Name {
 		width += indent(s, row)
 	}

@@ -145,7 +145,7 @@ func (s *Sheet) drawCell(c draw.Canvas, line, slot int) {
 	// A column that the pane cuts off ends in an ellipsis, rather than in half a letter.
 	pane := s.Pane(slot)
 	box.Left, box.Right = max(box.Left, pane.Left+2), min(box.Right, pane.Right-3)
-	text, font := s.Scene.Cell(row, column), fontOf(s.Scene, row)
+	text, font := ShownCell(s.Scene, row, column), fontOf(s.Scene, row)
 	if !s.Squeeze || draw.Width(text, font) <= box.Width() {
 		draw.Label(c, box, text, font, styleOf(column).align, ink)
 		return
