@@ -54,9 +54,10 @@ func TestLinksAsPeopleWriteThem(t *testing.T) {
 			"1FS + 50%": "1FS+1d", "1SS -1 working day": "1SS-1d", "2 (start-to-start)": "2SS",
 		},
 		"A,Dig,2\nB,Pour,2\nE,Cure,2\n": {
-			"AB": "A;B", "ABE": "A;B;E", "a b": "A;B", "A-B": "A;B", "A+E": "A;E", "A–E": "A;B;E", "ASS": "ASS",
+			"AB": "A;B", "ABE": "A;B;E", "a b": "A;B", "A B E": "A;B;E", "A-B": "A;B", "A+E": "A;E", "A–E": "A;B;E", "ASS": "ASS",
 		},
-		"T-001,Dig,2\nT-002,Pour,2\n": {"T-001 T-002": "T-001;T-002", "2": "T-002", "t-001SS+1": "T-001SS+1d"},
+		"1,Design,2\n2,Review,2\n3,Design review,1\n": {"Design, Review": "1;2", "design  review": "3"},
+		"T-001,Dig,2\nT-002,Pour,2\n":                 {"T-001 T-002": "T-001;T-002", "2": "T-002", "t-001SS+1": "T-001SS+1d"},
 	} {
 		for cell, want := range cells {
 			f, err := mapped(t, "ID,Name,Duration,Predecessors", "ID,Name,Duration,Predecessors\n"+rows+"9,Last,1,"+quoted(cell))
@@ -103,6 +104,7 @@ func TestLinksInATableWithoutIDs(t *testing.T) {
 	wantTable(t, headings+"A,1\n,,\nB,6\nC,2\nD,3,3\n", "1|A|1d||\n3|B|6d||\n4|C|2d||\n5|D|3d|3|\n", "blank")
 	wantTable(t, headings+"A,1\n\nB,6,1\n\nC,2,2\n", "1|A|1d||\n2|B|6d|1|\n3|C|2d|2|\n", "not counting")
 	wantTable(t, headings+"A,1\nB,6,2\nC,2,3\n", "2|A|1d||\n3|B|6d|2|\n4|C|2d|3|\n", "as the sheet")
+	wantTable(t, "ID,"+headings+"X,A,1\nY,B,6,1\n", "1|A|1d||\n2|B|6d|1|\n", "do not match the IDs")
 	wantTable(t, headings+"10,1\n20,6,10\n", "10|10|1d||\n20|20|6d|10|\n")
 	wantTable(t, "Outline number,"+headings+"1,P\n1.1,A,1\n1.2,B,1,1.1\n2,C,1\n3,D,1,2\n",
 		"1|P|0d||\n 1.1|A|1d||\n 1.2|B|1d|1.1|\n2|C|1d||\n3|D|1d|2|\n")
@@ -125,7 +127,7 @@ func TestALostLinkComesFirstAndManyRefuseTheTable(t *testing.T) {
 func TestDurationsAsPeopleWriteThem(t *testing.T) {
 	for cell, want := range map[string]string{
 		"2 working days": "2d", "3 Tage": "3d", "2 个工作日": "2d", "1,5 semaines": "7.5d", "3 days?": "3d", "~2": "2d",
-		"2 months": "40d", "1w 2d": "7d", "1:30": "1.5h", "PT16H0M0S": "2d", "3-5 days": "5d", "2-4-9": "4d",
+		"2 months": "40d", "1w 2d": "7d", "1:30": "1.5h", "2h30": "2.5h", "PT16H0M0S": "2d", "3-5 days": "5d", "2-4-9": "4d",
 		"1 1/2 days": "1.5d", "½": "4h", "5 days (estimate)": "5d", "3 day(s)": "3d", "7 calendar days": "7ed",
 		"TBD": "0d", "soon": "0d", "３日": "3d",
 	} {
@@ -134,6 +136,8 @@ func TestDurationsAsPeopleWriteThem(t *testing.T) {
 	for content, want := range map[string]string{
 		"Name,Duration:(months)\nA,2":                    "40d",
 		"Name,Duration:[Std.]\nA,2":                      "2h",
+		"Name,Optimistic:(a),Duration:(m)\nA,1,2":        "2d",
+		"Name,Duration:day(s)\nA,2":                      "2d",
 		"Name,Duration\nA,57600":                         "2d",
 		"Name,Duration,Duration unit\nA,2,weeks":         "10d",
 		"Name,Optimistic,Duration,Pessimistic\nA,1,2,9":  "2d",

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"regexp"
 	"strconv"
 	"strings"
 
@@ -13,15 +14,22 @@ import (
 	"maoa/storage/internal/vocabulary"
 )
 
+// estimateSymbol is a letter by which textbooks know the three estimates. Its m is not minutes.
+var estimateSymbol = regexp.MustCompile(`(?i)(^|[\s(\[,_-])t?[ambop][)\]]?$|\(t?[ambop]\)`)
+
 // columnUnit returns the unit that a column's heading, or the row under it, gives its bare numbers.
 func (b *builder) columnUnit(column int) (measure, bool) {
 	if m, named := b.measureIn(b.subheadings.Cell(column)); named {
 		return m, true
 	}
-	if m, named := b.measureIn(b.headings.Cell(column)); named {
+	heading := b.headings.Cell(column)
+	if b.columns[Optimistic] >= 0 || b.columns[Pessimistic] >= 0 {
+		heading = estimateSymbol.ReplaceAllString(heading, "")
+	}
+	if m, named := b.measureIn(heading); named {
 		return m, true
 	}
-	_, unit, named := unitOf(b.headings.Cell(column))
+	_, unit, named := unitOf(heading)
 	return measureOf(unit), named
 }
 

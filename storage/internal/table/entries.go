@@ -49,10 +49,10 @@ func (b *builder) arrangeRows() {
 // gatherEntries makes an entry of each row, but for those that repeat an activity.
 func (b *builder) gatherEntries() {
 	byID := map[string]int{}
-	named := b.countFilled(Name)
+	hasBands := b.couldHaveBands()
 	for _, row := range b.rows {
 		e := entry{row: row, id: plainID(b.cell(row, ID)), name: report.OneLine(b.cell(row, Name))}
-		if e.name == "" && 2*named >= len(b.rows) && b.isTitle(b.titleOf(row)) && !b.hasAny(row, Predecessors, Successors) {
+		if e.name == "" && hasBands && b.isTitle(b.titleOf(row)) && !b.hasAny(row, Predecessors, Successors) {
 			e.id, e.name, e.isBand = "", report.OneLine(b.titleOf(row)), true
 		}
 		earlier, isKnown := byID[e.id]
@@ -71,6 +71,18 @@ func (b *builder) gatherEntries() {
 	if merged := len(b.rows) - len(b.entries); merged > 0 {
 		b.notes.Add("rows that repeat an activity were joined to it, with their links and resources: %d in all", merged)
 	}
+}
+
+// couldHaveBands reports whether a title in place of an ID would stand out: most rows have a name, and a code
+// or nothing for an ID.
+func (b *builder) couldHaveBands() bool {
+	usual := 0
+	for _, row := range b.rows {
+		if b.cell(row, Name) != "" && !b.isTitle(b.cell(row, ID)) {
+			usual++
+		}
+	}
+	return 3*usual >= len(b.rows)
 }
 
 func (b *builder) countFilled(field Field) (count int) {
@@ -104,7 +116,7 @@ func (b *builder) titleOf(row Row) string {
 func (b *builder) isTitle(cell string) bool {
 	const longestTitle, longestCode = 100, 3
 	isWords := strings.Contains(cell, " ") || len(cell) > longestCode && !strings.ContainsFunc(cell, unicode.IsDigit)
-	return b.columns[Name] >= 0 && isWords && len(cell) <= longestTitle &&
+	return b.columns[Name] >= 0 && !b.notes.Levelled && isWords && len(cell) <= longestTitle &&
 		strings.ContainsFunc(cell, unicode.IsLetter) && !strings.HasPrefix(cell, "#")
 }
 

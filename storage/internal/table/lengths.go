@@ -86,7 +86,14 @@ var (
 
 // measureIn finds the unit in a heading such as "Dauer [Std.]", "expectedHours" or "Weeks needed".
 func (b *builder) measureIn(heading string) (measure, bool) {
+	heading = strings.ReplaceAll(heading, "(s)", "")
 	words := letters.FindAllString(wordStart.ReplaceAllString(heading, "$1 $2"), -1)
+	if last := len(words) - 1; last >= 0 && len(words[last]) <= 2 && b.language == vocabulary.English {
+		// In English, other languages' abbreviations are only symbols, as in "Expected time (te)".
+		if _, isTyped := project.ParseUnit(words[last]); !isTyped && !strings.EqualFold(words[last], "mo") {
+			words = words[:last]
+		}
+	}
 	for first := max(0, len(words)-3); first < len(words); first++ {
 		if m, known := b.measureNamed(strings.Join(words[first:], " ")); known {
 			return m, true
@@ -110,9 +117,10 @@ var (
 	isoLength   = regexp.MustCompile(`^P(\d+W)?(\d+D)?(?:T(\d+H)?(\d+M)?(?:0S)?)?$`)
 	fraction    = regexp.MustCompile(`^(?:(\d+) )?([13])/([248])\b`)
 	// span is an estimate such as "3-5 days", and threePoints one such as "2-4-9".
-	span        = regexp.MustCompile(`^` + decimal + `\s*\pL*\s*(?:[-–~〜]|\sto\s)\s*` + decimal + `(\D*)$`)
-	threePoints = regexp.MustCompile(`^(\d{1,3})\s*[-/;]\s*(\d{1,3})\s*[-/;]\s*(\d{1,3})(\D*)$`)
-	hedge       = regexp.MustCompile(`^(?i)(?:[~≈<≤約约약]|approx\.?|about|ca\.?|up to)\s*|\s*(?:[?*+]|\(\D*\))$`)
+	span            = regexp.MustCompile(`^` + decimal + `\s*\pL*\s*(?:[-–~〜]|\sto\s)\s*` + decimal + `(\D*)$`)
+	threePoints     = regexp.MustCompile(`^(\d{1,3})\s*[-;]\s*(\d{1,3})\s*[-;]\s*(\d{1,3})(\D*)$`)
+	hoursAndMinutes = regexp.MustCompile(`^(\d+)\s*h\s*([0-5]\d)$`)
+	hedge           = regexp.MustCompile(`^(?i)(?:[~≈<≤約约약]|approx\.?|about|ca\.?|up to)\s*|\s*(?:[?*+]|\(\D*\))$`)
 
 	vulgarFractions = strings.NewReplacer(" ½", ".5", "½", ".5", "¼", ".25", "¾", ".75", "\u00a0", " ")
 )
@@ -143,7 +151,7 @@ func (b *builder) asTyped(a *project.Activity, cell string, bare measure) string
 
 // simplifyLength leaves only numbers and their units.
 func (b *builder) simplifyLength(a *project.Activity, cell string) string {
-	if _, err := strconv.Atoi(cell); err == nil {
+	if isDigits(strings.TrimRight(cell, "dhmw")) { // nearly every cell, and nothing to simplify
 		return cell
 	}
 	plain := vulgarFractions.Replace(width.Fold.String(cell))
@@ -152,7 +160,9 @@ func (b *builder) simplifyLength(a *project.Activity, cell string) string {
 			return plain
 		}
 	}
-	plain = clockLength.ReplaceAllString(hedge.ReplaceAllString(plain, ""), "${1}hours ${2}minutes")
+	plain = hedge.ReplaceAllString(plain, "")
+	plain = hoursAndMinutes.ReplaceAllString(plain, "$1:$2")
+	plain = clockLength.ReplaceAllString(plain, "${1}hours ${2}minutes")
 	if parts := isoLength.FindStringSubmatch(plain); parts != nil {
 		return strings.Join(parts[1:], "")
 	}

@@ -204,7 +204,17 @@ func (r *linkReader) single(item string) (mention, bool) {
 		}
 	}
 	row, known := r.directory.findPhrase(item)
-	return r.refer(row, item), known && row != shared
+	// "Design, Review" is two activities, even if a third is called "Design review".
+	return r.refer(row, item), known && row != shared && !r.namesEach(item, ",/&+")
+}
+
+// namesEach reports whether every part of a text, between any of the separators, is an activity.
+func (r *linkReader) namesEach(list, separators string) bool {
+	parts := strings.FieldsFunc(list, func(c rune) bool { return strings.ContainsRune(separators, c) })
+	return !slices.ContainsFunc(parts, func(part string) bool {
+		_, known := r.directory.exact(strings.TrimSpace(part))
+		return !known
+	})
 }
 
 // suffix reads what follows an activity's name as a type of link, a lag, or both.
@@ -218,8 +228,9 @@ func (r *linkReader) suffix(name, rest string) (code, lag string, isSuffix bool)
 		lag = "-" + lag
 	}
 	if _, isEnglish := project.ParseLinkType(code); code != "" && !isEnglish {
-		// ABE is more likely three activities than A with the Dutch for FS.
-		if _, isCode := r.linkType(code); !isCode || lag == "" && r.runTogether(name+rest) != nil {
+		// ABE and "A B E" are more likely three activities than A with the Dutch for FS.
+		isList := r.namesEach(code, " -_") || r.runTogether(name+rest) != nil
+		if _, isCode := r.linkType(code); !isCode || lag == "" && isList {
 			return "", "", false
 		}
 	}

@@ -17,7 +17,11 @@ import (
 )
 
 // need is a resource as a cell names it, with its amount if the cell has one.
-type need struct{ name, amount string }
+type need struct {
+	name, amount string
+	// loose is the text that it was read from, if that may also be a name with a number in it.
+	loose string
+}
 
 var (
 	// amountForms have the amount and the name in groups of those names.
@@ -64,9 +68,12 @@ func (b *builder) parseNeed(item string) need {
 		return need{name: item}
 	}
 	n := need{name: item}
-	for _, form := range amountForms {
+	for rank, form := range amountForms {
 		if parts := form.FindStringSubmatch(item); parts != nil {
-			n = need{parts[form.SubexpIndex("name")], width.Fold.String(parts[form.SubexpIndex("amount")])}
+			n.name, n.amount = parts[form.SubexpIndex("name")], width.Fold.String(parts[form.SubexpIndex("amount")])
+			if rank > 0 {
+				n.loose = item
+			}
 			break
 		}
 	}
@@ -140,7 +147,7 @@ func (b *builder) readDemands(i int, _ Row, a *project.Activity) error {
 
 // readMark reads a cell in a resource's own column: an amount, or a tick.
 func (b *builder) readMark(a *project.Activity, column int, cell string) error {
-	n := need{b.headings.Cell(column), cell}
+	n := need{name: b.headings.Cell(column), amount: cell}
 	if yes, isFlag := b.language.YesOrNo(cell); isFlag && !isDigits(cell) {
 		if n.amount = "0"; yes {
 			n.amount = "1"
@@ -154,7 +161,7 @@ func (b *builder) readNeeds(a *project.Activity, row Row, column int) error {
 	if k, isID := b.resources.byID[cell]; isID && !b.knowsResource(cell) {
 		cell = b.p.Resources[k].Name
 	} else if _, err := project.ParseAmount(cell); err == nil && b.holdsAmounts(column) {
-		return b.addNeed(a, need{b.heading(column), cell}, report.AddDemand)
+		return b.addNeed(a, need{name: b.heading(column), amount: cell}, report.AddDemand)
 	}
 	// Another row or column that names the same resource does not ask for more of it.
 	earlier := slices.Clone(a.Demands)
@@ -226,6 +233,9 @@ func (b *builder) addNeed(a *project.Activity, n need, add func(*project.Activit
 	case amount == 0:
 		return nil
 	}
+	if n.loose != "" {
+		b.notes.About(a, "“%s” was read as %s of “%s”", n.loose, amount, n.name)
+	}
 	k, err := b.resource(n.name)
 	if err == nil {
 		add(a, b.p.Resources[k].Name, amount)
@@ -253,7 +263,7 @@ func (b *builder) readLoads(a *project.Activity, cell string) error {
 		if k, known := b.resources.byID[id]; known {
 			name = b.p.Resources[k].Name
 		}
-		if err := b.addNeed(a, need{name, load + "%"}, report.AddDemand); err != nil {
+		if err := b.addNeed(a, need{name: name, amount: load + "%"}, report.AddDemand); err != nil {
 			return err
 		}
 	}

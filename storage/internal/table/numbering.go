@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strconv"
@@ -11,7 +12,8 @@ import (
 
 // numberEntries gives IDs to the rows of a table that has none: the numbers by which its links know them.
 func (b *builder) numberEntries() {
-	if b.columns[ID] >= 0 || b.adoptOutlineNumbers() {
+	hasIDs := b.columns[ID] >= 0
+	if hasIDs && !b.linksMissIDs() || !hasIDs && b.adoptOutlineNumbers() {
 		return
 	}
 	plain := make([]int, len(b.entries))
@@ -19,15 +21,45 @@ func (b *builder) numberEntries() {
 		plain[i] = i + 1
 	}
 	best := numbering{numbers: plain}
-	if links := b.numberedLinks(); len(links) > 0 {
+	links := b.numberedLinks()
+	if len(links) > 0 {
 		best = b.chooseNumbering(plain, links)
 	}
-	if best.note != "" {
+	switch {
+	case hasIDs && best.faults(links) > 0:
+		return
+	case hasIDs:
+		b.notes.Lead(nil, "the links do not match the IDs under “%s”, and were read as row numbers, %s",
+			b.heading(b.columns[ID]), cmp.Or(best.note, "counting from 1"))
+		b.keepAsText(ID)
+	case best.note != "":
 		b.notes.Lead(nil, "the table has no IDs, so its links were read as row numbers, %s", best.note)
 	}
 	for i, number := range best.numbers {
 		b.entries[i].id = strconv.Itoa(number)
 	}
+}
+
+// linksMissIDs reports whether the IDs are codes that no link uses, while many links are numbers that are not IDs.
+func (b *builder) linksMissIDs() bool {
+	isCode := func(e entry) bool { return e.id != "" && !isDigits(e.id) }
+	if b.notes.Levelled || len(b.otherIDColumns()) > 0 || !slices.ContainsFunc(b.entries, isCode) {
+		return false
+	}
+	numbers := map[string]bool{"0": true}
+	for _, e := range b.entries {
+		if isCode(e) && b.isMentioned(e.id) {
+			return false
+		}
+		numbers[serialOf(e.id)] = true
+	}
+	links, missing := b.numberedLinks(), 0
+	for _, link := range links {
+		if !numbers[strconv.Itoa(link.number)] {
+			missing++
+		}
+	}
+	return 3*missing > len(links)
 }
 
 // adoptOutlineNumbers makes the outline numbers the IDs if the links use them, or if the names are numbers

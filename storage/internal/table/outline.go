@@ -106,13 +106,14 @@ func (b *builder) readOutlineNumbers() {
 		codes[i] = outlineNumber(b.cell(e.row, Outline))
 		uses[codes[i]]++
 	}
+	// Codes that many activities share say which phase each is in, and make none of them one.
+	areShared := 4*(len(codes)-len(uses)-max(0, uses[""]-1)) > len(codes)
 	b.nest(func(phase, member int) bool {
 		outer, inner := codes[phase], codes[member]
 		if strings.Count(outer, ".") >= strings.Count(inner, ".") {
 			return false
 		}
-		// A code that several activities share says which phase they are in, and makes none of them one.
-		isOwn := strings.HasPrefix(inner, outer+".") && (phase == 0 || codes[phase-1] != outer)
+		isOwn := strings.HasPrefix(inner, outer+".") && !areShared
 		return isOwn || !b.hasAny(b.entries[phase].row, Duration, Work, Start)
 	})
 }
@@ -122,8 +123,8 @@ var dottedID = regexp.MustCompile(`^\w+(\.\w+)+$`)
 // readDottedIDs takes IDs such as 1, 1.1 and 1.2 as outline numbers.
 func (b *builder) readDottedIDs() {
 	b.nestGuessing(func(phase, member int) bool {
-		inner := b.entries[member].id
-		return strings.HasPrefix(inner, outlineNumber(b.entries[phase].id)+".") && dottedID.MatchString(inner)
+		outer, inner := b.cell(b.entries[phase].row, ID), b.cell(b.entries[member].row, ID)
+		return strings.HasPrefix(inner, outlineNumber(outer)+".") && dottedID.MatchString(outlineNumber(inner))
 	}, "their IDs")
 }
 
