@@ -244,6 +244,11 @@ func (s *Source) Plan() (*File, error) {
 		if file.Project, err = table.Build(s.Table.Rows, s.Table.Layout, &notes); err != nil {
 			return nil, err
 		}
+		file.Project = s.workbook.details.Restore(file.Project, &notes)
+		file.Settings = *cmp.Or(notes.Settings, &file.Settings)
+		if err := file.Settings.Validate(); err != nil {
+			return nil, fmt.Errorf("in the table of settings, %w", err)
+		}
 	}
 	if !file.Native && len(file.Project.Activities) == 0 {
 		return nil, errors.New("the file has no activities, so there is nothing to schedule")

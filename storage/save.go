@@ -75,7 +75,7 @@ func encode(extension string, f *File) ([]byte, error) {
 	if len(timetable) != len(f.Project.Activities) {
 		return nil, errors.New("the plan has no schedule to write")
 	}
-	source := table.Source{Project: f.Project, Timetable: timetable, Leeway: f.Leeway}
+	source := table.Source{Project: f.Project, Timetable: timetable, Leeway: f.Leeway, Settings: f.Settings}
 	switch extension {
 	case ".csv":
 		return table.WriteCSV(source)

@@ -10,9 +10,10 @@ import (
 
 // workbook is what a Source keeps of one, to read another sheet. The file is far smaller than its rows.
 type workbook struct {
-	data   []byte
-	sheets []string
-	chosen string
+	data    []byte
+	sheets  []string
+	chosen  string
+	details *table.Details
 }
 
 // Sheets names the sheets of a workbook that are not empty. For any other file it is nil.
@@ -40,6 +41,6 @@ func (s *Source) readWorkbook(data []byte, sheet string) error {
 	}
 	w.Layout.DateOrder = s.Table.DateOrder
 	*s.Table = Table{Rows: w.Rows, Layout: w.Layout}
-	s.notes, s.workbook = notes, workbook{data: data, sheets: w.Sheets, chosen: w.Sheet}
+	s.notes, s.workbook = notes, workbook{data: data, sheets: w.Sheets, chosen: w.Sheet, details: w.Details}
 	return nil
 }

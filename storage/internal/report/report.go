@@ -22,6 +22,8 @@ type Report struct {
 	Levelled bool
 	// StatusDate is the file's, if the plan was not given it because that would move the file's dates.
 	StatusDate project.Limit
+	// Settings are the solver's, if the file has any. They may not be valid.
+	Settings *project.Settings
 
 	// leadingNotes and leadingCauses count those that Lead has put at the front.
 	leadingNotes, leadingCauses int

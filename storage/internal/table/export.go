@@ -14,10 +14,12 @@ type Source struct {
 	Project   *project.Project
 	Timetable project.Timetable
 	Leeway    []project.Leeway
+	Settings  project.Settings // only a workbook has them
 }
 
 type export struct {
 	Source
+	forWorkbook  bool
 	hasCalendars bool
 	// notation has the lengths of a day and a week that a reader of the table will go by.
 	notation project.Calendar
@@ -118,12 +120,15 @@ func (e *export) activityRows() [][]cell {
 	for row, span := range e.Timetable.Schedule(p) {
 		rows = append(rows, e.activityRow(row, span))
 	}
+	if e.forWorkbook {
+		e.useParents(rows)
+	}
 	addColumn := func(heading Field, value func(a *project.Activity) cell) {
 		addIfUsed(rows, string(heading), func(row int) cell { return value(&p.Activities[row]) })
 	}
 	addColumn(Calendar, func(a *project.Activity) cell { return cell{text: a.Calendar} })
 	addColumn(IgnoresCalendars, func(a *project.Activity) cell { return flag(a.IgnoresResourceCalendars) })
-	if avoidsLeave(p) {
+	if e.forWorkbook || avoidsLeave(p) {
 		addColumn(NeverCrossesLeave, func(a *project.Activity) cell { return flag(!a.Pauses) })
 	}
 	addColumn(FirmPin, func(a *project.Activity) cell { return flag(a.FirmPin) })

@@ -84,7 +84,10 @@ func (b *builder) readSetting(row Row) (err error) {
 	case squash(overrideSetting):
 		b.p.ProgressOverridesLinks, err = parseFlag(value)
 	default:
-		b.notes.Add("%s (“%s”) is not a setting, and was skipped", row.Place, text.Excerpt(name))
+		var known bool
+		if known, err = b.readWorkbookSetting(name, value); !known {
+			b.notes.Add("%s (“%s”) is not a setting, and was skipped", row.Place, text.Excerpt(name))
+		}
 	}
 	return err
 }

@@ -20,22 +20,27 @@ type Workbook struct {
 	Sheet  string
 	Rows   []Row
 	Layout Layout
+	// Details is nil unless the workbook is one of ours.
+	Details *Details
 }
 
 // ReadXLSX reads the plan from the named sheet or, without a name, from the one that makes the best plan.
 func ReadXLSX(data []byte, name string, notes *report.Report) (*Workbook, error) {
-	sheets, err := readSheets(data)
+	w := &Workbook{}
+	sheets, err := w.readSheets(data)
 	if err != nil {
 		return nil, err
 	}
 	if len(sheets) == 0 {
 		return nil, errors.New("the table is empty")
 	}
-	w := &Workbook{}
 	for _, s := range sheets {
 		w.Sheets = append(w.Sheets, s.Name)
 	}
 	plan := slices.MaxFunc(sheets, compareAsPlans)
+	if w.Details != nil && name == "" && slices.Contains(w.Sheets, scheduleSheet) {
+		name = scheduleSheet
+	}
 	if name != "" {
 		i := slices.IndexFunc(sheets, func(s *sheet) bool { return strings.EqualFold(s.Name, name) })
 		if i < 0 {
@@ -47,13 +52,16 @@ func ReadXLSX(data []byte, name string, notes *report.Report) (*Workbook, error)
 	if plan.err != nil {
 		return nil, fmt.Errorf("sheet “%s”: %w", plan.Name, plan.err)
 	}
+	if w.Details != nil {
+		w.Details.settle(plan.rows, plan.layout)
+	}
 	w.Sheet, w.Rows, w.Layout = plan.Name, plan.rows, plan.layout
 	plan.tell(notes)
 	return w, w.addSections(plan, sheets, notes)
 }
 
 // readSheets leaves out those that are empty.
-func readSheets(data []byte) (sheets []*sheet, err error) {
+func (w *Workbook) readSheets(data []byte) (sheets []*sheet, err error) {
 	book, err := xlsx.Open(data)
 	if err != nil {
 		return nil, err
@@ -67,7 +75,9 @@ func readSheets(data []byte) (sheets []*sheet, err error) {
 		if err != nil {
 			return nil, err
 		}
-		if s := newSheet(book, tab, grid, &room); len(s.rows) > 0 {
+		if tab.Name == detailSheet {
+			w.Details = readDetails(book, grid)
+		} else if s := newSheet(book, tab, grid, &room); len(s.rows) > 0 {
 			sheets = append(sheets, s)
 		}
 	}

@@ -2,99 +2,229 @@ package table
 
 import (
 	"errors"
+	"slices"
+	"strings"
 	"time"
+	"unicode/utf16"
 	"unicode/utf8"
 
 	"github.com/xuri/excelize/v2"
+
+	"maoa/storage/internal/report"
+	"maoa/storage/internal/xlsx"
 )
 
-const loadSheet = "Resource load"
+const (
+	scheduleSheet = "Schedule"
+	loadSheet     = "Resource load"
 
-// WriteXLSX writes sheets for the schedule, the load on each resource and the resources, and for
-// the calendars and settings if the plan needs them.
+	longestCell = excelize.TotalCellChars
+)
+
+// WriteXLSX writes the whole plan: sheets for the schedule, the load on each resource, the resources, the calendars
+// and the settings, and a hidden one of Details.
 func WriteXLSX(s Source) (data []byte, err error) {
-	book := excelize.NewFile()
-	defer func() { err = errors.Join(err, book.Close()) }()
-	heading, headingErr := book.NewStyle(&excelize.Style{
-		Font: &excelize.Font{Bold: true, Family: "Calibri", Size: 11},
-		Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"E8ECF1"}},
-	})
-	date, dateErr := book.NewStyle(&excelize.Style{CustomNumFmt: new("yyyy-mm-dd")})
-	dateTime, dateTimeErr := book.NewStyle(&excelize.Style{CustomNumFmt: new("yyyy-mm-dd hh:mm")})
-	w := sheetWriter{book, heading, date, dateTime}
-	if err := errors.Join(headingErr, dateErr, dateTimeErr, book.SetSheetName("Sheet1", "Schedule")); err != nil {
-		return nil, err
-	}
-	e := newExport(s)
+	e := &export{Source: s, forWorkbook: true, hasCalendars: true, notation: s.Project.Calendar}
+	schedule, resources := storable(e.activityRows()), storable(e.resourceRows())
+	calendars, settings := storable(e.calendarRows()), storable(e.workbookSettingRows())
+	details := e.details(schedule, resources, calendars, settings)
+
+	w := sheetWriter{book: excelize.NewFile(), styles: map[look]int{}}
+	defer func() { err = errors.Join(err, w.book.Close()) }()
 	err = errors.Join(
-		w.write("Schedule", e.activityRows()),
-		w.write(loadSheet, e.loadRows()),
-		w.write("Resources", e.resourceRows()),
-		w.write("Calendars", e.calendarRows()),
-		w.write("Settings", e.settingRows()),
+		w.book.SetSheetName("Sheet1", scheduleSheet),
+		w.write(scheduleSheet, schedule, e.outlineLook),
+		w.write(loadSheet, e.loadRows(), nil),
+		w.write("Resources", resources, nil),
+		w.write("Calendars", calendars, nil),
+		w.write("Settings", settings, nil),
+		w.write(detailSheet, details, nil),
 	)
 	if err != nil {
 		return nil, err
 	}
-	out, err := book.WriteToBuffer()
+	out, err := w.book.WriteToBuffer()
 	if err != nil {
 		return nil, err
 	}
 	return out.Bytes(), nil
 }
 
-type sheetWriter struct {
-	book                    *excelize.File
-	heading, date, dateTime int
+// useParents puts each activity's phase in place of its level, so that the outline survives a sort of the rows.
+func (e *export) useParents(rows [][]cell) {
+	column := slices.IndexFunc(rows[0], func(c cell) bool { return c.text == string(Level) })
+	rows[0][column] = cell{text: string(Parent)}
+	for row, parent := range e.Project.Parents() {
+		rows[row+1][column] = cell{}
+		if parent >= 0 {
+			rows[row+1][column].text = string(e.Project.Activities[parent].ID)
+		}
+	}
 }
 
-func (w sheetWriter) write(sheet string, rows [][]cell) error {
-	if rows == nil {
-		return nil
+// storable drops from the cells what a workbook cannot hold.
+func storable(rows [][]cell) [][]cell {
+	withoutControls := func(r rune) rune {
+		if r < ' ' && r != '\n' && r != '\t' || r == '\ufffe' || r == '\uffff' {
+			return -1
+		}
+		return r
 	}
+	for _, row := range rows {
+		for i := range row {
+			text := strings.Map(withoutControls, row[i].text)
+			if len(text) > longestCell {
+				units := utf16.Encode([]rune(text))
+				text = string(utf16.Decode(units[:min(len(units), longestCell)]))
+			}
+			row[i].text = text
+		}
+	}
+	return rows
+}
+
+// details reads the tables back, to find what they leave unsaid.
+func (e *export) details(schedule [][]cell, others ...[][]cell) [][]cell {
+	rows := [][]cell{texts("Of", "Which", "Property", "While it reads as", "Exact value")}
+	var known Details
+	for _, heading := range schedule[0][len(schedule[0])-len(e.Project.Fields):] {
+		rows = append(rows, texts(columnOwner, heading.text))
+		known.textHeadings = append(known.textHeadings, heading.text)
+	}
+	var written []Row
+	for _, row := range asRead(slices.Concat(schedule, slices.Concat(others...))) {
+		written, _ = appendRow(written, "", row.Cells) // an import would tell of a table past the limits
+	}
+	layout := Under(written[:min(len(written), len(schedule))], 0)
+	known.settle(written, layout)
+	if read, err := Build(written, layout, &report.Report{}); err == nil {
+		rows = append(rows, detailRows(e.Project, read)...)
+	}
+	return rows
+}
+
+// look is how a cell is shown.
+type look struct {
+	format        string
+	heading, bold bool
+	indent        int
+}
+
+// textFormat keeps Excel from making a number or a date of what is typed, such as 1,2 or 3-4.
+const textFormat = "@"
+
+// outlineLook shows an activity's name as the window does.
+func (e *export) outlineLook(row int) look {
+	const deepestIndent = 15
+	level := min(e.Project.Activities[row].Level, deepestIndent)
+	return look{format: textFormat, bold: e.Project.IsPhase(row), indent: level}
+}
+
+type sheetWriter struct {
+	book   *excelize.File
+	styles map[look]int
+	err    error // the first in making a style
+}
+
+func (w *sheetWriter) style(l look) int {
+	id, known := w.styles[l]
+	if known || l == (look{}) {
+		return id
+	}
+	style := excelize.Style{Font: &excelize.Font{Bold: l.bold || l.heading, Family: "Calibri", Size: 11}}
+	if l.heading {
+		style.Fill = excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"E8ECF1"}}
+	}
+	if l.indent > 0 {
+		style.Alignment = &excelize.Alignment{Horizontal: "left", Indent: l.indent}
+	}
+	const builtInText = 49
+	if l.format == textFormat {
+		style.NumFmt = builtInText
+	} else if l.format != "" {
+		style.CustomNumFmt = &l.format
+	}
+	id, err := w.book.NewStyle(&style)
+	w.styles[l], w.err = id, errors.Join(w.err, err)
+	return id
+}
+
+// isTextColumn knows the columns whose entries Excel would change, in rows that are added too.
+func isTextColumn(heading string) bool {
+	return slices.Contains([]Field{ID, Name, Parent, Predecessors, Resources, "Resource", "Days", "Hours"}, Field(heading))
+}
+
+// write adds a sheet. nameLook, if set, gives the look of the Name of each row under the headings.
+func (w *sheetWriter) write(sheet string, rows [][]cell, nameLook func(row int) look) error {
 	if _, err := w.book.NewSheet(sheet); err != nil {
 		return err
 	}
-	stream, err := w.book.NewStreamWriter(sheet)
-	if err != nil {
-		return err
+	var err error
+	switch sheet {
+	case detailSheet:
+		err = w.book.SetSheetVisible(sheet, false)
+	case scheduleSheet:
+		err = w.book.AutoFilter(sheet, "A1:"+xlsx.CellName(len(rows), len(rows[0])-1), nil)
 	}
-	for column := range rows[0] {
-		width, widest := 0, 24
-		if column < 2 { // names
-			widest = 48
-		}
-		for _, row := range rows {
-			if column < len(row) {
-				width = max(width, utf8.RuneCountInString(row[column].text))
-			}
-		}
-		err = errors.Join(err, stream.SetColWidth(column+1, column+1, float64(min(width, widest)+3)))
+	stream, streamErr := w.book.NewStreamWriter(sheet)
+	if streamErr != nil {
+		return streamErr
 	}
-	err = errors.Join(err, stream.SetPanes(&excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}))
+	looks := make([]look, len(rows[0]))
+	for column, heading := range rows[0] {
+		err = errors.Join(err, stream.SetColWidth(column+1, column+1, columnWidth(rows, column)))
+		if isTextColumn(heading.text) {
+			looks[column].format = textFormat
+			err = errors.Join(err, stream.SetColStyle(column+1, column+1, w.style(looks[column])))
+		}
+	}
+	panes := excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}
+	err = errors.Join(err, stream.SetPanes(&panes))
+	name := slices.IndexFunc(rows[0], func(c cell) bool { return c.text == string(Name) })
 	for i := 0; i < len(rows) && err == nil; i++ {
-		name, _ := excelize.CoordinatesToCellName(1, i+1)
-		err = stream.SetRow(name, w.values(rows[i], i == 0))
+		if nameLook != nil && i > 0 {
+			looks[name] = nameLook(i - 1)
+		}
+		err = stream.SetRow(xlsx.CellName(i+1, 0), w.values(rows[i], looks, i == 0))
 	}
-	return errors.Join(err, stream.Flush())
+	return errors.Join(err, w.err, stream.Flush())
+}
+
+func columnWidth(rows [][]cell, column int) float64 {
+	const margin = 4 // for the filter's button, or an indent
+	width, widest := 0, 24
+	if column < 2 { // names
+		widest = 48
+	}
+	for _, row := range rows {
+		if column < len(row) {
+			width = max(width, utf8.RuneCountInString(row[column].text))
+		}
+	}
+	return float64(min(width, widest) + margin)
 }
 
 // values types the cells. Text is stored as text, so it can never be a formula.
-func (w sheetWriter) values(row []cell, isHeading bool) []any {
+func (w *sheetWriter) values(row []cell, looks []look, isHeading bool) []any {
 	values := make([]any, len(row))
 	for i, c := range row {
+		shown, value := look{}, c.value
 		switch _, isDate := c.value.(time.Time); {
+		case c.text == "":
+			continue
 		case isHeading:
-			values[i] = excelize.Cell{StyleID: w.heading, Value: c.text}
+			shown, value = look{heading: true}, c.text
 		case isDate && len(c.text) == len(time.DateOnly):
-			values[i] = excelize.Cell{StyleID: w.date, Value: c.value}
+			shown.format = "yyyy-mm-dd"
 		case isDate:
-			values[i] = excelize.Cell{StyleID: w.dateTime, Value: c.value}
-		case c.value != nil:
-			values[i] = c.value
-		case c.text != "":
-			values[i] = c.text
+			shown.format = "yyyy-mm-dd hh:mm"
+		case value == nil:
+			value = c.text
+			if i < len(looks) {
+				shown = looks[i]
+			}
 		}
+		values[i] = excelize.Cell{StyleID: w.style(shown), Value: value}
 	}
 	return values
 }

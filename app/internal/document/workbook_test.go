@@ -1,0 +1,48 @@
+package document
+
+import (
+	"math/rand/v2"
+	"path/filepath"
+	"testing"
+
+	"maoa/solver"
+	"maoa/solver/project"
+	"maoa/solver/project/projecttest"
+	"maoa/storage"
+)
+
+func TestAWorkbookOpensAsThePlanAndTimetableThatItWasWrittenFrom(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "plan.xlsx")
+	for seed, count := uint64(0), 0; count < 150; seed++ {
+		rng := rand.New(rand.NewPCG(seed, 1))
+		shape := projecttest.Everything(1 + int(seed%30))
+		shape.Dated, shape.Pauses, shape.Calendars = seed%4 > 0, true, seed%5 > 0
+		p := projecttest.Random(rng, shape)
+		p.Name = "Plan"
+		timetable, err := solver.For(p).Level()
+		if err == nil && seed%3 > 0 {
+			projecttest.Disorder(rng, p, timetable, project.Time(shape.Step))
+			timetable, err = solver.For(p).Level()
+		}
+		if err != nil { // its pins were unlucky
+			continue
+		}
+		count++
+		if err := storage.Save(path, &storage.File{Project: p, Timetable: timetable}); err != nil {
+			t.Fatal(err)
+		}
+		file, err := storage.Open(path)
+		if err != nil {
+			t.Fatalf("seed %d: %v", seed, err)
+		}
+		opened, err := Load(file)
+		switch warnings := Warnings(file); {
+		case err != nil || len(warnings) > 0:
+			t.Errorf("seed %d opens with %v and the warnings %q", seed, err, warnings.Items())
+		case !file.Project.Equal(p):
+			t.Errorf("seed %d: the plan changed", seed)
+		case !opened.Timetable.Equal(timetable):
+			t.Errorf("seed %d: the timetable changed from\n%v to\n%v", seed, timetable, opened.Timetable)
+		}
+	}
+}
