@@ -147,10 +147,11 @@ func TestFormulasWithoutValuesAreWorkedOut(t *testing.T) {
 		`=B1+1|=ROW()+1|=A1&","&B1|=SUM(A1:B1)*Rate|=VLOOKUP("b",'My data'!A:B,2,FALSE)|=IF(A1>9,"x","")|z`,
 		`46447@1|=WORKDAY(A2,5)@1|=B2-A2|=D2|=REPT("a",9)|=D2+1`,
 		`<c><f t="shared" si="0">$A$1+A1</f></c>|<c><f t="shared" si="0"/></c>`,
+		`=IF(OR(Y1<>"",Z1<>""),1,IF(Z1="",2,3))|=Z1&"x"|=Z1+1`,
 	)
 	const rate = `<definedNames><definedName name="Rate">'My data'!$B$1</definedName></definedNames>`
 	got := cellsOf(t, withInWorkbook(rate, workbookParts("Plan", plan, "(My data)", sheetXML("a|=5*2", "b|20"))))
-	if want := "3|2|3,2|50|20||z\n2027-03-01|2027-03-08|7|=D2|=REPT(\"a\",9)|=D2+1\n6|5"; got != want {
+	if want := "3|2|3,2|50|20||z\n2027-03-01|2027-03-08|7|=D2|=REPT(\"a\",9)|=D2+1\n6|5\n2|x|1"; got != want {
 		t.Errorf("the cells are\n%s\nwant\n%s", got, want)
 	}
 	placeholder := workbookParts("Plan", sheetXML("4|<c><f>A1*2</f><v>0</v></c>"))
@@ -201,6 +202,10 @@ func TestWorkbooksGiveThePlanThatTheyShow(t *testing.T) {
 		"an unknown function": {
 			[]string{planHeadings, "", "1|A|=GUESS()", "2|B|1", "3|C|1"},
 			"1|A|0d||\n2|B|1d||\n3|C|1d||\n", "row 3 of “Plan”, column Duration: the formula “=GUESS()” has no stored value",
+		},
+		"one link of several lost": {
+			[]string{planHeadings, "1|A|1", "2|B|1|1", "3|C|1|2", "4|D|1|46389@1"},
+			"1|A|1d||\n2|B|1d|1|\n3|C|1d|2|\n4|D|1d||\n", "a link was lost (row 5 of “Plan”, column Predecessors)",
 		},
 		"an error for a link": {[]string{planHeadings, "1|A|1", "2|B|1|#N/A"}, "1|A|1d||\n2|B|1d||\n", "#N/A"},
 		"indents": {

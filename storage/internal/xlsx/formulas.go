@@ -28,7 +28,7 @@ const (
 
 // functions are those that plans use, and whose cost does not grow with a number given to them.
 var functions = strings.Fields(`ABS AND AVERAGE CEILING CHOOSE COLUMN CONCAT CONCATENATE COUNT COUNTA COUNTIF COUNTIFS
-	DATE DATEDIF DATEVALUE DAY DAYS EDATE EOMONTH FALSE FIND FLOOR HLOOKUP IF IFERROR IFNA IFS INDEX INT ISBLANK ISERROR
+	DATE DATEDIF DATEVALUE DAY DAYS EDATE FALSE FIND FLOOR HLOOKUP IF IFERROR IFNA IFS INDEX INT ISBLANK ISERROR
 	ISNA ISNUMBER ISTEXT LEFT LEN LOWER MATCH MAX MAXIFS MEDIAN MID MIN MINIFS MOD MONTH N NA NETWORKDAYS
 	NETWORKDAYS.INTL NOT OR POWER PRODUCT RIGHT ROUND ROUNDDOWN ROUNDUP ROW SQRT SUM SUMIF SUMIFS SUMPRODUCT TEXT TEXTJOIN
 	TIME TODAY TRIM TRUE TRUNC UPPER VALUE VLOOKUP WEEKDAY WEEKNUM WORKDAY WORKDAY.INTL XLOOKUP YEAR`)
@@ -36,6 +36,9 @@ var functions = strings.Fields(`ABS AND AVERAGE CEILING CHOOSE COLUMN CONCAT CON
 // formulaToken is text in quotes, a function, or a word with any sheet before it and any second corner after it.
 var formulaToken = regexp.MustCompile(
 	`"[^"]*"|([\pL\d_.]+)\(|(?:('(?:[^']|'')+'|[\pL\d_.]+)!)?([\pL\d_.$]+)(?::([A-Za-z\d$]+))?|[:\[!]`)
+
+// blankTest is A1="", which excelize finds false of a blank cell.
+var blankTest = regexp.MustCompile(`(^|[(,]\s*)((?:'[^']+'!)?[\pL\d_.$!]+)\s*(=|<>)\s*""([^"]|$)`)
 
 var reference = regexp.MustCompile(`^(\$?)([A-Za-z]{0,3})(\$?)(\d*)$`)
 
@@ -165,7 +168,11 @@ func (c *calculator) evaluate(s *scratchSheet, name, text string) (value string,
 // prepare rewrites a formula for the scratch workbook, and copies there what it refers to.
 func (c *calculator) prepare(s *scratchSheet, f formula) (text string, ok bool) {
 	ok = true
-	text = formulaToken.ReplaceAllStringFunc(strings.TrimPrefix(f.text, "="), func(token string) string {
+	text = strings.TrimPrefix(f.text, "=")
+	for range 2 { // a match takes the comma that the next begins with
+		text = blankTest.ReplaceAllString(text, "${1}LEN($2)${3}0$4")
+	}
+	text = formulaToken.ReplaceAllStringFunc(text, func(token string) string {
 		if !ok || token[0] == '"' {
 			return token
 		}
