@@ -44,6 +44,7 @@ type builder struct {
 	// durationUnit and workUnit are those of a bare number.
 	durationUnit, workUnit measure
 	lengths                tally
+	parsedLengths          map[typedLength]parsedLength
 	workOnly               []int // the activities that have work, but no duration
 
 	entries   []entry         // one for each of rows
@@ -64,7 +65,7 @@ func Build(rows []Row, layout Layout, notes *report.Report) (*project.Project, e
 		layout: layout, p: project.New(), notes: notes,
 		columns: map[Field]int{}, units: map[Field]project.Unit{}, undescribed: map[string]bool{},
 	}
-	b.language = layout.language(rows)
+	b.language, b.parsedLengths = layout.language(rows), map[typedLength]parsedLength{}
 	if layout.Header >= 0 {
 		b.headings = rows[layout.Header]
 	}

@@ -101,8 +101,7 @@ func (b *builder) isLength(cell string) bool {
 
 func (b *builder) lengthOf(cell string, bare measure) (project.Work, bool) {
 	var trial project.Activity
-	typed := b.asTyped(nil, cell, bare)
-	err := trial.ParseDuration(&b.p.Calendar, typed, project.Days)
+	err := b.parseTyped(&trial, b.asTyped(nil, cell, bare))
 	return trial.Duration, isRead(err)
 }
 
@@ -130,7 +129,7 @@ func (b *builder) readTimes(i int, row Row, a *project.Activity) error {
 		b.datesOnly = append(b.datesOnly, i)
 	case b.readWork(row, a):
 		b.workOnly = append(b.workOnly, i)
-	default:
+	case isNothing(b.cell(row, Duration)): // any other cell has been reported
 		b.notes.About(a, "it has no duration, and became a milestone")
 	}
 	b.notes.State(a, start, finish)
@@ -179,7 +178,7 @@ func (b *builder) readLength(row Row, a *project.Activity, field Field, bare mea
 	case cell == "":
 		return false
 	case isUnknown(cell):
-		b.notes.Lead(a, "its duration is “%s”, and was left out", cell)
+		b.notes.Lead(a, "its duration is “%s”, so it is a milestone unless other cells give it one", cell)
 		return false
 	case isNothing(cell):
 		return false
@@ -190,7 +189,8 @@ func (b *builder) readLength(row Row, a *project.Activity, field Field, bare mea
 	if isRead(err) {
 		err = b.in(b.columns[field], a, err)
 	} else {
-		b.notes.Lead(a, "its duration was lost (%s): %v", row.Place, err)
+		b.notes.Lead(a, "its duration was lost (%s), so it is a milestone unless other cells give it one: %v",
+			row.Place, err)
 	}
 	if b.lengths.count(row.Place, err); err == nil && a.Unit == project.Minutes && isTrackers(bare) {
 		a.Unit = project.Hours

@@ -128,6 +128,13 @@ var (
 // asTyped rewrites a length of time in the notation that a planner types. It leaves alone what it does not
 // know, for the parser to refuse.
 func (b *builder) asTyped(a *project.Activity, cell string, bare measure) string {
+	if isDigits(cell) {
+		b.noteLongUnit(a, cell, bare)
+		return bare.write(cell)
+	}
+	if last := len(cell) - 1; last > 0 && isDigits(cell[:last]) && strings.Contains("dh", cell[last:]) {
+		return cell
+	}
 	rest := b.simplifyLength(a, cell)
 	var terms []string
 	for rest != "" {
@@ -151,7 +158,7 @@ func (b *builder) asTyped(a *project.Activity, cell string, bare measure) string
 
 // simplifyLength leaves only numbers and their units.
 func (b *builder) simplifyLength(a *project.Activity, cell string) string {
-	if isDigits(strings.TrimRight(cell, "dhmw")) { // nearly every cell, and nothing to simplify
+	if count, unit, _ := strings.Cut(cell, " "); isDigits(count) && letters.FindString(unit) == unit {
 		return cell
 	}
 	plain := vulgarFractions.Replace(width.Fold.String(cell))
@@ -227,7 +234,37 @@ func isRead(err error) bool { return err == nil || errors.Is(err, project.ErrRou
 
 func (b *builder) parseLength(a *project.Activity, cell string, bare measure) error {
 	typed := b.asTyped(a, cell, bare)
-	return quoting(a.ParseDuration(&b.p.Calendar, typed, project.Days), typed, cell)
+	return quoting(b.parseTyped(a, typed), typed, cell)
+}
+
+// typedLength is a text under the lengths of a day and a week, which a table's settings may change.
+type typedLength struct {
+	text      string
+	day, week project.Work
+}
+
+type parsedLength struct {
+	duration project.Work
+	unit     project.Unit
+	elapsed  bool
+	err      error
+}
+
+// parseTyped sets the activity's duration. It remembers each text, since a long table repeats a few.
+func (b *builder) parseTyped(a *project.Activity, typed string) error {
+	c := &b.p.Calendar
+	key := typedLength{typed, c.DayLength, c.WeekLength}
+	parsed, known := b.parsedLengths[key]
+	if !known {
+		var trial project.Activity
+		err := trial.ParseDuration(c, typed, project.Days)
+		parsed = parsedLength{trial.Duration, trial.Unit, trial.Elapsed, err}
+		b.parsedLengths[key] = parsed
+	}
+	if isRead(parsed.err) {
+		a.Duration, a.Unit, a.Elapsed = parsed.duration, parsed.unit, parsed.elapsed
+	}
+	return parsed.err
 }
 
 // parseLag reads a signed length of time, or a percentage of the predecessor's duration.
@@ -241,8 +278,9 @@ func (b *builder) parseLag(a *project.Activity, link *project.Link, cell string,
 				cell, before.Label(), link.FormatLag(&b.p.Calendar))
 		}
 	} else {
-		typed := b.asTyped(a, size, bare)
-		err = quoting(link.ParseLag(&b.p.Calendar, typed, project.Days), typed, size)
+		lag := project.Activity{ID: a.ID, Name: a.Name}
+		err = b.parseLength(&lag, size, bare)
+		link.Lag, link.Elapsed = lag.Duration, lag.Elapsed
 	}
 	if isLead {
 		link.Lag = -link.Lag

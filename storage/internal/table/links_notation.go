@@ -38,6 +38,8 @@ type linkReader struct {
 	hasCodes, hasLists bool
 	// hasOutlineNumbers says that some cell can only be an outline number.
 	hasOutlineNumbers bool
+	// suffixes has the matches of codeAndLag, since a long table repeats a few.
+	suffixes map[string][]string
 }
 
 var (
@@ -59,7 +61,7 @@ var (
 )
 
 func (b *builder) newLinkReader(rows []Row, column int) *linkReader {
-	r := &linkReader{builder: b}
+	r := &linkReader{builder: b, suffixes: map[string][]string{}}
 	for _, row := range rows {
 		cell := row.Cell(column)
 		r.hasCodes = r.hasCodes || codeOrUnit.MatchString(cell)
@@ -93,9 +95,12 @@ func (r *linkReader) read(holder int, cell string) []mention {
 		return []mention{found}
 	}
 	var all []mention
-	items := project.SplitList(unwrap(width.Fold.String(cell)), func(item string) bool {
-		found, known := r.single(item)
-		return known && (found.lag == "" || strings.HasSuffix(item, ")"))
+	if !r.notes.Levelled {
+		cell = listMarks.Replace(cell)
+	}
+	items := project.SplitList(unwrap(cell), func(item string) bool {
+		_, known := r.directory.exact(item)
+		return known
 	})
 	for len(items) > 0 {
 		found, used := r.leading(items)
@@ -117,20 +122,29 @@ func unwrap(cell string) string {
 // leading reads the first item or, if it was cut at a comma of its own, the first few.
 func (r *linkReader) leading(items []string) (found []mention, used int) {
 	const mostCommas = 4
-	if _, known := r.named(items[0]); !known {
-		for used = min(len(items), mostCommas+1); used > 1; used-- {
-			joined := strings.Join(items[:used], ", ")
-			if one, known := r.single(joined); known && (one.lag == "" || strings.HasSuffix(joined, ")")) {
-				return []mention{one}, used
-			}
+	found = r.item(items[0])
+	isOpen := strings.Count(items[0], "(") > strings.Count(items[0], ")")
+	if len(found) == 1 && found[0].fault == nil && !isOpen {
+		return found, 1
+	}
+	for used = min(len(items), mostCommas+1); used > 1; used-- {
+		joined := strings.Join(items[:used], ", ")
+		if one, known := r.single(joined); known && (one.lag == "" || strings.HasSuffix(joined, ")")) {
+			return []mention{one}, used
 		}
 	}
-	return r.item(items[0]), 1
+	return found, 1
 }
 
 // item reads a text that has no certain separator in it.
 func (r *linkReader) item(item string) []mention {
 	if one, known := r.named(item); known {
+		return []mention{one}
+	}
+	if found := r.dashed(item); found != nil {
+		return found
+	}
+	if one, known := r.single(item); known {
 		return []mention{one}
 	}
 	if isUnknown(item) {
@@ -139,18 +153,12 @@ func (r *linkReader) item(item string) []mention {
 	if isNothing(item) || plainID(item) == "0" || item == "-1" || vocabulary.Is("unlinked", item) {
 		return nil
 	}
-	if found := r.dashed(item); found != nil {
-		return found
-	}
-	if one, known := r.single(item); known {
-		return []mention{one}
-	}
 	for _, reading := range []func(string) []mention{r.ranged, r.separated, r.runTogether, r.splitAtDot} {
 		if found := reading(item); found != nil {
 			return found
 		}
 	}
-	if bare := strings.TrimSpace(unwrap(quotes.Replace(item))); bare != item {
+	if bare := strings.TrimSpace(unwrap(quotes.Replace(width.Fold.String(item)))); bare != item {
 		return r.item(bare)
 	}
 	if bare := strings.TrimRight(remarkAfter.ReplaceAllString(item, ""), ".*"); bare != item && bare != "" {
@@ -187,12 +195,11 @@ func (r *linkReader) single(item string) (mention, bool) {
 	if row, known := r.directory.find(item); known {
 		return r.refer(row, item), true
 	}
-	if parts := ganttProjectLink.FindStringSubmatch(item); parts != nil {
-		item = parts[1] + parts[2] + strings.Replace("+"+parts[3]+cmp.Or(parts[4], "0")+"d", "+-", "-", 1)
-	} else if parts := codeFirst.FindStringSubmatch(item); parts != nil {
-		item = parts[2] + " " + parts[1] + parts[3]
-	}
+	item = usualOrder(item)
 	for cut := len(item) - 1; cut > max(0, len(item)-longestSuffix); cut-- {
+		if isDigits(item[cut-1 : cut+1]) {
+			continue
+		}
 		row, known := r.directory.find(item[:cut])
 		if !known {
 			continue
@@ -208,6 +215,20 @@ func (r *linkReader) single(item string) (mention, bool) {
 	return r.refer(row, item), known && row != shared && !r.namesEach(item, ",/&+")
 }
 
+// usualOrder rewrites GanttProject's links, and those that begin with their type.
+func usualOrder(item string) string {
+	if strings.Contains(item, "-") {
+		if parts := ganttProjectLink.FindStringSubmatch(item); parts != nil {
+			lag := strings.Replace("+"+parts[3]+cmp.Or(parts[4], "0")+"d", "+-", "-", 1)
+			return parts[1] + parts[2] + lag
+		}
+	}
+	if parts := codeFirst.FindStringSubmatch(item); parts != nil {
+		return parts[2] + " " + parts[1] + parts[3]
+	}
+	return item
+}
+
 // namesEach reports whether every part of a text, between any of the separators, is an activity.
 func (r *linkReader) namesEach(list, separators string) bool {
 	parts := strings.FieldsFunc(list, func(c rune) bool { return strings.ContainsRune(separators, c) })
@@ -219,7 +240,11 @@ func (r *linkReader) namesEach(list, separators string) bool {
 
 // suffix reads what follows an activity's name as a type of link, a lag, or both.
 func (r *linkReader) suffix(name, rest string) (code, lag string, isSuffix bool) {
-	parts := codeAndLag.FindStringSubmatch(rest)
+	parts, isKnown := r.suffixes[rest]
+	if !isKnown {
+		parts = codeAndLag.FindStringSubmatch(rest)
+		r.suffixes[rest] = parts
+	}
 	if parts == nil {
 		return "", "", false
 	}

@@ -21,6 +21,8 @@ const (
 // table of links or assignments, so a workbook's plan has to be chosen before its other sheets are judged.
 func sectionOf(row Row) section {
 	switch {
+	case isDigits(row.Cell(0)): // as most activities' rows begin
+		return noSection
 	case isLinkHeader(row):
 		return linkSection
 	case isAssignmentHeader(row):
