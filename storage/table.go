@@ -69,3 +69,6 @@ func FieldsOf(cells []string) []Field {
 	}
 	return table.Detect([]table.Row{{Cells: cells}}).Columns
 }
+
+// Headings returns the heading of each column. One that is written over two rows is joined.
+func (t *Table) Headings() []string { return table.Headings(t.Rows, t.Layout) }

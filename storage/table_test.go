@@ -53,7 +53,7 @@ func TestEverySpellingGivesTheCleanFilesPlan(t *testing.T) {
 func TestWhatATableLeavesOpenIsReported(t *testing.T) {
 	f := mustParse(t, "Name,Level,Duration,Predecessors,Resources,Cost\nPhase,1,9d,,Boss,5\n3\" pipe,2,0.333d,,Crew[3]\nCure,2,7 edays,2FS+50%,\nLater,1,,,\n")
 	wantDigest(t, "the table", f, "1|Phase|0d||\n 2|3\" pipe|160m||Crew[3]\n 3|Cure|7ed|2FS+80m|\n4|Later|0d||\nBoss=1\nCrew=3\n")
-	wantNotes(t, f, "not imported: “Cost”", "“Phase” (1): its resources (Boss) were dropped", "was rounded to whole minutes",
+	wantNotes(t, f, "“Phase” (1): its resources (Boss) were dropped", "was rounded to whole minutes",
 		"lag of +50%", "“Later” (4): it has no duration", "no capacity is given for “Crew”; it was set to its largest single demand, 3")
 }
 
@@ -111,7 +111,7 @@ func TestAWorkbookAsPeopleMakeIt(t *testing.T) {
 }
 
 func TestTheMappingCanBeCorrected(t *testing.T) {
-	source, _ := Parse([]byte("Vorgang;Dauer;Kran\nHeben;2;1\n"))
+	source, _ := Parse([]byte("Verk;Kesto;Kran\nHeben;2;1\n"))
 	if _, err := source.Plan(); err == nil {
 		t.Fatal("unknown headings are accepted")
 	}

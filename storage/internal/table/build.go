@@ -66,9 +66,8 @@ func Build(rows []Row, layout Layout, notes *report.Report) (*project.Project, e
 		columns: map[Field]int{}, units: map[Field]project.Unit{}, undescribed: map[string]bool{},
 	}
 	b.language, b.parsedLengths = layout.language(rows), map[typedLength]parsedLength{}
-	if layout.Header >= 0 {
-		b.headings = rows[layout.Header]
-	}
+	b.headings = layout.headings(rows)
+	noteLayout(rows, layout, notes)
 	if err := b.checkLayout(); err != nil {
 		return nil, err
 	}
@@ -131,16 +130,11 @@ func (b *builder) fillGaps() error {
 }
 
 func (b *builder) checkLayout() error {
-	var ignored []string
 	for _, field := range Fields() {
 		b.columns[field] = b.layout.column(field)
 		_, b.units[field], _ = unitOf(b.headings.Cell(b.columns[field]))
 	}
 	for column, field := range b.layout.Columns {
-		heading := b.headings.Cell(column)
-		if field == Ignored && heading != "" && !means(heading, computed) {
-			ignored = append(ignored, "“"+text.Excerpt(heading)+"”")
-		}
 		if !field.Repeats() && b.columns[field] != column {
 			return fmt.Errorf("two columns are mapped to %s", field)
 		}
@@ -154,8 +148,6 @@ func (b *builder) checkLayout() error {
 		return fmt.Errorf("the table needs a Name or an ID column; %s", seen)
 	case !b.layout.hasLengths():
 		return fmt.Errorf("the table needs a Duration column, or Start and Finish; %s", seen)
-	case len(ignored) > 0:
-		b.notes.Add("these columns were not imported: %s", strings.Join(ignored, ", "))
 	}
 	return nil
 }
@@ -170,6 +162,7 @@ func (b *builder) sortRows(rows []Row) (following []Row, capacities Row, err err
 		switch {
 		case slices.Equal(row.Cells, b.headings.Cells): // repeated on each printed page
 		case i == 0 && b.readSubheadings(row):
+		case b.layout.isBeside(row) && sectionOf(row) == noSection:
 		case sectionOf(row) != noSection:
 			following = rows[i:]
 		case b.columns[OneResource] >= 0 && b.layout.isCapacityRow(row):

@@ -76,20 +76,46 @@ func (l Layout) missing(headings Row) (doubts []Doubt) {
 
 // hasLengths reports whether the columns say, in any way, how long the activities take.
 func (l Layout) hasLengths() bool {
-	return l.has(Duration) || l.has(Work) || l.has(Start) && l.has(Finish) || l.has(Optimistic) && l.has(Pessimistic)
+	hasDates := l.has(Start) && (l.has(Finish) || slices.Contains(l.ranges, l.column(Start)))
+	return l.has(Duration) || l.has(Work) || hasDates || l.has(Optimistic) && l.has(Pessimistic)
 }
 
-// noteDoubts puts a column of links or needs that is left out before all other notes.
-func noteDoubts(rows []Row, l Layout, notes *report.Report) {
-	var first report.Report
+// noteLayout reports what was guessed and what was left out. Links and needs that are left out come first.
+func noteLayout(rows []Row, l Layout, notes *report.Report) {
+	headings := l.headings(rows)
+	doubted := map[int]bool{}
 	for _, d := range Doubts(rows, l) {
+		doubted[d.Column()] = true
 		if d.LeftOut {
-			first.Add("%s", d)
+			notes.Lead(nil, "%s", d)
 		} else {
 			notes.Add("%s", d)
 		}
 	}
-	notes.Notes, notes.Causes = append(first.Notes, notes.Notes...), append(first.Causes, notes.Causes...)
+	var inferred, ignored []string
+	for column, field := range l.Columns {
+		switch {
+		case doubted[column]:
+		case l.inferred[column] == field:
+			inferred = append(inferred, fmt.Sprintf("%s as %s", label(headings, column), field))
+		case field == Ignored && !isComputed(headings.Cell(column)) && hasContent(rows[l.Header+1:], column):
+			ignored = append(ignored, label(headings, column))
+		}
+	}
+	if len(inferred) > 0 {
+		notes.Add("these columns were read by their values: %s", strings.Join(inferred, ", "))
+	}
+	const mostNamed = 12
+	if len(ignored) > mostNamed {
+		ignored = append(ignored[:mostNamed], fmt.Sprintf("and %d more", len(ignored)-mostNamed))
+	}
+	if len(ignored) > 0 {
+		notes.Add("these columns were not imported: %s", strings.Join(ignored, ", "))
+	}
+}
+
+func hasContent(rows []Row, column int) bool {
+	return slices.ContainsFunc(rows, func(row Row) bool { return row.Cell(column) != "" })
 }
 
 // label names a column in a message.

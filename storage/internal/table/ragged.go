@@ -10,14 +10,14 @@ import (
 	"maoa/storage/internal/text"
 )
 
-// shape is a set of the kinds of text that a cell may have.
-type shape uint8
+// texture is a set of the kinds of text that a cell may have.
+type texture uint8
 
 const (
-	numberShape shape = 1 << iota
-	dateShape
-	codeShape // such as A10, 3FS+2d or 5 days
-	wordShape
+	numberTexture texture = 1 << iota
+	dateTexture
+	codeTexture // such as A10, 3FS+2d or 5 days
+	wordTexture
 )
 
 var (
@@ -25,25 +25,25 @@ var (
 	shortCode   = regexp.MustCompile(`^(\S*\d\S*( \S+)?|\p{Lu})$`)
 )
 
-func shapeOf(cell string) shape {
+func textureOf(cell string) texture {
 	switch _, isDate := datetext.Parse(cell, ""); {
 	case empty(cell):
 		return 0
 	case isDate:
-		return dateShape
+		return dateTexture
 	case plainNumber.MatchString(cell):
-		return numberShape
+		return numberTexture
 	case shortCode.MatchString(cell):
-		return codeShape
+		return codeTexture
 	}
-	return wordShape
+	return wordTexture
 }
 
 // mender puts right the rows that have more cells than there are headings, where there is one clear way.
 type mender struct {
 	headings  Row
 	delimiter string
-	shapes    []shape // of each column, in the rows that are not too long
+	textures  []texture // of each column, in the rows that are not too long
 	keys      map[string]bool
 }
 
@@ -65,9 +65,9 @@ func mendRaggedRows(rows []Row, delimiter rune, notes *report.Report) {
 	if end := slices.IndexFunc(body, func(row Row) bool { return sectionOf(row) != noSection }); end >= 0 {
 		body = body[:end]
 	}
-	m := mender{headings, string(delimiter), make([]shape, len(headings.Cells)), map[string]bool{}}
-	for column := range m.shapes {
-		m.shapes[column] = m.expectedShape(column)
+	m := mender{headings, string(delimiter), make([]texture, len(headings.Cells)), map[string]bool{}}
+	for column := range m.textures {
+		m.textures[column] = m.expectedTexture(column)
 	}
 	for _, row := range body {
 		m.learn(row, isLong(row))
@@ -83,25 +83,25 @@ func (m *mender) is(column int, fields ...Field) bool {
 	return slices.ContainsFunc(fields, func(field Field) bool { return means(m.headings.Cell(column), field) })
 }
 
-func (m *mender) expectedShape(column int) shape {
+func (m *mender) expectedTexture(column int) texture {
 	switch {
 	case m.is(column, Duration, Work, Predecessors, Successors):
-		return numberShape | codeShape
+		return numberTexture | codeTexture
 	case m.is(column, dateFields...):
-		return dateShape
+		return dateTexture
 	case m.is(column, Name, Resources, Notes):
-		return wordShape
+		return wordTexture
 	}
 	return 0
 }
 
 func (m *mender) learn(row Row, isLong bool) {
-	for column, cell := range row.Cells[:min(len(row.Cells), len(m.shapes))] {
+	for column, cell := range row.Cells[:min(len(row.Cells), len(m.textures))] {
 		if column == 0 || m.is(column, ID, Name) {
 			m.keys[cell] = cell != ""
 		}
 		if !isLong {
-			m.shapes[column] |= shapeOf(cell)
+			m.textures[column] |= textureOf(cell)
 		}
 	}
 }
@@ -170,12 +170,12 @@ func trimBlankEnd(cells []string) []string {
 
 func (m *mender) costAsItIs(cells []string) int {
 	cost := m.misfits(cells, -1)
-	for _, cell := range cells[len(m.shapes):] {
-		if m.isLink(cell) || shapeOf(cell)&^wordShape != 0 {
+	for _, cell := range cells[len(m.textures):] {
+		if m.isLink(cell) || textureOf(cell)&^wordTexture != 0 {
 			return misfitCost + cost
 		}
 	}
-	if len(trimBlankEnd(cells)) > len(m.shapes) {
+	if len(trimBlankEnd(cells)) > len(m.textures) {
 		cost += remarkCost
 	}
 	return cost
@@ -186,7 +186,7 @@ func (m *mender) joinedCost(row Row, cells []string, column, pieces int) int {
 		return 2 * misfitCost
 	}
 	whole := m.joined(row, cells, column, pieces)
-	if len(whole) > len(m.shapes) {
+	if len(whole) > len(m.textures) {
 		return 2 * misfitCost
 	}
 	cost, parts := m.misfits(whole, column), cells[column:column+pieces]
@@ -195,8 +195,8 @@ func (m *mender) joinedCost(row Row, cells []string, column, pieces int) int {
 		if slices.ContainsFunc(parts, func(part string) bool { return !m.isLink(part) }) {
 			cost += misfitCost
 		}
-	case m.shapes[column]&dateShape != 0 && shapeOf(whole[column]) == dateShape:
-	case m.shapes[column]&wordShape == 0 || slices.ContainsFunc(parts[1:], plainNumber.MatchString):
+	case m.textures[column]&dateTexture != 0 && textureOf(whole[column]) == dateTexture:
+	case m.textures[column]&wordTexture == 0 || slices.ContainsFunc(parts[1:], plainNumber.MatchString):
 		cost += misfitCost
 	case row.indent(column+1) == 0 || row.indent(column) > 0: // in prose, a space follows a comma
 		cost += joinCost
@@ -206,13 +206,13 @@ func (m *mender) joinedCost(row Row, cells []string, column, pieces int) int {
 
 // misfits charges for the cells that are unlike the rest of their column.
 func (m *mender) misfits(cells []string, except int) (cost int) {
-	for column, cell := range cells[:min(len(cells), len(m.shapes))] {
-		switch s := shapeOf(cell); {
+	for column, cell := range cells[:min(len(cells), len(m.textures))] {
+		switch s := textureOf(cell); {
 		case column == except || s == 0:
 		case m.is(column, Predecessors, Successors) && m.isLink(cell):
-		case m.shapes[column] == 0:
-		case s == codeShape && m.shapes[column]&wordShape != 0 && !m.isLink(cell):
-		case m.shapes[column]&s == 0 && !m.is(column, Name):
+		case m.textures[column] == 0:
+		case s == codeTexture && m.textures[column]&wordTexture != 0 && !m.isLink(cell):
+		case m.textures[column]&s == 0 && !m.is(column, Name):
 			cost += misfitCost
 		}
 	}

@@ -85,6 +85,11 @@ func parseFlag(cell string) (bool, error) {
 	return false, fmt.Errorf("“%s” is neither yes nor no", text.Excerpt(cell))
 }
 
+// empty recognises the ways in which people write "nothing".
+func empty(cell string) bool {
+	return len(cell) <= 4 && slices.Contains([]string{"", "-", "--", "–", "—", "none", "n/a", "#n/a", "na", "null", "nan"}, strings.ToLower(cell))
+}
+
 func blank(r rune) bool { return unicode.IsSpace(r) || r == '\u200b' || r == '\ufeff' }
 
 // appendRow trims the cells, and leaves out a row that is blank.

@@ -21,15 +21,6 @@ func MarkedText(heading string) (name string, marked bool) {
 	return strings.CutSuffix(heading, textMark)
 }
 
-// keepMarkedTexts maps each column that is marked as text, whatever its name and its cells suggest.
-func (l Layout) keepMarkedTexts(headings []string) {
-	for column, heading := range headings {
-		if _, marked := MarkedText(heading); marked {
-			l.Columns[column] = Text
-		}
-	}
-}
-
 // readTexts makes a text field of each column that is mapped to Text.
 func (b *builder) readTexts() error {
 	for column, meaning := range b.layout.Columns {

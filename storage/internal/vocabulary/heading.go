@@ -82,28 +82,22 @@ func Senses(heading string) []Sense {
 
 // sensesOfPhrase lets the words in brackets qualify the others. They speak for themselves only if those say nothing.
 func sensesOfPhrase(heading string) []Sense {
-	outer := bracketed.ReplaceAllString(heading, " ")
-	whole, main := readPhrase(heading), readPhrase(outer)
-	if outer == heading || len(main.terms) == 0 && main.qualifiers == nil {
-		return whole.senses()
+	outer, inner := bracketed.ReplaceAllString(heading, " "), innerText(heading)
+	main, remark := readPhrase(outer), readPhrase(inner)
+	listed := sensesOf(entries("heading", outer), Whole)
+	saysNothing := listed == nil && len(main.terms) == 0 && main.qualifiers == nil
+	if inner == "" || saysNothing || isEstimate(sensesOf(entries("heading", inner), Whole)) {
+		return readPhrase(heading).senses()
 	}
-	for _, qualifier := range []string{"actual", "baseline", "early", "remaining"} {
-		if whole.is(qualifier) {
-			main.qualifiers = append(main.qualifiers, qualifier)
-		}
+	if i := slices.IndexFunc(remark.qualifiers, func(q string) bool { return qualified[q] != nil }); i >= 0 {
+		main.qualifiers = append(main.qualifiers, remark.qualifiers[i])
+		return main.senses()
 	}
-	isEstimate := func(s Sense) bool {
-		return s.Strength.Reaches(Partial) && slices.Contains(estimates, s.Meaning) && Is("heading", innerText(heading))
+	senses := append(listed, sensesOf(entries("hint", outer), Hinted)...)
+	if senses == nil {
+		senses = main.senses()
 	}
-	if senses := whole.senses(); slices.ContainsFunc(senses, isEstimate) {
-		return senses
-	}
-	isOrdinary := !whole.is("other") || main.is("other")
-	if listed := Listed(heading); listed != nil && main.qualifiers == nil && isOrdinary {
-		return slices.Concat(listed, sensesOf(entries("hint", outer), Hinted))
-	}
-	senses := main.senses()
-	if !isOrdinary { // such as "Duration (crash)"
+	if remark.is("other") { // such as "Duration (crash)"
 		for i := range senses {
 			senses[i].Strength -= 5
 		}
@@ -111,9 +105,13 @@ func sensesOfPhrase(heading string) []Sense {
 	return senses
 }
 
-func innerText(heading string) string { return bracketed.FindString(heading) }
+func isEstimate(senses []Sense) bool {
+	return slices.ContainsFunc(senses, func(s Sense) bool {
+		return s.Meaning == "optimistic" || s.Meaning == "likely" || s.Meaning == "pessimistic"
+	})
+}
 
-var estimates = []string{"optimistic", "likely", "pessimistic"}
+func innerText(heading string) string { return bracketed.FindString(heading) }
 
 // phrase is a heading taken apart.
 type phrase struct {
@@ -199,6 +197,12 @@ func (p phrase) plainSenses() (senses []Sense) {
 		}
 	}
 	for _, term := range p.terms {
+		// A name or a number is that of something else, if anything else is hinted at: "No. of workers".
+		if headPlace >= slices.Index(precedence, "id") && placeOf(entries("hint", term)) < slices.Index(precedence, "notes") {
+			sure = Faint
+		}
+	}
+	for _, term := range p.terms {
 		listed, hints := entries("heading", term), entries("hint", term)
 		if term == head || placeOf(listed) == headPlace {
 			senses = append(senses, sensesOf(listed, sure)...)
@@ -253,8 +257,7 @@ func HeadingUnit(heading string) (unit Unit, elapsed, found bool) {
 		}
 	}
 	// The m of a three-point estimate is no minute.
-	isEstimate := slices.ContainsFunc(Senses(outer), func(s Sense) bool { return slices.Contains(estimates, s.Meaning) })
-	if len(terms) < 2 || !isSureUnit(language, terms[0]) || isEstimate && terms[0] != "d" && terms[0] != "h" {
+	if len(terms) < 2 || !isSureUnit(language, terms[0]) || terms[0] == "m" && isEstimate(Senses(outer)) {
 		return "", false, false
 	}
 	return language.Unit(terms[0])

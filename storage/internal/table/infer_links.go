@@ -1,0 +1,259 @@
+package table
+
+import (
+	"slices"
+	"strings"
+
+	"maoa/storage/internal/vocabulary"
+)
+
+// keys lists the columns by which links are resolved. nil stands for the rows' numbers.
+func (s *survey) keys() []*column {
+	keys := []*column{s.holder(ID)}
+	for _, field := range []Field{Name, Outline} {
+		if s.holds(field) {
+			keys = append(keys, s.holder(field))
+		}
+	}
+	return keys
+}
+
+// otherKeys lists the free columns that links might refer to.
+func (s *survey) otherKeys() []*column {
+	const mostKeys = 4
+	keys := s.free(func(c *column) bool { return isKey(c) && (c.isUnnamed() || c.meanings[ID] > 0 || c.meanings[Name] > 0) })
+	return keys[:min(len(keys), mostKeys)]
+}
+
+// follow returns the key that explains the most of a column's cells, and how they point by it.
+func (s *survey) follow(c *column, keys []*column) (key *column, best pointing) {
+	for i, candidate := range keys {
+		if p := s.refer(c, candidate); i == 0 || p.share() > best.share() {
+			key, best = candidate, p
+		}
+		if best.share() == 1 {
+			break
+		}
+	}
+	return key, best
+}
+
+// findHeadedLinks maps the columns that are headed as links. A doubtful heading needs values that refer to rows.
+func (s *survey) findHeadedLinks() {
+	for _, field := range []Field{Predecessors, Successors} {
+		first := s.best(func(c *column) vocabulary.Strength { return s.linkScore(c, field) })
+		if first == nil {
+			continue
+		}
+		for _, c := range s.series(first) {
+			c.field = field
+		}
+	}
+}
+
+func (s *survey) linkScore(c *column, field Field) vocabulary.Strength {
+	strength := c.meanings[field]
+	if strength == 0 || c.isEmpty() {
+		return byHeading(field, vocabulary.Reworded, anyValues)(c)
+	}
+	_, p := s.follow(c, slices.Concat(s.keys(), s.otherKeys()))
+	isFirm := strength.Reaches(vocabulary.Reworded) && c.meanings.leads(field)
+	switch direction, _ := p.direction(); {
+	case p.share() >= 0.5 && isFirm:
+		// Of two such columns, the one with types and lags says more.
+		return strength + vocabulary.Strength(min(p.notated, 1)*5)
+	case isFirm && !c.mostly(linkTypeShape) && c.share(flagShape|codeShape) == c.share(codeShape):
+		return strength - 30
+	case p.resolves() && direction == field && (c.meanings.leads(field) || !c.mostly(numberShape)):
+		return strength
+	}
+	return 0
+}
+
+// settleKey makes the ID the column that the links refer to.
+func (s *survey) settleKey() {
+	for _, field := range []Field{Predecessors, Successors} {
+		if s.holds(field) {
+			key, p := s.follow(s.holder(field), slices.Concat(s.keys(), s.otherKeys()))
+			if p.share() >= 0.5 {
+				s.takeKey(key)
+			}
+			break
+		}
+	}
+	// Numbers under "Activity" or "Item" are IDs, if the names are in another column.
+	if name := s.holder(Name); name != nil && name.mostly(numberShape|outlineShape) && !isNames(name) {
+		s.takeKey(name)
+	}
+}
+
+func (s *survey) takeKey(key *column) {
+	switch {
+	case key == nil:
+	case key.field == "":
+		s.replace(ID, key)
+	case key.field == Name && !s.holds(ID) && key.mostly(codeShape):
+		names := s.best(func(c *column) vocabulary.Strength {
+			if !c.mostly(wordsShape) || c.fill < 0.9*key.fill {
+				return 0
+			}
+			return nameScore(c)
+		})
+		// As names, numbers other than the rows' own would be mistaken for those.
+		isMisleading := key.mostly(numberShape) && (!key.isRunning() || key.values[0].text != "1")
+		if names != nil && key.isUnique() || isMisleading {
+			s.replace(ID, key)
+			s.give(names, Name)
+		}
+	}
+}
+
+// guessLinks finds links under any heading. Those that cannot be taken for sure are left out, and said to be.
+func (s *survey) guessLinks() {
+	candidates := s.free(func(c *column) bool {
+		return !c.isEmpty() && !c.mostly(dateShape|percentShape|linkTypeShape) && !isComputed(c.heading) &&
+			(!c.mostly(numberShape) || c.index > 0 && !resourceSymbol.MatchString(c.heading))
+	})
+	for _, c := range candidates {
+		if c.field != "" {
+			continue
+		}
+		key, p := s.follow(c, slices.Concat(s.keys(), s.otherKeys()))
+		field, isOneWay := p.direction()
+		isHeaded := c.meanings.leads(Predecessors, Successors) && c.meanings.firmest().Reaches(vocabulary.Partial)
+		if isHeaded && c.meanings[field] == 0 {
+			field = Predecessors
+		}
+		isEvident, isPlausible := s.judgeLinks(c, key, p)
+		switch {
+		case !isPlausible && (!isHeaded || c.mostly(flagShape) && !c.mostly(codeShape)), s.repeatsLinks(c):
+		case isEvident && c.isUnnamed() && s.isParents(c, key):
+			if !s.holds(Level, Outline, Parent, Section) {
+				s.takeKey(key)
+				s.guess(c, Parent)
+			}
+		case c.meanings.leads(Parent, Section):
+		case isEvident && isOneWay && c.isUnnamed() && !s.holds(Predecessors, Successors, FromNode):
+			s.takeKey(key)
+			for _, member := range s.series(c) {
+				s.guess(member, field)
+			}
+		default:
+			s.leaveOut(c, field)
+		}
+	}
+}
+
+// judgeLinks weighs a column's references. Small numbers refer to rows by chance, so they have more to prove.
+func (s *survey) judgeLinks(c, key *column, p pointing) (isEvident, isPlausible bool) {
+	isNumbers := c.share(numberShape) == 1
+	if !isNumbers {
+		isNames := key != nil && !key.mostly(numberShape)
+		isEvident = p.resolves() && p.self == 0 && (isNames || p.notated > 0)
+		return isEvident, p.share() >= 0.6 && (isNames || p.notated > 0)
+	}
+	// Some row must come first, or last, and have no link.
+	first, last := c.values[0].row, c.values[len(c.values)-1].row
+	isOneWay := p.backward == p.items && (first > 0 || c.values[0].text == "0") ||
+		p.forward == p.items && last < len(s.rows)-1 && len(c.values) < sampleSize
+	isWanted := !s.holds(Predecessors, Successors) || c.fill < 0.7
+	isPlausible = isOneWay && isWanted && p.items > 0 && c.isUnnamed() && (c.uniqueness() > 0.4 || s.isParents(c, key))
+	return isPlausible && p.items > 2, isPlausible
+}
+
+// isParents reports whether the rows that a column refers to have no durations, as phases have none.
+func (s *survey) isParents(c, key *column) bool {
+	if key == nil || !s.holds(Duration) {
+		return false
+	}
+	return c.shareWhere(func(v value) bool {
+		row, known := s.index(key)[strings.ToLower(plainID(v.text))]
+		return known && empty(s.rows[row].Cell(s.holder(Duration).index))
+	}) == 1
+}
+
+// repeatsLinks reports whether a column only says in other words what a column of links does, as names for IDs.
+func (s *survey) repeatsLinks(c *column) bool {
+	return slices.ContainsFunc(s.columns, func(links *column) bool {
+		isLinks := links.field == Predecessors || links.field == Successors
+		if !isLinks || len(links.values) != len(c.values) || c.meanings[links.field] == 0 {
+			return false
+		}
+		_, p := s.follow(c, s.keys()[:1])
+		_, q := s.follow(links, s.keys()[:1])
+		sameRows := slices.EqualFunc(c.values, links.values, func(a, b value) bool { return a.row == b.row })
+		sameCells := slices.EqualFunc(c.values, links.values, func(a, b value) bool { return strings.HasPrefix(b.text, a.text) })
+		return sameRows && (sameCells || !p.resolves() || !q.resolves() || p.notated != q.notated ||
+			c.meanings[links.field] < links.meanings[links.field] && strings.Contains(squash(c.heading), "id"))
+	})
+}
+
+// findLinkDetails maps the types and lags that have columns of their own.
+func (s *survey) findLinkDetails() {
+	if !s.holds(Predecessors, Successors) {
+		return
+	}
+	for _, c := range s.free(func(c *column) bool { return c.mostly(linkTypeShape) }) {
+		if c.meanings[LinkType] > 0 || c.meanings[Predecessors] > 0 || c.isUnnamed() && s.followsLinks(c) {
+			c.field = LinkType
+		}
+	}
+	for _, c := range s.free(shaped(lengthShapes | percentShape)) {
+		isHinted := c.meanings[Lag].Reaches(vocabulary.Hinted) && s.followsLinks(c) && !s.isOwnExport()
+		if c.meanings[Lag].Reaches(vocabulary.Reworded) || isHinted {
+			c.field = Lag
+		}
+	}
+	// An empty column of a series keeps the later ones paired with their links.
+	for _, field := range []Field{LinkType, Lag} {
+		if first := s.holder(field); first != nil {
+			for _, c := range s.series(first) {
+				c.field = field
+			}
+		}
+	}
+}
+
+func (s *survey) followsLinks(c *column) bool {
+	return c.index > 0 && slices.Contains([]Field{Predecessors, Successors, LinkType}, s.columns[c.index-1].field)
+}
+
+// findNodes maps the two ends of activities that are drawn as arrows.
+func (s *survey) findNodes() {
+	if s.hasHeaded(Predecessors) {
+		return
+	}
+	end := func(node, time Field) *column {
+		return s.best(func(c *column) vocabulary.Strength {
+			if !c.mostly(codeShape) || isDates(c) {
+				return 0
+			}
+			return max(c.meanings[node], c.meanings[time]-50)
+		})
+	}
+	from, to := end(FromNode, Start), end(ToNode, Finish)
+	if from == nil || to == nil || from == to {
+		return
+	}
+	if from.meanings[FromNode].Reaches(vocabulary.Reworded) || s.isNetwork(from, to) {
+		from.field, to.field = FromNode, ToNode
+	}
+}
+
+// isNetwork tells nodes from times: all arrows but the first leave where others arrive, and their durations are
+// not the differences.
+func (s *survey) isNetwork(from, to *column) bool {
+	duration := s.best(func(c *column) vocabulary.Strength {
+		return max(c.meanings[Duration], c.meanings[timeTaken], c.meanings[likely])
+	})
+	if duration == nil || duration == from || duration == to || s.compare(from, to, duration).agreement > 0.9 {
+		return false
+	}
+	sources := map[string]bool{}
+	for _, v := range from.values {
+		if _, arrives := s.index(to)[strings.ToLower(plainID(v.text))]; !arrives {
+			sources[v.text] = true
+		}
+	}
+	return len(sources) == 1 && from.distinct > 1
+}
