@@ -11,7 +11,6 @@ import (
 	"maoa/solver/project"
 	"maoa/storage/internal/placing"
 	"maoa/storage/internal/text"
-	"maoa/storage/internal/vocabulary"
 )
 
 // estimateSymbol is a letter by which textbooks know the three estimates. Its m is not minutes.
@@ -218,13 +217,15 @@ func (b *builder) shareWork() error {
 		}
 		shared := (int64(a.Duration)*int64(project.One) + int64(units) - 1) / int64(units)
 		if shared > int64(project.MaxWork) {
-			return fmt.Errorf("%s: its work takes longer than the limit of %d minutes", b.rows[row].Place, project.MaxWork)
+			return fmt.Errorf("%s: its work takes longer than the limit of %d minutes",
+				b.rows[row].Place, project.MaxWork)
 		}
 		a.Duration = project.Work(shared)
 	}
 	if len(b.workOnly) > 0 {
-		b.notes.Add("“%s” was taken as work, in %s unless a cell says otherwise, and shared among each activity's resources",
-			b.heading(b.columns[Work]), cmp.Or(b.workUnit.unit, vocabulary.Hours))
+		b.notes.Add("“%s” was taken as work, in %s unless a cell says otherwise, "+
+			"and shared among each activity's resources",
+			b.heading(b.columns[Work]), b.workUnit.unit)
 	}
 	return nil
 }

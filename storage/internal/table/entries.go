@@ -27,6 +27,10 @@ type entry struct {
 	isMade bool
 }
 
+func (e entry) goesBy(name string) bool {
+	return name != "" && (strings.EqualFold(plainID(name), e.id) || strings.EqualFold(name, e.name))
+}
+
 // rowsOf returns all the rows about one activity.
 func (b *builder) rowsOf(i int) []Row {
 	if len(b.entries[i].repeats) == 0 {
@@ -136,8 +140,11 @@ func (b *builder) isRepeat(e, earlier entry) bool {
 	}
 	// Without IDs, two activities may share a name, unless links use it or it is only a code.
 	const longestCode = 2
-	return e.name == earlier.name && b.columns[ID] < 0 && b.hasAny(e.row, Predecessors, Successors) &&
-		(len(e.name) <= longestCode || b.isMentioned(e.name)) && !slices.Contains(b.namesInLinks(e.row), strings.ToLower(e.name))
+	if e.name != earlier.name || b.columns[ID] >= 0 || !b.hasAny(e.row, Predecessors, Successors) {
+		return false
+	}
+	isKey := len(e.name) <= longestCode || b.isMentioned(e.name)
+	return isKey && !slices.ContainsFunc(b.namesInLinks(e.row), e.goesBy)
 }
 
 var (
@@ -195,7 +202,8 @@ func (b *builder) addActivities() error {
 			b.notes.Add("%s repeats the ID %s of %s, and was given another", row.Place, a.ID, earlier)
 			a.ID, a.Name = "", cmp.Or(a.Name, e.id)
 		case !a.ID.Valid():
-			return b.in(b.columns[ID], a, fmt.Errorf("the ID “%s” has a comma, semicolon or line break", text.Excerpt(e.id)))
+			fault := fmt.Errorf("the ID “%s” has a comma, semicolon or line break", text.Excerpt(e.id))
+			return b.in(b.columns[ID], a, fault)
 		default:
 			first[a.ID] = row.Place
 		}

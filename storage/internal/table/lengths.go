@@ -132,7 +132,7 @@ func (b *builder) asTyped(a *project.Activity, cell string, bare measure) string
 		b.noteLongUnit(a, cell, bare)
 		return bare.write(cell)
 	}
-	if last := len(cell) - 1; last > 0 && isDigits(cell[:last]) && strings.Contains("dh", cell[last:]) {
+	if isDigits(strings.TrimSuffix(cell, "d")) || isDigits(strings.TrimSuffix(cell, "h")) {
 		return cell
 	}
 	rest := b.simplifyLength(a, cell)

@@ -159,7 +159,7 @@ func (b *builder) listOf(found []mention) string {
 // nthOf returns the type or lag of one of a row's links, from a cell that has one for each or one for all.
 func nthOf(cell string, n, count int) string {
 	if count > 1 && cell != "" {
-		items := strings.FieldsFunc(unwrap(quotes.Replace(cell)), func(r rune) bool { return strings.ContainsRune(",;|/\n", r) })
+		items := splitAt(unwrap(quotes.Replace(cell)), ",;|/\n")
 		if len(items) == count {
 			cell = strings.TrimSpace(items[n])
 		}
@@ -174,7 +174,8 @@ func nthOf(cell string, n, count int) string {
 func (b *builder) qualify(to *project.Activity, link *project.Link, ref mention, lagUnit measure) {
 	if ref.code != "" {
 		code, lag := ref.code, ""
-		if sign := strings.IndexAny(code, "+-"); sign == len("FS") && ref.lag == "" && strings.ContainsAny(code, "0123456789") {
+		hasLag := ref.lag == "" && strings.ContainsAny(code, "0123456789")
+		if sign := strings.IndexAny(code, "+-"); hasLag && sign > 0 {
 			code, lag = code[:sign], code[sign:]
 		}
 		var known bool

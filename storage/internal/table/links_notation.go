@@ -231,11 +231,14 @@ func usualOrder(item string) string {
 
 // namesEach reports whether every part of a text, between any of the separators, is an activity.
 func (r *linkReader) namesEach(list, separators string) bool {
-	parts := strings.FieldsFunc(list, func(c rune) bool { return strings.ContainsRune(separators, c) })
-	return !slices.ContainsFunc(parts, func(part string) bool {
+	return !slices.ContainsFunc(splitAt(list, separators), func(part string) bool {
 		_, known := r.directory.exact(strings.TrimSpace(part))
 		return !known
 	})
+}
+
+func splitAt(list, separators string) []string {
+	return strings.FieldsFunc(list, func(c rune) bool { return strings.ContainsRune(separators, c) })
 }
 
 // suffix reads what follows an activity's name as a type of link, a lag, or both.

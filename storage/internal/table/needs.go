@@ -57,7 +57,8 @@ func (b *builder) splitNeeds(cell string) (needs []need) {
 	if !b.notes.Levelled {
 		cell = listMarks.Replace(cell)
 	}
-	for _, item := range project.SplitList(cell, func(item string) bool { return b.knowsResource(b.parseNeed(item).name) }) {
+	isOne := func(item string) bool { return b.knowsResource(b.parseNeed(item).name) }
+	for _, item := range project.SplitList(cell, isOne) {
 		needs = append(needs, b.parseNeed(item))
 	}
 	return needs
@@ -223,7 +224,8 @@ func (b *builder) addNeed(a *project.Activity, n need, add func(*project.Activit
 	case !known && isNothing(n.name):
 		return nil
 	case !known && b.resources.materials[strings.ToLower(n.name)], !known && !isRead(err) && isQuantity(n.amount):
-		b.notes.Lead(a, "“%s” was dropped: it is a material or a cost, which does not limit the schedule", text.Excerpt(n.name))
+		b.notes.Lead(a, "“%s” was dropped: it is a material or a cost, which does not limit the schedule",
+			text.Excerpt(n.name))
 		return nil
 	case !isRead(err):
 		b.notes.Lead(a, "its need of “%s” was taken as 1: %v", text.Excerpt(n.name), err)

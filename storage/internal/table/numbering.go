@@ -129,7 +129,8 @@ func (b *builder) chooseNumbering(plain []int, links []numberedLink) numbering {
 	}
 	best := slices.MinFunc(candidates, func(a, b numbering) int { return a.faults(links) - b.faults(links) })
 	// A single bad link is no reason to move all the others.
-	for _, other := range []numbering{{onSheet, "as the sheet numbers its rows"}, {shifted(plain, -1), "counting from 0"}} {
+	rarer := []numbering{{onSheet, "as the sheet numbers its rows"}, {shifted(plain, -1), "counting from 0"}}
+	for _, other := range rarer {
 		if best.faults(links) > 1 && other.faults(links) == 0 {
 			return other
 		}
@@ -140,7 +141,8 @@ func (b *builder) chooseNumbering(plain []int, links []numberedLink) numbering {
 // faults counts the links that would name no activity, or their own.
 func (n numbering) faults(links []numberedLink) (count int) {
 	for _, link := range links {
-		if row, found := slices.BinarySearch(n.numbers, link.number); found && row == link.holder || !found && link.number != 0 {
+		row, found := slices.BinarySearch(n.numbers, link.number)
+		if found && row == link.holder || !found && link.number != 0 {
 			count++
 		}
 	}

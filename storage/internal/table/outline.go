@@ -56,6 +56,8 @@ func (b *builder) dropEmptyBands() {
 	b.entries = kept
 }
 
+var levelLabel = regexp.MustCompile(`^(?i)l(evel)? *`)
+
 func (b *builder) readLevels() {
 	if b.columns[Level] < 0 {
 		return
@@ -63,7 +65,7 @@ func (b *builder) readLevels() {
 	for i := range b.entries {
 		e := &b.entries[i]
 		cell := b.cell(e.row, Level)
-		level, err := strconv.Atoi(plainID(strings.TrimLeft(strings.ToLower(cell), "level ")))
+		level, err := strconv.Atoi(plainID(levelLabel.ReplaceAllString(cell, "")))
 		switch {
 		case empty(cell):
 			e.level = 1 + strings.Count(outlineNumber(b.cell(e.row, Outline)), ".")
@@ -71,7 +73,8 @@ func (b *builder) readLevels() {
 			e.level = level
 		default:
 			e.level = b.entries[max(0, i-1)].level
-			b.notes.Add("%s: “%s” is not an outline level, so the row has that of the one above", e.row.Place, text.Excerpt(cell))
+			b.notes.Add("%s: “%s” is not an outline level, so the row has that of the one above",
+				e.row.Place, text.Excerpt(cell))
 		}
 	}
 }
@@ -179,10 +182,7 @@ func (b *builder) followedByMembers() []bool {
 		open = open[:min(len(open), e.level)]
 		for _, linked := range b.namesInLinks(e.row) {
 			for _, phase := range open {
-				outer := b.entries[phase]
-				if linked != "" && (strings.EqualFold(plainID(linked), outer.id) || strings.EqualFold(linked, outer.name)) {
-					followed[phase] = true
-				}
+				followed[phase] = followed[phase] || b.entries[phase].goesBy(linked)
 			}
 		}
 		open = append(open, i)
@@ -208,8 +208,11 @@ func (b *builder) readSectionRows() {
 	}
 	// A list that merely lacks some durations does not begin with one such row, and may have many.
 	first := slices.Index(isHeading, true)
-	if first < 0 || 3*count > 2*len(b.entries) || first > 0 && b.cell(b.entries[first].row, ID) != "" && !b.entries[first].isBand ||
-		first > 0 && count == 1 && b.columns[ID] < 0 {
+	if first < 0 || 3*count > 2*len(b.entries) {
+		return
+	}
+	hasOwnID := b.cell(b.entries[first].row, ID) != "" && !b.entries[first].isBand
+	if first > 0 && (hasOwnID || count == 1 && b.columns[ID] < 0) {
 		return
 	}
 	b.nestGuessing(func(phase, member int) bool {

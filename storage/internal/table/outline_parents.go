@@ -3,7 +3,6 @@ package table
 import (
 	"strings"
 
-	"maoa/solver/project"
 	"maoa/storage/internal/report"
 )
 
@@ -121,7 +120,7 @@ func (b *builder) regroup(parents []int) {
 	}
 	for i, e := range b.entries {
 		if !placed[i] {
-			b.notes.Lead(&project.Activity{ID: project.ID(e.id), Name: e.name}, "its parents form a loop, so it was put in no phase")
+			b.notes.Lead(nil, "%s: the row's parents form a loop, so it was put in no phase", e.row.Place)
 			place(i, 0)
 		}
 	}
