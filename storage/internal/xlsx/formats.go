@@ -97,7 +97,7 @@ func customFormat(code string) style {
 		}
 		switch lower := strings.ToLower(token); {
 		case token[0] == '_' || token[0] == '*' || lower == "e+" || lower == "e-":
-		case lower == "general" || strings.Contains("0#?", token):
+		case lower == "general" || len(token) == 1 && strings.ContainsAny(token, "0#?"):
 			s.suffix, hasDigits = "", true
 		case token == "%":
 			s.kind = Percentage
@@ -107,7 +107,7 @@ func customFormat(code string) style {
 			}
 		case token[0] == '"' || token[0] == '\\':
 			s.suffix += strings.Trim(token, `"\`)
-		case strings.Contains("dmyhs", lower) && !hasDigits:
+		case strings.ContainsAny(lower, "dmyhs") && !hasDigits:
 			timeCodes += lower
 		default:
 			s.suffix += token
