@@ -56,6 +56,12 @@ func TestADatedTableKeepsItsDates(t *testing.T) {
 			measuredHeadings + "A,2,2027-03-01,2027-03-03,\nB,1,2027-03-04,2027-03-05,1",
 			"3d Mar 1-Mar 3, 2d Mar 4-Mar 5", "the dates were kept",
 		},
+		"half days and a holiday": {
+			measuredHeadings + "A,4h,2027-03-01,2027-03-01,\nB,2,2027-03-01,2027-03-03,1\nC,1,2027-03-03,2027-03-05,2\n" +
+				"D,4h,2027-03-05,2027-03-05,3\nE,5,2027-03-08,2027-03-12,4\nF,6,2027-03-15,2027-03-22,5",
+			"4h Mar 1-Mar 1, 2d Mar 1-Mar 3, 2d Mar 3-Mar 5, 4h Mar 5-Mar 5, 5d Mar 8-Mar 12, 6d Mar 15-Mar 22",
+			"“C” (3): its duration, 1d, does not fit",
+		},
 		"other hours": {
 			measuredHeadings + "A,2,2027-03-01 09:00,2027-03-02 19:00,\nB,1,2027-03-03 09:00,2027-03-03 19:00,1",
 			"2d Mar 1-Mar 2, 1d Mar 3-Mar 3", "09:00-13:00, 15:00-19:00",
@@ -160,6 +166,7 @@ func TestTheOrderOfDatesIsSettledByEvidence(t *testing.T) {
 		"Name,Start,Finish\nA,27/03/01,27/03/02\nB,27/03/03,27/03/05":         "2027-03-01",
 		"Name,Start,Finish\nA,03/10/2027,04/02/2027":                          "2027-03-10",
 		"Name,Start,Finish\nA,01.03.2027,01.04.2027":                          "2027-03-01",
+		"Tâche,Durée,Début\nA,1,01/03/27":                                     "2027-03-01",
 		"Name,Duration,Start\nA,1,lun. 01/03/27":                              "2027-03-01",
 		"Name,Start,Finish\nA,01/01/2027,01/02/2027\nB,01/02/2027,01/03/2027": "",
 		"Name,Start,Finish\nA,13/03/2027,03/15/2027":                          "",

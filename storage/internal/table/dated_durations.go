@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"slices"
 
 	"maoa/solver/project"
@@ -17,9 +18,7 @@ func (b *builder) fitToDates() error {
 	}
 	times := placing.Of(b.p)
 	measured, datesOnly := b.bars()
-	for _, r := range measured {
-		b.fitDuration(r, times)
-	}
+	b.fitInOrder(measured, times)
 	if b.notes.Levelled {
 		return nil
 	}
@@ -35,22 +34,59 @@ func (b *builder) fitToDates() error {
 	return nil
 }
 
+// fitInOrder goes through the rows by date, since one that follows another on the same day has only the rest of it.
+func (b *builder) fitInOrder(measured []bar, times placing.Plan) {
+	activities, parents := b.p.Activities, b.p.Parents()
+	for row := range activities {
+		if start := b.notes.Stated[activities[row].ID].Start; activities[row].Duration == 0 && start.Set && !b.p.IsPhase(row) {
+			measured = append(measured, bar{row, project.Interval{Start: start.At, Finish: start.At}})
+		}
+	}
+	slices.SortFunc(measured, func(x, y bar) int { return cmp.Or(cmp.Compare(x.Start, y.Start), x.row-y.row) })
+	finishes := map[project.ID]project.Time{}
+	for _, r := range measured {
+		day := r.Start
+		for owner := r.row; owner >= 0; owner = parents[owner] {
+			for _, link := range activities[owner].Predecessors {
+				end := finishes[link.From]
+				if link.Type == project.FS && end.Midnight() == day && times.From(r.row, end).Start.Midnight() == day {
+					r.Start = max(r.Start, end)
+				}
+			}
+		}
+		finish := r.Start
+		if activities[r.row].Duration > 0 {
+			b.fitDuration(r, times)
+			finish = times.From(r.row, r.Start).Finish
+		}
+		for owner := r.row; owner >= 0; owner = parents[owner] {
+			finishes[activities[owner].ID] = max(finishes[activities[owner].ID], finish)
+		}
+	}
+}
+
 // fitDuration lets the dates win over a duration that does not fit them.
 func (b *builder) fitDuration(r bar, times placing.Plan) {
 	a, actual := &b.p.Activities[r.row], b.actuals[r.row]
 	row := b.rows[r.row]
-	tracked := actual.Finish.Set || actual.Start.Set && (actual.Start.At != r.Start || !empty(b.cell(row, Remaining)))
+	tracked := actual.Finish.Set || actual.Start.Set && (actual.Start.At != b.notes.Stated[a.ID].Start.At || !empty(b.cell(row, Remaining)))
 	if tracked || b.notes.Levelled && !b.isFinishTyped(r) {
 		return
 	}
 	between := times.Work(r.row, r.Interval)
-	if between == 0 || b.fits(r.Interval, between, a.Duration) {
+	c, fitted := &b.p.Calendar, between
+	if r.Finish == r.Finish.Midnight() { // any part of the last day will do
+		spare := ((between-a.Duration)%c.DayLength + c.DayLength) % c.DayLength
+		if spare < between {
+			fitted -= spare
+		}
+	}
+	if fitted == 0 || fitted == a.Duration {
 		return
 	}
-	c := &b.p.Calendar
-	b.notes.About(a, "its dates are %s apart and its duration is %s; the dates were kept",
-		c.FormatWork(between), c.FormatWork(a.Duration))
-	a.Duration = between
+	b.notes.About(a, "its duration, %s, does not fit its dates; the dates were kept, and it became %s",
+		c.FormatWork(a.Duration), c.FormatWork(fitted))
+	a.Duration = fitted
 }
 
 // isFinishTyped knows an edit of one of our exports, whose finishes on the standard calendar all have a time.

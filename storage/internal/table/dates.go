@@ -22,6 +22,8 @@ type dateStyle struct {
 	years  missingYears
 	// zonedDays says that times in UTC stand for whole days in the writer's own zone.
 	zonedDays bool
+	// partDays says that some durations are not whole days, so that work may begin at any time of its first day.
+	partDays bool
 	// origin is, for a Start and a Finish, the day number that stands for the plan's start.
 	origin [2]project.Work
 	// startField is the column whose earliest date became the plan's start, if any did.

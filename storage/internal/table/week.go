@@ -102,6 +102,9 @@ func (b *builder) inferWeek() error {
 	}
 	measured, datesOnly := b.bars()
 	standard := convention{week: workWeeks[0], hours: b.p.Calendar.Week[time.Monday]}
+	b.dates.partDays = slices.ContainsFunc(measured, func(r bar) bool {
+		return b.p.Activities[r.row].Duration%b.p.Calendar.DayLength != 0
+	})
 	firstDays, untilNext := b.openBars()
 	evidence := slices.Concat(measured, untilNext)
 	best, fits := b.bestConvention(standard, evidence)
@@ -142,6 +145,9 @@ func (b *builder) bestConvention(standard convention, measured []bar) (best conv
 
 // isSupportedBy asks more of a rare week, which one or two rows may fit by chance.
 func (c convention) isSupportedBy(fits int) bool {
+	if c.exclusive && fits < 2 { // one row may just as well cross a holiday
+		return false
+	}
 	return fits >= 3 || c.week.first == time.Monday && c.week.days >= 5
 }
 
@@ -168,7 +174,7 @@ func (b *builder) fits(dates project.Interval, between, duration project.Work) b
 	var spare project.Work
 	if b.p.Calendar.Dated && dates.Finish == dates.Finish.Midnight() {
 		spare = day - 1
-		if duration%day != 0 && dates.Start == dates.Start.Midnight() {
+		if b.dates.partDays && dates.Start == dates.Start.Midnight() {
 			spare += day - duration%day
 		}
 	}
