@@ -3,7 +3,6 @@
 package datetext
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 	"time"
@@ -132,19 +131,17 @@ func (d Date) Day(order Order, year int, edge project.Edge) (project.Time, bool)
 	return project.TimeOf(at), exists && year >= 1900 && year <= 2999
 }
 
-var rangeMark = regexp.MustCompile(`\s*(?:→|->|~|～|〜)\s*|\s+(?:[-–—]|to|bis|au|至)\s+`)
+var rangeSigns = []string{"→", "->", "~", "～", "〜", " - ", "–", "—", " to ", " bis ", " au ", "至"}
 
 // SplitRange cuts a text such as "1 March → 5 March" into its dates.
 func SplitRange(text string, language vocabulary.Language) (from, to string, isRange bool) {
-	const shortest = len("1/1~2/1")
-	if len(text) < shortest || !strings.ContainsAny(text, " →>~～〜") {
-		return "", "", false
+	for _, sign := range rangeSigns {
+		if from, to, isRange = strings.Cut(text, sign); isRange {
+			from, to = strings.TrimSpace(from), strings.TrimSpace(to)
+			_, fromOK := Parse(from, language)
+			_, toOK := Parse(to, language)
+			return from, to, fromOK && toOK
+		}
 	}
-	parts := rangeMark.Split(text, 3)
-	if len(parts) != 2 {
-		return "", "", false
-	}
-	_, fromOK := Parse(parts[0], language)
-	_, toOK := Parse(parts[1], language)
-	return parts[0], parts[1], fromOK && toOK
+	return "", "", false
 }

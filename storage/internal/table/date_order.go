@@ -27,9 +27,10 @@ type writtenDate struct {
 
 // chooseDateOrder learns how the table writes its dates, or says why that cannot be told.
 func (b *builder) chooseDateOrder() error {
+	b.dates.parsed = map[string]datetext.Date{}
 	var dates []writtenDate
 	for _, cell := range b.allDates() {
-		if d, ok := datetext.Parse(cell.text, b.language); ok {
+		if d, ok := b.written(cell.text); ok {
 			dates = append(dates, writtenDate{cell, d})
 		}
 	}

@@ -38,7 +38,8 @@ func (b *builder) fitToDates() error {
 func (b *builder) fitInOrder(measured []bar, times placing.Plan) {
 	activities, parents := b.p.Activities, b.p.Parents()
 	for row := range activities {
-		if start := b.notes.Stated[activities[row].ID].Start; activities[row].Duration == 0 && start.Set && !b.p.IsPhase(row) {
+		isMilestone := activities[row].Duration == 0 && !b.p.IsPhase(row)
+		if start := b.notes.Stated[activities[row].ID].Start; isMilestone && start.Set {
 			measured = append(measured, bar{row, project.Interval{Start: start.At, Finish: start.At}})
 		}
 	}

@@ -18,6 +18,8 @@ import (
 
 // dateStyle is how a table writes its dates, which is the same throughout.
 type dateStyle struct {
+	// parsed spares the work on texts that come again, as most dates do.
+	parsed map[string]datetext.Date
 	serial bool
 	years  missingYears
 	// zonedDays says that times in UTC stand for whole days in the writer's own zone.
@@ -85,7 +87,7 @@ func (b *builder) readMarks(row Row, into map[Field]*project.Limit) {
 		if !strings.HasSuffix(cell, "A") && !strings.HasSuffix(cell, "*") {
 			continue
 		}
-		written, _ := datetext.Parse(cell, b.language)
+		written, _ := b.written(cell)
 		if actual := into[fields[1]]; written.Actual {
 			*actual = cmp.Or(*actual, date)
 		} else if limit := into[fields[2]]; written.Constrained {
@@ -143,6 +145,16 @@ var serialDate = regexp.MustCompile(`^[345]\d{4}([.,]\d+)?$`)
 
 const unixEpochSerial = 25569
 
+func (b *builder) written(cell string) (d datetext.Date, ok bool) {
+	if d, ok = b.dates.parsed[cell]; ok {
+		return d, true
+	}
+	if d, ok = datetext.Parse(cell, b.language); ok {
+		b.dates.parsed[cell] = d
+	}
+	return d, ok
+}
+
 // parseDate reads a real date.
 func (b *builder) parseDate(cell string, edge project.Edge) (project.Time, error) {
 	if b.dates.serial && serialDate.MatchString(cell) {
@@ -153,7 +165,7 @@ func (b *builder) parseDate(cell string, edge project.Edge) (project.Time, error
 		}
 		return t, nil
 	}
-	written, ok := datetext.Parse(cell, b.language)
+	written, ok := b.written(cell)
 	if !ok {
 		return 0, fmt.Errorf("“%s” is not a clear date, like 2026-03-02 or 2 Mar 2026 13:00", text.Excerpt(cell))
 	}

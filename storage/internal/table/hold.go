@@ -90,27 +90,29 @@ func (h *holder) opening(row int, t project.Time) project.Time {
 	return h.times.From(row, t).Start
 }
 
-// book pins a copy of the plan to the table's dates. Rows that share a day then follow each other within it.
+// book holds a copy of the plan to the table's dates. Rows that share a day follow each other within it.
 func (h *holder) book() project.Timetable {
-	pinned, held := h.p.Clone(), h.p.Clone()
-	for row := range h.p.Activities {
-		start, isFree := h.freeStart(row)
-		if !isFree {
-			continue
-		}
-		held.Activities[row].NotBefore = project.LimitAt(start)
-		if a := &pinned.Activities[row]; h.p.IsPhase(row) {
-			a.NotBefore = project.LimitAt(start)
-		} else {
-			a.Pin, a.FirmPin = project.LimitAt(h.opening(row, start)), true
+	held := h.p.Clone()
+	for row := range held.Activities {
+		if start, isFree := h.freeStart(row); isFree {
+			held.Activities[row].NotBefore = project.LimitAt(start)
 		}
 	}
-	booked, _ := solver.For(pinned).Earliest() // faults are reported by whoever schedules the plan
-	linked, _ := solver.For(held).Earliest()
+	booked, _ := solver.For(held).Earliest() // faults are reported by whoever schedules the plan
+	pushed := false
 	for row := range booked {
-		if start, isFree := h.freeStart(row); isFree && h.isOnDay(linked[row].Start, start) {
-			booked[row] = linked[row]
+		start, isFree := h.freeStart(row)
+		if !isFree || h.p.IsPhase(row) {
+			continue
 		}
+		pin := booked[row].Start
+		if !h.isOnDay(pin, start) && pin != h.opening(row, start) {
+			pin, pushed = h.opening(row, start), true
+		}
+		held.Activities[row].Pin, held.Activities[row].FirmPin = project.LimitAt(pin), true
+	}
+	if pushed {
+		booked, _ = solver.For(held).Earliest()
 	}
 	return booked
 }
@@ -183,7 +185,8 @@ func (h *holder) hold(row int, start project.Time) {
 // holdEdits keeps the starts that were moved later in one of our exports. They are later than the delay
 // beside them, which levelling caused, can explain.
 func (h *holder) holdEdits() {
-	column := slices.IndexFunc(h.headings.Cells, func(heading string) bool { return strings.HasPrefix(heading, "Delay (") })
+	isDelay := func(heading string) bool { return strings.HasPrefix(heading, "Delay (") }
+	column := slices.IndexFunc(h.headings.Cells, isDelay)
 	if column < 0 {
 		return
 	}

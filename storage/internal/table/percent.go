@@ -5,12 +5,13 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"maoa/storage/internal/vocabulary"
 )
 
 // percentWords are what people write in place of a number.
 var percentWords = map[string]int{
-	"done": 100, "complete": 100, "completed": 100, "finished": 100, "yes": 100, "y": 100, "true": 100, "x": 100,
-	"not started": 0, "no": 0, "n": 0, "false": 0,
+	"done": 100, "complete": 100, "completed": 100, "finished": 100, "not started": 0,
 }
 
 // percentNumberOf returns the number in a cell, and whether it has a percent sign.
@@ -39,7 +40,11 @@ func parsePercent(cell string, fractions bool) (percent int, ok bool) {
 	}
 	n, signed, ok := percentNumberOf(cell)
 	if !ok {
-		return 0, false
+		done, known := vocabulary.English.YesOrNo(cell)
+		if done {
+			percent = 100
+		}
+		return percent, known && !strings.ContainsAny(cell, "0123456789")
 	}
 	if fractions && !signed {
 		n *= 100

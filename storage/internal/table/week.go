@@ -80,7 +80,9 @@ func (b *builder) openBars() (firstDays, untilNext []bar) {
 		}
 		start := stated.Start.At
 		if n := len(firstDays); n > 0 && firstDays[n-1].Start < start && b.columns[Finish] < 0 {
-			untilNext = append(untilNext, bar{firstDays[n-1].row, project.Interval{Start: firstDays[n-1].Start, Finish: start}})
+			previous := firstDays[n-1]
+			previous.Finish = start
+			untilNext = append(untilNext, previous)
 		}
 		firstDays = append(firstDays, bar{row, project.Interval{Start: start, Finish: start + 1}})
 	}
@@ -109,8 +111,8 @@ func (b *builder) inferWeek() error {
 	evidence := slices.Concat(measured, untilNext)
 	best, fits := b.bestConvention(standard, evidence)
 	switch {
-	case b.notes.Levelled && (fits == 0 || fits < len(evidence) || best.exclusive): // more likely an edit than a calendar
-		return nil
+	case b.notes.Levelled && (fits == 0 || fits < len(evidence) || best.exclusive):
+		return nil // more likely an edit than a calendar
 	case 2*fits <= len(evidence) || len(untilNext) > 0 && (best.exclusive || best.week == standard.week):
 		best = standard
 		best.week = weekAround(slices.Concat(measured, datesOnly, firstDays))
