@@ -151,6 +151,13 @@ func TestDatesThatLinksExplainNeedNoLimits(t *testing.T) {
 	}
 }
 
+func TestATableWithNoDurationsNeedsItsDates(t *testing.T) {
+	_, err := parse("Name,Start,Finish\nA,spring,summer\nB,2027-09-01,autumn")
+	if err == nil || !strings.Contains(err.Error(), "line 2, column Start: “spring” is not a clear date") {
+		t.Errorf("got %v", err)
+	}
+}
+
 func TestPrimaverasMarks(t *testing.T) {
 	p := mustParse(t, measuredHeadings+"A,2,01-Mar-27 A,02-Mar-27 A,\nB,2,03-Mar-27*,04-Mar-27*,1").Project
 	if done, held := p.Activities[0], p.Activities[1]; !done.Progress.Finished() || !held.NotBefore.Set || !held.Deadline.Set {

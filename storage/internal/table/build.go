@@ -85,7 +85,7 @@ func Build(rows []Row, layout Layout, notes *report.Report) (*project.Project, e
 	b.chooseUnits()
 	b.arrangeRows()
 	steps := []func() error{
-		b.chooseDateOrder, b.readTimeAxis,
+		b.chooseDateOrder, b.readTimeAxis, b.checkDates,
 		func() error { return b.declareResources(capacities) },
 		b.addActivities, b.each(b.readHours), b.each(b.readTimes), b.each(b.readDemands), b.inferWeek,
 		b.fillGaps, b.addLinks,

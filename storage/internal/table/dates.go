@@ -57,6 +57,29 @@ func (b *builder) dateText(row Row, field Field) string {
 	return cell
 }
 
+// checkDates refuses a table that has only dates to go by, if most of them cannot be read.
+func (b *builder) checkDates() error {
+	if b.columns[Duration] >= 0 || b.columns[Work] >= 0 {
+		return nil
+	}
+	var first error
+	read, unread := 0, 0
+	for _, field := range []Field{Start, Finish} {
+		for _, cell := range b.activityDates(field) {
+			if _, err := b.parseTime(cell.text, edgeOf(field), b.units[field]); err == nil {
+				read++
+			} else if !vocabulary.IsUnknown(cell.text) {
+				unread++
+				first = cmp.Or(first, fmt.Errorf("%s, column %s: %w", cell.place, b.heading(b.columns[field]), err))
+			}
+		}
+	}
+	if unread > read {
+		return fmt.Errorf("%w. The table has no durations, and most of its dates cannot be read", first)
+	}
+	return nil
+}
+
 // readLimits reads a row's dates in some columns. A cell that holds no date is dropped, with a note.
 func (b *builder) readLimits(row Row, a *project.Activity, into map[Field]*project.Limit) error {
 	for _, field := range dateFields {
