@@ -75,9 +75,10 @@ func (b *builder) findOrigin() {
 		if duration := b.roughDays(row); duration > 0 && hasFinish {
 			overlap = project.Work(duration*float64(b.p.Calendar.DayLength)) - (finish - start)
 		}
-		if overlap == unit {
+		switch overlap {
+		case unit:
 			inclusive++
-		} else if overlap == 0 {
+		case 0:
 			inclusive--
 		}
 		starts, previous = append(starts, start), finish
@@ -134,12 +135,13 @@ func (b *builder) noteStart() {
 		return
 	}
 	start := project.FormatDate(b.p.Calendar.Start, project.Start)
-	if b.dates.startField == Deadline {
+	switch {
+	case b.dates.startField == Deadline:
 		b.notes.Add("the table has deadlines but no start, so the plan starts just in time for them, on %s; "+
 			"give the real start with --start, or under Calendar", start)
-	} else if len(b.calendarTable.rows) > 0 {
+	case len(b.calendarTable.rows) > 0:
 		b.notes.Add("the plan starts on its earliest date, %s", start)
-	} else {
+	default:
 		b.notes.Add("the table has no calendar: the plan starts on its earliest date, %s, and works %s, 8 hours a day",
 			start, describeWeek(b.p.Calendar.Week))
 	}
