@@ -111,3 +111,21 @@ func TestTextFieldsComeBackFromTablesWhateverTheirNames(t *testing.T) {
 		}
 	}
 }
+
+func TestAnExportedFieldThatLooksLikeLinksRaisesNoDoubt(t *testing.T) {
+	f := withFields(t, "Waits", "Zone")
+	f.Project.Activities[0].Fields = []string{"", "North"}
+	f.Project.Activities[1].Fields = []string{"1", "South"}
+	data, err := encode(".csv", f)
+	if err != nil {
+		t.Fatal(err)
+	}
+	source, err := Parse(data)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if doubts := source.Table.Doubts(); len(doubts) > 0 || !strings.Contains(string(data), ",Zone\r\n") {
+		t.Errorf("the doubts are %q about\n%s", doubts, data)
+	}
+	wantSameFields(t, mustParse(t, string(data)).Project, f.Project)
+}

@@ -39,3 +39,17 @@ func TestAnExportSaysWhatItsFormatCannotHold(t *testing.T) {
 		t.Errorf("status %d, %s", status, errs)
 	}
 }
+
+func TestADoubtIsTheFirstWarningAndItsFlagSettlesIt(t *testing.T) {
+	inFolder(t, map[string]string{"a.csv": "Name,Size\nDig,3\nB\xe9ton,2\nWalls,5\n"})
+	status, _, errs := run(t, "solve a.csv")
+	_, warnings, _ := strings.Cut(errs, "warning: ")
+	first, rest, _ := strings.Cut(warnings, "\n")
+	_, flags, found := strings.Cut(first, "pass ")
+	if status != 0 || !found || !strings.Contains(rest, "not UTF-8") || strings.Contains(rest, flags) {
+		t.Fatalf("status %d, %s", status, errs)
+	}
+	if status, _, errs = run(t, "solve a.csv "+flags); status != 0 || strings.Contains(errs, "--column") {
+		t.Errorf("with %s, status %d, %s", flags, status, errs)
+	}
+}

@@ -163,7 +163,7 @@ func (b *builder) sortRows(rows []Row) (following []Row, capacities Row, err err
 		case slices.Equal(row.Cells, b.headings.Cells): // repeated on each printed page
 		case i == 0 && b.readSubheadings(row):
 		case b.layout.isBeside(row) && sectionOf(row) == noSection:
-		case sectionOf(row) != noSection:
+		case !b.hasNumber(row) && sectionOf(row) != noSection:
 			following = rows[i:]
 		case b.columns[OneResource] >= 0 && b.layout.isCapacityRow(row):
 			capacities = row
@@ -183,6 +183,14 @@ func (b *builder) sortRows(rows []Row) (following []Row, capacities Row, err err
 		err = errors.New("the table has headings but no activities, so there is nothing to schedule")
 	}
 	return following, capacities, err
+}
+
+// hasNumber spares most rows of a wide table the search for headings in each of their cells.
+func (b *builder) hasNumber(row Row) bool {
+	return slices.ContainsFunc([]Field{Duration, Work, Start, Finish}, func(field Field) bool {
+		cell := b.cell(row, field)
+		return cell != "" && isDigits(cell[:1])
+	})
 }
 
 func (b *builder) skip(row Row) {

@@ -23,6 +23,7 @@ func MarkedText(heading string) (name string, marked bool) {
 
 // readTexts makes a text field of each column that is mapped to Text.
 func (b *builder) readTexts() error {
+	var columns []int // by field
 	for column, meaning := range b.layout.Columns {
 		if meaning != Text {
 			continue
@@ -34,15 +35,18 @@ func (b *builder) readTexts() error {
 				text.Excerpt(name), project.MaxFields)
 			continue
 		}
-		field := b.p.AddField(name)
-		for i, row := range b.rows {
+		b.p.AddField(name)
+		columns = append(columns, column)
+	}
+	for i, row := range b.rows {
+		for field, column := range slices.Backward(columns) { // the last first, so that a row's texts grow once
 			b.notes.KeepText(b.p, i, field, row.Cell(column))
 		}
 	}
 	return nil
 }
 
-// addTexts adds a column for each text field. Its heading is the bare name if that reads back as text.
+// addTexts adds a column for each text field. Its heading is the bare name if that is sure to read back as text.
 func (e *export) addTexts(rows [][]cell) {
 	p, first := e.Project, len(rows[0])
 	for field, name := range p.Fields {
@@ -57,10 +61,14 @@ func (e *export) addTexts(rows [][]cell) {
 	// Marking one column can leave its meaning free for another to be given.
 	for changed := len(p.Fields) > 0; changed; {
 		changed = false
-		meanings := Under(asRead(rows), 0).Columns
+		read := asRead(rows)
+		layout := Under(read, 0)
+		doubts := Doubts(read, layout)
 		for field, name := range p.Fields {
-			heading := &rows[0][first+field].text
-			if meanings[first+field] != Text && *heading != MarkText(name) {
+			column := first + field
+			isSure := layout.Columns[column] == Text &&
+				!slices.ContainsFunc(doubts, func(d Doubt) bool { return d.Column() == column })
+			if heading := &rows[0][column].text; !isSure && *heading != MarkText(name) {
 				*heading, changed = MarkText(name), true
 			}
 		}
