@@ -5,16 +5,9 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
-	"strings"
 
 	"maoa/solver/project"
 	"maoa/storage/internal/text"
-)
-
-var (
-	typeHeadings = strings.Fields("predtype relationshiptype linktype dependencytype reltype relationtype " +
-		"relationship relation type")
-	lagHeadings = strings.Fields("laghrcnt lag lagdays lagd lagh laghours")
 )
 
 // readLinkTables reads the tables that have a row for each link.
@@ -31,8 +24,8 @@ func (b *builder) readLinkTable(header Row, rows []Row) error {
 	from, to := linkEnds(header)
 	column := linkColumn{
 		index: from, heading: header.Cell(from), lagUnit: b.lagUnit(),
-		types: firstFound(firstHeaded(header, typeHeadings), columnMeaning(header, LinkType)),
-		lags:  firstFound(firstHeaded(header, lagHeadings), columnMeaning(header, Lag)),
+		types: firstFound(columnMeaning(header, LinkType), columnFor(header, "type")),
+		lags:  firstFound(columnFor(header, "lag"), columnMeaning(header, Lag)),
 	}
 	if unit, named := b.measureIn(header.Cell(column.lags)); named {
 		column.lagUnit = unit

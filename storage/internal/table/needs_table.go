@@ -21,8 +21,8 @@ func (b *builder) readAssignmentTables() error {
 
 func (b *builder) readAssignmentTable(header Row, rows []Row) error {
 	activity, resource := assignmentEnds(header)
-	units := firstFound(firstHeaded(header, unitsHeadings), columnMeaning(header, Units))
-	kind := headed(header, "rsrctype", "resourcetype")
+	units := firstFound(columnFor(header, "units"), columnMeaning(header, Units))
+	kind := columnFor(header, "type")
 	var assignments tally
 	for _, row := range rows {
 		name := row.Cell(activity)

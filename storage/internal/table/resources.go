@@ -9,6 +9,7 @@ import (
 
 	"maoa/solver/project"
 	"maoa/storage/internal/report"
+	"maoa/storage/internal/vocabulary"
 )
 
 // resourceBook tracks the resources that a table names, in any letter case.
@@ -40,8 +41,8 @@ func (book *resourceBook) markMaterial(name string) { book.materials[strings.ToL
 var personHeadings = []string{"email", "phone", "defaultrole", "standardrate"}
 
 func resourceNameColumn(header Row) int {
-	isName := func(cell string) bool { return means(cell, Resources) || squash(cell) == "name" }
-	return firstFound(headed(header, "resourcename", "rsrcname"), slices.IndexFunc(header.Cells, isName))
+	isName := func(cell string) bool { return means(cell, Resources) || vocabulary.Is("bare-name", cell) }
+	return firstFound(columnFor(header, "resource"), slices.IndexFunc(header.Cells, isName))
 }
 
 func isResourceHeader(row Row) bool {
@@ -69,11 +70,11 @@ func newResourceTable(rows []Row, notes *report.Report) resourceTable {
 	table := resourceTable{width: len(header.Cells)}
 	table.columns = resourceColumns{
 		name:     resourceNameColumn(header),
-		id:       firstFound(headed(header, "resourceid", "rsrcshortname"), columnMeaning(header, ID)),
+		id:       firstFound(columnFor(header, "resource-id"), columnMeaning(header, ID)),
 		capacity: find(func(c string) bool { return means(c, capacity) }),
 		from:     headed(header, "from"),
 		to:       headed(header, "to"),
-		kind:     headed(header, "type", "resourcetype", "rsrctype", "art", "tipo", "тип"),
+		kind:     columnFor(header, "type"),
 		address:  headed(header, "email", "emailaddress"),
 		calendar: find(func(c string) bool { return means(c, Calendar) }),
 	}

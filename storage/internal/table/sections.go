@@ -2,7 +2,8 @@ package table
 
 import (
 	"slices"
-	"strings"
+
+	"maoa/storage/internal/vocabulary"
 )
 
 // section is a kind of table that may follow the activities, or have a sheet of its own.
@@ -21,7 +22,7 @@ const (
 // table of links or assignments, so a workbook's plan has to be chosen before its other sheets are judged.
 func sectionOf(row Row) section {
 	switch {
-	case isDigits(row.Cell(0)): // as most activities' rows begin
+	case slices.ContainsFunc(row.Cells, isDigits): // as nearly every activity's row does
 		return noSection
 	case isLinkHeader(row):
 		return linkSection
@@ -90,23 +91,15 @@ func tablesOf(rows []Row, kind section) (tables [][]Row) {
 	return tables
 }
 
-// The headings of the tables of links and assignments that no table of activities has, as they are squashed.
-var (
-	fromHeadings = strings.Fields(`predtaskid predecessorid predecessoractivityid predecessortaskid predid
-		fromid fromtask fromtaskid fromactivity fromactivityid sourceid sourcetask sourcetaskid source from`)
-	toHeadings = strings.Fields(`successorid successoractivityid successortaskid succid succtaskid
-		toid totask totaskid toactivity toactivityid targetid targettask targettaskid target to`)
-	activityHeadings = strings.Fields(`taskid activityid taskcode activitycode taskno activityno jobid
-		taskname activityname task activity job`)
-	assigneeHeadings = strings.Fields(`resourcename rsrcname rsrcid resourceid resourcecode resourceidname`)
-	unitsHeadings    = strings.Fields(`units assignmentunits unitstime budgetedunitstime targetqtyperhr
-		demand amount quantity qty allocation load`)
-)
-
-// firstHeaded is headed, but prefers the earlier of the headings.
-func firstHeaded(header Row, headings []string) int {
-	for _, heading := range headings {
-		if column := headed(header, heading); column >= 0 {
+// columnFor returns the column that has a part in a table of links, assignments or resources, or -1. It prefers
+// the earlier parts. The vocabularies list their headings under "part".
+func columnFor(header Row, parts ...string) int {
+	for _, part := range parts {
+		column := slices.IndexFunc(header.Cells, func(cell string) bool {
+			meaning, _ := vocabulary.English.Meaning("part", cell)
+			return meaning == part
+		})
+		if column >= 0 {
 			return column
 		}
 	}
@@ -138,12 +131,21 @@ func couldBeHeadings(row Row) bool {
 
 // linkEnds returns the columns of the predecessor and the successor in a table of links.
 func linkEnds(header Row) (from, to int) {
-	from = firstFound(firstHeaded(header, fromHeadings), columnMeaning(header, Predecessors))
-	to = firstFound(firstHeaded(header, toHeadings), columnMeaning(header, Successors))
-	if to < 0 && headed(header, "from", "source") < 0 {
-		to = firstHeaded(header, activityHeadings)
+	from = firstFound(columnFor(header, "predecessor"), columnMeaning(header, Predecessors))
+	to = firstFound(columnFor(header, "successor"), columnMeaning(header, Successors))
+	switch {
+	case from < 0 && to < 0:
+		return columnFor(header, "from"), columnFor(header, "to")
+	case to < 0:
+		return from, activityColumn(header)
+	case from < 0:
+		return activityColumn(header), to
 	}
 	return from, to
+}
+
+func activityColumn(header Row) int {
+	return firstFound(columnFor(header, "activity-id", "activity"), columnMeaning(header, ID), columnMeaning(header, Name))
 }
 
 func isLinkHeader(row Row) bool {
@@ -151,15 +153,17 @@ func isLinkHeader(row Row) bool {
 		return false
 	}
 	from, to := linkEnds(row)
-	return from >= 0 && to >= 0 && from != to &&
-		columnMeaning(row, Duration, Start, Finish, Resources, Calendar, capacity) < 0 &&
-		headed(row, "name", "holiday", "hours") < 0
+	if from < 0 || to < 0 || from == to || columnMeaning(row, Duration, Work, Start, Finish, Resources, Calendar) >= 0 {
+		return false
+	}
+	// From and To also head the dates of holidays and leave, which have a name or an amount beside them.
+	return from != columnFor(row, "from") || columnMeaning(row, Name, capacity) < 0 && headed(row, "holiday") < 0
 }
 
 // assignmentEnds returns the columns of the activity and the resource in a table of assignments.
 func assignmentEnds(header Row) (activity, resource int) {
-	resource = firstFound(firstHeaded(header, assigneeHeadings), columnMeaning(header, Resources))
-	return firstHeaded(header, activityHeadings), resource
+	resource = firstFound(columnFor(header, "resource", "resource-id"), columnMeaning(header, Resources))
+	return columnFor(header, "activity-id", "activity"), resource
 }
 
 func isAssignmentHeader(row Row) bool {
@@ -167,9 +171,9 @@ func isAssignmentHeader(row Row) bool {
 		return false
 	}
 	activity, resource := assignmentEnds(row)
-	if activity < 0 || resource < 0 || columnMeaning(row, Duration, Predecessors, Successors, Deadline) >= 0 {
+	if activity < 0 || resource < 0 || columnMeaning(row, Predecessors, Successors, Deadline) >= 0 {
 		return false
 	}
-	isDated := columnMeaning(row, Start, Finish) >= 0
-	return !isDated || headed(row, "rsrcid", "resourceid", "units", "assignmentunits") >= 0
+	hasTimes := columnMeaning(row, Duration, Start, Finish) >= 0
+	return !hasTimes || columnFor(row, "resource-id") >= 0 || columnFor(row, "resource") >= 0 && columnFor(row, "units") >= 0
 }
