@@ -47,7 +47,7 @@ func TestLinksAsPeopleWriteThem(t *testing.T) {
 			"1, 2": "1;2", "1 2 3": "1;2;3", "1/3": "1;3", "1 and 3": "1;3", "1, 2 & 3": "1;2;3", "1\n2": "1;2",
 			"[1, 2]": "1;2", "['1', '3']": "1;3", "[]": "", "0": "", "none": "", "2.0": "2", "1.0, 3.0": "1;3",
 			"1-3": "1;2;3", "1..3": "1;2;3", "1 to 3": "1;2;3", "1-2-3": "1;2;3", "1.3": "1;3", "1，2、3": "1;2;3",
-			"１ＳＳ＋２": "1SS+2d", "dig": "1", "Dig, Pour, level": "1;2", "Dig and Cure and dry": "1;3", "Task 2": "2", "#2": "2",
+			"１ＳＳ＋２": "1SS+2d", "all above": "1;2;3", "previous": "3", "1-3, 2SS": "1FS-3d;2SS", "1SS-3": "1SS-3d", "dig": "1", "Dig, Pour, level": "1;2", "Dig and Cure and dry": "1;3", "Task 2": "2", "#2": "2",
 			"1 - Dig": "1", "Dig (1)": "1", "3-1": "3FS-1d", "1+2": "1FS+2d", "1SS 2FF": "1SS;2FF",
 			"1EA+1 Tag": "1FS+1d", "2AA": "2SS", "1DD-2 jours": "1SS-2d", "1ОН+1 день": "1FS+1d",
 			"1 (SS+2)": "1SS+2d", "1 (SS, 2), 2": "1SS+2d;2", "1: FF 3": "1FF+3d", "SS 2": "2SS",
@@ -96,6 +96,7 @@ func TestLinksInColumnsRowsAndTablesOfTheirOwn(t *testing.T) {
 func TestActivitiesOnArrows(t *testing.T) {
 	wantTable(t, "ID,From node,To node,Duration\nA,1,2,3\nB,1,3,2\nC,2,3,0\nD,3,4,1\n",
 		"A||3d||\nB||2d||\nC||0d|A|\nD||1d|B;C|\n")
+	wantTable(t, "From node,To node,Duration\n1,2,3\n2,3,1\n", "1|1-2|3d||\n2|2-3|1d|1|\n")
 	wantTable(t, "Name,Duration\n1-2,3\n1-3,2\n2-3,1\n", "1|1-2|3d||\n2|1-3|2d||\n3|2-3|1d|1|\n", "two events")
 }
 
@@ -118,6 +119,7 @@ func TestALostLinkComesFirstAndManyRefuseTheTable(t *testing.T) {
 			t.Errorf("the report begins with %q", first)
 		}
 	}
+	wantTable(t, "ID,Duration,Predecessors:1,Predecessors:2\n1,1\n2,1,1,7\n", "1||1d||\n2||1d|1|\n", "a link was lost")
 	_, err := mapped(t, "ID,Name,Duration,Predecessors", rows+"3,C,1,7;8")
 	if err == nil || !strings.Contains(err.Error(), "2 of the column's 3 links") || !strings.Contains(err.Error(), "--column") {
 		t.Errorf("a column of lost links gives %v", err)
@@ -153,6 +155,7 @@ func TestDurationsAsPeopleWriteThem(t *testing.T) {
 func TestNeedsAsPeopleWriteThem(t *testing.T) {
 	for cell, want := range map[string]string{
 		"Ann & Bob": "Ann;Bob", "R&D": "R&D", "Ann <ann@example.org>": "Ann", "['Ann', 'Bob']": "Ann;Bob",
+		"{'Ann': 1, 'Crew': 2}": "Ann;Crew[2]", "{}": "",
 		"Crew (2)": "Crew[2]", "Crew x2": "Crew[2]", "3 Masons": "Masons[3]", "Bob (50%)": "Bob[0.5]", "Crew 2": "Crew 2",
 		"Bob,Concrete[12 m3],Travel[$500.00]": "Bob", "TBD": "", "Unassigned": "",
 	} {

@@ -144,7 +144,7 @@ func (b *builder) checkLayout() error {
 		seen = fmt.Sprintf("%s has the headings “%s”", b.headings.Place, text.Excerpt(strings.Join(b.headings.Cells, ", ")))
 	}
 	switch has := func(field Field) bool { return b.columns[field] >= 0 }; {
-	case !has(Name) && !has(ID):
+	case !has(Name) && !has(ID) && (!has(FromNode) || !has(ToNode)):
 		return fmt.Errorf("the table needs a Name or an ID column; %s", seen)
 	case !b.layout.hasLengths():
 		return fmt.Errorf("the table needs a Duration column, or Start and Finish; %s", seen)

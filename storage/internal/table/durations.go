@@ -201,7 +201,7 @@ func isTrackers(m measure) bool { return m.unit == seconds || m.unit == millisec
 
 func (b *builder) checkLengths() error {
 	heading := b.heading(firstFound(b.columns[Duration], b.columns[Work]))
-	return b.lengths.verdict(heading, "durations", "if another column has them, pass --column Duration=HEADING")
+	return b.lengths.verdict(heading, "durations", "if another column has them, pass --column duration=HEADING")
 }
 
 // shareWork divides an activity's work among the units that are assigned to it.

@@ -59,6 +59,9 @@ func (b *builder) gatherEntries() {
 		if e.name == "" && hasBands && b.isTitle(b.titleOf(row)) && !b.hasAny(row, Predecessors, Successors) {
 			e.id, e.name, e.isBand = "", report.OneLine(b.titleOf(row)), true
 		}
+		if b.columns[Name] < 0 && b.columns[ID] < 0 {
+			e.name = b.cell(row, FromNode) + "-" + b.cell(row, ToNode)
+		}
 		earlier, isKnown := byID[e.id]
 		if !isKnown {
 			earlier = len(b.entries) - 1

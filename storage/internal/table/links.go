@@ -25,12 +25,21 @@ type linkColumn struct {
 	isFirst bool
 
 	reader *linkReader
-	tally  tally
+	// tally is shared by columns such as Predecessor 1 and Predecessor 2, which are one list.
+	tally *tally
 }
 
 func (b *builder) addLinks() error {
-	for _, column := range b.linkColumns() {
+	columns := b.linkColumns()
+	for _, column := range columns {
 		if err := b.readLinkColumn(&column); err != nil {
+			return err
+		}
+	}
+	for _, column := range columns {
+		advice := "write predecessors like 3;5SS+2d, or say which columns hold the IDs and the links, " +
+			"as in --column id=HEADING or --column 'text=" + column.heading + "'"
+		if err := column.tally.verdict(column.heading, "links", advice); err != nil {
 			return err
 		}
 	}
@@ -42,11 +51,16 @@ func (b *builder) addLinks() error {
 
 func (b *builder) linkColumns() (all []linkColumn) {
 	columns := slices.Concat(b.layout.columnsOf(Predecessors), b.layout.columnsOf(Successors))
+	tallies := map[string]*tally{}
 	for _, index := range columns {
+		stem := strings.TrimRight(b.headings.Cell(index), "0123456789 ._")
+		if tallies[stem] == nil {
+			tallies[stem] = &tally{}
+		}
 		column := linkColumn{
 			index: index, heading: b.heading(index), isForward: b.layout.Columns[index] == Successors,
 			types: b.companion(index, columns, LinkType), lags: b.companion(index, columns, Lag),
-			lagUnit: b.lagUnit(), isFirst: len(all) == 0,
+			lagUnit: b.lagUnit(), isFirst: len(all) == 0, tally: tallies[stem],
 		}
 		if unit, named := b.columnUnit(column.lags); named {
 			column.lagUnit = unit
@@ -95,9 +109,7 @@ func (b *builder) readLinkColumn(column *linkColumn) error {
 			}
 		}
 	}
-	return column.tally.verdict(column.heading, "links",
-		"write predecessors like 3;5SS+2d, or say which columns hold the IDs and the links, "+
-			"as in --column ID=HEADING or --column \"Text="+column.heading+"\"")
+	return nil
 }
 
 // addMentions makes the links that one row lists for the holder.
@@ -147,7 +159,7 @@ func (b *builder) listOf(found []mention) string {
 	var ids []string
 	for _, ref := range found[:min(len(found), mostListed)] {
 		if ref.fault == nil {
-			ids = append(ids, b.p.Activities[ref.row].Label())
+			ids = append(ids, strings.TrimSpace(b.p.Activities[ref.row].Label()+" "+ref.lag))
 		}
 	}
 	if len(found) > mostListed {

@@ -29,6 +29,9 @@ type mention struct {
 // noHolder stands for the row of a cell that is not on an activity's own.
 const noHolder = -1
 
+// longestRange is the most rows that one item may stand for.
+const longestRange = 1000
+
 // linkReader reads the cells of one column of links.
 type linkReader struct {
 	*builder
@@ -153,7 +156,7 @@ func (r *linkReader) item(item string) []mention {
 	if isNothing(item) || plainID(item) == "0" || item == "-1" || vocabulary.Is("unlinked", item) {
 		return nil
 	}
-	for _, reading := range []func(string) []mention{r.ranged, r.separated, r.runTogether, r.splitAtDot} {
+	for _, reading := range []func(string) []mention{r.above, r.ranged, r.separated, r.runTogether, r.splitAtDot} {
 		if found := reading(item); found != nil {
 			return found
 		}
@@ -297,7 +300,7 @@ func (r *linkReader) each(parts []string) (all []mention) {
 
 // dashed reads `2-5` as a range or a list, unless the column's other cells show that it is a link with a lead.
 func (r *linkReader) dashed(item string) []mention {
-	if r.hasCodes || !strings.Contains(item, "-") || strings.HasPrefix(item, "-") {
+	if r.notes.Levelled || !strings.Contains(item, "-") || strings.HasPrefix(item, "-") {
 		return nil
 	}
 	if _, known := r.directory.find(item); known {
@@ -308,12 +311,21 @@ func (r *linkReader) dashed(item string) []mention {
 		return nil
 	}
 	if len(list) != 2 || !dashedPair.MatchString(item) {
+		if r.hasCodes {
+			return nil
+		}
 		return list
 	}
 	first, last := list[0].row, list[1].row
 	isNumeric := isDigits(item[len(item)-1:]) && isDigits(item[:1])
 	if isNumeric && (first >= last || first <= r.holder && r.holder <= last) {
 		return nil
+	}
+	if lead, isLead := r.single(item); isLead && (r.hasCodes || list[0].code != "") {
+		if lead.code == "" {
+			lead.guess = item
+		}
+		return []mention{lead}
 	}
 	if span := r.between(list[0], list[1]); span != nil && (isNumeric || r.hasLists) {
 		list = span
@@ -322,6 +334,27 @@ func (r *linkReader) dashed(item string) []mention {
 		list[0].guess = item
 	}
 	return list
+}
+
+// above reads "previous" and "all above".
+func (r *linkReader) above(item string) (all []mention) {
+	extent, known := r.language.Meaning("above", item)
+	if !known || r.holder > longestRange {
+		return nil
+	}
+	for row := range max(0, r.holder) {
+		if !r.p.IsPhase(row) {
+			all = append(all, mention{row: row})
+		}
+	}
+	if len(all) == 0 {
+		return nil
+	}
+	if extent == "one" {
+		all = all[len(all)-1:]
+	}
+	all[0].guess = item
+	return all
 }
 
 func (r *linkReader) ranged(item string) []mention {
@@ -335,7 +368,6 @@ func (r *linkReader) ranged(item string) []mention {
 
 // between lists the activities from one to another, or returns nil if that is no range.
 func (r *linkReader) between(first, last mention) (all []mention) {
-	const longestRange = 1000
 	if first.fault != nil || last.fault != nil || last.row-first.row > longestRange ||
 		first.row <= r.holder && r.holder <= last.row {
 		return nil

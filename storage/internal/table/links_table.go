@@ -23,7 +23,7 @@ func (b *builder) readLinkTables() error {
 func (b *builder) readLinkTable(header Row, rows []Row) error {
 	from, to := linkEnds(header)
 	column := linkColumn{
-		index: from, heading: header.Cell(from), lagUnit: b.lagUnit(),
+		index: from, heading: header.Cell(from), lagUnit: b.lagUnit(), tally: &tally{},
 		types: firstFound(columnMeaning(header, LinkType), columnFor(header, "type")),
 		lags:  firstFound(columnFor(header, "lag"), columnMeaning(header, Lag)),
 	}
@@ -55,7 +55,7 @@ func (b *builder) readLinkTable(header Row, rows []Row) error {
 		}
 	}
 	return column.tally.verdict(column.heading, "links",
-		"say which column of the activities has the IDs that the table of links uses, as in --column ID=HEADING")
+		"say which column of the activities has the IDs that the table of links uses, as in --column id=HEADING")
 }
 
 // arrow is an activity's two events, where activities are drawn as arrows between them.

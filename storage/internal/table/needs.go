@@ -51,7 +51,7 @@ func (b *builder) splitNeeds(cell string) (needs []need) {
 	if b.knowsResource(cell) {
 		return []need{{name: cell}}
 	}
-	if bare := unwrap(cell); bare != cell && cell[0] == '[' {
+	if bare := unwrap(cell); bare != cell && cell[0] != '(' { // a list or a map, as a program prints it
 		cell = quotes.Replace(bare)
 	}
 	if !b.notes.Levelled {

@@ -43,7 +43,7 @@ func (b *builder) readAssignmentTable(header Row, rows []Row) error {
 		}
 	}
 	return assignments.verdict(header.Cell(activity), "assignments",
-		"say which column of the activities has the IDs or names that they use, as in --column ID=HEADING")
+		"say which column of the activities has the IDs or names that they use, as in --column id=HEADING")
 }
 
 // assignee finds the activity that an assignment is for.
