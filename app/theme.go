@@ -59,6 +59,8 @@ func (t plannerTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant)
 		return p.Muted
 	case theme.ColorNamePrimary, theme.ColorNameHyperlink:
 		return p.Accent
+	case theme.ColorNameForegroundOnWarning: // white would be faint on orange
+		return chart.Light().Ink
 	case theme.ColorNameError:
 		return p.Alarm
 	case theme.ColorNameFocus, theme.ColorNameSelection:

@@ -12,6 +12,7 @@ import (
 
 	"maoa/app/internal/controls"
 	"maoa/app/internal/preview"
+	"maoa/storage"
 	"maoa/widgets"
 )
 
@@ -23,6 +24,7 @@ type columnStrip struct {
 	view *fyne.Container
 
 	choose  func(index int, column preview.Column)
+	settle  func(index int, field storage.Field)
 	columns []preview.Column
 	first   int // of the page
 	row     *fyne.Container
@@ -31,8 +33,8 @@ type columnStrip struct {
 	links *fyne.Container
 }
 
-func newColumnStrip(choose func(int, preview.Column)) *columnStrip {
-	s := &columnStrip{choose: choose, row: container.NewHBox(), links: container.NewHBox()}
+func newColumnStrip(choose func(int, preview.Column), settle func(int, storage.Field)) *columnStrip {
+	s := &columnStrip{choose: choose, settle: settle, row: container.NewHBox(), links: container.NewHBox()}
 	const roomForScrollbar = 12
 	s.scroll = container.NewHScroll(controls.TightColumn(s.row, controls.WithHeight(roomForScrollbar, &fyne.Container{})))
 	s.view = controls.TightColumn(s.scroll, s.links)
@@ -69,17 +71,18 @@ func (s *columnStrip) addPageLinks(end int) {
 }
 
 func (s *columnStrip) addDoubtLinks() {
-	const mostLinks = 4
+	const mostLinks, alwaysInSight = 4, 5
+	if len(s.columns) <= alwaysInSight {
+		return
+	}
 	count := 0
 	for index, column := range s.columns {
 		if len(column.Doubts) == 0 {
 			continue
 		}
-		if count++; count <= mostLinks {
-			s.links.Add(controls.FlatButton("Check "+column.Label(), doubtIcon(), func() {
-				s.reveal(index)
-				s.choose(index, column)
-			}))
+		count++
+		if count <= mostLinks {
+			s.links.Add(controls.FlatButton("Go to "+column.Label(), doubtIcon(), func() { s.reveal(index) }))
 		}
 	}
 	if count > mostLinks {
@@ -110,11 +113,18 @@ func (s *columnStrip) card(index int) fyne.CanvasObject {
 	card := controls.TightColumn(meaning, container.NewStack(paper, cells))
 	width := max(meaning.MinSize().Width, contentWidth(column))
 	if len(column.Doubts) > 0 {
-		const doubtWidth = 260
+		const doubtWidth = 220
 		meaning.Importance, width = widget.WarningImportance, doubtWidth
 		note := widgets.NewNote(sentences(column.Doubts))
 		note.Resize(fyne.NewSize(width, 0)) // so that it knows its height
 		card.Add(note)
+	}
+	if column.Suggested != "" {
+		label := "Read as " + string(column.Suggested)
+		if column.Suggested == column.Field {
+			label = "Keep as " + string(column.Field)
+		}
+		card.Add(controls.NewButton(label, nil, func() { s.settle(index, column.Suggested) }))
 	}
 	return controls.WithWidth(width, card)
 }

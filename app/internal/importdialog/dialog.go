@@ -41,7 +41,7 @@ func Show(
 ) {
 	d := &dialog{dialogs: dialogs, doubts: controls.Paragraph(""), result: controls.Paragraph("")}
 	d.session = preview.NewSession(reading, bench.Go, d.refresh)
-	d.columns = newColumnStrip(d.askMeaning)
+	d.columns = newColumnStrip(d.askMeaning, d.setMeaning)
 	d.result.TextStyle.Bold = true
 	body := container.NewVBox(
 		d.settings(reading),
@@ -50,15 +50,16 @@ func Show(
 		controls.TightColumn(d.doubts, d.result),
 	)
 	proceed := controls.Choice{Label: "Import", Check: d.check, Then: func() { confirmed(d.session.Reading) }}
-	d.sheet = dialogs.Ask("Import "+name, widthFor(len(reading.Table().Columns)), body, controls.Choice{Label: "Cancel"}, proceed)
+	d.sheet = dialogs.Ask("Import "+name, widthFor(reading.Table()), body, controls.Choice{Label: "Cancel"}, proceed)
 	d.refresh()
 	d.columns.revealFirstDoubt()
 }
 
 // widthFor leaves room for the settings, and for more columns as far as a small screen has any.
-func widthFor(columns int) float32 {
+func widthFor(table *storage.Table) float32 {
 	const narrowest, widest, usualColumn = 960, 1220, 130
-	return float32(max(narrowest, min(widest, columns*usualColumn)))
+	needed := usualColumn * (len(table.Columns) + len(table.Doubts())) // a column in doubt is wider
+	return float32(max(narrowest, min(widest, needed)))
 }
 
 func (d *dialog) settings(first *preview.Reading) fyne.CanvasObject {

@@ -24,12 +24,7 @@ func (d *dialog) askMeaning(index int, column preview.Column) {
 	var present fyne.Focusable
 	choose := func(field storage.Field) {
 		sheet.Cancel()
-		d.session.Apply(func(r *preview.Reading) (*preview.Reading, error) {
-			if index >= len(r.Table().Columns) { // an earlier change has taken the column away
-				return r, nil
-			}
-			return r.WithColumn(index, field), nil
-		})
+		d.setMeaning(index, field)
 	}
 	groups := container.NewHBox()
 	for _, group := range preview.Groups() {
@@ -53,6 +48,15 @@ func (d *dialog) askMeaning(index int, column preview.Column) {
 	title := "What does " + column.Label() + " hold?"
 	sheet = d.dialogs.Ask(title, groups.MinSize().Width+24, body, controls.Choice{Label: "Cancel"})
 	sheet.Canvas.Focus(present)
+}
+
+func (d *dialog) setMeaning(index int, field storage.Field) {
+	d.session.Apply(func(r *preview.Reading) (*preview.Reading, error) {
+		if index >= len(r.Table().Columns) { // an earlier change has taken the column away
+			return r, nil
+		}
+		return r.WithColumn(index, field), nil
+	})
 }
 
 func sample(column preview.Column) string {

@@ -1,6 +1,7 @@
 package preview
 
 import (
+	"cmp"
 	"slices"
 
 	"maoa/storage"
@@ -13,6 +14,8 @@ type Column struct {
 	Cells           []string
 	// Doubts are about this column alone.
 	Doubts []string
+	// Suggested is what the gravest of them takes the column for, or empty.
+	Suggested storage.Field
 }
 
 // Label names the column as a spreadsheet would.
@@ -42,9 +45,18 @@ func (r *Reading) Columns() []Column {
 	for _, doubt := range table.Doubts() {
 		if i := doubt.Column(); i >= 0 {
 			columns[i].Doubts = append(columns[i].Doubts, doubt.Text)
+			columns[i].Suggested = cmp.Or(columns[i].Suggested, r.suggestion(doubt))
 		}
 	}
 	return columns
+}
+
+func (r *Reading) suggestion(doubt storage.Doubt) storage.Field {
+	settled := *r.Table()
+	if settled.MapColumn(doubt.Setting) != nil || slices.Contains(settled.Doubts(), doubt) {
+		return ""
+	}
+	return settled.Columns[doubt.Column()]
 }
 
 // letters counts A to Z, and then AA.
