@@ -145,6 +145,31 @@ func TestEditsInExcelComeBack(t *testing.T) {
 	}
 }
 
+func TestRemovingAPhaseOrAPredecessorInExcelIsReported(t *testing.T) {
+	f := edited(t, sampleToEdit(), func(book *excelize.File) error {
+		return errors.Join(book.RemoveRow("Schedule", 3), book.RemoveRow("Schedule", 2))
+	})
+	wantDigest(t, "removed", f, "3|Fence|2d||\n4|House|0d||\n 5|Pour|1d||\n6|Done|0d|5|\nVan=7\n")
+	wantNotes(t, f, "there is no phase 1", "a link was lost")
+}
+
+func TestNamesThatMeanSomethingInATableSurviveAWorkbook(t *testing.T) {
+	p := projecttest.Plan("Resource;none;x[2]", "P", " A|1d||x", "Q", " B|2d||none;x", "C|1d||Resource")
+	p.Activities[0].ID, p.Activities[2].ID = "p", "P"
+	for row, name := range []string{"Owner", "Parent", "Total", "Depends on", "Level"} {
+		field := p.AddField(name)
+		p.Activities[row].Name = name
+		p.Activities[1].SetField(field, "Ann")
+		p.Activities[3].SetField(field, "2")
+	}
+	f := &File{Project: p}
+	f.Timetable, _ = solver.For(p).Level()
+	got := roundTrip(t, ".xlsx", f)
+	if wantPlan(t, "the workbook", got.Project, p); len(got.Notes) > 0 {
+		t.Errorf("it has the notes %q", got.Notes)
+	}
+}
+
 func TestTheOutlineSurvivesASortInExcel(t *testing.T) {
 	f := edited(t, sampleToEdit(), func(book *excelize.File) error {
 		rows, err := book.GetRows("Schedule")

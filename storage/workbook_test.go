@@ -174,6 +174,17 @@ func TestWorkbooksGiveThePlanThatTheyShow(t *testing.T) {
 			[]string{"Task|Planned", "|Start|Finish", "A|46447@1|46448@1", merged("A1:A2"), merged("B1:C1")},
 			"1|A|2d||\n", "",
 		},
+		"two rows for each activity": {
+			[]string{
+				"No|Task|Row|Start|End", "1|A|Plan|46447@1|46448@1", "||Actual|46447@1|46449@1",
+				merged("A2:A3"), merged("B2:B3"),
+			},
+			"1|A|2d||\n", "row 3 of “Plan” shares its ID and name",
+		},
+		"a list of row numbers that count blank rows": {
+			[]string{"Name|Duration|Predecessors", "A|1", "", "", "B|2", "C|1", "D|1|4.5"},
+			"1|A|1d||\n4|B|2d||\n5|C|1d||\n6|D|1d|4;5|\n", "read as “4,5”",
+		},
 		"a list as a decimal": {
 			[]string{planHeadings, "1|A|1", "2|B|1", "10|C|1|1.2", "4|D|1|1.1"},
 			"1|A|1d||\n2|B|1d||\n10|C|1d|1;2|\n4|D|1d|1;10|\n", "the number 1.2, which was read as “1,2”",

@@ -1,9 +1,13 @@
 package document
 
 import (
+	"errors"
 	"math/rand/v2"
 	"path/filepath"
 	"testing"
+	"time"
+
+	"github.com/xuri/excelize/v2"
 
 	"maoa/solver"
 	"maoa/solver/project"
@@ -44,5 +48,34 @@ func TestAWorkbookOpensAsThePlanAndTimetableThatItWasWrittenFrom(t *testing.T) {
 		case !opened.Timetable.Equal(timetable):
 			t.Errorf("seed %d: the timetable changed from\n%v to\n%v", seed, timetable, opened.Timetable)
 		}
+	}
+}
+
+func TestAStartThatIsChangedInExcelHolds(t *testing.T) {
+	day := func(n int) time.Time { return time.Date(2027, 3, n, 8, 0, 0, 0, time.UTC) }
+	p := projecttest.Plan("", "Site", " Dig|1d", " Fence|2d")
+	p.Calendar.Dated, p.Calendar.Start = true, project.TimeOf(day(1)).Midnight()
+	timetable, _ := solver.For(p).Level()
+	path := filepath.Join(t.TempDir(), "plan.xlsx")
+	if err := storage.Save(path, &storage.File{Project: p, Timetable: timetable}); err != nil {
+		t.Fatal(err)
+	}
+	book, err := excelize.OpenFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if err := errors.Join(book.SetCellValue("Schedule", "G4", day(10)), book.Save(), book.Close()); err != nil {
+		t.Fatal(err)
+	}
+	file, err := storage.Open(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	opened, err := Load(file)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if dig, fence := opened.Timetable[1], opened.Timetable[2]; dig != timetable[1] || fence.Start != project.TimeOf(day(10)) {
+		t.Errorf("Dig starts on %s, and Fence on %s", dig.Start.Clock(), fence.Start.Clock())
 	}
 }

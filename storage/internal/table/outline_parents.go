@@ -21,19 +21,26 @@ func (b *builder) readParents() {
 			keys[strings.ToLower(plainID(e.row.Cell(column)))] = i
 		}
 	}
+	ids := map[string]int{} // two may differ only in case
 	for i, e := range b.entries {
-		keys[strings.ToLower(e.id)] = i
+		keys[strings.ToLower(e.id)], ids[e.id] = i, i
 	}
 	parents := make([]int, len(b.entries))
 	for i, e := range b.entries[:len(parents):len(parents)] {
 		cell := plainID(b.cell(e.row, Parent))
 		key := strings.ToLower(report.OneLine(cell))
-		parent, known := keys[key]
+		parent, known := ids[cell]
+		if !known {
+			parent, known = keys[key]
+		}
 		if !known {
 			parent, known = names[key]
 		}
 		switch {
 		case cell == "" || known && parent == i || !known && (isNothing(cell) || cell == "0" || cell == "-1"):
+			parent = noParent
+		case !known && b.notes.Levelled && isDigits(cell): // its row was removed from one of our exports
+			b.notes.Add("%s: there is no phase %s, so the row was put in none", e.row.Place, cell)
 			parent = noParent
 		case !known:
 			parent = b.makePhase(cell, e.row)

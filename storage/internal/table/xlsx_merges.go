@@ -27,6 +27,34 @@ func (s *sheet) readMerges(merged []xlsx.Area) {
 		}
 	}
 	s.layout = Detect(s.rows)
+	s.dropSecondRows(areas)
+}
+
+// dropSecondRows reads an activity whose ID and name are merged down several rows, such as one for the plan and
+// one for what happened, from the first of them. A row that adds a link or a need stays.
+func (s *sheet) dropSecondRows(areas []xlsx.Area) {
+	id, name := s.layout.column(ID), s.layout.column(Name)
+	bottoms := map[[2]int]int{} // by the row and the column of the first cell
+	for _, area := range areas {
+		bottoms[[2]int{area.Top, area.Left}] = area.Bottom
+	}
+	adding := slices.Concat(s.layout.columnsOf(Predecessors), s.layout.columnsOf(Successors),
+		s.layout.columnsOf(Resources), s.layout.columnsOf(OneResource))
+	kept, bottom := s.layout.Header+1, 0
+	var first Row
+	for i := kept; i < len(s.rows); i++ {
+		row, number := s.rows[i], s.numbers[i]
+		adds := func(column int) bool { return row.Cell(column) != "" && row.Cell(column) != first.Cell(column) }
+		if number > bottom {
+			first, bottom = row, min(bottoms[[2]int{number, id}], bottoms[[2]int{number, name}])
+		} else if !slices.ContainsFunc(adding, adds) {
+			s.note("%s shares its ID and name with the row above, and was not read", row.Place)
+			continue
+		}
+		s.rows[kept], s.numbers[kept], s.groups[kept] = row, number, s.groups[i]
+		kept++
+	}
+	s.rows, s.numbers, s.groups = s.rows[:kept], s.numbers[:kept], s.groups[:kept]
 }
 
 // repeatDown leaves blank rows blank: a cell may be merged only to make it taller.

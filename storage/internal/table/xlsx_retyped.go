@@ -38,9 +38,7 @@ func restoreRetyped(rows []Row, layout Layout, notes *report.Report) ([]Row, err
 	}
 	r.ids, r.outlineNumbers = r.restoreNumbering(layout.column(ID)), r.restoreNumbering(layout.column(Outline))
 	if !layout.has(ID) {
-		for i := range r.rows {
-			r.ids[strconv.Itoa(i+1)] = true
-		}
+		r.numberRows()
 	}
 	for column, field := range layout.Columns {
 		if field == Predecessors || field == Successors {
@@ -89,6 +87,21 @@ func (r *restorer) dropUnheaded() {
 			"head their column Predecessors", example, place)
 	default:
 		r.notes.Add("cells with no heading were not read, such as “%s” in %s", example, place)
+	}
+}
+
+// numberRows takes the rows' numbers for IDs. Links may count titles and blank rows too.
+func (r *restorer) numberRows() {
+	if len(r.rows) == 0 {
+		return
+	}
+	last := len(r.rows)
+	if parts := placeNumber.FindStringSubmatch(r.rows[last-1].Place); parts != nil {
+		last, _ = strconv.Atoi(parts[2])
+	}
+	const mostTitleRows = 50
+	for i := range min(last, 2*len(r.rows)+mostTitleRows) {
+		r.ids[strconv.Itoa(i+1)] = true
 	}
 }
 

@@ -24,11 +24,17 @@ type sheet struct {
 	layout Layout
 	// err says why the rows are not all there, and notes what was left out of them. Both matter only if it is used.
 	err   error
-	notes []string
+	notes []remark
 
 	numbers, groups []int // of each row, as in xlsx.Row
 	chart           chart
 	room            *int // the cells that the workbook may still take
+}
+
+// remark is a note that is not yet in a report, which groups notes by their formats.
+type remark struct {
+	format string
+	args   []any
 }
 
 func newSheet(book *xlsx.Book, tab xlsx.Sheet, grid *xlsx.Grid, room *int) *sheet {
@@ -61,12 +67,12 @@ func newSheet(book *xlsx.Book, tab xlsx.Sheet, grid *xlsx.Grid, room *int) *shee
 }
 
 func (s *sheet) note(format string, args ...any) {
-	s.notes = append(s.notes, fmt.Sprintf(format, args...))
+	s.notes = append(s.notes, remark{format, args})
 }
 
 func (s *sheet) tell(notes *report.Report) {
 	for _, note := range s.notes {
-		notes.Add("%s", note)
+		notes.Add(note.format, note.args...)
 	}
 }
 
