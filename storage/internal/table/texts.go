@@ -50,7 +50,8 @@ func (b *builder) readTexts() error {
 func (e *export) addTexts(rows [][]cell) {
 	p, first := e.Project, len(rows[0])
 	for field, name := range p.Fields {
-		if _, marked := MarkedText(name); marked {
+		isTaken := slices.ContainsFunc(rows[0][:first], func(heading cell) bool { return heading.text == name })
+		if _, marked := MarkedText(name); marked || isTaken {
 			name = MarkText(name)
 		}
 		rows[0] = append(rows[0], cell{text: name})
