@@ -113,6 +113,9 @@ func TestADatedTableKeepsItsDates(t *testing.T) {
 		"no year, over New Year": {
 			"Name,Start,Finish\nA,28 Dec 2026,Dec 31\nB,Jan 4,Jan 5", "4d Dec 28-Dec 31, 2d Jan 4-Jan 5", "to be in 2026",
 		},
+		"months":   {"Name,Start,Finish\nA,Feb-27,Mar-27", "43d Feb 1-Mar 31", "whole months"},
+		"quarters": {"Name,Start,Finish\nA,Q2 2027,2027-Q2", "65d Apr 1-Jun 30", "2027-04-01"},
+		"years":    {"Name,Start,Finish\nA,2027,2027", "261d Jan 1-Dec 31", "whole years"},
 		"an evening": {
 			"Name,Start,Finish\nA,2027-03-01 18:00,2027-03-01 20:00", "2eh Mar 1-Mar 1", "outside working hours",
 		},

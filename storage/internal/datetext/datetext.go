@@ -27,6 +27,10 @@ const (
 type Date struct {
 	// numbers are the year, month and day or, if NeedsOrder, as they are written.
 	numbers [3]number
+	// moreMonths follow the first, in a quarter or a year.
+	moreMonths int
+	// mayBeMonth marks Mar-27, which is also how Excel shows a month and its year.
+	mayBeMonth bool
 
 	NeedsOrder bool
 	Dotted     bool // its numbers have dots between them
@@ -103,7 +107,7 @@ func (d Date) HasYear() bool {
 }
 
 // Day returns the midnight that begins the date, and reports whether there is such a day. The year serves a date
-// that has none. Of a whole month, it returns the first day for a Start and the last for a Finish.
+// that has none. Of a month or longer, it returns the first day for a Start and the last for a Finish.
 func (d Date) Day(order Order, year int, edge project.Edge) (project.Time, bool) {
 	y, month, day := d.numbers[0], d.numbers[1], d.numbers[2]
 	switch {
@@ -124,12 +128,23 @@ func (d Date) Day(order Order, year int, edge project.Edge) (project.Time, bool)
 	}
 	at := time.Date(year, time.Month(month.value), day.value, 0, 0, 0, 0, time.UTC)
 	if day.digits == 0 {
-		at = at.AddDate(0, 0, 1).AddDate(0, int(edge), -int(edge))
-		day.value = at.Day()
+		at = at.AddDate(0, 0, 1).AddDate(0, int(edge)*(1+d.moreMonths), -int(edge))
+		return project.TimeOf(at), month.value >= 1 && month.value <= 12 && isInRange(year)
 	}
 	exists := at.Day() == day.value && int(at.Month()) == month.value
-	return project.TimeOf(at), exists && year >= 1900 && year <= 2999
+	return project.TimeOf(at), exists && isInRange(year)
 }
+
+func isInRange(year int) bool { return year >= 1900 && year <= 2999 }
+
+// AsMonth reads Mar-27 as March 2027, and reports whether the date has that form.
+func (d Date) AsMonth() (month Date, shortYear int, ok bool) {
+	month.numbers = [3]number{d.numbers[2], d.numbers[1]}
+	return month, d.numbers[2].value, d.mayBeMonth
+}
+
+// WholeYear is the date that a year alone stands for.
+func WholeYear(year int) Date { return Date{numbers: [3]number{{year, 4}, {1, 2}}, moreMonths: 11} }
 
 var rangeSigns = []string{"→", "->", "~", "～", "〜", " - ", "–", "—", " to ", " bis ", " au ", "至"}
 

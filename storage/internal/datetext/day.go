@@ -10,14 +10,16 @@ import (
 )
 
 var (
-	tokens      = regexp.MustCompile(`\d+|[\pL\pM]+`)
-	allowed     = regexp.MustCompile(`^[\pL\pM\d(][\pL\pM\d\s.,/'’()°-]*$`)
-	compact     = regexp.MustCompile(`^(\d{4})(\d\d)(\d\d)\s*$`)
-	labelled    = regexp.MustCompile(`^(?:(\d+) ?[年년] ?)?(\d+) ?[月월](?: ?(\d+) ?[日일号號]?)?`)
-	ordinal     = regexp.MustCompile(`(?i)(\d)(?:st|nd|rd|th|er|o|e)\b`)
-	dayAndMonth = regexp.MustCompile(`\d/\d|\d\.\d+\.`) // 1.5 and 3-5 are no dates
-	dotted      = regexp.MustCompile(`\d\. ?\d`)
-	threeParts  = regexp.MustCompile(`\d(?:[./-] ?\d+){2}|\d\d \d\d \d{4}|\d{4} \d\d \d\d`)
+	tokens       = regexp.MustCompile(`\d+|[\pL\pM]+`)
+	allowed      = regexp.MustCompile(`^[\pL\pM\d(][\pL\pM\d\s.,/'’()°-]*$`)
+	compact      = regexp.MustCompile(`^(\d{4})(\d\d)(\d\d)\s*$`)
+	labelled     = regexp.MustCompile(`^(?:(\d+) ?[年년] ?)?(\d+) ?[月월](?: ?(\d+) ?[日일号號]?)?`)
+	quarter      = regexp.MustCompile(`^Q([1-4])[ /'’-]+(\d\d|\d{4})$|^(\d{4})[ /-]?Q([1-4])$`)
+	monthAndYear = regexp.MustCompile(`^\pL+\.?(-| ?['’])\d\d$`)
+	ordinal      = regexp.MustCompile(`(?i)(\d)(?:st|nd|rd|th|er|o|e)\b`)
+	dayAndMonth  = regexp.MustCompile(`\d/\d|\d\.\d+\.`) // 1.5 and 3-5 are no dates
+	dotted       = regexp.MustCompile(`\d\. ?\d`)
+	threeParts   = regexp.MustCompile(`\d(?:[./-] ?\d+){2}|\d\d \d\d \d{4}|\d{4} \d\d \d\d`)
 )
 
 func numberOf(digits string) number {
@@ -31,6 +33,12 @@ func (d *Date) readDay(text string, language vocabulary.Language) bool {
 	if !allowed.MatchString(text) {
 		return false
 	}
+	if parts := quarter.FindStringSubmatch(text); parts != nil {
+		first := 3*numberOf(parts[1]+parts[4]).value - 2
+		d.numbers, d.moreMonths = [3]number{numberOf(parts[2] + parts[3]), {first, 2}}, 2
+		return true
+	}
+	d.mayBeMonth = monthAndYear.MatchString(text)
 	for _, pattern := range []*regexp.Regexp{compact, labelled} {
 		if parts := pattern.FindStringSubmatch(text); parts != nil {
 			d.numbers = [3]number{numberOf(parts[1]), numberOf(parts[2]), numberOf(parts[3])}

@@ -28,12 +28,14 @@ type writtenDate struct {
 // chooseDateOrder learns how the table writes its dates, or says why that cannot be told.
 func (b *builder) chooseDateOrder() error {
 	b.dates.parsed = map[string]datetext.Date{}
+	b.findWholeYears()
 	var dates []writtenDate
 	for _, cell := range b.allDates() {
 		if d, ok := b.written(cell.text); ok {
 			dates = append(dates, writtenDate{cell, d})
 		}
 	}
+	b.findWholeMonths(dates)
 	if b.dates.zonedDays = hasZonedDays(dates); b.dates.zonedDays {
 		b.notes.Add("the dates all have the same time in UTC, so they were read as whole days")
 	}

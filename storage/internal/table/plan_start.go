@@ -75,10 +75,11 @@ func (b *builder) findOrigin() {
 		if duration := b.roughDays(row); duration > 0 && hasFinish {
 			overlap = project.Work(duration*float64(b.p.Calendar.DayLength)) - (finish - start)
 		}
-		switch overlap {
-		case unit:
+		switch {
+		case !hasFinish:
+		case overlap == unit:
 			inclusive++
-		case 0:
+		case overlap == 0:
 			inclusive--
 		}
 		starts, previous = append(starts, start), finish
