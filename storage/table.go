@@ -24,6 +24,9 @@ func (t *Table) MapColumn(setting string) (err error) {
 	return err
 }
 
+// Sample returns the first rows under the headings, up to any table that follows the activities.
+func (t *Table) Sample(most int) []table.Row { return table.Sample(t.Rows, t.Layout, most) }
+
 // CheckColumnSetting reports a setting that MapColumn would refuse for any table.
 func CheckColumnSetting(setting string) error {
 	_, _, err := table.ParseSetting(setting)

@@ -28,17 +28,17 @@ func (c Column) Label() string {
 
 // Columns describes every column by the first rows under the headings.
 func (r *Reading) Columns() []Column {
-	const sampleRows, longest = 7, 60
+	const sampleRows, longest = 5, 60
 	table := r.Table()
 	columns := make([]Column, len(table.Columns))
-	body := table.Rows[table.Header+1:]
+	body := table.Sample(sampleRows)
 	for i := range columns {
 		c := &columns[i]
 		c.Letter, c.Field = letters(i), table.Columns[i]
 		if table.Header >= 0 {
 			c.Heading = brief(table.Rows[table.Header].Cell(i), longest)
 		}
-		for _, row := range body[:min(len(body), sampleRows)] {
+		for _, row := range body {
 			c.Cells = append(c.Cells, brief(row.Cell(i), longest))
 		}
 	}

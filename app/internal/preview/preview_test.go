@@ -116,3 +116,18 @@ func TestASessionKeepsEveryChangeAndShowsOnlyTheLastOutcome(t *testing.T) {
 		t.Errorf("the order is %q, and the refusal %v", s.Reading.Table().DateOrder, s.Refused)
 	}
 }
+
+func TestTheCellsShownEndWithTheActivities(t *testing.T) {
+	if got := read(t, plain+"\nResource,Capacity\nCrew,2\n").Columns()[0].Cells; !slices.Equal(got, []string{"1", "2"}) {
+		t.Errorf("the cells are %q", got)
+	}
+}
+
+func TestAnErrorNamesNoFlag(t *testing.T) {
+	for _, field := range []storage.Field{"Predecessors", "Duration"} {
+		err := read(t, "ID,Name,Duration,Notes\n1,Dig,2d,deep\n2,Pour,1d,wet\n").WithColumn(3, field).Try().Err
+		if err == nil || !strings.Contains(err.Error(), "deep") || strings.Contains(err.Error(), "--") {
+			t.Errorf("as %s it gives %v", field, err)
+		}
+	}
+}

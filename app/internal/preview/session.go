@@ -3,6 +3,7 @@ package preview
 import (
 	"errors"
 	"fmt"
+	"regexp"
 
 	"maoa/app/internal/document"
 	"maoa/storage"
@@ -15,6 +16,9 @@ type Outcome struct {
 	Err      error
 }
 
+// flagAdvice is the end of an error that says what to pass on the command line.
+var flagAdvice = regexp.MustCompile(`(, as in|[:;] [^:;]*, pass) --column .*`)
+
 // Try imports the table, as far as a plan that is not yet scheduled.
 func (r *Reading) Try() Outcome {
 	file, err := r.source.Plan()
@@ -22,7 +26,7 @@ func (r *Reading) Try() Outcome {
 		err = fmt.Errorf("%w: choose the order under Dates", err)
 	}
 	if err != nil {
-		return Outcome{Err: err}
+		return Outcome{Err: errors.New(flagAdvice.ReplaceAllString(err.Error(), ""))}
 	}
 	contents := document.Contents(file.Project)
 	if count := len(file.Project.Fields); count > 0 {
