@@ -42,3 +42,23 @@ func TestABadMappingNamesItsFault(t *testing.T) {
 		}
 	}
 }
+
+func TestLinksThatAreLeftOutAreReportedFirst(t *testing.T) {
+	f := mustParse(t, "Task,Days,After,Zed\nA,0.333,,\nB,1,A,\nC,1,A,B\n")
+	if want := "“Zed” looks like links, but was left out"; !strings.Contains(f.Notes[0], want) {
+		t.Errorf("the notes are %q", f.Notes)
+	}
+}
+
+func TestTrackersOwnWaysOfWriting(t *testing.T) {
+	for content, want := range map[string]string{
+		"ID,Title 1,Title 2,Days\n1,Base,,\n2,,Dig,2\n3,,Pour,3\n4,Roof,,1\n": "1|Base|0d||\n 2|Dig|2d||\n 3|Pour|3d||\n4|Roof|1d||\n",
+		"#,Subject,Days,Related issues\n7,Dig,2,Precedes (1 day) #8\n" +
+			"8,Pour,3,\"Follows (1 day) #7, Related to #2\"\n": "7|Dig|2d||\n8|Pour|3d|7FS+1d|\n",
+		"Name,Days,Blocked by\nDig,2,\nPour,3,Dig (https://example.org/Dig-2b?v=1)\n": "1|Dig|2d||\n2|Pour|3d|1|\n",
+		",,Time (weeks),,\nActivity,Pred,a,m,b\nA,-,1,2,3\n":                          "1|A|10d||\n",
+		"Start,End,Duration\n1,2,3\n1,3,4\n2,3,5\n":                                   "1|1-2|3d||\n2|1-3|4d||\n3|2-3|5d|1|\n",
+	} {
+		wantDigest(t, content, mustParse(t, content), want)
+	}
+}

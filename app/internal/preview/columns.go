@@ -31,12 +31,12 @@ func (r *Reading) Columns() []Column {
 	const sampleRows, longest = 5, 60
 	table := r.Table()
 	columns := make([]Column, len(table.Columns))
-	body := table.Sample(sampleRows)
+	headings, body := table.Headings(), table.Sample(sampleRows)
 	for i := range columns {
 		c := &columns[i]
 		c.Letter, c.Field = letters(i), table.Columns[i]
-		if table.Header >= 0 {
-			c.Heading = brief(table.Rows[table.Header].Cell(i), longest)
+		if i < len(headings) {
+			c.Heading = brief(headings[i], longest)
 		}
 		for _, row := range body {
 			c.Cells = append(c.Cells, brief(row.Cell(i), longest))

@@ -61,6 +61,7 @@ func Build(rows []Row, layout Layout, notes *report.Report) (*project.Project, e
 	if err != nil {
 		return nil, err
 	}
+	rows = flattenStairs(rows, layout)
 	b := builder{
 		layout: layout, p: project.New(), notes: notes,
 		columns: map[Field]int{}, units: map[Field]project.Unit{}, undescribed: map[string]bool{},
@@ -132,7 +133,7 @@ func (b *builder) fillGaps() error {
 func (b *builder) checkLayout() error {
 	for _, field := range Fields() {
 		b.columns[field] = b.layout.column(field)
-		_, b.units[field], _ = unitOf(b.headings.Cell(b.columns[field]))
+		b.units[field], _ = unitOf(b.headings.Cell(b.columns[field]))
 	}
 	for column, field := range b.layout.Columns {
 		if !field.Repeats() && b.columns[field] != column {

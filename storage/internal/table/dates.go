@@ -249,7 +249,7 @@ func (b *builder) workingTime(cell string, bare project.Unit) (work project.Work
 // more than a stray cell of their table is.
 func (b *builder) hasSerialDates() bool {
 	for _, field := range dateFields {
-		if _, _, found := unitOf(b.headings.Cell(b.columns[field])); found {
+		if _, found := unitOf(b.headings.Cell(b.columns[field])); found {
 			return false
 		}
 	}

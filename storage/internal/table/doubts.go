@@ -95,7 +95,7 @@ func noteLayout(rows []Row, l Layout, notes *report.Report) {
 	var inferred, ignored []string
 	for column, field := range l.Columns {
 		switch {
-		case doubted[column]:
+		case doubted[column], slices.Contains(l.steps(), column):
 		case l.inferred[column] == field:
 			inferred = append(inferred, fmt.Sprintf("%s as %s", label(headings, column), field))
 		case field == Ignored && !isComputed(headings.Cell(column)) && hasContent(rows[l.Header+1:], column):

@@ -28,7 +28,7 @@ func (b *builder) columnUnit(column int) (measure, bool) {
 	if m, named := b.measureIn(heading); named {
 		return m, true
 	}
-	_, unit, named := unitOf(heading)
+	unit, named := unitOf(heading)
 	return measureOf(unit), named
 }
 

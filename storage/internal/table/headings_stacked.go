@@ -100,7 +100,10 @@ func joinHalves(group, below string) string {
 	case whole.leads(Resources, headcount) && !part.firmest().Reaches(vocabulary.Reworded):
 		return below // the name of a resource
 	case len(below) <= 2 && part.firmest() > 0 && !vocabulary.Qualifies(group): // a symbol, such as a, m or b
-		return below + " (" + group + ")"
+		if unit, _, named := vocabulary.HeadingUnit(group); named {
+			return below + " (" + string(unit) + ")"
+		}
+		return below
 	}
 	return group + " " + below
 }

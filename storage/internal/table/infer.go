@@ -18,6 +18,7 @@ func (s *survey) infer() Layout {
 	s.setMarginsAside()
 
 	s.findNames()
+	s.findStairs()
 	s.findNodes()
 	s.findDates()
 	s.findLengths()

@@ -7,27 +7,29 @@ import (
 	"maoa/storage/internal/vocabulary"
 )
 
-// keys lists the columns by which links are resolved. nil stands for the rows' numbers.
-func (s *survey) keys() []*column {
-	keys := []*column{s.holder(ID)}
-	for _, field := range []Field{Name, Outline} {
+// keys lists the columns that links may refer to, likeliest first. nil stands for the rows' numbers.
+func (s *survey) keys() (keys []*column) {
+	for _, field := range []Field{ID, Name, Outline} {
 		if s.holds(field) {
 			keys = append(keys, s.holder(field))
 		}
 	}
+	const mostOthers = 4
+	others := s.free(func(c *column) bool {
+		// Durations that are all different must not pass for IDs.
+		isLikely := c.isUnnamed() && (!c.mostly(numberShape) || c.isRunning() || c.index == 0)
+		return isKey(c) && (isLikely || c.meanings[ID] > 0 || c.meanings[Name] > 0)
+	})
+	keys = append(keys, others[:min(len(others), mostOthers)]...)
+	if !s.holds(ID) {
+		keys = append(keys, nil)
+	}
 	return keys
 }
 
-// otherKeys lists the free columns that links might refer to.
-func (s *survey) otherKeys() []*column {
-	const mostKeys = 4
-	keys := s.free(func(c *column) bool { return isKey(c) && (c.isUnnamed() || c.meanings[ID] > 0 || c.meanings[Name] > 0) })
-	return keys[:min(len(keys), mostKeys)]
-}
-
 // follow returns the key that explains the most of a column's cells, and how they point by it.
-func (s *survey) follow(c *column, keys []*column) (key *column, best pointing) {
-	for i, candidate := range keys {
+func (s *survey) follow(c *column) (key *column, best pointing) {
+	for i, candidate := range s.keys() {
 		if p := s.refer(c, candidate); i == 0 || p.share() > best.share() {
 			key, best = candidate, p
 		}
@@ -56,7 +58,7 @@ func (s *survey) linkScore(c *column, field Field) vocabulary.Strength {
 	if strength == 0 || c.isEmpty() {
 		return byHeading(field, vocabulary.Reworded, anyValues)(c)
 	}
-	_, p := s.follow(c, slices.Concat(s.keys(), s.otherKeys()))
+	_, p := s.follow(c)
 	isFirm := strength.Reaches(vocabulary.Reworded) && c.meanings.leads(field)
 	switch direction, _ := p.direction(); {
 	case p.share() >= 0.5 && isFirm:
@@ -74,7 +76,7 @@ func (s *survey) linkScore(c *column, field Field) vocabulary.Strength {
 func (s *survey) settleKey() {
 	for _, field := range []Field{Predecessors, Successors} {
 		if s.holds(field) {
-			key, p := s.follow(s.holder(field), slices.Concat(s.keys(), s.otherKeys()))
+			key, p := s.follow(s.holder(field))
 			if p.share() >= 0.5 {
 				s.takeKey(key)
 			}
@@ -84,6 +86,10 @@ func (s *survey) settleKey() {
 	// Numbers under "Activity" or "Item" are IDs, if the names are in another column.
 	if name := s.holder(Name); name != nil && name.mostly(numberShape|outlineShape) && !isNames(name) {
 		s.takeKey(name)
+	}
+	items := s.free(func(c *column) bool { return c.meanings.leads(Name) && isKey(c) && c.isUnique() })
+	if len(items) > 0 && !s.holds(ID, Predecessors, Successors) {
+		s.replace(ID, items[0])
 	}
 }
 
@@ -118,7 +124,7 @@ func (s *survey) guessLinks() {
 		if c.field != "" {
 			continue
 		}
-		key, p := s.follow(c, slices.Concat(s.keys(), s.otherKeys()))
+		key, p := s.follow(c)
 		field, isOneWay := p.direction()
 		isHeaded := c.meanings.leads(Predecessors, Successors) && c.meanings.firmest().Reaches(vocabulary.Partial)
 		if isHeaded && c.meanings[field] == 0 {
@@ -179,12 +185,15 @@ func (s *survey) repeatsLinks(c *column) bool {
 		if !isLinks || len(links.values) != len(c.values) || c.meanings[links.field] == 0 {
 			return false
 		}
-		_, p := s.follow(c, s.keys()[:1])
-		_, q := s.follow(links, s.keys()[:1])
+		p, q := s.refer(c, s.holder(ID)), s.refer(links, s.holder(ID))
 		sameRows := slices.EqualFunc(c.values, links.values, func(a, b value) bool { return a.row == b.row })
-		sameCells := slices.EqualFunc(c.values, links.values, func(a, b value) bool { return strings.HasPrefix(b.text, a.text) })
-		return sameRows && (sameCells || !p.resolves() || !q.resolves() || p.notated != q.notated ||
-			c.meanings[links.field] < links.meanings[links.field] && strings.Contains(squash(c.heading), "id"))
+		isShorter := slices.EqualFunc(c.values, links.values, func(a, b value) bool {
+			return strings.HasPrefix(b.text, a.text) || q.notated > 0 && p.items == q.items
+		})
+		byOtherKey := !p.resolves() || !q.resolves() || slices.ContainsFunc(s.columns, func(key *column) bool {
+			return key.field != ID && key.heading != "" && strings.HasPrefix(c.heading, key.heading+" ")
+		})
+		return sameRows && (isShorter || byOtherKey)
 	})
 }
 

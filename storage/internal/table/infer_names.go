@@ -75,7 +75,7 @@ func (s *survey) preferSubtasks() {
 
 // guessNames finds the names, or failing those the IDs, among columns whose headings do not say so.
 func (s *survey) guessNames() {
-	if s.holds(Name) || len(s.rows) == 0 {
+	if s.holds(Name) || s.holds(FromNode) && s.holds(ID) || len(s.rows) == 0 {
 		return
 	}
 	candidates := s.free(func(c *column) bool {

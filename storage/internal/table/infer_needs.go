@@ -96,6 +96,7 @@ func (s *survey) findNeeds() {
 	if s.isOwnExport() {
 		return
 	}
+	s.leaveRolesOut()
 	for _, c := range s.free(func(c *column) bool { return !c.isEmpty() }) {
 		isFirm := c.meanings.firmest().Reaches(vocabulary.Partial)
 		switch {
@@ -121,10 +122,40 @@ func (s *survey) findAmount(c *column) {
 		c.field = Units
 	case s.holds(Resources) && isCount:
 		s.leaveOut(c, OneResource)
-	case isAmounts(c) && (isCount || resourceSymbol.MatchString(c.heading)) && !strings.HasSuffix(squash(c.heading), "id"):
+	case isAmounts(c) && isHeadcount(c):
 		c.field = OneResource
 	case isCount:
 		s.leaveOut(c, OneResource)
+	}
+}
+
+// isHeadcount knows a heading that can only be how many of a resource are needed: not their hours, nor their IDs.
+func isHeadcount(c *column) bool {
+	_, _, hasUnit := vocabulary.HeadingUnit(c.heading)
+	isCount := c.meanings.leads(headcount, Resources, equipment) && c.meanings.firmest().Reaches(vocabulary.Hinted)
+	return resourceSymbol.MatchString(c.heading) || isCount && !hasUnit && !strings.HasSuffix(squash(c.heading), "id")
+}
+
+// leaveRolesOut finds a run of columns of amounts, such as Masons and Joiners, that most activities have only some of.
+// Without capacities they may as well be hours or costs.
+func (s *survey) leaveRolesOut() {
+	isRole := func(c *column) bool {
+		return c.field == "" && c.heading != "" && !c.isEmpty() && isAmounts(c) && (c.isUnnamed() || isHeadcount(c))
+	}
+	isPartial := func(c *column) bool {
+		return !isHeadcount(c) && (c.fill < 1 || c.shareWhere(func(v value) bool { return plainID(v.text) == "0" }) > 0)
+	}
+	for first := 0; first < len(s.columns) && !s.holds(Resources, OneResource); first++ {
+		end := first
+		for end < len(s.columns) && isRole(s.columns[end]) {
+			end++
+		}
+		if run := s.columns[first:end]; len(run) > 1 && slices.ContainsFunc(run, isPartial) {
+			for _, c := range run {
+				s.leaveOut(c, OneResource)
+			}
+		}
+		first = end
 	}
 }
 

@@ -30,10 +30,16 @@ func (p pointing) direction() (Field, bool) {
 	return Predecessors, p.backward >= 4*p.forward
 }
 
+// index finds rows by their cells in a column. Of a long table, only the IDs are indexed to the end.
 func (s *survey) index(key *column) map[string]int {
+	const mostRows = 10_000
 	if key.rowOf == nil {
-		key.rowOf = make(map[string]int, len(s.rows))
-		for row := len(s.rows) - 1; row >= 0; row-- {
+		count := len(s.rows)
+		if key.field != ID {
+			count = min(count, mostRows)
+		}
+		key.rowOf = make(map[string]int, count)
+		for row := count - 1; row >= 0; row-- {
 			if cell := s.rows[row].Cell(key.index); cell != "" {
 				key.rowOf[strings.ToLower(plainID(cell))] = row
 			}
@@ -58,7 +64,7 @@ func (s *survey) refer(c, key *column) (p pointing) {
 		}
 	}
 	for _, v := range c.values {
-		rows, isNotated := referredRows(strings.ToLower(v.text), find)
+		rows, isNotated := referredRows(strings.ToLower(plainLinks(v.text)), find)
 		if isNotated {
 			p.notated++
 		}

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -77,7 +78,8 @@ func (s *survey) findOtherFinish() {
 
 func (s *survey) hasHeaded(meanings ...Field) bool {
 	return slices.ContainsFunc(s.columns, func(c *column) bool {
-		return !c.isEmpty() && slices.ContainsFunc(meanings, func(m Field) bool { return c.meanings[m].Reaches(vocabulary.Reworded) })
+		isMeant := func(meaning Field) bool { return c.meanings[meaning].Reaches(vocabulary.Reworded) }
+		return !c.isEmpty() && slices.ContainsFunc(meanings, isMeant)
 	})
 }
 
@@ -113,9 +115,11 @@ func (s *survey) findLengths() {
 		s.give(s.best(byHeading(Work, vocabulary.Partial, isLengths)), Work)
 	}
 	if s.holds(Duration, Work) {
-		s.give(s.best(byHeading(DurationUnit, vocabulary.Hinted, func(c *column) bool { return c.share(unitShape) == 1 })), DurationUnit)
+		isUnits := func(c *column) bool { return c.share(unitShape) == 1 }
+		s.give(s.best(byHeading(DurationUnit, vocabulary.Hinted, isUnits)), DurationUnit)
 	}
 	s.promoteDates()
+	s.findTimes()
 }
 
 // isLengths allows for clock times, such as 1:30.
@@ -177,6 +181,26 @@ func (s *survey) promoteDates() {
 			s.replace(Start, start)
 			s.replace(Finish, finish)
 		}
+	}
+}
+
+// findTimes takes numbers under such headings as From and To for the start and the finish, if nothing else will do.
+func (s *survey) findTimes() {
+	if s.holds(Duration, Work, Optimistic, Finish) {
+		return
+	}
+	end := func(field, early Field) *column {
+		return s.best(func(c *column) vocabulary.Strength {
+			return max(
+				byHeading(field, vocabulary.Partial, isLengths)(c),
+				byHeading(early, vocabulary.Partial, isLengths)(c),
+			)
+		})
+	}
+	start, finish := cmp.Or(s.holder(Start), end(Start, earlyStart)), end(Finish, earlyFinish)
+	if start != nil && finish != nil && start != finish && !isDates(start) && s.compare(start, finish, nil).order > 0.9 {
+		s.replace(Start, start)
+		s.replace(Finish, finish)
 	}
 }
 
@@ -263,7 +287,8 @@ func (s *survey) guessDates() {
 			continue
 		}
 		s.guess(chosen, field)
-		if i := slices.IndexFunc(pairs, func(pair [2]*column) bool { return !slices.Contains(pairs[0][:], pair[end]) }); i >= 0 {
+		isRival := func(pair [2]*column) bool { return !slices.Contains(pairs[0][:], pair[end]) }
+		if i := slices.IndexFunc(pairs, isRival); i >= 0 {
 			rival := pairs[i][end]
 			s.doubt(chosen, "was taken for the "+field.option()+", but that may be in "+s.label(rival), field, rival)
 		}
@@ -292,8 +317,8 @@ func (s *survey) guessDuration() {
 		}
 		return
 	}
-	if withUnits := slices.DeleteFunc(slices.Clone(candidates), func(c *column) bool { return !c.mostly(lengthShape) }); len(withUnits) > 0 {
-		candidates = withUnits
+	if slices.ContainsFunc(candidates, shaped(lengthShape)) {
+		candidates = slices.DeleteFunc(candidates, func(c *column) bool { return !c.mostly(lengthShape) })
 	}
 	if len(candidates) == 0 || len(s.rows) < 2 {
 		if numbers := s.free(func(c *column) bool { return !c.isEmpty() && c.mostly(lengthShapes) }); len(numbers) > 0 {

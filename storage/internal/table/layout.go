@@ -25,6 +25,7 @@ type Layout struct {
 	stacked     bool          // the row above the headings is their upper half
 	inferred    map[int]Field // the columns that only their values identified
 	ranges      []int         // the columns whose cells hold both a start and a finish
+	stairs      []int         // the columns across which the names step with their level
 	doubts      []Doubt
 	suggestions map[Field]int // the likeliest column for a needed field that none was given
 }

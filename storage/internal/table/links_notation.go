@@ -99,7 +99,7 @@ func (r *linkReader) read(holder int, cell string) []mention {
 	}
 	var all []mention
 	if !r.notes.Levelled {
-		cell = listMarks.Replace(cell)
+		cell = listMarks.Replace(plainLinks(cell))
 	}
 	items := project.SplitList(unwrap(cell), func(item string) bool {
 		_, known := r.directory.exact(item)

@@ -17,14 +17,14 @@ var periodLabel = regexp.MustCompile(`^(\pL*)[\s.-]*\d+[\s.-]*(\pL*)$`)
 // isCalendarLabel knows what heads the columns of a chart: "3", "W12", "Mar", "Mon", a date.
 func isCalendarLabel(heading string) bool {
 	isPeriod := func(word string) bool {
-		return word == "" || vocabulary.Is("unit", word) || vocabulary.Is("month", word) || vocabulary.Is("weekday", word) ||
-			vocabulary.Is("period", word)
+		return word == "" || vocabulary.Is("unit", word) || vocabulary.Is("month", word) ||
+			vocabulary.Is("weekday", word) || vocabulary.Is("period", word)
 	}
 	if parts := periodLabel.FindStringSubmatch(heading); parts != nil && isPeriod(parts[1]) && isPeriod(parts[2]) {
 		return true
 	}
 	return shapesOf(heading)&dateShape != 0 || vocabulary.Is("month", heading) || vocabulary.Is("weekday", heading) ||
-		len(heading) == 1 && strings.Contains("MTWFS", heading)
+		slices.Contains([]string{"M", "T", "W", "F", "S"}, heading)
 }
 
 // width counts the columns. A line of text with more cells than there are headings has most likely lost its quotes,

@@ -27,10 +27,9 @@ func squash(heading string) string {
 }
 
 // unitOf returns the unit in a heading, if it is one that a planner can type.
-func unitOf(heading string) (rest string, unit project.Unit, found bool) {
+func unitOf(heading string) (unit project.Unit, found bool) {
 	named, _, _ := vocabulary.HeadingUnit(heading)
-	unit, found = project.ParseUnit(string(named))
-	return heading, unit, found
+	return project.ParseUnit(string(named))
 }
 
 // meaningsOf returns the meanings of a heading that the vocabulary lists. It is cautious enough for any cell.

@@ -64,7 +64,7 @@ func (t *tracker) readShare(row Row, a *project.Activity) (share, error) {
 		return s, nil
 	}
 	bare := t.units[Duration]
-	if _, unit, found := unitOf(t.headings.Cell(t.columns[Remaining])); found {
+	if unit, found := unitOf(t.headings.Cell(t.columns[Remaining])); found {
 		bare = unit
 	}
 	left := project.Activity{ID: a.ID, Name: a.Name}

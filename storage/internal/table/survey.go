@@ -46,6 +46,7 @@ type value struct {
 func newSurvey(rows []Row, l Layout) *survey {
 	s := &survey{layout: l, headings: l.headings(rows)}
 	body := rows[l.Header+1:]
+	s.rows = make([]Row, 0, len(body))
 	for i, row := range body {
 		if l.Header >= 0 && slices.Equal(row.Cells, rows[l.Header].Cells) {
 			continue

@@ -42,7 +42,7 @@ func (y missingYears) isWeekend(d datetext.Date, order DateOrder) bool {
 // findWholeYears knows a table whose starts and finishes are all like 2027.
 func (b *builder) findWholeYears() {
 	const first, last = 1990, 2100
-	if _, _, hasUnit := unitOf(b.headings.Cell(b.columns[Start])); hasUnit || b.notes.Levelled {
+	if _, hasUnit := unitOf(b.headings.Cell(b.columns[Start])); hasUnit || b.notes.Levelled {
 		return
 	}
 	years := map[string]datetext.Date{}

@@ -84,8 +84,8 @@ func Senses(heading string) []Sense {
 func sensesOfPhrase(heading string) []Sense {
 	outer, inner := bracketed.ReplaceAllString(heading, " "), innerText(heading)
 	main, remark := readPhrase(outer), readPhrase(inner)
-	listed := sensesOf(entries("heading", outer), Whole)
-	saysNothing := listed == nil && len(main.terms) == 0 && main.qualifiers == nil
+	senses := append(sensesOf(entries("heading", outer), Whole), sensesOf(entries("hint", outer), Hinted)...)
+	saysNothing := senses == nil && len(main.terms) == 0 && main.qualifiers == nil
 	if inner == "" || saysNothing || isEstimate(sensesOf(entries("heading", inner), Whole)) {
 		return readPhrase(heading).senses()
 	}
@@ -93,7 +93,6 @@ func sensesOfPhrase(heading string) []Sense {
 		main.qualifiers = append(main.qualifiers, remark.qualifiers[i])
 		return main.senses()
 	}
-	senses := append(listed, sensesOf(entries("hint", outer), Hinted)...)
 	if senses == nil {
 		senses = main.senses()
 	}
@@ -143,7 +142,7 @@ func readPhrase(heading string) (p phrase) {
 			p.hasUnknown = true
 		}
 	}
-	if len(p.terms) == 0 && len(fillers) == 1 && Is("hint", fillers[0]) { // as in "Normal (wks)"
+	if len(p.terms) == 0 && len(fillers) == 1 && len(fillers[0]) > 1 && Is("hint", fillers[0]) { // as in "Normal (wks)"
 		p.terms = fillers
 	}
 	return p
@@ -198,7 +197,8 @@ func (p phrase) plainSenses() (senses []Sense) {
 	}
 	for _, term := range p.terms {
 		// A name or a number is that of something else, if anything else is hinted at: "No. of workers".
-		if headPlace >= slices.Index(precedence, "id") && placeOf(entries("hint", term)) < slices.Index(precedence, "notes") {
+		isWeightier := placeOf(entries("hint", term)) < slices.Index(precedence, "notes")
+		if isWeightier && headPlace >= slices.Index(precedence, "id") {
 			sure = Faint
 		}
 	}
