@@ -196,7 +196,8 @@ func (m *mender) joinedCost(row Row, cells []string, column, pieces int) int {
 			cost += misfitCost
 		}
 	case m.textures[column]&dateTexture != 0 && textureOf(whole[column]) == dateTexture:
-	case m.textures[column]&wordTexture == 0 || slices.ContainsFunc(parts[1:], plainNumber.MatchString):
+	case m.textures[column]&wordTexture == 0 || slices.ContainsFunc(parts[1:], plainNumber.MatchString),
+		slices.ContainsFunc(parts[1:], isLengthCell):
 		cost += misfitCost
 	case row.indent(column+1) == 0 || row.indent(column) > 0: // in prose, a space follows a comma
 		cost += joinCost
