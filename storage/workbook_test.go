@@ -39,7 +39,8 @@ func sheetXML(rows ...string) string {
 		}
 		out.WriteString("</row>")
 	}
-	return "<worksheet><sheetData>" + out.String() + "</sheetData><mergeCells>" + after.String() + "</mergeCells></worksheet>"
+	return "<worksheet><sheetData>" + out.String() + "</sheetData>" +
+		"<mergeCells>" + after.String() + "</mergeCells></worksheet>"
 }
 
 func cellXML(name, cell string) string {
@@ -349,7 +350,8 @@ func FuzzWorkbook(f *testing.F) {
 
 // FuzzWorkbookCells reaches what cells mean sooner than changes to XML do.
 func FuzzWorkbookCells(f *testing.F) {
-	f.Add(planHeadings + "\n1.9|A|16@2||Crane\n1.1|B|=IF(C2>1,MAX(A:A),ROUND(C2/3,1))|=A2\n>3|C|5@1|46450@1\n" + merged("E2:E3"))
+	f.Add(planHeadings + "\n1.9|A|16@2||Crane\n1.1|B|=IF(C2>1,MAX(A:A),ROUND(C2/3,1))|=A2\n" +
+		">3|C|5@1|46450@1\n" + merged("E2:E3"))
 	f.Add("Task|Start|Finish\nA|46447@1|=WORKDAY(B2,9)@1\nB|=DATE(YEAR(C2),4,1)@1|=B3+NETWORKDAYS(B2,C2)@1")
 	f.Fuzz(func(t *testing.T, rows string) {
 		if file, err := parse(oneSheet(strings.Split(rows, "\n")...)); err == nil {

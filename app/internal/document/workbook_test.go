@@ -75,7 +75,8 @@ func TestAStartThatIsChangedInExcelHolds(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if dig, fence := opened.Timetable[1], opened.Timetable[2]; dig != timetable[1] || fence.Start != project.TimeOf(day(10)) {
+	dig, fence := opened.Timetable[1], opened.Timetable[2]
+	if dig != timetable[1] || fence.Start != project.TimeOf(day(10)) {
 		t.Errorf("Dig starts on %s, and Fence on %s", dig.Start.Clock(), fence.Start.Clock())
 	}
 }
