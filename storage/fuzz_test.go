@@ -48,6 +48,10 @@ func FuzzMSProject(f *testing.F) {
 func FuzzGanttProject(f *testing.F) { fuzz(f, fixture(f, "features.gan"), fixture(f, "progress.gan")) }
 func FuzzTable(f *testing.F) {
 	fuzz(f, fixture(f, "shed.csv"), fixture(f, "calendars.csv"), fixture(f, "progress.csv"),
+		"Projektplan\n\nNr.;Vorgang;Dauer;Anfang;Ende;Vorgänger;Wer;Phase\n1;Planen;2 Tage;1. März 2027;02.03.27;;Eva;A\n2;Bauen;1 W;TBD;;1EA+1t;Eva, Max;A\n",
+		"A,-,3\nB,A,2\nC,A B,4\nD,BC,1\n",
+		"Key,Summary,Parent,Created,Due date,Blocked by,Work\nX-1,Epic,,01/Mar/27 9:00 AM,,,\nX-2,  Do,X-1,,2027-03-09,X-3,8h\nX-3,Go,X-1,,2027-03-04,,4h\n",
+		"| i | j | a | m | b |\n|--|--|--|--|--|\n| 1 | 2 | 1 | 2 | 3 |\n| 2 | 3 | 2 | 4 | 9 |\n",
 		"sep=;\nTask;WBS;Start;End;Successors;Crew\nA;1;Mon 1/3/27;2.3.27;B;\nB;1.1;;;;x\nCapacity;;;;;2\n",
 		"ID\tName\tDays\tAfter\tPin\tDue\tAssignments\n1\tA\t1 mo\t\t2d\t3\t1:50\n2\t\"B\"\"\t2ed\t1-SS=P1D;1FS+5%\nResource\tCapacity\tFrom\tTo\nX\t1\t1d\t2d\n")
 }

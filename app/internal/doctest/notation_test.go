@@ -1,6 +1,7 @@
 package doctest
 
 import (
+	"fmt"
 	"reflect"
 	"slices"
 	"strings"
@@ -87,12 +88,13 @@ func TestTheValuesOfATablesColumnsAreImported(t *testing.T) {
 				errs = append(errs, err)
 				continue
 			}
-			wantNothingLeftOut(t, file)
 			if reflect.DeepEqual(file.Project, plainPlan(t)) {
-				t.Errorf("%s under %s changes nothing", e.text, heading)
+				errs = append(errs, fmt.Errorf("under %s it changes nothing", heading))
+				continue
 			}
+			wantNothingLeftOut(t, file)
 			return
 		}
-		t.Errorf("%s is refused: %v", e.text, errs)
+		t.Errorf("%s is not read: %v", e.text, errs)
 	})
 }
