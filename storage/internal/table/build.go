@@ -20,6 +20,7 @@ type builder struct {
 	columns  map[Field]int
 	units    map[Field]project.Unit // of a bare number, from the heading
 	headings Row
+	titles   []Row // above the headings
 	rows     []Row // one for each activity
 	p        *project.Project
 	notes    *report.Report
@@ -67,7 +68,7 @@ func Build(rows []Row, layout Layout, notes *report.Report) (*project.Project, e
 		columns: map[Field]int{}, units: map[Field]project.Unit{}, undescribed: map[string]bool{},
 	}
 	b.language, b.parsedLengths = layout.language(rows), map[typedLength]parsedLength{}
-	b.headings = layout.headings(rows)
+	b.headings, b.titles = layout.headings(rows), rows[:max(0, layout.Header)]
 	noteLayout(rows, layout, notes)
 	if err := b.checkLayout(); err != nil {
 		return nil, err
@@ -166,6 +167,10 @@ func (b *builder) sortRows(rows []Row) (following []Row, capacities Row, err err
 		case b.layout.isBeside(row) && sectionOf(row) == noSection:
 		case !b.hasNumber(row) && sectionOf(row) != noSection:
 			following = rows[i:]
+		case !b.notes.Levelled && opensOtherTable(b.headings, rows, i):
+			following = fromNextSection(rows[i:])
+			b.notes.Lead(nil, "%s begins another table (“%s”), whose %d rows were not read", row.Place,
+				text.Excerpt(strings.TrimSpace(strings.Join(row.Cells, " "))), len(rows)-i-len(following))
 		case b.columns[OneResource] >= 0 && b.layout.isCapacityRow(row):
 			capacities = row
 		case b.isTotal(row) || filled == 1 && b.isRemark(row) || b.isUnused(row):

@@ -57,6 +57,9 @@ func (b *builder) newDirectory() *directory {
 		for _, alias := range []string{a.Name, b.cell(row, Outline), string(a.ID)} {
 			d.names.add(strings.ToLower(alias), i)
 		}
+		if written := b.entries[i].id; !project.ID(written).Valid() {
+			d.names.add(strings.ToLower(written), i)
+		}
 		for _, column := range otherIDs {
 			d.keys.add(strings.ToLower(plainID(row.Cell(column))), i)
 		}

@@ -57,6 +57,10 @@ func (b *builder) bareUnit(usual measure, fields ...Field) measure {
 		}
 	}
 	column := b.columns[fields[0]]
+	if m, named := b.titleUnit(fields[0]); named && column >= 0 {
+		b.notes.Add("bare numbers under “%s” were taken as %s, as the title says", b.heading(column), m.unit)
+		return m
+	}
 	if m, isTrackers := b.trackerUnit(column); isTrackers {
 		b.notes.Add("the numbers under “%s” were taken as %s", b.heading(column), m.unit)
 		return m

@@ -188,6 +188,9 @@ func (b *builder) isMentioned(name string) bool {
 	return name != "" && b.mentioned[strings.ToLower(name)]
 }
 
+// idSeparators replaces what would part an ID in a list of links.
+var idSeparators = strings.NewReplacer(", ", " ", "; ", " ", ",", ".", ";", ".")
+
 func (b *builder) addActivities() error {
 	b.p.Activities = make([]project.Activity, len(b.rows))
 	b.actuals = make([]project.Progress, len(b.rows))
@@ -196,6 +199,10 @@ func (b *builder) addActivities() error {
 	err := b.each(func(i int, row Row, a *project.Activity) error {
 		e := b.entries[i]
 		a.ID, a.Name, a.Notes, a.Level = project.ID(e.id), e.name, b.cell(row, Notes), e.level
+		if e.id != "" && !a.ID.Valid() {
+			a.ID, a.Name = project.ID(report.OneLine(idSeparators.Replace(e.id))), cmp.Or(a.Name, report.OneLine(e.id))
+			b.notes.About(a, "its ID was “%s”, but an ID cannot have a comma, semicolon or line break", text.Excerpt(e.id))
+		}
 		switch earlier, isTaken := first[a.ID]; {
 		case a.ID == "":
 		case isTaken && !b.canRenumber(e.id, repeated):
@@ -204,9 +211,6 @@ func (b *builder) addActivities() error {
 		case isTaken:
 			b.notes.Add("%s repeats the ID %s of %s, and was given another", row.Place, a.ID, earlier)
 			a.ID, a.Name = "", cmp.Or(a.Name, e.id)
-		case !a.ID.Valid():
-			fault := fmt.Errorf("the ID “%s” has a comma, semicolon or line break", text.Excerpt(e.id))
-			return b.in(b.columns[ID], a, fault)
 		default:
 			first[a.ID] = row.Place
 		}

@@ -131,6 +131,7 @@ func (s *survey) guessLinks() {
 			field = Predecessors
 		}
 		isEvident, isPlausible := s.judgeLinks(c, key, p)
+		isPlausible = isPlausible || s.partlyRefers(c, key, p)
 		switch {
 		case !isPlausible && (!isHeaded || c.mostly(flagShape) && !c.mostly(codeShape)), s.repeatsLinks(c):
 		case isEvident && c.isUnnamed() && s.isParents(c, key):
@@ -165,6 +166,19 @@ func (s *survey) judgeLinks(c, key *column, p pointing) (isEvident, isPlausible 
 	isWanted := !s.holds(Predecessors, Successors) || c.fill < 0.7
 	isPlausible = isOneWay && isWanted && p.items > 0 && c.isUnnamed() && (c.uniqueness() > 0.4 || s.isParents(c, key))
 	return isPlausible && p.items > 2, isPlausible
+}
+
+// partlyRefers knows links of which many are mistyped, or name rows that are gone.
+func (s *survey) partlyRefers(c, key *column, p pointing) bool {
+	if p.share() < 0.3 || p.backward+p.forward < 2 && p.share() < 0.5 || !c.isUnnamed() {
+		return false
+	}
+	if key != nil && !key.mostly(numberShape) || p.notated > 0 {
+		return true
+	}
+	// Plain numbers must all point back, and not be wanted for the durations.
+	isOneWay := p.backward > 1 && p.forward+p.self == 0 && c.values[0].row > 0
+	return isOneWay && c.uniqueness() > 0.4 && s.holds(Duration, Work, Finish) && !s.holds(Predecessors, Successors)
 }
 
 // isParents reports whether the rows that a column refers to have no durations, as phases have none.

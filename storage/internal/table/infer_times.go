@@ -166,8 +166,31 @@ func (s *survey) findEstimates() bool {
 			middle = between
 		}
 	}
-	s.give(middle, Duration)
+	s.give(cmp.Or(s.expectedTime(low, middle, high), middle), Duration)
 	return true
+}
+
+// expectedTime finds the column that has PERT's weighted mean of three estimates, or returns nil.
+func (s *survey) expectedTime(low, middle, high *column) *column {
+	if middle == nil {
+		return nil
+	}
+	isMean := func(v value) bool {
+		const rounding = 0.1
+		in := func(c *column) float64 {
+			number, _ := numberIn(s.rows[v.row].Cell(c.index))
+			return number
+		}
+		stated, ok := numberIn(v.text)
+		return ok && math.Abs(stated-(in(low)+4*in(middle)+in(high))/6) < rounding
+	}
+	means := s.free(func(c *column) bool {
+		return c != middle && len(c.values) >= len(middle.values) && c.shareWhere(isMean) >= 0.8
+	})
+	if len(means) == 0 {
+		return nil
+	}
+	return means[0]
 }
 
 // promoteDates finds a start and a finish among the other dates, if nothing else says how long activities take.
@@ -253,7 +276,7 @@ func spans(cell string, days float64) bool {
 
 // guessDates finds a start and a finish by their order. If the table has durations, they must agree with them.
 func (s *survey) guessDates() {
-	if s.holds(Start) && s.holds(Finish) || s.holds(Work, Optimistic) || s.layout.ranges != nil {
+	if s.holds(Start) && s.holds(Finish) || s.holds(Optimistic) || s.layout.ranges != nil {
 		return
 	}
 	candidates := func(field Field) []*column {
@@ -267,6 +290,8 @@ func (s *survey) guessDates() {
 	var duration *column
 	if s.holds(Duration) {
 		duration = s.holder(Duration)
+	} else if s.holds(Work) {
+		duration = s.holder(Work)
 	}
 	var pairs [][2]*column
 	for _, start := range candidates(Start) {
@@ -280,6 +305,9 @@ func (s *survey) guessDates() {
 	}
 	if len(pairs) == 0 {
 		return
+	}
+	if duration != nil && duration.field == Work { // it is the days between the dates
+		s.guess(duration, Duration)
 	}
 	for end, field := range []Field{Start, Finish} {
 		chosen := pairs[0][end]
@@ -298,7 +326,11 @@ func (s *survey) guessDates() {
 // guessDuration finds the durations by their units, by their agreement with the dates, or as the only numbers left.
 func (s *survey) guessDuration() {
 	if held := s.holder(Duration); s.holds(Duration, Work, Optimistic) {
-		if held != nil && !held.meanings.firmest().Reaches(vocabulary.Partial) && !held.mostly(lengthShape) {
+		switch {
+		case held == nil || !held.isUnnamed() || held.mostly(lengthShape) || s.holds(Optimistic):
+		case held.meanings[Duration] == 0 && !s.showsPlan():
+			held.field, s.layout.suggestions[Duration] = "", held.index
+		default:
 			s.doubt(held, "was taken for the durations, but its heading does not quite say so", Duration, held)
 		}
 		return
@@ -327,6 +359,10 @@ func (s *survey) guessDuration() {
 		return
 	}
 	chosen := candidates[0]
+	if !chosen.mostly(lengthShape) && !s.showsPlan() {
+		s.layout.suggestions[Duration] = chosen.index
+		return
+	}
 	s.guess(chosen, Duration)
 	switch {
 	case len(candidates) > 1:
@@ -334,4 +370,13 @@ func (s *survey) guessDuration() {
 	case !chosen.mostly(lengthShape) && !s.holds(Predecessors, Successors, FromNode):
 		s.doubt(chosen, "was taken for the durations only because it holds numbers", Duration, chosen)
 	}
+}
+
+// showsPlan reports whether links or a heading say that the rows are activities. Any list has names and numbers.
+func (s *survey) showsPlan() bool {
+	if s.holds(Predecessors, Successors, FromNode, Start, Finish) || columnFor(s.headings, "activity", "activity-id") >= 0 {
+		return true
+	}
+	name := s.holder(Name)
+	return name != nil && name.meanings[Name].Reaches(vocabulary.Reworded) && !vocabulary.Is("bare-name", name.heading)
 }

@@ -126,6 +126,10 @@ func (b *builder) addMentions(column *linkColumn, holder int, row Row, found []m
 		if ref.guess != "" {
 			b.notes.Lead(a, "its link “%s” is ambiguous, and was read as %s", ref.guess, b.listOf(found))
 		}
+		if !b.notes.Levelled && b.isWithin(holder, ref.row) {
+			b.notes.Lead(a, "its link with its own phase, %s, was left out", b.p.Activities[ref.row].Label())
+			continue
+		}
 		from, to := &b.p.Activities[ref.row], a
 		if column.isForward {
 			from, to = to, from
@@ -144,6 +148,15 @@ func (b *builder) addMentions(column *linkColumn, holder int, row Row, found []m
 		}
 	}
 	return nil
+}
+
+// isWithin reports whether a row is in a phase, at any depth.
+func (b *builder) isWithin(row, phase int) bool {
+	if row <= phase || !b.p.IsPhase(phase) {
+		return false
+	}
+	isOutside := func(a project.Activity) bool { return a.Level <= b.p.Activities[phase].Level }
+	return !slices.ContainsFunc(b.p.Activities[phase+1:row+1], isOutside)
 }
 
 func (b *builder) link(to *project.Activity, link project.Link) error {

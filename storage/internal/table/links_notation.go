@@ -49,7 +49,7 @@ var (
 	// codeAndLag is what may follow an activity: `SS+2d`, ` (FS, 2)`, `: FF 3`, `+50%`.
 	codeAndLag = regexp.MustCompile(
 		`^[\s:(\[_|/-]*?(?:(\pL[\pL\s_-]*?)[\s:,()\]]*([-+−]?\s*[\d.,][^)\]]*)?|([-+−]\s*[\d.,][^)\]]*))[)\]]?$`)
-	codeFirst   = regexp.MustCompile(`^(?i)(FS|SS|FF|SF)[\s:(]+([^)]+)\)?\s*([-+].*)?$`)
+	codeFirst   = regexp.MustCompile(`^(?i)\(?(FS|SS|FF|SF)[\s:()]+([^)]+)\)?\s*([-+].*)?$`)
 	codeOrUnit  = regexp.MustCompile(`(?i)\d\s*(FS|SS|FF|SF|[dhw%])`)
 	remarkAfter = regexp.MustCompile(`\s*\([^()\d]*\)$`)
 

@@ -111,14 +111,45 @@ func (b *builder) readOutlineNumbers() {
 	}
 	// Codes that many activities share say which phase each is in, and make none of them one.
 	areShared := 4*(len(codes)-len(uses)-max(0, uses[""]-1)) > len(codes)
-	b.nest(func(phase, member int) bool {
+	holds := func(phase, member int) bool {
 		outer, inner := codes[phase], codes[member]
 		if strings.Count(outer, ".") >= strings.Count(inner, ".") {
 			return false
 		}
 		isOwn := strings.HasPrefix(inner, outer+".") && !areShared
 		return isOwn || !b.hasAny(b.entries[phase].row, Duration, Work, Start)
-	})
+	}
+	if b.nest(holds); !b.hasPhases() || b.notes.Levelled {
+		return
+	}
+	isActivity := b.followedByMembers()
+	for i, e := range b.entries {
+		if isActivity[i] = isActivity[i] && !b.isSummary(i); isActivity[i] {
+			b.notes.Add("%s is an activity and not a phase, since a row numbered under it follows it", e.row.Place)
+		}
+	}
+	b.nest(func(phase, member int) bool { return !isActivity[phase] && holds(phase, member) })
+}
+
+// isSummary reports whether a phase's own values, if it has any, could be those of its members together.
+func (b *builder) isSummary(phase int) bool {
+	row := b.entries[phase].row
+	if b.hasAny(row, Start) {
+		return b.cell(row, Start) == b.cell(b.entries[phase+1].row, Start)
+	}
+	isMember := func(i int) bool { return i < len(b.entries) && b.entries[i].level > b.entries[phase].level }
+	return !b.hasAny(row, Duration, Work) || isMember(phase+2) && !b.isOutlasted(phase, isMember)
+}
+
+// isOutlasted reports whether a row's duration is shorter than that of one of the members that follow it.
+func (b *builder) isOutlasted(phase int, isMember func(int) bool) bool {
+	own, _ := b.lengthOf(b.cell(b.entries[phase].row, Duration), b.durationUnit)
+	for i := phase + 1; own > 0 && i < len(b.entries) && isMember(i); i++ {
+		if length, _ := b.lengthOf(b.cell(b.entries[i].row, Duration), b.durationUnit); length > own {
+			return true
+		}
+	}
+	return false
 }
 
 var dottedID = regexp.MustCompile(`^\w+(\.\w+)+$`)
@@ -142,9 +173,16 @@ func (b *builder) readIndents() {
 			}
 			return b.entries[i].row.indent(column)
 		}
+		isTooShort := make([]bool, len(b.entries))
+		for phase, e := range b.entries {
+			isMember := func(i int) bool { return indent(i) > indent(phase) }
+			isLinked := !b.hasAny(e.row, Start) && b.hasAny(e.row, Predecessors, Successors)
+			isTooShort[phase] = isLinked && b.isOutlasted(phase, isMember)
+		}
 		b.nestGuessing(func(phase, member int) bool {
 			step := indent(member) - indent(phase)
-			return step > 0 && (b.isBare(b.entries[phase]) || b.couldSum(phase, step, indent))
+			return step > 0 && !isTooShort[phase] &&
+				(b.isBare(b.entries[phase]) || b.couldSum(phase, step, indent))
 		}, "their indents")
 	}
 }

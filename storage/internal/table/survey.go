@@ -55,6 +55,10 @@ func newSurvey(rows []Row, l Layout) *survey {
 			s.following = body[i:]
 			break
 		}
+		if opensOtherTable(s.headings, body, i) {
+			s.following = fromNextSection(body[i:])
+			break
+		}
 		if i > 0 || !isRowOfUnits(row) {
 			s.rows = append(s.rows, row)
 		}
