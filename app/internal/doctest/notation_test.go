@@ -24,6 +24,9 @@ func planWith(heading, value string) (*storage.File, error) {
 	} else {
 		table[0] = append(table[0], heading)
 		table[last] = append(table[last], value)
+		if heading == "Outline number" { // a number nests only under the row that it continues
+			table[last-1] = append(table[last-1], "1")
+		}
 	}
 	source, err := storage.Parse([]byte(storage.JoinCells(table)))
 	if err != nil {
