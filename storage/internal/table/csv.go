@@ -89,6 +89,9 @@ func appendLenient(rows []Row, text string, delimiter rune, line int) ([]Row, er
 }
 
 func appendLine(rows []Row, line int, cells []string) ([]Row, error) {
+	if len(cells) == 1 && strings.HasPrefix(cells[0], "```") { // a fence, copied with the table from a page
+		return rows, nil
+	}
 	for i := range cells {
 		content := strings.TrimLeftFunc(cells[i], blank)
 		cells[i] = strings.TrimSuffix(cells[i], content) + unguard(content)

@@ -59,7 +59,9 @@ func newSurvey(rows []Row, l Layout) *survey {
 			s.following = fromNextSection(body[i:])
 			break
 		}
-		if i > 0 || !isRowOfUnits(row) {
+		// A total's label would make a column of codes look like one of names.
+		isLastTotal := i == len(body)-1 && isTotalLabel(row.Cell(0))
+		if (i > 0 || !isRowOfUnits(row)) && !isLastTotal {
 			s.rows = append(s.rows, row)
 		}
 	}
