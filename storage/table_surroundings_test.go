@@ -93,3 +93,15 @@ func TestAColumnThatIsHalfLinksIsInDoubt(t *testing.T) {
 		}
 	}
 }
+
+func TestWorkersMayBeNamedAndNotCounted(t *testing.T) {
+	f := mustParse(t, "Task,Days,Workers\nDig,2,\"{'mason':2, 'driver':1}\"\nPour,3,{'mason':3}")
+	wantDigest(t, "workers", f, "1|Dig|2d||mason[2];driver\n2|Pour|3d||mason[3]\nmason=3\ndriver=1\n")
+}
+
+func TestTitlesInTheMarginHeadPhases(t *testing.T) {
+	f := mustParse(t, ",Task,Days\nGround work,,\n,Dig,2\n,Pour,3\nRoof work,,\n,Frame,1\n,Tile,1")
+	if p := f.Project; len(p.Activities) != 6 || !p.IsPhase(0) || !p.IsPhase(3) || p.Activities[3].Name != "Roof work" {
+		t.Errorf("got\n%s", digest(p))
+	}
+}

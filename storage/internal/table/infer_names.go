@@ -154,6 +154,10 @@ func (s *survey) guessOutline() {
 	if s.holds(Level, Outline, Parent, Section) {
 		return
 	}
+	if titles := s.free(s.isSectionTitles); len(titles) > 0 {
+		s.guess(titles[0], Section)
+		return
+	}
 	for _, c := range s.free(func(c *column) bool { return c.isUnnamed() && c.isUnique() && c.mostly(outlineShape) }) {
 		rows, firstChildren := s.index(c), 0
 		isNested := c.shareWhere(func(v value) bool {
@@ -172,4 +176,12 @@ func (s *survey) guessOutline() {
 			return
 		}
 	}
+}
+
+// isSectionTitles knows a column before the names that has no heading, and only titles on rows of their own.
+func (s *survey) isSectionTitles(c *column) bool {
+	name := s.holder(Name)
+	isAlone := func(v value) bool { return countFilled(s.rows[v.row]) == 1 }
+	return name != nil && c.index < name.index && c.heading == "" && len(c.values) > 1 && c.values[0].row == 0 &&
+		c.mostly(wordsShape) && c.shareWhere(isAlone) == 1
 }

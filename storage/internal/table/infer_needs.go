@@ -106,9 +106,20 @@ func (s *survey) findNeeds() {
 			s.leaveOut(c, Resources)
 		case c.mostly(numberShape|percentShape) || isAmounts(c):
 			s.findAmount(c)
+		case isResourceNames(c) && isFirm && c.meanings.leads(headcount) && !s.repeatsNeeds(c):
+			s.findWorkers(c)
 		case c.isUnnamed() && !s.holds(Resources, OneResource):
 			s.guessNeeds(c)
 		}
+	}
+}
+
+// findWorkers judges a column that is headed as a count of people, but says who they are.
+func (s *survey) findWorkers(c *column) {
+	if s.holds(Resources, OneResource) || !isHeadcount(c) {
+		s.leaveOut(c, Resources)
+	} else {
+		s.guess(c, Resources)
 	}
 }
 
