@@ -41,7 +41,7 @@ func TestAnExportSaysWhatItsFormatCannotHold(t *testing.T) {
 }
 
 func TestADoubtIsTheFirstWarningAndItsFlagSettlesIt(t *testing.T) {
-	inFolder(t, map[string]string{"a.csv": "Name,Size\nDig,3\nB\xe9ton,2\nWalls,5\n"})
+	inFolder(t, map[string]string{"a.csv": "Task,Size\nDig,3\nB\xe9ton,2\nWalls,5\n"})
 	status, _, errs := run(t, "solve a.csv")
 	_, warnings, _ := strings.Cut(errs, "warning: ")
 	first, rest, _ := strings.Cut(warnings, "\n")

@@ -131,7 +131,6 @@ func (s *survey) guessLinks() {
 			field = Predecessors
 		}
 		isEvident, isPlausible := s.judgeLinks(c, key, p)
-		isPlausible = isPlausible || s.partlyRefers(c, key, p)
 		switch {
 		case !isPlausible && (!isHeaded || c.mostly(flagShape) && !c.mostly(codeShape)), s.repeatsLinks(c):
 		case isEvident && c.isUnnamed() && s.isParents(c, key):
@@ -157,7 +156,7 @@ func (s *survey) judgeLinks(c, key *column, p pointing) (isEvident, isPlausible 
 	if !isNumbers {
 		isNames := key != nil && !key.mostly(numberShape)
 		isEvident = p.resolves() && p.self == 0 && (isNames || p.notated > 0)
-		return isEvident, p.share() >= 0.6 && (isNames || p.notated > 0)
+		return isEvident, p.share() >= 0.6 && (isNames || p.notated > 0) || s.partlyRefers(c, key, p)
 	}
 	// Some row must come first, or last, and have no link.
 	first, last := c.values[0].row, c.values[len(c.values)-1].row
@@ -165,7 +164,7 @@ func (s *survey) judgeLinks(c, key *column, p pointing) (isEvident, isPlausible 
 		p.forward == p.items && last < len(s.rows)-1 && len(c.values) < sampleSize
 	isWanted := !s.holds(Predecessors, Successors) || c.fill < 0.7
 	isPlausible = isOneWay && isWanted && p.items > 0 && c.isUnnamed() && (c.uniqueness() > 0.4 || s.isParents(c, key))
-	return isPlausible && p.items > 2, isPlausible
+	return isPlausible && p.items > 2, isPlausible || s.partlyRefers(c, key, p)
 }
 
 // partlyRefers knows links of which many are mistyped, or name rows that are gone.

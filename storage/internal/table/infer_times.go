@@ -325,14 +325,8 @@ func (s *survey) guessDates() {
 
 // guessDuration finds the durations by their units, by their agreement with the dates, or as the only numbers left.
 func (s *survey) guessDuration() {
-	if held := s.holder(Duration); s.holds(Duration, Work, Optimistic) {
-		switch {
-		case held == nil || !held.isUnnamed() || held.mostly(lengthShape) || s.holds(Optimistic):
-		case held.meanings[Duration] == 0 && !s.showsPlan():
-			held.field, s.layout.suggestions[Duration] = "", held.index
-		default:
-			s.doubt(held, "was taken for the durations, but its heading does not quite say so", Duration, held)
-		}
+	if s.holds(Duration, Work, Optimistic) {
+		s.checkHintedDuration()
 		return
 	}
 	if s.layout.ranges != nil {
@@ -379,4 +373,15 @@ func (s *survey) showsPlan() bool {
 	}
 	name := s.holder(Name)
 	return name != nil && name.meanings[Name].Reaches(vocabulary.Reworded) && !vocabulary.Is("bare-name", name.heading)
+}
+
+// checkHintedDuration doubts bare numbers whose heading only hints at a duration, or frees them if it is no plan.
+func (s *survey) checkHintedDuration() {
+	switch held := s.holder(Duration); {
+	case held == nil || !held.isUnnamed() || held.mostly(lengthShape) || s.holds(Optimistic):
+	case held.meanings[Duration] == 0 && !s.showsPlan():
+		held.field, s.layout.suggestions[Duration] = "", held.index
+	default:
+		s.doubt(held, "was taken for the durations, but its heading does not quite say so", Duration, held)
+	}
 }

@@ -29,8 +29,7 @@ func (b *builder) titleUnit(field Field) (measure, bool) {
 // statesUnit judges a unit by the words around it. It takes "times in weeks", "unit: hours" and "(weeks)", but not
 // "12 week plan", "starts in week 3" or "days in week".
 func statesUnit(field Field, subject, before, after string) bool {
-	isOpening := before != "" && strings.Contains("(（[", before)
-	isBracketed := isOpening && after != "" && strings.Contains(")）]", after)
+	isBracketed := strings.ContainsAny(before, "(（[") && strings.ContainsAny(after, ")）]")
 	if !isBracketed && !vocabulary.Is("before-unit", before) {
 		subject = before
 		if !means(before, field) {
