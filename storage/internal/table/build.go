@@ -173,7 +173,7 @@ func (b *builder) sortRows(rows []Row) (following []Row, capacities Row, err err
 				text.Excerpt(strings.TrimSpace(strings.Join(row.Cells, " "))), len(rows)-i-len(following))
 		case b.columns[OneResource] >= 0 && b.layout.isCapacityRow(row):
 			capacities = row
-		case b.isTotal(row) || filled == 1 && b.isRemark(row) || b.isUnused(row):
+		case b.isTotal(row) || filled == 1 && b.isRemark(row) || b.isUnused(row) || b.isActualsRow(row):
 			b.skip(row)
 		case b.layout.Header >= 0 && len(row.Cells) > len(b.layout.Columns):
 			return nil, Row{}, fmt.Errorf("%s has %d cells, but there are %d headings: put quotes around a cell that holds the delimiter, or head the extra column",

@@ -150,6 +150,25 @@ func (d *directory) findPhrase(text string) (row int, known bool) {
 	return row, known
 }
 
+// findShortened takes the first words, two or more, of just one activity's name.
+func (d *directory) findShortened(text string) (row int, known bool) {
+	const mostSearched = 2000 // since each search reads every name
+	if !strings.Contains(text, " ") || len(d.activities) > mostSearched {
+		return 0, false
+	}
+	for i := range d.activities {
+		name := d.activities[i].Name
+		if len(name) <= len(text) || name[len(text)] != ' ' || !strings.EqualFold(name[:len(text)], text) {
+			continue
+		}
+		if known {
+			return 0, false
+		}
+		row, known = i, true
+	}
+	return row, known
+}
+
 // beside returns the only activity of that name in the same phase as a row, or shared.
 func (d *directory) beside(row int, name string) int {
 	if row == noHolder {

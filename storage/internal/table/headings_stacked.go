@@ -31,6 +31,8 @@ func isStacked(upper, lower Row) bool {
 		case cell == "" || strings.HasSuffix(cell, ":"):
 		case under == "" || under == cell:
 			completes = completes || strengthsOf(cell).leads(ID, Name)
+		case above.isWhole && isCalledStart(upper, lower, column):
+			return false
 		case vocabulary.Qualifies(cell) && strengthsOf(under).leads(Start, Finish, Duration),
 			strengthsOf(cell).leads(Duration, timeTaken) && strengthsOf(under)[Optimistic] > 0:
 			qualifies = true
@@ -44,6 +46,12 @@ func isStacked(upper, lower Row) bool {
 		return above.known+below.known > 1 && !below.isWhole && (qualifies || refines || below.known > 1)
 	}
 	return qualifies && below.known > 1 && !hasValues(upper) || isBroken(upper, lower)
+}
+
+// isCalledStart knows a first activity whose ID or name is Start, with no Finish beside it as a heading would have.
+func isCalledStart(headings, row Row, column int) bool {
+	return strengthsOf(headings.Cell(column)).leads(ID, Name) && strengthsOf(row.Cell(column)).leads(Start) &&
+		row.Cell(column+1) == ""
 }
 
 // isBroken knows headings that were each written in two words, one above the other: "Immediate", "predecessor".

@@ -17,7 +17,8 @@ func (s *survey) keys() (keys []*column) {
 	const mostOthers = 4
 	others := s.free(func(c *column) bool {
 		// Durations that are all different must not pass for IDs.
-		isLikely := c.isUnnamed() && (!c.mostly(numberShape) || c.isRunning() || c.index == 0)
+		isLikely := c.isUnnamed() && (!c.mostly(numberShape) || c.isRunning() || c.index == 0) ||
+			c.index == 0 && !c.mostly(lengthShapes)
 		return isKey(c) && (isLikely || c.meanings[ID] > 0 || c.meanings[Name] > 0)
 	})
 	keys = append(keys, others[:min(len(others), mostOthers)]...)
@@ -182,12 +183,18 @@ func (s *survey) partlyRefers(c, key *column, p pointing) bool {
 
 // isParents reports whether the rows that a column refers to have no durations, as phases have none.
 func (s *survey) isParents(c, key *column) bool {
-	if key == nil || !s.holds(Duration) {
+	if key == nil {
 		return false
+	}
+	isBare := func(row Row) bool {
+		if s.holds(Duration) {
+			return empty(row.Cell(s.holder(Duration).index))
+		}
+		return len(row.Cells) <= c.index+1 && c.index+1 < len(s.columns)
 	}
 	return c.shareWhere(func(v value) bool {
 		row, known := s.index(key)[strings.ToLower(plainID(v.text))]
-		return known && empty(s.rows[row].Cell(s.holder(Duration).index))
+		return known && isBare(s.rows[row]) || v.text == "0" && !s.holds(Duration) && isBare(s.rows[v.row])
 	}) == 1
 }
 

@@ -117,8 +117,10 @@ var (
 	isoLength   = regexp.MustCompile(`^P(\d+W)?(\d+D)?(?:T(\d+H)?(\d+M)?(?:0S)?)?$`)
 	fraction    = regexp.MustCompile(`^(?:(\d+) )?([13])/([248])\b`)
 	// span is an estimate such as "3-5 days", and threePoints one such as "2-4-9".
-	span            = regexp.MustCompile(`^` + decimal + `\s*\pL*\s*(?:[-–~〜]|\sto\s)\s*` + decimal + `(\D*)$`)
-	threePoints     = regexp.MustCompile(`^(\d{1,3})\s*[-;]\s*(\d{1,3})\s*[-;]\s*(\d{1,3})(\D*)$`)
+	span        = regexp.MustCompile(`^` + decimal + `\s*\pL*\s*(?:[-–~〜]|\sto\s)\s*` + decimal + `(\D*)$`)
+	threePoints = regexp.MustCompile(`^(\d{1,3})\s*[-;]\s*(\d{1,3})\s*[-;]\s*(\d{1,3})(\D*)$`)
+	// listedPoints are three estimates as a program writes a list: "(2, 4, 9)".
+	listedPoints    = regexp.MustCompile(`^[(\[]\s*([\d.]+)\s*[,;]\s*([\d.]+)\s*[,;]\s*([\d.]+)\s*[)\]](\D*)$`)
 	hoursAndMinutes = regexp.MustCompile(`^(\d+)\s*h\s*([0-5]\d)$`)
 	hedge           = regexp.MustCompile(`^(?i)(?:[~≈<≤約约약]|approx\.?|about|ca\.?|up to)\s*|\s*(?:[?*+]|\(\D*\))$`)
 
@@ -173,9 +175,11 @@ func (b *builder) simplifyLength(a *project.Activity, cell string) string {
 	if parts := isoLength.FindStringSubmatch(plain); parts != nil {
 		return strings.Join(parts[1:], "")
 	}
-	if parts := threePoints.FindStringSubmatch(plain); parts != nil && isAscending(parts[1:4]) {
-		b.noteReading(a, "of the three estimates in “%s”, the middle one was taken", cell)
-		return parts[2] + parts[4]
+	for _, points := range []*regexp.Regexp{threePoints, listedPoints} {
+		if parts := points.FindStringSubmatch(plain); parts != nil && isAscending(parts[1:4]) {
+			b.noteReading(a, "of the three estimates in “%s”, the middle one was taken", cell)
+			return parts[2] + parts[4]
+		}
 	}
 	if parts := span.FindStringSubmatch(plain); parts != nil && isAscending(parts[1:3]) {
 		b.noteReading(a, "of the range “%s”, the longer time was taken", cell)

@@ -163,6 +163,9 @@ func (r *linkReader) item(item string) []mention {
 			return []mention{one}
 		}
 	}
+	if row, known := r.directory.findShortened(item); known && row != r.holder {
+		return []mention{{row: row, guess: item}}
+	}
 	return []mention{{fault: fmt.Errorf("there is no activity “%s”", text.Excerpt(item))}}
 }
 

@@ -34,7 +34,7 @@ var (
 	}
 	address = regexp.MustCompile(`^(.+?)\s*[<(]([^\s<>()]+@[^\s<>()]+)[>)]$`)
 	// joiner may part two resources, or be in the name of one, as in "R&D".
-	joiner = regexp.MustCompile(`\s*[/&+|]\s*|\s+(?:and|und|et|y|e|en|и)\s+`)
+	joiner = regexp.MustCompile(`\s*[/&+|・]\s*|\s+(?:and|und|et|y|e|en|и)\s+`)
 	// quantity is what a material or a cost has where a resource has its amount: `12 m3`, `$500.00`, `2/day`.
 	quantity = regexp.MustCompile(`^[\pL\p{Sc}\s.]*\d[\d.,\s]*(?:[\pL\p{Sc}/].*)?$`)
 

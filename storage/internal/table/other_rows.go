@@ -66,6 +66,26 @@ func (b *builder) isRemark(row Row) bool {
 	return !isMore && !b.isSectionTitle(row)
 }
 
+// isActualsRow knows the second of an activity's two rows, which are marked as in "Plan" and "Actual".
+func (b *builder) isActualsRow(row Row) bool {
+	if len(b.rows) == 0 || b.columns[Name] < 0 {
+		return false
+	}
+	planned := b.rows[len(b.rows)-1]
+	for _, field := range []Field{ID, Name} {
+		if cell := b.cell(row, field); cell != "" && cell != b.cell(planned, field) {
+			return false
+		}
+	}
+	for column, cell := range row.Cells {
+		meaning, _ := b.language.Meaning("word", cell)
+		if above := planned.Cell(column); meaning == "actual" && above != cell && vocabulary.Qualifies(above) {
+			return true
+		}
+	}
+	return false
+}
+
 // isUnused knows a template's spare row, which has only what its formulas make of nothing.
 func (b *builder) isUnused(row Row) bool {
 	if b.columns[Name] < 0 || b.cell(row, Name) != "" || b.cell(row, ID) != "" || b.notes.Levelled {

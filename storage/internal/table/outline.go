@@ -14,7 +14,8 @@ func (b *builder) findOutline() {
 	readers := []func(){b.readLevels, b.readParents, b.readOutlineNumbers}
 	// Our exports state their outline, so nothing is guessed in one.
 	if !b.notes.Levelled {
-		readers = append(readers, b.readIndents, b.readDottedIDs, b.readSectionRows)
+		readers = append(readers, func() { b.readIndents(Name) }, b.readDottedIDs,
+			func() { b.readIndents(ID) }, b.readLetteredIDs, b.readSectionRows)
 	}
 	for _, read := range readers {
 		if read(); b.hasPhases() {
@@ -45,7 +46,7 @@ func (b *builder) dropEmptyBands() {
 		isPhase := i+1 < len(b.entries) && b.entries[i+1].level > e.level
 		switch {
 		case !e.isBand || isPhase:
-		case !b.hasAny(e.row, Duration, Work, Start, Finish):
+		case !b.hasAny(e.row, Duration, Work, Start, Finish) && !b.isMentioned(e.name):
 			b.skip(e.row)
 			continue
 		case b.columns[ID] >= 0 && !strings.Contains(e.name, " "): // an activity that has only its ID
@@ -77,6 +78,32 @@ func (b *builder) readLevels() {
 				e.row.Place, text.Excerpt(cell))
 		}
 	}
+	if b.columns[Outline] < 0 && b.hasLevelsOnPhasesOnly() {
+		phase := 0
+		for i, e := range b.entries {
+			if empty(b.cell(e.row, Level)) {
+				b.entries[i].level = phase + 1
+			} else {
+				phase = e.level
+			}
+		}
+	}
+}
+
+// hasLevelsOnPhasesOnly reports whether each row with a level, from the first, is followed by a deeper one or by
+// one that has none.
+func (b *builder) hasLevelsOnPhasesOnly() bool {
+	hasLevel := func(i int) bool { return !empty(b.cell(b.entries[i].row, Level)) }
+	phases := 0
+	for i, e := range b.entries {
+		if !hasLevel(i) {
+			continue
+		}
+		if phases++; i+1 == len(b.entries) || hasLevel(i+1) && b.entries[i+1].level <= e.level {
+			return false
+		}
+	}
+	return phases > 1 && hasLevel(0)
 }
 
 // outlineNumber takes the ends from numbers such as "2." and "2.0.0".
@@ -162,29 +189,37 @@ func (b *builder) readDottedIDs() {
 	}, "their IDs")
 }
 
-func (b *builder) readIndents() {
-	for _, column := range []int{b.columns[Name], b.columns[ID]} {
-		if b.hasPhases() || column < 0 {
-			continue
-		}
-		indent := func(i int) int {
-			if e := b.entries[i]; e.isBand {
-				return e.row.indent(firstFound(b.columns[ID], b.columns[Outline]))
-			}
-			return b.entries[i].row.indent(column)
-		}
-		isTooShort := make([]bool, len(b.entries))
-		for phase, e := range b.entries {
-			isMember := func(i int) bool { return indent(i) > indent(phase) }
-			isLinked := !b.hasAny(e.row, Start) && b.hasAny(e.row, Predecessors, Successors)
-			isTooShort[phase] = isLinked && b.isOutlasted(phase, isMember)
-		}
-		b.nestGuessing(func(phase, member int) bool {
-			step := indent(member) - indent(phase)
-			return step > 0 && !isTooShort[phase] &&
-				(b.isBare(b.entries[phase]) || b.couldSum(phase, step, indent))
-		}, "their indents")
+// readLetteredIDs puts A1 and A2 under a row A that has no values of its own.
+func (b *builder) readLetteredIDs() {
+	b.nestGuessing(func(phase, member int) bool {
+		outer, inner := b.entries[phase], b.entries[member]
+		return outer.id != "" && inner.id != outer.id && strings.TrimRight(inner.id, "0123456789") == outer.id &&
+			b.isBare(outer)
+	}, "their IDs")
+}
+
+func (b *builder) readIndents(field Field) {
+	column := b.columns[field]
+	if column < 0 {
+		return
 	}
+	indent := func(i int) int {
+		if e := b.entries[i]; e.isBand {
+			return e.row.indent(firstFound(b.columns[ID], b.columns[Outline]))
+		}
+		return b.entries[i].row.indent(column)
+	}
+	isTooShort := make([]bool, len(b.entries))
+	for phase, e := range b.entries {
+		isMember := func(i int) bool { return indent(i) > indent(phase) }
+		isLinked := !b.hasAny(e.row, Start) && b.hasAny(e.row, Predecessors, Successors)
+		isTooShort[phase] = isLinked && b.isOutlasted(phase, isMember)
+	}
+	b.nestGuessing(func(phase, member int) bool {
+		step := indent(member) - indent(phase)
+		return step > 0 && !isTooShort[phase] &&
+			(b.isBare(b.entries[phase]) || b.couldSum(phase, step, indent))
+	}, "their indents")
 }
 
 // couldSum judges a row that has values of its own, and is followed by one that is indented further.

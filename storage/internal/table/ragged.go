@@ -45,6 +45,7 @@ type mender struct {
 	delimiter string
 	textures  []texture // of each column, in the rows that are not too long
 	keys      map[string]bool
+	names     int // the first column of names; a later one has descriptions, which links do not use
 }
 
 // mendRaggedRows joins the pieces of a cell that held the delimiter without quotes, or drops a remark
@@ -65,7 +66,8 @@ func mendRaggedRows(rows []Row, delimiter rune, notes *report.Report) {
 	if end := slices.IndexFunc(body, func(row Row) bool { return sectionOf(row) != noSection }); end >= 0 {
 		body = body[:end]
 	}
-	m := mender{headings, string(delimiter), make([]texture, len(headings.Cells)), map[string]bool{}}
+	m := mender{headings, string(delimiter), make([]texture, len(headings.Cells)), map[string]bool{}, -1}
+	m.names = columnMeaning(headings, Name)
 	for column := range m.textures {
 		m.textures[column] = m.expectedTexture(column)
 	}
@@ -97,7 +99,7 @@ func (m *mender) expectedTexture(column int) texture {
 
 func (m *mender) learn(row Row, isLong bool) {
 	for column, cell := range row.Cells[:min(len(row.Cells), len(m.textures))] {
-		if column == 0 || m.is(column, ID, Name) {
+		if column == 0 || m.is(column, ID) || column == m.names {
 			m.keys[cell] = cell != ""
 		}
 		if !isLong {
@@ -132,6 +134,11 @@ func (m *mender) mend(row Row, notes *report.Report) Row {
 	}
 	switch {
 	case tied || least >= misfitCost:
+		if len(row.Cells) > width && m.isLongOnlyInTexts(cells) {
+			row.Cells = m.joined(row, cells, width-1, len(row.Cells)-width+1)
+			notes.Add("%s has more cells than there are headings, so its last texts may be under the wrong ones",
+				row.Place)
+		}
 	case best >= 0:
 		row.Cells = m.joined(row, cells, best, m.pieces(cells, best, extra))
 		row.indents = row.indents[:min(len(row.indents), best+1)]
@@ -143,6 +150,22 @@ func (m *mender) mend(row Row, notes *report.Report) Row {
 		row.Cells = trimBlankEnd(row.Cells[:width])
 	}
 	return row
+}
+
+// isLongOnlyInTexts reports whether the columns that the schedule depends on all fit, and only texts follow them.
+func (m *mender) isLongOnlyInTexts(cells []string) bool {
+	last := -1
+	for column := range m.textures {
+		if m.is(column, dateFields...) || m.is(column, Duration, Work, Predecessors, Successors, Resources,
+			Complete, Remaining, Level, Outline, Parent, Lag, LinkType, Units, Milestone, Calendar) {
+			last = column
+		}
+	}
+	// The rest of a list of names would pass for a text.
+	if last < 0 || last+1 == len(m.textures) || m.textures[last]&wordTexture != 0 {
+		return false
+	}
+	return m.misfits(cells[:last+1], -1) == 0 && textureOf(cells[last+1]) == wordTexture
 }
 
 // pieces returns how many cells from a column on may be one.

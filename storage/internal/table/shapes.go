@@ -55,7 +55,7 @@ func shapesOf(cell string) (shapes shape) {
 		return percentShape
 	case isDateCell(cell):
 		return dateShape
-	case isLengthCell(cell):
+	case isLengthCell(cell), listedPoints.MatchString(cell):
 		shapes = lengthShape
 	case strings.ContainsFunc(cell, unicode.IsLetter):
 		shapes = wordsShape

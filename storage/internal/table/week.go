@@ -20,6 +20,11 @@ var workWeeks = []workWeek{
 	{time.Monday, 5}, {time.Monday, 7}, {time.Monday, 6}, {time.Sunday, 5}, {time.Saturday, 6}, {time.Monday, 4},
 }
 
+// shiftedWeeks are the other runs of five days. They are believed only if nearly every row agrees.
+var shiftedWeeks = []workWeek{
+	{time.Tuesday, 5}, {time.Wednesday, 5}, {time.Thursday, 5}, {time.Friday, 5}, {time.Saturday, 5},
+}
+
 func (w workWeek) has(day project.Time) bool {
 	return int(day.Clock().Weekday()+7-w.first)%7 < w.days
 }
@@ -32,7 +37,7 @@ func (w workWeek) shifts(hours []project.Shift) (week [7][]project.Shift) {
 }
 
 func describeWeek(week [7][]project.Shift) string {
-	for _, w := range workWeeks {
+	for _, w := range slices.Concat(workWeeks, shiftedWeeks) {
 		worksAlike := func(a, b []project.Shift) bool { return len(a) == 0 == (len(b) == 0) }
 		if days := w.shifts(make([]project.Shift, 1)); w.days < 7 && slices.EqualFunc(days[:], week[:], worksAlike) {
 			return w.first.String() + " to " + ((w.first + time.Weekday(w.days) - 1) % 7).String()
@@ -140,6 +145,17 @@ func (b *builder) bestConvention(standard convention, measured []bar) (best conv
 					best, most = c, fits
 				}
 			}
+		}
+	}
+	const fewestForShifted = 8
+	for _, week := range shiftedWeeks {
+		isOutside := func(r bar) bool { return !r.endsWithin(week) }
+		if most == len(measured) || len(measured) < fewestForShifted || slices.ContainsFunc(measured, isOutside) {
+			continue
+		}
+		c := convention{week: week, hours: best.hours}
+		if fits := b.countFits(c, measured); fits > most && 10*fits >= 9*len(measured) {
+			best, most = c, fits
 		}
 	}
 	return best, most
