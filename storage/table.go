@@ -9,7 +9,7 @@ type Table struct {
 }
 
 // SetHeader takes another row for the headings, or -1 for none, and maps the columns anew.
-func (t *Table) SetHeader(row int) { t.Layout = t.Layout.WithHeader(t.Rows, row) }
+func (t *Table) SetHeader(row int) { t.Layout = t.WithHeader(t.Rows, row) }
 
 // Doubt is a reason why a table's layout may be wrong, with the setting for MapColumn that would settle it.
 type Doubt = table.Doubt
