@@ -23,6 +23,14 @@ func TestRowsAsPeopleArrangeThem(t *testing.T) {
 			"10,Ground,0\n11,Dig,10,2d\n12,Fill,10,4d\n20,Walls,0\n21,Build,20,3d\n22,Paint,20,3d",
 			"10|Ground|0d||\n 11|Dig|2d||\n 12|Fill|4d||\n20|Walls|0d||\n 21|Build|3d||\n 22|Paint|3d||\n",
 		},
+		"links that run on, one to a cell, without headings": {
+			"A,4\nB,5,A\nC,5,A\nD,6,A\nE,2,B,C,D\nF,1,B,E",
+			"A||4d||\nB||5d|A|\nC||5d|A|\nD||6d|A|\nE||2d|B;C;D|\nF||1d|B;E|\n",
+		},
+		"numbered links that run on": {
+			"1,Dig,4\n2,Pour,7,1\n3,Cure,9,1\n4,Build,7,2,3\n5,Roof,9,4",
+			"1|Dig|4d||\n2|Pour|7d|1|\n3|Cure|9d|1|\n4|Build|7d|2;3|\n5|Roof|9d|4|\n",
+		},
 		"a first activity called Start, and listed estimates": {
 			"Type,Code,Description,Duration,Predecessors\nGate,Start\nTask,A,Dig,\"(1, 2, 6)\",Start",
 			"Start||0d||\nA|Dig|2d|Start|\n",

@@ -142,13 +142,29 @@ func (s *survey) guessLinks() {
 		case c.meanings.leads(Parent, Section):
 		case isEvident && isOneWay && c.isUnnamed() && !s.holds(Predecessors, Successors, FromNode):
 			s.takeKey(key)
-			for _, member := range s.series(c) {
+			for _, member := range slices.Concat(s.series(c), s.spill(c, key)) {
 				s.guess(member, field)
 			}
 		default:
 			s.leaveOut(c, field)
 		}
 	}
+}
+
+// spill returns the columns without headings that a list of links runs on into, at one link to a cell.
+func (s *survey) spill(links, key *column) (rest []*column) {
+	for _, c := range s.columns[links.index+1:] {
+		followsGap := func(v value) bool { return empty(s.rows[v.row].Cell(c.index - 1)) }
+		if c.field != "" || c.heading != "" || c.isEmpty() || slices.ContainsFunc(c.values, followsGap) {
+			break
+		}
+		// A column as full as the links may be another thing, such as durations that pass for IDs.
+		if c.fill >= links.fill || s.refer(c, key).share() < 1 {
+			break
+		}
+		rest = append(rest, c)
+	}
+	return rest
 }
 
 // judgeLinks weighs a column's references. Small numbers refer to rows by chance, so they have more to prove.
@@ -186,11 +202,15 @@ func (s *survey) isParents(c, key *column) bool {
 	if key == nil {
 		return false
 	}
+	// A row that ends at the reference lacks a duration only if the durations come later.
+	lengthsFollow := slices.ContainsFunc(s.columns[c.index+1:], func(later *column) bool {
+		return later.mostly(lengthShapes | dateShape)
+	})
 	isBare := func(row Row) bool {
 		if s.holds(Duration) {
 			return empty(row.Cell(s.holder(Duration).index))
 		}
-		return len(row.Cells) <= c.index+1 && c.index+1 < len(s.columns)
+		return len(row.Cells) <= c.index+1 && lengthsFollow
 	}
 	return c.shareWhere(func(v value) bool {
 		row, known := s.index(key)[strings.ToLower(plainID(v.text))]
