@@ -123,12 +123,23 @@ func TestAPlainTableOpensAtOnceAndCanBeCorrected(t *testing.T) {
 
 func TestADoubtIsShownAtItsColumnAndSettledWithOnePress(t *testing.T) {
 	r := newRig(t, nil)
-	r.files.open(workbenchtest.WriteFile(t, "plan.csv", "Name,Size\nDig,3\nPour,2\nWalls,5\n"))
+	r.files.open(workbenchtest.WriteFile(t, "plan.csv", "Task,Size\nDig,3\nPour,2\nWalls,5\n"))
 	r.Until("the preview", func() bool { return strings.Contains(r.Text(), "The column “Size”") })
 	r.Press("Keep as Duration")
 	r.Until("the trial", func() bool {
 		return strings.Contains(r.Text(), "This gives 3") && !strings.Contains(r.Text(), "The column “Size”")
 	})
+	r.Press("Import")
+	r.Until("the import", func() bool { return r.Doc() != nil })
+	r.WantRows("Dig|3d", "Pour|2d", "Walls|5d")
+}
+
+func TestAColumnThatWouldMakeATableAPlanIsOffered(t *testing.T) {
+	r := newRig(t, nil)
+	r.files.open(workbenchtest.WriteFile(t, "plan.csv", "Name,Size\nDig,3\nPour,2\nWalls,5\n"))
+	r.Until("the preview", func() bool { return strings.Contains(r.Text(), "needs a Duration column") })
+	r.Press("Read as Duration")
+	r.Until("the trial", func() bool { return strings.Contains(r.Text(), "This gives 3") })
 	r.Press("Import")
 	r.Until("the import", func() bool { return r.Doc() != nil })
 	r.WantRows("Dig|3d", "Pour|2d", "Walls|5d")

@@ -59,11 +59,12 @@ func Doubts(rows []Row, l Layout) []Doubt {
 // missing asks for the columns without which there is no plan.
 func (l Layout) missing(headings Row) (doubts []Doubt) {
 	ask := func(field Field, text string) {
-		setting := field.option() + "=HEADING"
-		if column, suggested := l.suggestions[field]; suggested {
-			setting = field.option() + "=" + reference(headings, column)
+		doubt := Doubt{Text: text, Setting: field.option() + "=HEADING"}
+		if column, suggested := l.suggestions[field]; suggested && column < len(l.Columns) {
+			doubt.Setting = field.option() + "=" + reference(headings, column)
+			doubt.column, doubt.held = column, l.Columns[column]
 		}
-		doubts = append(doubts, Doubt{Text: text, Setting: setting})
+		doubts = append(doubts, doubt)
 	}
 	if !l.has(Name) && !l.has(ID) && !l.has(FromNode) {
 		ask(Name, "no column was found for the activities' names or IDs")
