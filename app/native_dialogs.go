@@ -32,6 +32,7 @@ func newNativeDialogs() fileChooser {
 		done := make(chan struct{})
 		calls <- func() {
 			path, err = showNativeDialog(request)
+			flushNativeDialogs()
 			close(done)
 		}
 		<-done

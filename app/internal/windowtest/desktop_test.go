@@ -148,7 +148,8 @@ func (d *desktop) until(what string, done func() bool) {
 		if time.Now().After(limit) {
 			path := filepath.Join(os.TempDir(), "maoa-"+d.t.Name()+".png")
 			d.photograph(path)
-			d.t.Fatalf("gave up waiting for %s; the screen is in %s", what, path)
+			d.t.Fatalf("gave up waiting for %s; the title is %q, and the screen is in %s",
+				what, d.query("getwindowname", d.window), path)
 		}
 	}
 }
@@ -241,31 +242,15 @@ func (d *desktop) answer(name string) {
 	d.settle()
 	d.keys("ctrl+l", "ctrl+a")
 	d.write(filepath.Join(d.home, name))
-	tries := 0
 	d.until("the dialog to close", func() bool {
-		dialog := d.query("getactivewindow")
-		if dialog == d.window {
+		if d.query("getactivewindow") == d.window {
 			return true
 		}
-		// GTK ignores Enter while it is still completing the name, and now and then for good.
-		if tries++; tries%3 == 0 {
-			d.clickDefaultButton(dialog)
-		} else {
-			d.xdotool("key", "Return")
-		}
+		// GTK ignores Enter while it is still completing the name.
+		d.xdotool("key", "Return")
 		time.Sleep(time.Second)
 		return false
 	})
-}
-
-// clickDefaultButton clicks the lower right corner of a native dialog, unless that has closed.
-func (d *desktop) clickDefaultButton(dialog string) {
-	var id, x, y, width, height int
-	const format = "WINDOW=%d\nX=%d\nY=%d\nWIDTH=%d\nHEIGHT=%d"
-	if _, err := fmt.Sscanf(d.query("getwindowgeometry", "--shell", dialog), format, &id, &x, &y, &width, &height); err == nil {
-		d.t.Log("Enter did not close the native dialog, so its button is clicked")
-		d.query("mousemove", "--window", dialog, strconv.Itoa(width-50), strconv.Itoa(height-22), "click", "1")
-	}
 }
 
 func (d *desktop) awaitFile(name string) string {

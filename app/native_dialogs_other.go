@@ -1,0 +1,6 @@
+//go:build !linux
+
+package app
+
+// flushNativeDialogs is needed only for GTK.
+func flushNativeDialogs() {}
