@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/xuri/excelize/v2"
+
 	"maoa/storage"
 )
 
@@ -34,7 +36,8 @@ func (r *Reading) Columns() []Column {
 	headings, body := table.Headings(), table.Sample(sampleRows)
 	for i := range columns {
 		c := &columns[i]
-		c.Letter, c.Field = letters(i), table.Columns[i]
+		c.Letter, _ = excelize.ColumnNumberToName(i + 1) // a table has fewer columns than Excel allows
+		c.Field = table.Columns[i]
 		if i < len(headings) {
 			c.Heading = brief(headings[i], longest)
 		}
@@ -57,16 +60,6 @@ func (r *Reading) suggestion(doubt storage.Doubt) storage.Field {
 		return ""
 	}
 	return settled.Columns[doubt.Column()]
-}
-
-// letters counts A to Z, and then AA.
-func letters(column int) string {
-	const alphabet = 26
-	last := string(rune('A' + column%alphabet))
-	if column < alphabet {
-		return last
-	}
-	return letters(column/alphabet-1) + last
 }
 
 // Doubts lists those that concern no one column.
