@@ -8,6 +8,7 @@ import (
 )
 
 // Loads returns how much of each resource is in use over time. Each begins at 0 and ends with level 0.
+// A Schedule has no pauses, so a need counts for its activity's whole span.
 func (s Schedule) Loads(p *Project) [][]Step {
 	index := p.ResourceIndex()
 	changes := make([][]Step, len(p.Resources))
