@@ -35,7 +35,7 @@ var exportFormats = []exportFormat{
 		hint: "A row for each activity, and then the resources.",
 	}, {
 		name: "Schedule as Excel workbook", extension: ".xlsx",
-		hint: "Sheets for the schedule, the load on each resource, and the resources.",
+		hint: "The whole plan, with its calendars. Edit it in Excel, and open it here again.",
 	}, {
 		name: "MS Project XML", extension: ".xml",
 		hint: "Each task is held at its levelled date by a “start no earlier than” constraint.",

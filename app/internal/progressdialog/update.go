@@ -107,7 +107,7 @@ func (f *updateForm) read() (document.Update, error) {
 func (f *updateForm) preview() {
 	if u, err := f.read(); err == nil {
 		f.meaning.SetText(document.ExplainStatusDate(f.bench.Document().Project, u.StatusDate.At))
-		f.effect.SetText(f.bench.EffectOf(u).String())
+		f.effect.SetText("With this update: " + f.bench.EffectOf(u).String())
 	}
 	f.sheet.ShowProblem("")
 }
