@@ -56,6 +56,9 @@ type File struct {
 	Levelled bool
 	// StatusDate is one that an import offers but has not applied, since it would move the file's dates.
 	StatusDate project.Limit
+	// Unconfirmed names the resources whose capacities an import guessed, or found at a default. Those that
+	// are Unlimited have the file's limit as their Capacity.
+	Unconfirmed []string
 
 	asRead struct {
 		schedule  project.Schedule
@@ -258,5 +261,6 @@ func (s *Source) Plan() (*File, error) {
 	}
 	file.Notes, file.Stated, file.Levelled = notes.Notes, notes.Stated, notes.Levelled
 	file.Causes, file.StatusDate = notes.Causes, notes.StatusDate
+	file.Unconfirmed = notes.UnconfirmedCapacities
 	return &file, nil
 }

@@ -24,6 +24,8 @@ type Report struct {
 	StatusDate project.Limit
 	// Settings are the solver's, if the file has any. They may not be valid.
 	Settings *project.Settings
+	// UnconfirmedCapacities names the resources that were passed to Unconfirmed.
+	UnconfirmedCapacities []string
 
 	// leadingNotes and leadingCauses count those that Lead has put at the front.
 	leadingNotes, leadingCauses int
@@ -166,6 +168,12 @@ func (r *Report) TidyPhases(p *project.Project) {
 	}
 }
 
+// Unconfirmed says that a resource's capacity is a guess or a default, which the planner should confirm.
+// A reader that does not trust it enough to level against it also makes the resource Unlimited.
+func (r *Report) Unconfirmed(resource string) {
+	r.UnconfirmedCapacities = append(slices.Clip(r.UnconfirmedCapacities), resource)
+}
+
 // GuessCapacities gives each resource that unknown names its largest single demand, and at least one.
 func (r *Report) GuessCapacities(p *project.Project, unknown map[string]bool) {
 	largest := map[string]project.Amount{}
@@ -181,9 +189,11 @@ func (r *Report) GuessCapacities(p *project.Project, unknown map[string]bool) {
 			resource.Capacity = project.One
 		case largest[resource.Name] < project.One:
 			resource.Capacity = project.One
+			r.Unconfirmed(resource.Name)
 			r.Add("no capacity is given for “%s”; it was set to 1", resource.Name)
 		default:
 			resource.Capacity = largest[resource.Name]
+			r.Unconfirmed(resource.Name)
 			r.Add("no capacity is given for “%s”; it was set to its largest single demand, %s", resource.Name, resource.Capacity)
 		}
 	}
