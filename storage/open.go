@@ -83,6 +83,11 @@ type Source struct {
 	Encoding string
 	// EncodingGuessed says that neither the file nor the caller named it, and that it may be wrong.
 	EncodingGuessed bool
+	// Projects lists those of a Primavera P6 file that have activities. For any other format it is nil.
+	// If there are several, ChooseProjects must be called before Plan.
+	Projects []SourceProject
+
+	chosenProjects []int
 
 	file     *File
 	notes    report.Report
@@ -237,6 +242,9 @@ func (s *Source) withTable(rows []table.Row, err error) (*Source, error) {
 
 // Plan finishes reading. For a table it can be called again after a change of layout.
 func (s *Source) Plan() (*File, error) {
+	if _, err := s.projectsToRead(); err != nil {
+		return nil, err
+	}
 	notes := s.notes
 	notes.Notes, notes.Causes = slices.Clone(notes.Notes), notes.Causes.Clone()
 	file := File{Settings: project.DefaultSettings()}
