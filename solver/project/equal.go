@@ -9,7 +9,7 @@ func (p *Project) Equal(q *Project) bool {
 		p.sameRules(q) &&
 		p.Calendar.equal(&q.Calendar) &&
 		pairwise(p.Calendars, q.Calendars, (*NamedCalendar).equal) &&
-		pairwise(p.Resources, q.Resources, (*Resource).sameTiming) &&
+		pairwise(p.Resources, q.Resources, (*Resource).equal) &&
 		pairwise(p.Activities, q.Activities, (*Activity).Equal)
 }
 
@@ -71,9 +71,12 @@ func (a *Activity) SameTiming(b *Activity) bool {
 		a.Progress == b.Progress &&
 		a.FirmPin == b.FirmPin &&
 		a.AsLateAsPossible == b.AsLateAsPossible &&
+		a.LevelOfEffort == b.LevelOfEffort &&
 		slices.Equal(a.Predecessors, b.Predecessors) &&
 		slices.Equal(a.Demands, b.Demands)
 }
+
+func (r *Resource) equal(s *Resource) bool { return r.Rate == s.Rate && r.sameTiming(s) }
 
 func (r *Resource) sameTiming(s *Resource) bool {
 	return r.Name == s.Name &&

@@ -8,7 +8,7 @@ import (
 
 // onlyWords lists the fields that no schedule depends on. Any other, a new one too, must count as timing.
 var onlyWords = []string{
-	".Name", ".Fields", ".Fields[]", ".Activities[].Fields", ".Activities[].Fields[]",
+	".Name", ".Resources[].Rate", ".Fields", ".Fields[]", ".Activities[].Fields", ".Activities[].Fields[]",
 	".Calendar.Periods", ".Calendar.DayLength", ".Calendar.WeekLength", ".Calendar.Exceptions[].Name",
 	".Calendars[].Exceptions[].Name",
 	".Activities[].Name", ".Activities[].Notes", ".Activities[].Unit", ".Activities[].Baseline",

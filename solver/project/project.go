@@ -59,6 +59,9 @@ type Activity struct {
 	FirmPin bool
 	// AsLateAsPossible puts it as late as its float allows.
 	AsLateAsPossible bool
+	// LevelOfEffort makes it last as long as the work that it is linked to, as supervision does. It drives
+	// nothing and is not levelled. An edge without a link follows the other activities of its phase.
+	LevelOfEffort bool
 
 	// Fields holds its text in each of the plan's Fields. It may end early: see Field and SetField.
 	Fields []string

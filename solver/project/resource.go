@@ -18,6 +18,8 @@ type Resource struct {
 	Calendar string
 	// Unlimited keeps it from being levelled: of its capacities, only leave counts.
 	Unlimited bool
+	// Rate is what one of it costs for an hour.
+	Rate Money
 }
 
 // CapacityChange sets a resource's capacity from From until just before To. Leave is capacity 0.

@@ -156,6 +156,9 @@ func (r *Resource) validate(c *Calendar) error {
 	if r.Name == "" || !plainName(r.Name) || strings.ContainsAny(r.Name, ";[]") {
 		return errors.New("a resource needs a name without ; [ or ]")
 	}
+	if r.Rate < 0 || r.Rate > MaxRate {
+		return fmt.Errorf("its rate is %s; it must be from 0 to %s", r.Rate, MaxRate)
+	}
 	if len(r.Changes) > maxChanges {
 		return fmt.Errorf("it has %d capacity changes; the limit is %d", len(r.Changes), maxChanges)
 	}
