@@ -121,7 +121,8 @@ func printHelp(t *terminal) {
 		t.printf("  %-22s%s\n", "maoa "+c.name+" "+c.operands, c.summary)
 	}
 	t.printf("  %-22sList a command's flags\n  %-22sPrint the version\n", "maoa COMMAND --help", "maoa --version")
-	t.printf("\nIt reads .maoa, CSV, Excel .xlsx, MS Project XML, GanttProject, PSPLIB and Patterson files.\n\nExamples:\n")
+	t.printf("\nIt reads .maoa, CSV, Excel .xlsx, Primavera P6 .xer and XML, MS Project .mpp and XML,\n" +
+		"GanttProject, PSPLIB and Patterson files.\n\nExamples:\n")
 	for _, c := range commands {
 		t.printf("%s\n", c.examples)
 	}

@@ -19,6 +19,8 @@ type readFlags struct {
 	dateOrder, start string
 	sheet, encoding  string
 	columns          []string
+	projects         []string
+	capacities       []string
 	details          bool
 }
 
@@ -29,6 +31,10 @@ func declareRead(set *pflag.FlagSet) *readFlags {
 	set.StringVar(&f.sheet, "sheet", "", "read a workbook's activities from the sheet `NAME` (default: the likeliest)")
 	set.StringArrayVar(&f.columns, "column", nil,
 		"say what a table's column holds, as `FIELD=HEADING`, such as after=Depends (repeatable)")
+	set.StringArrayVar(&f.projects, "project", nil,
+		"read the project with the short `NAME` from a P6 file (repeatable: several become phases)")
+	set.StringArrayVar(&f.capacities, "capacity", nil,
+		"level a resource against a capacity, as `NAME=N`, or not at all, as NAME=unlimited (repeatable)")
 	set.StringVar(&f.start, "start", "", "start the plan on a `DATE` such as 2026-03-02")
 	set.BoolVar(&f.details, "details", false, "list every warning of an import, rather than a line for each cause")
 	return f
@@ -44,7 +50,8 @@ func (f *readFlags) check() error {
 			return usagef("--column: %w", err)
 		}
 	}
-	return nil
+	_, err := f.capacitySettings()
+	return err
 }
 
 // read loads a file, and lays a table out as the flags say.
@@ -61,6 +68,9 @@ func (f *readFlags) read(t *terminal, path string) (*storage.Source, error) {
 			return nil, fmt.Errorf("--sheet: %w", err)
 		}
 	}
+	if err := source.ChooseProjects(f.projects...); err != nil {
+		return nil, fmt.Errorf("--project: %w", err)
+	}
 	if source.Table == nil {
 		if len(f.columns) > 0 {
 			t.warn("%s: it is not a table, so --column does not apply", path)
@@ -76,8 +86,11 @@ func (f *readFlags) read(t *terminal, path string) (*storage.Source, error) {
 	return source, nil
 }
 
-// withRemedies adds the flags that may let a table be read, a line for each doubt.
+// withRemedies adds the flags that may let a file be read: for a table, a line for each doubt.
 func withRemedies(err error, source *storage.Source) error {
+	if errors.Is(err, storage.ErrChooseProject) {
+		return askForProject(source.Projects)
+	}
 	table := source.Table
 	if table == nil {
 		return err
@@ -114,6 +127,9 @@ func (f *readFlags) open(t *terminal, path string) (*storage.File, error) {
 	if err != nil {
 		return nil, withRemedies(err, source)
 	}
+	if err := f.setCapacities(t, path, file); err != nil {
+		return nil, err
+	}
 	document.Admit(file)
 	f.report(t, path, file, source.Table)
 	file.Timetable = document.SavedTimetable(file)
@@ -128,7 +144,9 @@ func (f *readFlags) open(t *terminal, path string) (*storage.File, error) {
 // report gives a line for each cause or, with --details, every warning.
 func (f *readFlags) report(t *terminal, path string, file *storage.File, table *storage.Table) {
 	warnings := document.DoubtsFirst(document.Warnings(file), table, storage.Doubt.String)
-	if len(warnings) > 0 {
+	warnings = slices.DeleteFunc(warnings, func(c storage.Cause) bool { return c.OfCapacities })
+	unconfirmed := unconfirmedUses(file)
+	if len(warnings) > 0 || len(unconfirmed) > 0 {
 		t.warn("%s: read %s", path, document.Contents(file.Project))
 	}
 	for _, cause := range warnings {
@@ -143,6 +161,7 @@ func (f *readFlags) report(t *terminal, path string, file *storage.File, table *
 	if all := len(warnings.Items()); all > len(warnings) && !f.details {
 		t.warn("%s: --details lists all %d warnings", path, all)
 	}
+	f.reportUnconfirmed(t, path, unconfirmed)
 	if status := f.set.Lookup("status"); file.StatusDate.Set && status != nil && !status.Changed {
 		t.warn("%s: its status date is not applied; --status %q replans from it",
 			path, file.Project.Calendar.FormatLimit(file.StatusDate, project.Start))

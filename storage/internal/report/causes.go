@@ -11,6 +11,8 @@ import (
 type Cause struct {
 	// Items is never empty.
 	Items []string
+	// OfCapacities marks one that only says which capacities are unconfirmed, for a caller that lists those itself.
+	OfCapacities bool
 
 	name string
 	// activities counts those that the items are about, and last is the latest of them.

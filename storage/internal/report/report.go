@@ -174,6 +174,13 @@ func (r *Report) Unconfirmed(resource string) {
 	r.UnconfirmedCapacities = append(slices.Clip(r.UnconfirmedCapacities), resource)
 }
 
+// AboutCapacities is Add, for a note that only says which capacities are unconfirmed.
+func (r *Report) AboutCapacities(format string, args ...any) {
+	r.Add(format, args...)
+	i := slices.IndexFunc(r.Causes, func(c Cause) bool { return c.name == format })
+	r.Causes[i].OfCapacities = true
+}
+
 // GuessCapacities gives each resource that unknown names its largest single demand, and at least one.
 func (r *Report) GuessCapacities(p *project.Project, unknown map[string]bool) {
 	largest := map[string]project.Amount{}
@@ -190,11 +197,12 @@ func (r *Report) GuessCapacities(p *project.Project, unknown map[string]bool) {
 		case largest[resource.Name] < project.One:
 			resource.Capacity = project.One
 			r.Unconfirmed(resource.Name)
-			r.Add("no capacity is given for “%s”; it was set to 1", resource.Name)
+			r.AboutCapacities("no capacity is given for “%s”; it was set to 1", resource.Name)
 		default:
 			resource.Capacity = largest[resource.Name]
 			r.Unconfirmed(resource.Name)
-			r.Add("no capacity is given for “%s”; it was set to its largest single demand, %s", resource.Name, resource.Capacity)
+			r.AboutCapacities("no capacity is given for “%s”; it was set to its largest single demand, %s",
+				resource.Name, resource.Capacity)
 		}
 	}
 }

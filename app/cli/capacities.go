@@ -1,0 +1,86 @@
+package cli
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"maoa/app/internal/capacities"
+	"maoa/app/internal/document"
+	"maoa/solver"
+	"maoa/storage"
+)
+
+func (f *readFlags) capacitySettings() ([]capacities.Setting, error) {
+	var settings []capacities.Setting
+	for _, text := range f.capacities {
+		setting, err := capacities.ParseSetting(text)
+		if err != nil {
+			return nil, usagef("--capacity: %w", err)
+		}
+		settings = append(settings, setting)
+	}
+	return settings, nil
+}
+
+// setCapacities applies --capacity, which confirms the resources that it names.
+func (f *readFlags) setCapacities(t *terminal, path string, file *storage.File) error {
+	settings, err := f.capacitySettings()
+	if err != nil || len(settings) == 0 {
+		return err
+	}
+	names, err := capacities.Apply(file.Project, settings)
+	if err != nil {
+		return fmt.Errorf("--capacity: %w", err)
+	}
+	isSet := func(name string) bool { return slices.Contains(names, name) }
+	file.Unconfirmed = slices.DeleteFunc(slices.Clone(file.Unconfirmed), isSet)
+	for _, use := range capacities.Needs(file.Project) {
+		if isSet(use.Name) && !use.Unlimited && use.Varies() {
+			t.warn("%s: warning: “%s” keeps the other capacities that the file gives it on some dates", path, use.Name)
+		}
+	}
+	return nil
+}
+
+// unconfirmedUses returns the unconfirmed resources that remaining work needs, those furthest over their
+// capacity first. Peaks are on the file's dates or, if it has none, on the earliest.
+func unconfirmedUses(file *storage.File) []capacities.Use {
+	if len(file.Unconfirmed) == 0 {
+		return nil
+	}
+	dates := document.StatedTimetable(file)
+	if dates == nil {
+		dates, _ = solver.For(file.Project).Earliest() // its faults come with the search
+	}
+	uses := slices.DeleteFunc(capacities.Survey(file.Project, dates), func(u capacities.Use) bool {
+		return u.Need == 0 || !slices.Contains(file.Unconfirmed, u.Name)
+	})
+	slices.SortStableFunc(uses, func(a, b capacities.Use) int { return cmp.Compare(b.Peak-b.Capacity, a.Peak-a.Capacity) })
+	return uses
+}
+
+// reportUnconfirmed lists a few such resources or, with --details, all.
+func (f *readFlags) reportUnconfirmed(t *terminal, path string, uses []capacities.Use) {
+	const mostListed = 8
+	if len(uses) == 0 {
+		return
+	}
+	text := document.Count(len(uses), "capacity is", "capacities are") +
+		" unconfirmed; set those that are real with --capacity NAME=N"
+	listed := uses
+	if !f.details {
+		listed = uses[:min(len(uses), mostListed)]
+	}
+	for _, use := range listed {
+		limit := fmt.Sprintf("levelled against a guess of %s", use.Capacity)
+		if use.Unlimited {
+			limit = fmt.Sprintf("stated limit %s, not levelled", use.Capacity)
+		}
+		text += fmt.Sprintf("\n  “%s”: peak %s, largest need %s, %s", use.Name, use.Peak, use.Need, limit)
+	}
+	if more := len(uses) - len(listed); more > 0 {
+		text += fmt.Sprintf("\n  and %d more, which --details lists", more)
+	}
+	t.warn("%s: warning: %s", path, text)
+}
