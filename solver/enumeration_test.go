@@ -188,8 +188,9 @@ func (e *enumeration) try(row int) {
 }
 
 // strongestBound gives the prover all the effort that it can use.
-func strongestBound(t *testing.T, s *Scheduler) project.Time {
+func strongestBound(t *testing.T, scheduler *Scheduler) project.Time {
 	t.Helper()
+	s := scheduler.engine().(*plain)
 	m, err := s.model()
 	if err != nil {
 		t.Fatal(err)

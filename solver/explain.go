@@ -10,8 +10,7 @@ import (
 	"maoa/solver/project/hours"
 )
 
-// Explain says why a row of a valid timetable starts when it does, and where it pauses.
-func (s *Scheduler) Explain(t project.Timetable, row int) project.Reason {
+func (s *plain) Explain(t project.Timetable, row int) project.Reason {
 	plan, err := s.plan()
 	if err != nil {
 		return project.Reason{Text: err.Error()}

@@ -8,4 +8,4 @@ var Counted = counted
 
 const Day = day
 
-func (s *Scheduler) Model() (*general.Model, error) { return s.model() }
+func (s *Scheduler) Model() (*general.Model, error) { return s.engine().(*plain).model() }

@@ -8,8 +8,7 @@ import (
 	"maoa/solver/project"
 )
 
-// Leeways returns each row's delay and float in a valid timetable. The floats are safe to use.
-func (s *Scheduler) Leeways(t project.Timetable) ([]project.Leeway, error) {
+func (s *plain) Leeways(t project.Timetable) ([]project.Leeway, error) {
 	m, err := s.model()
 	if err != nil {
 		return nil, err
@@ -18,8 +17,7 @@ func (s *Scheduler) Leeways(t project.Timetable) ([]project.Leeway, error) {
 	return s.leeways(m, t, free.Timetable(free.Postpone(free.Earliest()))), nil
 }
 
-// EarliestLeeways is Leeways for the timetable that Earliest gave, with unlimited resources.
-func (s *Scheduler) EarliestLeeways(t project.Timetable) ([]project.Leeway, error) {
+func (s *plain) EarliestLeeways(t project.Timetable) ([]project.Leeway, error) {
 	if _, err := s.plan(); err != nil {
 		return nil, err
 	}
@@ -30,7 +28,7 @@ func (s *Scheduler) EarliestLeeways(t project.Timetable) ([]project.Leeway, erro
 	return s.leeways(m, t, t), nil
 }
 
-func (s *Scheduler) leeways(m *general.Model, t, earliest project.Timetable) []project.Leeway {
+func (s *plain) leeways(m *general.Model, t, earliest project.Timetable) []project.Leeway {
 	const unbounded = project.Work(math.MaxInt64)
 	floats := m.Floats(m.Solution(t))
 	leeways := make([]project.Leeway, len(t))

@@ -23,10 +23,7 @@ func compactingPasses(plan *general.Plan) int64 {
 	return int64(min(30, jobsToPlace/(50*plan.Size()+1)))
 }
 
-// Earliest returns the earliest dates with unlimited resources: by links, date limits, calendars and the
-// leave that work pauses for. If even those cannot all hold, the error is project.Faults, and the
-// timetable is as near as can be drawn.
-func (s *Scheduler) Earliest() (project.Timetable, error) {
+func (s *plain) Earliest() (project.Timetable, error) {
 	if _, err := s.plan(); err != nil {
 		return nil, err
 	}
@@ -47,8 +44,7 @@ func (s *Scheduler) Earliest() (project.Timetable, error) {
 	return plan.Timetable(plan.Postpone(x)), nil
 }
 
-// EarliestFinish returns a finish that no schedule beats, however many resources there are.
-func (s *Scheduler) EarliestFinish() (project.Time, error) {
+func (s *plain) EarliestFinish() (project.Time, error) {
 	if _, err := s.plan(); err != nil {
 		return 0, err
 	}
@@ -59,8 +55,7 @@ func (s *Scheduler) EarliestFinish() (project.Time, error) {
 	return plan.CriticalPath(), nil
 }
 
-// Level returns the timetable of simple levelling: one pass by the latest-finish rule.
-func (s *Scheduler) Level() (project.Timetable, error) {
+func (s *plain) Level() (project.Timetable, error) {
 	m, err := s.model()
 	if err != nil {
 		return nil, err
@@ -83,11 +78,7 @@ func (s *Scheduler) Level() (project.Timetable, error) {
 // Unbooked is the booking of a row that a previous timetable did not have.
 var Unbooked = project.Booking{Interval: project.Interval{Start: math.MinInt64, Finish: math.MinInt64}}
 
-// Reschedule returns a timetable for an edited plan that keeps the order of an earlier one, so that
-// little moves. previous holds each row's earlier booking, or Unbooked for a new row. If previous is
-// still valid, the result is no worse. With a status date, people have been told their dates, so an
-// activity moves only if it must, or if that gives a better result.
-func (s *Scheduler) Reschedule(previous project.Timetable) (project.Timetable, error) {
+func (s *plain) Reschedule(previous project.Timetable) (project.Timetable, error) {
 	m, err := s.model()
 	if err != nil {
 		return nil, err
@@ -167,7 +158,7 @@ func decode(m *general.Model, list []int32) (*general.Solution, error) {
 }
 
 // mend returns x or, if that misses a hard limit, the best that a short search for a valid order finds.
-func (s *Scheduler) mend(m *general.Model, x *general.Solution) (*general.Solution, error) {
+func (s *plain) mend(m *general.Model, x *general.Solution) (*general.Solution, error) {
 	if x.Cost.Breach == 0 {
 		return x, nil
 	}

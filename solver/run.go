@@ -17,7 +17,7 @@ const progressPeriod = 50 * time.Millisecond
 // proof and, where a plan needs one, the overtaker get their shares.
 type run struct {
 	ctx       context.Context
-	scheduler *Scheduler
+	scheduler *plain
 	model     *general.Model
 	options   Options
 	began     time.Time
@@ -42,7 +42,7 @@ type run struct {
 	timetable  project.Timetable // reported's
 }
 
-func newRun(ctx context.Context, s *Scheduler, m *general.Model, options Options) *run {
+func newRun(ctx context.Context, s *plain, m *general.Model, options Options) *run {
 	r := &run{ctx: ctx, scheduler: s, model: m, options: options, began: time.Now()}
 	r.taken.Breach = -1
 	if m.Overtaking() {

@@ -46,9 +46,7 @@ type Result struct {
 	FinishBound project.Time
 }
 
-// Solve searches until the budget is spent, the schedule is proved optimal, or ctx is done, and
-// returns the best schedule so far. For a plan with no schedule the error is project.Faults.
-func (s *Scheduler) Solve(ctx context.Context, options Options) (Result, error) {
+func (s *plain) Solve(ctx context.Context, options Options) (Result, error) {
 	began := time.Now()
 	if err := options.Validate(); err != nil {
 		return Result{}, err
@@ -78,7 +76,7 @@ func (s *Scheduler) Solve(ctx context.Context, options Options) (Result, error) 
 }
 
 // incumbent returns the timetable to continue from, if there is a valid one.
-func (s *Scheduler) incumbent(options Options) project.Timetable {
+func (s *plain) incumbent(options Options) project.Timetable {
 	t, err := options.FromTimetable, error(nil)
 	if t != nil {
 		err = s.Check(t)

@@ -36,11 +36,14 @@ var Unscheduled = project.Span{Start: -1, Finish: -1}
 
 // Reschedule is Scheduler.Reschedule in working time. previous holds Unscheduled for a new row.
 func Reschedule(p *project.Project, previous project.Schedule) (project.Schedule, error) {
-	s := For(p)
-	if _, err := s.model(); err != nil {
+	if err := p.Validate(); err != nil {
 		return nil, err
 	}
-	booked, _ := s.Timetable(previous) // after an edit it is only an order
+	s := For(p)
+	booked, err := s.Timetable(previous) // after an edit it is only an order
+	if booked == nil && err != nil {
+		return nil, err
+	}
 	for row := range booked {
 		if previous[row] == Unscheduled {
 			booked[row] = Unbooked
@@ -52,11 +55,14 @@ func Reschedule(p *project.Project, previous project.Schedule) (project.Schedule
 
 // Leeways is Scheduler.Leeways in working time.
 func Leeways(p *project.Project, schedule project.Schedule) ([]project.Leeway, error) {
-	s := For(p)
-	if _, err := s.model(); err != nil {
+	if err := p.Validate(); err != nil {
 		return nil, err
 	}
-	t, _ := s.Timetable(schedule) // the caller vouches for it
+	s := For(p)
+	t, err := s.Timetable(schedule) // the caller vouches for it
+	if t == nil && err != nil {
+		return nil, err
+	}
 	return s.Leeways(t)
 }
 
@@ -67,9 +73,7 @@ func Explain(p *project.Project, schedule project.Schedule, row int) project.Rea
 	return s.Explain(t, row)
 }
 
-// Timetable puts a schedule of a valid plan on the clock. Work outside the project's hours goes where
-// it first fits. If the result breaks a rule, it comes with the error, and still serves as an order.
-func (s *Scheduler) Timetable(schedule project.Schedule) (project.Timetable, error) {
+func (s *plain) Timetable(schedule project.Schedule) (project.Timetable, error) {
 	p := s.project
 	if len(schedule) != len(p.Activities) {
 		return nil, fmt.Errorf("the schedule has %d rows and the plan %d", len(schedule), len(p.Activities))
@@ -90,7 +94,7 @@ func (s *Scheduler) Timetable(schedule project.Schedule) (project.Timetable, err
 }
 
 // fitOutsideHours returns a valid timetable that is the schedule in working time, or nil.
-func (s *Scheduler) fitOutsideHours(schedule project.Schedule) project.Timetable {
+func (s *plain) fitOutsideHours(schedule project.Schedule) project.Timetable {
 	plan, err := s.plan()
 	if err != nil || len(plan.Faults) > 0 {
 		return nil

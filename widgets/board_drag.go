@@ -47,7 +47,7 @@ func (b *Board) resizing(line int) *gesture {
 // pinningOrLinking moves a bar while the pointer stays on its line, and draws a link once it leaves.
 func (b *Board) pinningOrLinking(line int) *gesture {
 	s, scene, row := &b.sheet, b.sheet.Scene, b.sheet.Rows[line]
-	movable := !scene.Project.IsPhase(row) && !scene.Begun(row)
+	movable := !scene.Spans(row) && !scene.Begun(row)
 	// target returns the line under the pointer, and whether a link can end there.
 	target := func() (int, bool) {
 		to := s.LineAt(b.at.Y)

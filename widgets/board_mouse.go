@@ -56,13 +56,13 @@ func (b *Board) zoneAt(at draw.Point) (zone, int) {
 		return backdrop, 0
 	}
 	row, box := s.Rows[line], s.Bar(line)
-	a, phase := &s.Scene.Project.Activities[row], s.Scene.Project.IsPhase(row)
+	a := &s.Scene.Project.Activities[row]
 	switch {
 	case s.Scene.Project.Pinned(row) && s.Pin(line).Holds(at):
 		return pin, line
 	case !box.Inset(-grip, -grip).Holds(at):
 		return backdrop, 0
-	case !phase && a.Remaining() > 0 && at.X > box.Right-min(grip+1, box.Width()/3):
+	case !s.Scene.Spans(row) && a.Remaining() > 0 && at.X > box.Right-min(grip+1, box.Width()/3):
 		return barEnd, line
 	}
 	return bar, line

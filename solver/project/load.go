@@ -13,7 +13,7 @@ func (s Schedule) Loads(p *Project) [][]Step {
 	index := p.ResourceIndex()
 	changes := make([][]Step, len(p.Resources))
 	for row, span := range s {
-		if p.IsPhase(row) || span.Start == span.Finish {
+		if p.IsPhase(row) || p.Activities[row].LevelOfEffort || span.Start == span.Finish {
 			continue
 		}
 		for _, d := range p.Activities[row].Demands {

@@ -5,6 +5,11 @@ func (p *Project) IsPhase(row int) bool {
 	return row+1 < len(p.Activities) && p.Activities[row+1].Level > p.Activities[row].Level
 }
 
+// IsLevelOfEffort reports whether the row is an activity that spans others.
+func (p *Project) IsLevelOfEffort(row int) bool {
+	return p.Activities[row].LevelOfEffort && !p.IsPhase(row)
+}
+
 // SubtreeEnd returns the first row after row that is not under it.
 func (p *Project) SubtreeEnd(row int) int {
 	end := row + 1

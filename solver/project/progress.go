@@ -87,7 +87,7 @@ func (p *Project) HasProgress() bool {
 func (p *Project) Pinned(row int) bool {
 	a := &p.Activities[row]
 	passed := p.StatusDate.Set && a.Pin.At < p.StatusDate.At
-	return a.Pin.Set && !passed && !a.Progress.Begun() && !p.IsPhase(row)
+	return a.Pin.Set && !passed && !a.Progress.Begun() && !a.LevelOfEffort && !p.IsPhase(row)
 }
 
 func (a *Activity) validateProgress() error {
@@ -96,7 +96,7 @@ func (a *Activity) validateProgress() error {
 		return errors.New("it has an actual finish but no actual start")
 	case p.Finished() && p.Finish.At < p.Start.At:
 		return errors.New("its actual finish is before its actual start")
-	case a.Duration == 0 && p.Begun() && p.Finish != p.Start:
+	case a.Duration == 0 && !a.LevelOfEffort && p.Begun() && p.Finish != p.Start:
 		return errors.New("it is a milestone, so its actual start and finish must be the same")
 	case p.UnderWay() && (p.Remaining <= 0 || p.Remaining > MaxWork):
 		return errors.New("it is under way, so it needs a remaining duration above 0 and within the limit")

@@ -51,7 +51,7 @@ func (s *Scene) Cell(row int, column Column) string {
 		return string(a.ID)
 	case column == Name:
 		return a.Name
-	case column == Duration && phase:
+	case column == Duration && s.Spans(row):
 		return s.briefGap(s.phaseLength(row))
 	case column == Duration:
 		return a.FormatDuration(c)
@@ -63,7 +63,7 @@ func (s *Scene) Cell(row int, column Column) string {
 		return s.shortTime(row, s.Dates[row].Start, project.Start)
 	case column == Finish:
 		return s.shortTime(row, s.Dates[row].Finish, project.Finish)
-	case column == Float && s.Leeway != nil && !s.Finished(row):
+	case column == Float && s.Leeway != nil && !s.Project.IsLevelOfEffort(row) && !s.Finished(row):
 		return s.Brief(s.Leeway[row].Float)
 	case column == Delay && s.Leeway != nil && !s.Finished(row):
 		return s.Brief(s.Leeway[row].Delay)
@@ -85,7 +85,7 @@ func (s *Scene) progressCell(row int, column Column) string {
 		return s.shortTime(row, s.progress.starts[row].At, project.Start)
 	case column == ActualFinish && s.Finished(row):
 		return s.Cell(row, Finish)
-	case column == Remaining && !s.Finished(row) && !s.Project.IsPhase(row) && !s.Milestone(row):
+	case column == Remaining && !s.Finished(row) && !s.Spans(row) && !s.Milestone(row):
 		rest := s.Project.Activities[row]
 		rest.Duration = rest.Remaining()
 		return rest.FormatDuration(&s.Project.Calendar)

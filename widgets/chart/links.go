@@ -108,7 +108,7 @@ type brokenLink struct {
 
 // brokenLinks returns those of an activity and of the phases around it.
 func (s *Scene) brokenLinks(row int) []brokenLink {
-	if s.fixed == nil || !s.fixed[row] || s.Project.IsPhase(row) {
+	if s.fixed == nil || !s.fixed[row] || s.Spans(row) {
 		return nil
 	}
 	var broken []brokenLink
@@ -116,6 +116,9 @@ func (s *Scene) brokenLinks(row int) []brokenLink {
 		for i, link := range s.Project.Activities[owner].Predecessors {
 			if _, toEdge := link.Type.Edges(); owner != row && toEdge == project.Finish {
 				continue // it binds only the phase's finish
+			}
+			if from, _ := s.Row(link.From); s.Project.IsLevelOfEffort(from) {
+				continue
 			}
 			ref := LinkRef{Row: owner, Index: i}
 			if early := s.earliness(ref, row); early != (project.Interval{}) {

@@ -47,7 +47,7 @@ func (s *Scene) newPattern(row int) *Pattern {
 	a, pattern := &s.Project.Activities[row], &Pattern{}
 	pattern.Done, pattern.Remaining = s.parts(row)
 	// The dates of an activity at fault may lie where it cannot work at all.
-	if s.Project.IsPhase(row) || a.Duration == 0 || a.Elapsed || s.Faults[a.ID] != "" {
+	if s.Spans(row) || a.Duration == 0 || a.Elapsed || s.Faults[a.ID] != "" {
 		return pattern
 	}
 	worked := []project.Interval{s.Dates[row]}

@@ -53,5 +53,5 @@ func (s *Scene) underWay(row int) bool {
 // PlacedLate reports whether "as late as possible" is what places a row.
 func (s *Scene) PlacedLate(row int) bool {
 	p := s.Project
-	return p.Activities[row].AsLateAsPossible && !p.IsPhase(row) && !s.Begun(row) && !p.Pinned(row)
+	return p.Activities[row].AsLateAsPossible && !s.Spans(row) && !s.Begun(row) && !p.Pinned(row)
 }

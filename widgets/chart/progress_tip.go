@@ -22,7 +22,7 @@ func (s *Scene) describeProgress(row int) []string {
 	}
 	start := s.DescribeTime(row, s.progress.starts[row].At, project.Start)
 	done := fmt.Sprintf("%d%% done", s.PercentComplete(row))
-	if s.Project.IsPhase(row) {
+	if s.Spans(row) {
 		return []string{"Began " + start, done}
 	}
 	remaining := s.describeWork(row, s.Project.Activities[row].Remaining())
@@ -44,7 +44,7 @@ func (s *Scene) describeWork(row int, amount project.Work) string {
 // describeTimeTaken measures finished work by its actual dates, and adds its duration if that differs.
 func (s *Scene) describeTimeTaken(row int) string {
 	a, dates := &s.Project.Activities[row], s.Dates[row]
-	if s.Project.IsPhase(row) || a.Elapsed && !s.Project.Calendar.Dated {
+	if s.Spans(row) || a.Elapsed && !s.Project.Calendar.Dated {
 		return s.describeLength(row)
 	}
 	taken := s.Hours().Work(row, dates)

@@ -120,12 +120,17 @@ func (s *Scene) Late() (count int) {
 
 // Critical reports whether a row has work left and no float.
 func (s *Scene) Critical(row int) bool {
-	return s.Leeway != nil && s.Leeway[row].Float == 0 && !s.Finished(row)
+	return s.Leeway != nil && s.Leeway[row].Float == 0 && !s.Finished(row) && !s.Project.IsLevelOfEffort(row)
 }
 
 // Milestone reports whether a row is an activity that takes no time.
 func (s *Scene) Milestone(row int) bool {
-	return s.Project.Activities[row].Duration == 0 && !s.Project.IsPhase(row)
+	return s.Project.Activities[row].Duration == 0 && !s.Spans(row)
+}
+
+// Spans reports whether a row takes its dates from others, as a phase or a level of effort does.
+func (s *Scene) Spans(row int) bool {
+	return s.Project.IsPhase(row) || s.Project.Activities[row].LevelOfEffort
 }
 
 // HasBaseline reports whether any row has one.

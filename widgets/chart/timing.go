@@ -72,6 +72,8 @@ func (s *Scene) describeLength(row int) string {
 	switch {
 	case s.Project.IsPhase(row):
 		return s.describeGap(s.phaseLength(row))
+	case a.LevelOfEffort:
+		return s.describeGap(s.phaseLength(row)) + ", as a level of effort"
 	case a.Elapsed && c.Dated:
 		return project.DescribeElapsed(a.Duration) + ", through nights and days off"
 	case a.Elapsed:

@@ -97,6 +97,8 @@ func (f Field) Text(p *project.Project, row int) string {
 		return YesOrNothing(!a.Pauses)
 	case AsLateAsPossible:
 		return YesOrNothing(a.AsLateAsPossible)
+	case LevelOfEffort:
+		return YesOrNothing(a.LevelOfEffort)
 	case Percent, ActualStart, ActualFinish, Remaining:
 		return f.progressText(p, row)
 	default:
@@ -117,6 +119,10 @@ func (d *Draft) set(row int, f Field, text string, find func(string) (project.ID
 	}
 	if name, isText := f.textName(); isText {
 		return d.setText(a, name, text)
+	}
+	if a.LevelOfEffort && (f == Duration || f == Pin) && text != f.Text(d.Project, row) && !blank {
+		return errors.New("a level of effort takes its dates from the work that it is linked to: " +
+			"change that, or untick “Level of effort” in the Activity tab")
 	}
 	switch f {
 	case Name:

@@ -1,6 +1,7 @@
 package document
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -113,6 +114,9 @@ func statedBooking(h *hours.Plan, a *project.Activity, row int, stated storage.S
 	switch actual := a.Progress; {
 	case actual.Finished():
 		return project.Interval{Start: actual.Start.At, Finish: actual.Finish.At}, true
+	case a.LevelOfEffort:
+		start := cmp.Or(actual.Start, stated.Start)
+		return project.Interval{Start: start.At, Finish: max(start.At, stated.Finish.At)}, start.Set && stated.Finish.Set
 	case actual.Begun():
 		remaining, ok := h.From(row, h.Resume(row))
 		if stated.Finish.Set {

@@ -15,10 +15,11 @@ const (
 	OwnCalendarOnly   Field = "Ignores resource calendars"
 	NeverCrossesLeave Field = "Never crosses leave"
 	AsLateAsPossible  Field = "As late as possible"
+	LevelOfEffort     Field = "Level of effort"
 )
 
 // Most plans use none of these, so they are copied only where they say something.
-var workingFields = []Field{Calendar, OwnCalendarOnly, NeverCrossesLeave, AsLateAsPossible}
+var workingFields = []Field{Calendar, OwnCalendarOnly, NeverCrossesLeave, AsLateAsPossible, LevelOfEffort}
 
 // YesOrNothing writes a field that is ticked or not.
 func YesOrNothing(ticked bool) string {
@@ -50,6 +51,8 @@ func (d *Draft) setWorking(a *project.Activity, f Field, text string) error {
 		a.IgnoresResourceCalendars = yes && a.Calendar != ""
 	case AsLateAsPossible:
 		a.AsLateAsPossible = yes
+	case LevelOfEffort:
+		a.LevelOfEffort = yes
 	default:
 		a.Pauses = !yes
 	}
@@ -68,7 +71,7 @@ func (d *Draft) setCalendarOf(a *project.Activity, name string) error {
 // UsesWorkingFields reports whether any of those fields makes a difference to an activity of the plan.
 func UsesWorkingFields(p *project.Project) bool {
 	for row := range p.Activities {
-		if a := &p.Activities[row]; (a.Calendar != "" || a.AsLateAsPossible) && !p.IsPhase(row) {
+		if a := &p.Activities[row]; (a.Calendar != "" || a.AsLateAsPossible || a.LevelOfEffort) && !p.IsPhase(row) {
 			return true
 		}
 	}

@@ -163,7 +163,7 @@ func usage(p *project.Project) (largest, peak map[string]project.Amount) {
 	largest, peak = map[string]project.Amount{}, map[string]project.Amount{}
 	for row := range p.Activities {
 		for _, d := range p.Activities[row].Demands {
-			if !p.IsPhase(row) && p.Activities[row].Duration > 0 {
+			if a := &p.Activities[row]; !p.IsPhase(row) && a.Duration > 0 && !a.LevelOfEffort {
 				largest[d.Resource] = max(largest[d.Resource], d.Amount)
 			}
 		}

@@ -75,7 +75,7 @@ type Pause struct {
 // Pauses returns an activity's pauses within an interval, which is usually its booking.
 func (h *Plan) Pauses(row int, during project.Interval) []Pause {
 	a := &h.project.Activities[row]
-	if a.Duration == 0 || h.project.IsPhase(row) {
+	if a.Duration == 0 || a.LevelOfEffort || h.project.IsPhase(row) {
 		return nil
 	}
 	h.mutex.Lock()

@@ -17,6 +17,12 @@ func (h *Plan) parts(a *project.Activity, booked project.Interval) (done, remain
 		return project.Interval{Start: booked.Start, Finish: booked.Start}, booked
 	case a.Progress.Finished():
 		return booked, project.Interval{Start: booked.Finish, Finish: booked.Finish}
+	case a.LevelOfEffort: // all of it is done up to the status date
+		now := booked.Start
+		if status := h.project.StatusDate; status.Set {
+			now = min(max(now, status.At), booked.Finish)
+		}
+		return project.Interval{Start: booked.Start, Finish: now}, project.Interval{Start: now, Finish: booked.Finish}
 	}
 	works := h.times.Activity(a)
 	remaining = booked

@@ -66,7 +66,7 @@ func (h *Plan) usersOf(resource int) []int {
 		h.users = make([][]int, len(h.project.Resources))
 		for row := range h.project.Activities {
 			a := &h.project.Activities[row]
-			if a.Duration == 0 || h.project.IsPhase(row) {
+			if a.Duration == 0 || a.LevelOfEffort || h.project.IsPhase(row) {
 				continue
 			}
 			for _, d := range a.Demands {

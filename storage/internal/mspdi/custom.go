@@ -42,6 +42,7 @@ type taskSettings struct {
 	Lags              []replacedLag           `json:"lags,omitempty"`
 	FirmPin           bool                    `json:"firm_pin,omitempty"`
 	AsLateAsPossible  bool                    `json:"as_late_as_possible,omitempty"`
+	LevelOfEffort     bool                    `json:"level_of_effort,omitempty"`
 	Resume            *replaced[string]       `json:"resume,omitempty"`
 	Duration          *replaced[project.Work] `json:"duration,omitempty"`
 }

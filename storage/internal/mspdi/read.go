@@ -126,7 +126,7 @@ func (r *reader) listTasks() {
 			r.rowOfUID[t.UID], taken[a.ID] = len(r.tasks), true
 			var settings taskSettings
 			r.readSettings(taskSettingsField, t.Attributes, &settings)
-			a.Pauses = !settings.NeverCrossesLeave
+			a.Pauses, a.LevelOfEffort = !settings.NeverCrossesLeave, settings.LevelOfEffort
 			r.p.Activities = append(r.p.Activities, a)
 			r.tasks = append(r.tasks, &r.doc.Tasks[i])
 			r.taskSettings = append(r.taskSettings, settings)

@@ -114,7 +114,7 @@ func (r *limitReader) holdLateStarts() {
 	handovers := r.handovers()
 	r.eachTask(func(row int, a *project.Activity, _ *task) {
 		start := r.notes.Stated[a.ID].Start
-		placed := r.p.IsPhase(row) || a.Pin.Set || a.AsLateAsPossible || r.actuals[row].begun || r.restored[row]
+		placed := r.p.IsPhase(row) || a.Pin.Set || a.AsLateAsPossible || a.LevelOfEffort || r.actuals[row].begun || r.restored[row]
 		if !start.Set || placed || r.levelled[row] {
 			return
 		}

@@ -57,6 +57,7 @@ func Write(p *project.Project, t project.Timetable) ([]byte, error) {
 	if !c.Dated {
 		return nil, errors.New("MS Project XML needs real dates: give the plan a start date first")
 	}
+	p = withEffortsMeasured(p, t)
 	w := writer{p: p, timetable: t, extent: t.Extent(p), rows: p.Rows(), resources: p.ResourceIndex()}
 	w.times, w.summaries, w.levels = hours.Of(p), summarise(p), w.needsLimitedResources()
 	w.plan = planSettings{
@@ -85,6 +86,23 @@ func Write(p *project.Project, t project.Timetable) ([]byte, error) {
 	}
 	body, err := xml.MarshalIndent(w.doc, "", "  ")
 	return append(append([]byte(xml.Header), body...), '\n'), err
+}
+
+// withEffortsMeasured gives each level of effort the duration that it spans, since MS Project has no such task.
+func withEffortsMeasured(p *project.Project, t project.Timetable) *project.Project {
+	measured, times := *p, hours.Of(p)
+	measured.Activities = slices.Clone(p.Activities)
+	for row := range p.Activities {
+		if !p.IsLevelOfEffort(row) {
+			continue
+		}
+		a := &measured.Activities[row]
+		a.Duration = times.Work(row, t[row].Interval)
+		if _, remaining := times.Parts(row, t[row].Interval); a.Progress.UnderWay() {
+			a.Progress.Remaining = max(1, times.Work(row, remaining))
+		}
+	}
+	return &measured
 }
 
 func (w *writer) needsLimitedResources() bool {
@@ -148,7 +166,7 @@ func (w *writer) addTask(row int, needsStandIn bool) {
 	if a.Baseline.Set {
 		t.Baselines = []baseline{{"0", stamp(a.Baseline.Start), stamp(a.Baseline.Finish)}}
 	}
-	settings := taskSettings{NeverCrossesLeave: !a.Pauses}
+	settings := taskSettings{NeverCrossesLeave: !a.Pauses, LevelOfEffort: a.LevelOfEffort}
 	w.setProgress(&t, row, duration, &settings)
 	w.holdStart(&t, row, &settings)
 	own := w.setCalendar(&t, a, needsStandIn, &settings)

@@ -220,6 +220,9 @@ func (r *reader) resource(in *resource) project.Resource {
 	} else {
 		out.Capacity = r.amount(in.Capacity)
 	}
+	var err error
+	out.Rate, err = r.calendar.ParseRate(in.Rate.String())
+	r.check(err)
 	for _, c := range in.Changes {
 		out.Changes = append(out.Changes, project.CapacityChange{
 			From:     r.time(c.From, project.Start),
@@ -238,6 +241,7 @@ func (r *reader) activity(in *activity) project.Activity {
 		Pauses:                   !in.NeverCrossesLeave,
 		FirmPin:                  in.FirmPin,
 		AsLateAsPossible:         in.AsLateAsPossible,
+		LevelOfEffort:            in.LevelOfEffort,
 	}
 	r.place = a.Label
 	r.check(a.ParseDuration(&r.calendar, cmp.Or(in.Duration, "0"), project.Days))

@@ -99,6 +99,7 @@ type resource struct {
 	Capacity  json.Number `json:"capacity"`
 	Unlimited bool        `json:"unlimited,omitempty"`
 	Calendar  string      `json:"calendar,omitempty"`
+	Rate      json.Number `json:"rate,omitempty"`
 	Changes   []change    `json:"changes,omitempty"`
 }
 
@@ -122,6 +123,7 @@ type activity struct {
 	Pin                      string     `json:"pin,omitempty"`
 	FirmPin                  bool       `json:"firm_pin,omitempty"`
 	AsLateAsPossible         bool       `json:"as_late_as_possible,omitempty"`
+	LevelOfEffort            bool       `json:"level_of_effort,omitempty"`
 	Deadline                 string     `json:"deadline,omitempty"`
 	Progress                 progress   `json:"progress,omitzero"`
 	Baseline                 *interval  `json:"baseline,omitempty"`

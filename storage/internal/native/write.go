@@ -146,6 +146,9 @@ func amountOf(a project.Amount) json.Number { return json.Number(a.String()) }
 
 func resourceOf(r *project.Resource, c *project.Calendar) resource {
 	out := resource{Name: r.Name, Capacity: amountOf(r.Capacity), Unlimited: r.Unlimited, Calendar: r.Calendar}
+	if r.Rate != 0 {
+		out.Rate = json.Number(r.Rate.String())
+	}
 	for _, in := range r.Changes {
 		out.Changes = append(out.Changes, change{
 			From:     c.FormatTime(in.From, project.Start),
@@ -168,6 +171,7 @@ func activityOf(a *project.Activity, p *project.Project) activity {
 		Pin:                      c.FormatLimit(a.Pin, project.Start),
 		FirmPin:                  a.FirmPin,
 		AsLateAsPossible:         a.AsLateAsPossible,
+		LevelOfEffort:            a.LevelOfEffort,
 		Progress:                 progressOf(a, c),
 		Deadline:                 c.FormatLimit(a.Deadline, project.Finish),
 		Fields:                   p.FieldsOf(a),

@@ -24,6 +24,7 @@ func misfits(p *project.Project, period project.Work) []string {
 		note(a.NotBefore.Set || a.Pin.Set || a.Deadline.Set, "date limits", label)
 		note(a.Progress.Begun() && !p.IsPhase(row), "progress", label)
 		note(a.AsLateAsPossible, "activities that are as late as possible", label)
+		note(p.IsLevelOfEffort(row), "level-of-effort activities", label)
 		note(a.Elapsed, "elapsed durations", label)
 		note(a.Calendar != "", "activities with calendars of their own", label)
 		note(!p.IsPhase(row) && !a.Elapsed && a.Duration%period != 0, "durations that are not whole days", label)

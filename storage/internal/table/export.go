@@ -133,6 +133,7 @@ func (e *export) activityRows() [][]cell {
 	}
 	addColumn(FirmPin, func(a *project.Activity) cell { return flag(a.FirmPin) })
 	addColumn(AsLateAsPossible, func(a *project.Activity) cell { return flag(a.AsLateAsPossible) })
+	addColumn(LevelOfEffort, func(a *project.Activity) cell { return flag(a.LevelOfEffort) })
 	e.addProgress(rows)
 	e.addBaseline(rows)
 	e.addTexts(rows)
@@ -174,7 +175,7 @@ func (e *export) activityRow(row int, span project.Span) []cell {
 	leeway := make([]cell, 3)
 	if e.Leeway != nil {
 		leeway = []cell{e.days(e.Leeway[row].Float), {text: "no"}, e.days(e.Leeway[row].Delay)}
-		if e.Leeway[row].Float == 0 {
+		if e.Leeway[row].Float == 0 && !e.Project.IsLevelOfEffort(row) {
 			leeway[1].text = yes
 		}
 	}
@@ -196,23 +197,42 @@ func (e *export) resourceRows() [][]cell {
 	if hasCalendar {
 		headings = append(headings, cell{text: string(Calendar)})
 	}
+	hasRate := slices.ContainsFunc(resources, func(r project.Resource) bool { return r.Rate != 0 })
+	if hasRate {
+		headings = append(headings, cell{text: "Rate"})
+	}
 	rows := [][]cell{headings}
-	rowOf := func(name string, capacity cell, calendar string) []cell {
-		return []cell{{text: name}, capacity, {text: calendar}}[:len(headings)]
+	rowOf := func(r project.Resource, capacity cell) []cell {
+		row := []cell{{text: r.Name}, capacity}
+		if hasCalendar {
+			row = append(row, cell{text: r.Calendar})
+		}
+		if hasRate {
+			row = append(row, money(r.Rate))
+		}
+		return row
 	}
 	for _, r := range resources {
 		capacity := amount(r.Capacity)
 		if r.Unlimited {
 			capacity = cell{text: unlimited}
 		}
-		rows = append(rows, rowOf(r.Name, capacity, r.Calendar))
+		rows = append(rows, rowOf(r, capacity))
 		for _, c := range r.Changes {
 			rows[0] = slices.Concat(headings, texts("From", "To"))
 			dates := []cell{e.time(c.From, project.Start), e.time(c.To, project.Finish)}
-			rows = append(rows, slices.Concat(rowOf(r.Name, amount(c.Capacity), ""), dates))
+			rows = append(rows, slices.Concat(rowOf(project.Resource{Name: r.Name}, amount(c.Capacity)), dates))
 		}
 	}
 	return rows
+}
+
+// money is blank for none.
+func money(sum project.Money) cell {
+	if sum == 0 {
+		return cell{}
+	}
+	return number(float64(sum) / float64(project.MoneyUnit))
 }
 
 var absences = [...]string{hours.Present: "", hours.Off: "not working", hours.Leave: "leave"}

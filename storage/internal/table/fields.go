@@ -38,6 +38,7 @@ const (
 	BaselineFinish   Field = "Baseline finish"
 	FirmPin          Field = "Firm pin"
 	AsLateAsPossible Field = "As late as possible"
+	LevelOfEffort    Field = "Level of effort"
 
 	Work        Field = "Work"
 	Optimistic  Field = "Optimistic"
@@ -80,7 +81,7 @@ func Fields() []Field {
 		Ignored, ID, Name, Duration, Predecessors, Successors, Resources, OneResource, Level, Outline,
 		Start, Finish, NotBefore, Pin, Deadline, Notes, Assignments, Calendar, IgnoresCalendars, NeverCrossesLeave,
 		ActualStart, ActualFinish, Remaining, Complete, Resume, BaselineStart, BaselineFinish,
-		FirmPin, AsLateAsPossible,
+		FirmPin, AsLateAsPossible, LevelOfEffort,
 		Work, Optimistic, Pessimistic, DurationUnit, Parent, Section, LinkType, Lag, FromNode, ToNode,
 		Units, Milestone, Text,
 	}

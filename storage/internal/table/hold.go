@@ -79,7 +79,7 @@ func (h *holder) freeStart(row int) (start project.Time, isFree bool) {
 			}
 		}
 	}
-	return stated.At, stated.Set && !a.Pin.Set && !a.Progress.Begun() && !a.AsLateAsPossible
+	return stated.At, stated.Set && !a.Pin.Set && !a.Progress.Begun() && !a.AsLateAsPossible && !a.LevelOfEffort
 }
 
 // opening returns when a row would begin work if it could start at t.

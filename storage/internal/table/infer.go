@@ -110,6 +110,8 @@ func (s *survey) findOthers() {
 	for _, field := range []Field{Calendar, IgnoresCalendars, NeverCrossesLeave, FirmPin, AsLateAsPossible} {
 		s.give(s.best(byHeading(field, vocabulary.Whole, anyValues)), field)
 	}
+	// Under the same heading, trackers keep sizes such as "High" or 5.
+	s.give(s.best(byHeading(LevelOfEffort, vocabulary.Whole, shaped(flagShape))), LevelOfEffort)
 	s.give(s.best(byHeading(Milestone, vocabulary.Reworded, shaped(flagShape))), Milestone)
 	s.give(s.best(insisted(Remaining, vocabulary.Reworded, shaped(numberShape|lengthShape))), Remaining)
 	s.give(s.best(func(c *column) vocabulary.Strength {

@@ -58,7 +58,7 @@ type resourceTable struct {
 	width   int
 }
 
-type resourceColumns struct{ name, id, capacity, calendar, from, to, kind, address int }
+type resourceColumns struct{ name, id, capacity, calendar, rate, from, to, kind, address int }
 
 // newResourceTable takes the headings and the rows under them, and leaves out remarks and totals.
 func newResourceTable(rows []Row, notes *report.Report) resourceTable {
@@ -76,6 +76,7 @@ func newResourceTable(rows []Row, notes *report.Report) resourceTable {
 		to:       headed(header, "to"),
 		kind:     columnFor(header, "type"),
 		address:  headed(header, "email", "emailaddress"),
+		rate:     headed(header, "rate", "standardrate", "stdrate", "hourlyrate"),
 		calendar: find(func(c string) bool { return means(c, Calendar) }),
 	}
 	for _, row := range rows[1:] {
@@ -144,6 +145,19 @@ func (b *builder) setCapacity(k int, cell string) (err error) {
 	return err
 }
 
+// setRate refuses no table, since no schedule depends on a rate.
+func (b *builder) setRate(r *project.Resource, cell string) {
+	if isNothing(cell) || isUnknown(cell) {
+		return
+	}
+	var err error
+	if r.Rate, err = b.p.Calendar.ParseRate(cell); errors.Is(err, project.ErrRounded) {
+		b.notes.Add("the rate of “%s” was rounded to %s an hour", r.Name, r.Rate)
+	} else if err != nil {
+		b.notes.Add("the rate of “%s” was dropped: %v", r.Name, err)
+	}
+}
+
 func (b *builder) setCalendar(r *project.Resource, cell string) error {
 	name, err := b.findCalendar(cell)
 	if name != "" && r.Calendar != "" && name != r.Calendar {
@@ -200,6 +214,7 @@ func (b *builder) declareResource(row Row) error {
 		return err
 	}
 	if !isChange {
+		b.setRate(&b.p.Resources[k], row.Cell(columns.rate))
 		return b.setCapacity(k, row.Cell(columns.capacity))
 	}
 	from, fromErr := b.parseTime(row.Cell(columns.from), project.Start, project.Days)

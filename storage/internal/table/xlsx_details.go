@@ -60,6 +60,7 @@ func planProperties(p *project.Project) []property {
 func resourceProperties(r *project.Resource) []property {
 	return []property{
 		{"capacity", []any{&r.Capacity, &r.Unlimited}},
+		{"rate", []any{&r.Rate}},
 		{"changes", []any{&r.Changes}},
 		{"calendar", []any{&r.Calendar}},
 	}
@@ -76,6 +77,7 @@ func activityProperties(a *project.Activity) []property {
 		{"not before", []any{&a.NotBefore}},
 		{"pin", []any{&a.Pin, &a.FirmPin}},
 		{"as late as possible", []any{&a.AsLateAsPossible}},
+		{"level of effort", []any{&a.LevelOfEffort}},
 		{"deadline", []any{&a.Deadline}},
 		{"calendar", []any{&a.Calendar, &a.IgnoresResourceCalendars}},
 		{"pauses", []any{&a.Pauses}},

@@ -1,6 +1,7 @@
 package view
 
 import (
+	"cmp"
 	"image/color"
 	"slices"
 
@@ -71,7 +72,7 @@ func (s *Sheet) drawBehindBar(c draw.Canvas, line int) {
 	} else if b.Set {
 		c.Fill(draw.Rect{Left: s.x(b.Start), Top: bar.Bottom + 1, Right: max(s.x(b.Finish), s.x(b.Start)+3), Bottom: bar.Bottom + 5}, s.Palette.Ghost)
 	}
-	if scene.Leeway != nil && scene.Leeway[row].Float > 0 && !scene.Project.IsPhase(row) && !scene.Finished(row) {
+	if scene.Leeway != nil && scene.Leeway[row].Float > 0 && !scene.Spans(row) && !scene.Finished(row) {
 		end := s.x(s.floatEnd(row))
 		c.Fill(draw.Rect{Left: bar.Right - 2, Top: middle + 3, Right: end, Bottom: middle + 6}, faded(s.Palette.Bar, 60))
 	}
@@ -145,6 +146,8 @@ func (s *Sheet) drawBar(c draw.Canvas, line int) {
 	case near.Empty():
 	case s.Scene.Project.IsPhase(row):
 		s.drawPhase(c, row, bar, fill)
+	case s.Scene.Project.IsLevelOfEffort(row):
+		drawLevelOfEffort(c, near, cmp.Or(outline, fill))
 	case s.Scene.Milestone(row):
 		if outline.A > 0 {
 			draw.Diamond(c, bar.Middle(), barHeight/2+3, outline)
@@ -159,6 +162,14 @@ func (s *Sheet) drawBar(c draw.Canvas, line int) {
 	}
 	s.drawConstraints(c, line)
 	s.drawProblems(c, row, bar)
+}
+
+// drawLevelOfEffort draws a pale band between two posts, since the work goes on only beside other work.
+func drawLevelOfEffort(c draw.Canvas, bar draw.Rect, colour color.NRGBA) {
+	const post = 2
+	c.Fill(bar.Inset(0, 3), faded(colour, 90))
+	c.Fill(draw.Rect{Left: bar.Left, Top: bar.Top, Right: bar.Left + post, Bottom: bar.Bottom}, colour)
+	c.Fill(draw.Rect{Left: bar.Right - post, Top: bar.Top, Right: bar.Right, Bottom: bar.Bottom}, colour)
 }
 
 // drawConstraints marks what places an activity's start, as long as it counts.

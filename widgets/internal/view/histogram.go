@@ -225,7 +225,7 @@ func (s *Sheet) drawShare(c draw.Canvas, plot draw.Rect, l *chart.Lane, resource
 	}
 	for id := range s.Selected {
 		row, found := s.Scene.Row(id)
-		if !found || s.Scene.Project.IsPhase(row) {
+		if !found || s.Scene.Spans(row) {
 			continue
 		}
 		held := plot

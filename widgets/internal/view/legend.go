@@ -65,6 +65,8 @@ func (s *Sheet) barLegend() (l Legend) {
 	l.add(elapsed, "Elapsed time", func(c draw.Canvas, r draw.Rect) { drawElapsed(c, r, p.Bar, p) })
 	l.add(slices.ContainsFunc(s.Rows, scene.Project.IsPhase), "Phase",
 		func(c draw.Canvas, r draw.Rect) { drawPhaseBar(c, r, p.Phase) })
+	l.add(slices.ContainsFunc(s.Rows, scene.Project.IsLevelOfEffort), "Level of effort",
+		func(c draw.Canvas, r draw.Rect) { drawLevelOfEffort(c, r, p.Bar) })
 	l.add(slices.ContainsFunc(s.Rows, scene.Milestone), "Milestone",
 		func(c draw.Canvas, r draw.Rect) { draw.Diamond(c, r.Middle(), 7, p.Bar) })
 	return l

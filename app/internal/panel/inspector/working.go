@@ -21,8 +21,8 @@ type workingForm struct {
 	fold  *planFold
 	shown project.ID
 
-	calendar                    *calendardialog.Chooser
-	ownOnly, neverCrosses, late *widget.Check
+	calendar                            *calendardialog.Chooser
+	ownOnly, neverCrosses, late, effort *widget.Check
 	// moot says why the controls are disabled.
 	moot *widget.Label
 }
@@ -34,8 +34,9 @@ func newWorkingForm(bench *workbench.Workbench, host *panel.Host) *workingForm {
 	w.ownOnly = w.newCheck("Ignore resources' calendars", document.OwnCalendarOnly)
 	w.neverCrosses = w.newCheck("Never cross leave", document.NeverCrossesLeave)
 	w.late = w.newCheck("As late as possible", document.AsLateAsPossible)
+	w.effort = w.newCheck("Level of effort: spans its links", document.LevelOfEffort)
 	calendar := labelledRow("Calendar", w.calendar.Select)
-	content := controls.TightColumn(w.late, calendar, w.ownOnly, w.neverCrosses, w.moot)
+	content := controls.TightColumn(w.late, w.effort, calendar, w.ownOnly, w.neverCrosses, w.moot)
 	w.fold = newPlanFold(bench, "Timing, calendar and leave", content)
 	return w
 }
@@ -64,12 +65,16 @@ func (w *workingForm) show(row int) {
 	controls.SetChecked(w.ownOnly, a.IgnoresResourceCalendars)
 	controls.SetChecked(w.neverCrosses, !a.Pauses && !plan.IsPhase(row))
 	controls.SetChecked(w.late, a.AsLateAsPossible && !plan.IsPhase(row))
-	controls.SetEnabled(w.late, !plan.IsPhase(row) && !a.Progress.Begun())
+	controls.SetEnabled(w.late, !plan.IsPhase(row) && !a.Progress.Begun() && !a.LevelOfEffort)
+	controls.SetChecked(w.effort, plan.IsLevelOfEffort(row))
+	controls.SetEnabled(w.effort, !plan.IsPhase(row))
 
 	var moot string
 	switch {
 	case plan.IsPhase(row):
 		moot = "A phase works when its activities do."
+	case a.LevelOfEffort:
+		moot = "It drives nothing, and its needs are not levelled or counted in the histograms."
 	case a.Elapsed:
 		moot = "An elapsed duration runs on the clock, whatever the calendars say."
 	case !plan.Calendar.Dated:

@@ -46,7 +46,9 @@ type Panel struct {
 type outline struct {
 	resources int
 	dated     bool
-	listed    []listing
+	// priced says that some resource has a rate. Other plans are spared the column.
+	priced bool
+	listed []listing
 	// leftOut counts the resources that match the filter, but find no room.
 	leftOut int
 }
@@ -54,7 +56,7 @@ type outline struct {
 type listing struct{ resource, changes int }
 
 func (o *outline) equal(other *outline) bool {
-	return o.resources == other.resources && o.dated == other.dated && slices.Equal(o.listed, other.listed)
+	return o.resources == other.resources && o.dated == other.dated && o.priced == other.priced && slices.Equal(o.listed, other.listed)
 }
 
 // New returns the panel.
@@ -113,6 +115,7 @@ func (p *Panel) refresh() {
 
 func outlineOf(plan *project.Project, filter string) *outline {
 	o := &outline{resources: len(plan.Resources), dated: plan.Calendar.Dated}
+	o.priced = slices.ContainsFunc(plan.Resources, func(r project.Resource) bool { return r.Rate != 0 })
 	filter = strings.ToLower(filter)
 	rows := 0
 	for k, resource := range plan.Resources {
@@ -136,7 +139,7 @@ func (p *Panel) build(o *outline) {
 	p.names = map[int]*widgets.Field{}
 	p.changes = map[changeRef]*widgets.Field{}
 
-	top := headings()
+	top := headings(o.priced)
 	if o.resources == 0 {
 		top = controls.Paragraph("There are no resources yet. Add one here, or type its name under Needs in the grid.")
 	}

@@ -27,13 +27,17 @@ const (
 	usageWidth     = 160
 )
 
-func headings() fyne.CanvasObject {
-	return container.NewHBox(
+func headings(priced bool) fyne.CanvasObject {
+	row := container.NewHBox(
 		controls.WithWidth(nameWidth, controls.Heading("Name")),
 		controls.WithWidth(amountWidth, controls.Heading("Capacity")),
 		controls.WithWidth(unlimitedWidth, controls.Heading("Unlimited")),
 		controls.WithWidth(calendarWidth, controls.Heading("Calendar")),
 	)
+	if priced {
+		row.Add(controls.WithWidth(amountWidth, controls.Heading("Rate/h")))
+	}
+	return row
 }
 
 // addResourceRows adds a row for resource k, and one for each of its dated changes.
@@ -48,9 +52,15 @@ func (p *Panel) addResourceRows(k, changes int) {
 	r.add(unlimitedWidth, container.NewCenter(r.unlimited(capacity)))
 	if p.built.dated {
 		r.add(calendarWidth, r.calendar())
-		r.add(leaveWidth, controls.FlatButton("Leave…", theme.CalendarIcon(), func() { p.askLeave(k) }))
 	} else {
 		r.add(calendarWidth, controls.Muted("needs a start date"))
+	}
+	if p.built.priced {
+		r.add(amountWidth, r.rate())
+	}
+	if p.built.dated {
+		r.add(leaveWidth, controls.FlatButton("Leave…", theme.CalendarIcon(), func() { p.askLeave(k) }))
+	} else {
 		r.add(leaveWidth, r.changeAdder("Leave", "Add leave", (*document.Draft).AddWeekOfLeave))
 	}
 	r.add(otherWidth, r.changeAdder("Other capacity", "Add other capacity", (*document.Draft).AddCapacityChange))
@@ -120,6 +130,15 @@ func (r *row) amount(of func(*project.Project) *project.Amount) *widgets.Field {
 		return err
 	}
 	return r.field(workbench.ChangeCapacity, get, set)
+}
+
+func (r *row) rate() *widgets.Field {
+	get := func(plan *project.Project) string { return plan.Resources[r.resource].Rate.String() }
+	set := func(d *document.Draft, text string) (err error) {
+		d.Resources[r.resource].Rate, err = d.Calendar.ParseRate(text)
+		return err
+	}
+	return r.field("Change rate", get, set)
 }
 
 func (r *row) unlimited(capacity *widgets.Field) *widget.Check {
