@@ -17,7 +17,8 @@ import (
 
 type exportFormat struct {
 	name, extension, hint string
-	network               bool
+	// network and changes are what is written in place of the chart or the schedule.
+	network, changes bool
 }
 
 var exportFormats = []exportFormat{
@@ -38,7 +39,11 @@ var exportFormats = []exportFormat{
 		hint: "The whole plan, with its calendars. Edit it in Excel, and open it here again.",
 	}, {
 		name: "MS Project XML", extension: ".xml",
-		hint: "Each task is held at its levelled date by a “start no earlier than” constraint.",
+		hint: "Each task is held at its levelled date by a “start no earlier than” constraint. P6 can import it.",
+	}, {
+		name: "Date changes as CSV", extension: ".csv", changes: true,
+	}, {
+		name: "Date changes as Excel workbook", extension: ".xlsx", changes: true,
 	}, {
 		name: "PSPLIB instance", extension: ".sm",
 		hint: "Only for plans with whole days, whole resources and finish-to-start links.",
@@ -52,6 +57,9 @@ var exportFormats = []exportFormat{
 func (e exportFormat) extensions() []string {
 	if e.network {
 		return []string{e.extension}
+	}
+	if e.changes {
+		return append([]string{e.extension}, document.ChangeExtensions()...)
 	}
 	others := slices.DeleteFunc(document.Extensions(), func(other string) bool { return other == ".maoa" })
 	return append([]string{e.extension}, others...)
@@ -67,7 +75,7 @@ func (f *files) askExport() {
 	var chosen exportFormat
 	list := f.dialogs.NewSelect(names, "", func(i int) {
 		chosen = exportFormats[i]
-		hint.SetText(chosen.hint)
+		hint.SetText(f.hintFor(chosen))
 		page.adapt(chosen)
 	})
 	inNetwork := f.host.InFront(panel.Network)
@@ -81,6 +89,19 @@ func (f *files) askExport() {
 		Then:  func() { f.chooseAndExport(chosen, page.layout) },
 	})
 	f.host.Canvas.Focus(list)
+}
+
+// hintFor says what a format holds. For date changes, that is what they are compared with.
+func (f *files) hintFor(format exportFormat) string {
+	if !format.changes {
+		return format.hint
+	}
+	doc := f.bench.Document()
+	old, err := document.OldDates(doc.Project, doc.Imported)
+	if err != nil {
+		return widgets.Sentence(err)
+	}
+	return "Each activity's ID, with its dates in " + old.File + ", its dates now, and the shift."
 }
 
 func (f *files) chooseAndExport(format exportFormat, layout picture.Export) {
@@ -111,9 +132,12 @@ func (f *files) export(path string, format exportFormat, layout picture.Export, 
 			succeeded()
 		}
 	}
-	if format.network {
+	switch {
+	case format.network:
 		f.bench.ExportNetwork(path, done)
-	} else {
+	case format.changes:
+		f.bench.ExportChanges(path, done)
+	default:
 		f.bench.Export(path, layout, done)
 	}
 }

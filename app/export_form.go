@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"maoa/app/internal/controls"
+	"maoa/app/internal/document"
 	"maoa/app/internal/workbench"
 	"maoa/solver/project"
 	"maoa/widgets/picture"
@@ -74,6 +75,9 @@ func (f *pageForm) check(format exportFormat) error {
 	}
 	if format.extension == ".xml" && !calendar.Dated {
 		return errors.New("MS Project needs real dates: first give the plan a start date, under Calendar")
+	}
+	if _, err := document.OldDates(doc.Project, doc.Imported); format.changes && err != nil {
+		return err
 	}
 	var fromErr, toErr error
 	f.layout = picture.Export{Paper: f.paper.Selected, Width: pictureWidths[f.size.SelectedIndex()]}

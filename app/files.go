@@ -37,7 +37,9 @@ type files struct {
 	choosing   bool            // a native dialog is open
 }
 
-var planExtensions = []string{".maoa", ".xlsx", ".csv", ".tsv", ".txt", ".xml", ".gan", ".sm", ".rcp", ".mm", ".mpp"}
+var planExtensions = []string{
+	".maoa", ".xlsx", ".csv", ".tsv", ".txt", ".xer", ".xml", ".pmxml", ".mpp", ".gan", ".sm", ".rcp", ".mm",
+}
 
 var cancel = controls.Choice{Label: "Cancel"}
 
@@ -92,6 +94,8 @@ func (f *files) receive(in *workbench.Incoming) {
 		f.dialogs.ShowError("Cannot open "+in.Name, in.Err)
 	case in.Table != nil:
 		f.previewTable(in)
+	case in.Projects != nil:
+		f.chooseProjects(in)
 	default:
 		f.replacePlan(in)
 	}
@@ -107,6 +111,17 @@ func (f *files) hasTable() bool { return f.bench.ImportedTable() != nil }
 
 // correctColumns previews the table that the plan came from, to import it afresh.
 func (f *files) correctColumns() { f.previewTable(f.bench.ImportedTable()) }
+
+func (f *files) chooseProjects(in *workbench.Incoming) {
+	importdialog.ShowProjects(f.bench, f.dialogs, in.Name, in.Projects, func(chosen *preview.Projects) {
+		f.bench.ImportProjects(&workbench.Incoming{Name: in.Name, Path: in.Path, Projects: chosen}, f.receive)
+	})
+}
+
+func (f *files) hasProjects() bool { return f.bench.ImportedProjects() != nil }
+
+// chooseProjectsAgain imports the P6 file that the plan came from afresh.
+func (f *files) chooseProjectsAgain() { f.chooseProjects(f.bench.ImportedProjects()) }
 
 func (f *files) replacePlan(in *workbench.Incoming) {
 	wasModified := f.modified()

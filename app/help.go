@@ -22,6 +22,8 @@ var helpTopics = []struct{ name, text string }{
 		"The pale tail after a bar is its float. Purple marks what the selected activity waits for."},
 	{"Progress", "Each week, press Update progress, type what went otherwise (50%, 2d remaining, or a date), " +
 		"and Optimise. Plan > What Moved lists the changes."},
+	{"Imports", "Open reads Excel, CSV, Primavera P6 (.xer, XML), MS Project (.mpp, XML) and GanttProject. " +
+		"Plan > Capacities says which limits are real. The way back is Export: MS Project XML, or Date changes."},
 	{"Solver", "Effort is how long to search, by time or by count of schedules. " +
 		"Auto sets the rest: how many groups of schedules compete, their size, " +
 		"and how often a leader refuses a worse one (the paper's N, S and ρ). " +

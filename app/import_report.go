@@ -39,13 +39,22 @@ func (f *files) showImportReport() {
 		fyne.CurrentApp().Clipboard().SetContent(strings.Join(warnings.Items(), "\n"))
 	})
 	actions := container.NewHBox(copyAll)
-	if f.hasTable() {
-		actions.Add(controls.NewButton("Correct columns…", nil, func() {
+	offer := func(label string, next func()) {
+		actions.Add(controls.NewButton(label, nil, func() {
 			sheet.Cancel()
-			f.correctColumns()
+			next()
 		}))
 	}
-	top := container.NewBorder(nil, nil, nil, container.NewCenter(actions), controls.Paragraph(summary))
+	if f.hasTable() {
+		offer("Correct columns…", f.correctColumns)
+	}
+	if f.hasProjects() {
+		offer("Projects and encoding…", f.chooseProjectsAgain)
+	}
+	if bench.HasUnconfirmedCapacities() {
+		offer("Set capacities…", bench.AskCapacities)
+	}
+	top := controls.TightColumn(controls.Paragraph(summary), controls.Inset(4, actions))
 	heading := controls.Heading("What was dropped or approximated")
 	body := container.NewBorder(controls.TightColumn(top, heading), nil, nil, nil, list)
 	sheet = f.dialogs.Ask("Import report", width, body, controls.Choice{Label: "Close"})

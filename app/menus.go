@@ -71,6 +71,7 @@ func (w *window) fileMenu() *fyne.Menu {
 		separator,
 		c.item("Import Report", nil, c.hasWarnings, f.showImportReport),
 		c.item("Correct Imported Columns…", nil, f.hasTable, f.correctColumns),
+		c.item("Choose Imported Projects or Encoding…", nil, f.hasProjects, f.chooseProjectsAgain),
 		separator,
 		quit,
 	)
@@ -181,6 +182,7 @@ func (w *window) planMenu(rows rowCommands) *fyne.Menu {
 		c.item("Clear Baseline", nil, c.hasBaseline, clearBaseline),
 		separator,
 		c.settings,
+		c.item("Capacities…", keys(primary|shift, fyne.KeyC), c.hasPlan, bench.AskCapacities),
 		c.item("Public Holidays…", nil, c.hasPlan, askHolidays),
 		c.item("Let Work Pause over Leave", nil, bench.CanLetWorkPause, bench.LetWorkPause),
 	)

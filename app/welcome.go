@@ -26,8 +26,8 @@ func welcome(c *commands, f *files) fyne.CanvasObject {
 	start := controls.NewButton("New plan", theme.ContentAddIcon(), c.newPlan.Action)
 	start.Importance = widget.HighImportance
 	open := controls.NewButton("Open…", theme.FolderOpenIcon(), c.open.Action)
-	formats := controls.Paragraph("Or drop a file here: " +
-		"a saved plan, Excel, CSV, MS Project XML, GanttProject or PSPLIB.")
+	formats := controls.Paragraph("Or drop a file here: a saved plan, Excel, CSV, Primavera P6 (.xer or XML), " +
+		"MS Project (.mpp or XML), GanttProject or PSPLIB.")
 	formats.Importance = widget.LowImportance
 
 	samples := container.NewVBox(controls.Heading("Examples"))

@@ -5,6 +5,7 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
+	"maoa/app/internal/capacitydialog"
 	"maoa/app/internal/controls"
 	"maoa/app/internal/panel"
 	"maoa/app/internal/panel/find"
@@ -55,6 +56,7 @@ func newWindow(a fyne.App, bench *workbench.Workbench, sys system) *window {
 	bench.Subscribe(workbench.SceneChanged|workbench.SettingsChanged|workbench.Saved, w.refreshTitle)
 	bench.Subscribe(workbench.ProgressUpdated, w.showTracking)
 	bench.Subscribe(workbench.MovesWanted, w.showMoves)
+	bench.Subscribe(workbench.CapacitiesWanted, func() { capacitydialog.Ask(bench, w.host) })
 	bench.Subscribe(workbench.Anything, w.commands.refresh)
 	w.host.OnViewChanged = w.commands.refresh
 	w.host.OnMenu = w.commands.popUp

@@ -43,6 +43,8 @@ type File struct {
 	// Unlevelled says that a project file's timetable may overload resources, because the planner has
 	// not yet had an import levelled.
 	Unlevelled bool
+	// Imported, if set, is kept in a project file, and is what SaveChanges compares with.
+	Imported *Imported
 
 	// Native says that the file is a .maoa project rather than an import.
 	Native bool
@@ -210,7 +212,7 @@ func (s *Source) decode(data []byte, encoding string) (content string, err error
 
 func nativeFile(c native.Contents) *File {
 	f := &File{Project: c.Project, Settings: c.Settings, Schedule: c.Schedule, Timetable: c.Timetable, Native: true}
-	f.Unlevelled = c.Unlevelled
+	f.Unlevelled, f.Imported = c.Unlevelled, c.Imported
 	f.asRead.schedule = slices.Clone(c.Schedule)
 	f.asRead.timetable = slices.Clone(c.Timetable)
 	return f

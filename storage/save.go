@@ -69,7 +69,7 @@ func encode(extension string, f *File) ([]byte, error) {
 	}
 	if extension == ".maoa" {
 		return native.Write(native.Contents{
-			Project: f.Project, Settings: f.Settings, Timetable: timetable, Unlevelled: f.Unlevelled,
+			Project: f.Project, Settings: f.Settings, Timetable: timetable, Unlevelled: f.Unlevelled, Imported: f.Imported,
 		})
 	}
 	if len(timetable) != len(f.Project.Activities) {

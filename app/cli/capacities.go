@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
@@ -53,11 +52,8 @@ func unconfirmedUses(file *storage.File) []capacities.Use {
 	if dates == nil {
 		dates, _ = solver.For(file.Project).Earliest() // its faults come with the search
 	}
-	uses := slices.DeleteFunc(capacities.Survey(file.Project, dates), func(u capacities.Use) bool {
-		return u.Need == 0 || !slices.Contains(file.Unconfirmed, u.Name)
-	})
-	slices.SortStableFunc(uses, func(a, b capacities.Use) int { return cmp.Compare(b.Peak-b.Capacity, a.Peak-a.Capacity) })
-	return uses
+	uses := capacities.Pressing(capacities.Survey(file.Project, dates))
+	return slices.DeleteFunc(uses, func(u capacities.Use) bool { return !slices.Contains(file.Unconfirmed, u.Name) })
 }
 
 // reportUnconfirmed lists a few such resources or, with --details, all.

@@ -133,6 +133,7 @@ func (f *readFlags) open(t *terminal, path string) (*storage.File, error) {
 	document.Admit(file)
 	f.report(t, path, file, source.Table)
 	file.Timetable = document.SavedTimetable(file)
+	file.Imported = document.ImportedDates(file, path)
 	if f.start != "" {
 		schedule := file.Timetable.Schedule(file.Project)
 		document.StartOn(file.Project, start)

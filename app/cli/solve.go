@@ -5,12 +5,14 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/spf13/pflag"
 
+	"maoa/app/internal/capacities"
 	"maoa/app/internal/document"
 	"maoa/solver"
 	"maoa/solver/project"
@@ -24,7 +26,7 @@ type solveCommand struct {
 	read                    *readFlags
 	status                  *statusFlag
 	ignoreResources, asJSON bool
-	outputs                 []string
+	outputs, changes        []string
 	from, to                string
 	layout                  picture.Export
 }
@@ -34,6 +36,8 @@ func declareSolve(set *pflag.FlagSet) func(context.Context, *terminal, []string)
 	set.BoolVar(&c.ignoreResources, "ignore-resources", false, "give the earliest dates from links and date limits alone")
 	set.BoolVar(&c.asJSON, "json", false, "print one line of JSON for each file")
 	set.StringArrayVar(&c.outputs, "output", nil, "write to `PATH`, ending in "+strings.Join(document.Extensions(), " ")+" (repeatable)")
+	set.StringArrayVar(&c.changes, "changes", nil,
+		"write each activity's old and new dates to `PATH`, ending in .csv or .xlsx (repeatable)")
 	set.StringVar(&c.from, "from", "", "begin a chart at this `DATE`, or working time")
 	set.StringVar(&c.to, "to", "", "end a chart at this `DATE`, or working time")
 	set.IntVar(&c.layout.Width, "width", 0, "make a PNG or SVG `N` units wide; a PNG has two pixels to a unit (default 1600)")
@@ -50,12 +54,15 @@ func (c *solveCommand) run(ctx context.Context, t *terminal, paths []string) err
 	if err := c.layout.Validate(); err != nil {
 		return usageError{err}
 	}
-	for _, output := range c.outputs {
-		if len(paths) > 1 {
-			return usagef("--output takes one FILE at a time")
-		}
-		if !slices.Contains(document.Extensions(), document.Extension(output)) {
-			return usagef("--output %s: the name must end in one of %s", output, strings.Join(document.Extensions(), " "))
+	if err := checkOutputs("--output", c.outputs, document.Extensions(), len(paths)); err != nil {
+		return err
+	}
+	if err := checkOutputs("--changes", c.changes, document.ChangeExtensions(), len(paths)); err != nil {
+		return err
+	}
+	for _, output := range c.changes {
+		if slices.ContainsFunc(c.outputs, func(other string) bool { return filepath.Clean(other) == filepath.Clean(output) }) {
+			return usagef("--output and --changes both name %s", output)
 		}
 	}
 	var failed error
@@ -76,6 +83,18 @@ func (c *solveCommand) run(ctx context.Context, t *terminal, paths []string) err
 		}
 	}
 	return failed
+}
+
+func checkOutputs(flag string, outputs, extensions []string, files int) error {
+	for _, output := range outputs {
+		if files > 1 {
+			return usagef("%s takes one FILE at a time", flag)
+		}
+		if !slices.Contains(extensions, document.Extension(output)) {
+			return usagef("%s %s: the name must end in one of %s", flag, output, strings.Join(extensions, " "))
+		}
+	}
+	return nil
 }
 
 func (c *solveCommand) solveFile(ctx context.Context, t *terminal, path string, alone bool) error {
@@ -100,20 +119,13 @@ func (c *solveCommand) solveFile(ctx context.Context, t *terminal, path string, 
 	if wanted := !c.asJSON || len(c.outputs) > 0; wanted && !c.ignoreResources {
 		simple, _ := state.Scheduler().Level() // nil if it finds none
 		summary = document.Finishes(scene) + " " + document.Verdict(p, result, simple)
+		if capacities.NothingLevelled(p) {
+			summary = document.Finishes(scene) + " " + capacities.NothingToLevel
+		}
 	}
 	c.layout.Title, c.layout.Subtitle = cmp.Or(p.Name, document.Stem(path)), summary
-	var failures []error
-	for _, output := range c.outputs {
-		if err := document.Export(output, scene, c.search.Settings, c.layout); err != nil {
-			failures = append(failures, fmt.Errorf("cannot write %s: %w", output, err))
-			continue
-		}
-		for _, omission := range storage.Omissions(output, p) {
-			t.warn("%s: warning: %s", output, omission)
-		}
-	}
-	if len(failures) > 0 {
-		return errors.Join(failures...)
+	if err := c.write(t, scene, file.Imported); err != nil {
+		return err
 	}
 	var moves *document.Moves
 	if p.StatusDate.Set && before.Timetable != nil {
@@ -122,7 +134,7 @@ func (c *solveCommand) solveFile(ctx context.Context, t *terminal, path string, 
 	if c.asJSON {
 		return t.json(newSolveJSON(path, scene, result, moves))
 	}
-	if alone && len(c.outputs) == 0 {
+	if alone && len(c.outputs) == 0 && len(c.changes) == 0 {
 		t.table(scheduleTable(scene))
 	}
 	if moves != nil {
@@ -136,9 +148,32 @@ func (c *solveCommand) solveFile(ctx context.Context, t *terminal, path string, 
 	return nil
 }
 
+// write tries every output, even if one fails.
+func (c *solveCommand) write(t *terminal, scene *chart.Scene, imported *storage.Imported) error {
+	var failures []error
+	for _, output := range c.outputs {
+		if err := document.Export(output, scene, c.search.Settings, imported, c.layout); err != nil {
+			failures = append(failures, fmt.Errorf("cannot write %s: %w", output, err))
+			continue
+		}
+		for _, omission := range storage.Omissions(output, scene.Project) {
+			t.warn("%s: warning: %s", output, omission)
+		}
+	}
+	for _, output := range c.changes {
+		if err := document.ExportChanges(output, scene, imported); err != nil {
+			failures = append(failures, fmt.Errorf("cannot write %s: %w", output, err))
+		}
+	}
+	return errors.Join(failures...)
+}
+
 // prepareOutputs finds mistakes before the search, rather than after it.
 func (c *solveCommand) prepareOutputs(path string, file *storage.File) (err error) {
-	for _, output := range c.outputs {
+	if _, err := document.OldDates(file.Project, file.Imported); len(c.changes) > 0 && err != nil {
+		return fmt.Errorf("--changes: %w", err)
+	}
+	for _, output := range slices.Concat(c.outputs, c.changes) {
 		if err := document.ProtectSource(output, path); err != nil && (!file.Native || document.Extension(output) != ".maoa") {
 			return fmt.Errorf("cannot write %s: %w", output, err)
 		}

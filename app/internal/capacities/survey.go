@@ -64,6 +64,9 @@ func Survey(p *project.Project, t project.Timetable) []Use {
 	return uses
 }
 
+// NothingToLevel is what to say of a plan for which NothingLevelled holds.
+const NothingToLevel = "No resource has a limit, so there is nothing to level."
+
 // NothingLevelled reports whether remaining work needs resources, but none that has a limit.
 func NothingLevelled(p *project.Project) bool {
 	needed := slices.DeleteFunc(Needs(p), func(u Use) bool { return u.Need == 0 })

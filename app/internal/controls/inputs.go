@@ -10,6 +10,9 @@ import (
 // Entry is an entry that leaves Enter and Esc to its dialog.
 type Entry struct {
 	widget.Entry
+	// OnKey, if set, has the first turn at a key, and reports whether it took it.
+	OnKey func(fyne.KeyName) bool
+
 	dialogs *Dialogs
 	// onDown, if set, answers the Down key.
 	onDown func()
@@ -30,6 +33,9 @@ func (e *Entry) AcceptsTab() bool { return false }
 
 // TypedKey implements fyne.Focusable. An entry of several lines keeps Enter.
 func (e *Entry) TypedKey(key *fyne.KeyEvent) {
+	if e.OnKey != nil && e.OnKey(key.Name) {
+		return
+	}
 	if key.Name == fyne.KeyDown && e.onDown != nil {
 		e.onDown()
 		return

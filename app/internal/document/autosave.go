@@ -68,6 +68,7 @@ func (r *Recovery) Open() (*Document, error) {
 	if err != nil {
 		return nil, err
 	}
+	r.Imported = f.Imported
 	return &Document{State: state, Origin: r.Origin, saved: -1}, nil
 }
 
@@ -83,7 +84,8 @@ func (r *Recovery) Discard() {
 
 func (r *Recovery) write(origin Origin, s State) error {
 	data, err := json.Marshal(origin)
-	return errors.Join(err, storage.WriteFile(r.stem+".json", data), storage.Save(r.stem+".maoa", s.file()))
+	file := s.file(origin.Imported)
+	return errors.Join(err, storage.WriteFile(r.stem+".json", data), storage.Save(r.stem+".maoa", file))
 }
 
 // Autosaver keeps a Recovery up to date in the background.

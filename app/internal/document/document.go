@@ -27,6 +27,8 @@ type Origin struct {
 	Path string `json:"path"`
 	// Source is the file that the plan was imported from, which must not be overwritten.
 	Source string `json:"source"`
+	// Imported holds the dates that the plan was imported with, or is nil. The project file keeps them.
+	Imported *storage.Imported `json:"-"`
 }
 
 // New opens a document on a state that counts as saved.
@@ -37,15 +39,15 @@ func (d *Document) Modified() bool { return d.serial != d.saved }
 
 // Save writes the project file. If that fails, the document and any old file are as they were.
 func (d *Document) Save(path string) error {
-	if err := storage.Save(path, d.file()); err != nil {
+	if err := storage.Save(path, d.file(d.Imported)); err != nil {
 		return err
 	}
 	d.Path, d.Name, d.saved, d.merging = path, filepath.Base(path), d.serial, nil
 	return nil
 }
 
-func (s State) file() *storage.File {
-	f := &storage.File{Project: s.Project, Settings: s.Settings, Unlevelled: s.Unlevelled()}
+func (s State) file(imported *storage.Imported) *storage.File {
+	f := &storage.File{Project: s.Project, Settings: s.Settings, Unlevelled: s.Unlevelled(), Imported: imported}
 	if len(s.Faults) == 0 {
 		f.Timetable, f.Schedule = s.Timetable, s.Schedule
 	}

@@ -33,10 +33,13 @@ func ProtectSource(path, source string) error {
 	return nil
 }
 
-// Export writes a scene in the format of the path's extension. layout matters only to charts.
-func Export(path string, scene *chart.Scene, settings project.Settings, layout picture.Export) error {
+// Export writes a scene in the format of the path's extension. layout matters only to charts, and imported,
+// which may be nil, only to a project file.
+func Export(
+	path string, scene *chart.Scene, settings project.Settings, imported *storage.Imported, layout picture.Export,
+) error {
 	if !slices.Contains(picture.Extensions(), Extension(path)) {
-		file := storage.File{Project: scene.Project, Settings: settings, Leeway: scene.Leeway}
+		file := storage.File{Project: scene.Project, Settings: settings, Leeway: scene.Leeway, Imported: imported}
 		file.Timetable, file.Schedule = scene.Timetable, scene.Schedule
 		return storage.Save(path, &file)
 	}

@@ -108,7 +108,7 @@ func TestAnUnlevelledPlanIsSavedAndExportedAsItIsShown(t *testing.T) {
 	_, d := importText(t, overloadedTable)
 	for _, extension := range []string{".maoa", ".csv", ".xlsx", ".xml"} {
 		path := filepath.Join(t.TempDir(), "plan"+extension)
-		err := Export(path, d.Scene(), d.Settings, picture.Export{})
+		err := Export(path, d.Scene(), d.Settings, nil, picture.Export{})
 		if extension == ".maoa" {
 			err = d.Save(path)
 		}
@@ -123,7 +123,7 @@ func TestATableWithProgressComesBackWithItsTimetable(t *testing.T) {
 	d := reopened(t, "../../../storage/testdata/progress.maoa")
 	for _, extension := range []string{".csv", ".xlsx"} {
 		path := filepath.Join(t.TempDir(), "plan"+extension)
-		if err := Export(path, d.Scene(), d.Settings, picture.Export{}); err != nil {
+		if err := Export(path, d.Scene(), d.Settings, nil, picture.Export{}); err != nil {
 			t.Fatal(err)
 		}
 		if got := reopened(t, path); !got.Timetable.Equal(d.Timetable) {

@@ -25,6 +25,41 @@ func (d *Draft) Level() {
 	}
 }
 
+// LevelAfresh levels a draft whose capacities have changed. It takes the better of the present order and simple
+// levelling, so that a limit that was raised is used. A draft with no change to level keeps its dates.
+func (d *Draft) LevelAfresh() (err error) {
+	before := d.before.State
+	if len(before.Faults) > 0 || !before.Unlevelled() && before.Project.SameTiming(d.Project) {
+		return nil
+	}
+	s := NewState(d.Clone(), before.Settings)
+	if !before.Unlevelled() && !anyRaised(before.Project, d.Project) && s.scheduler.Check(before.Timetable) == nil {
+		d.Timetable = before.Timetable
+		return nil
+	}
+	d.Timetable, err = s.levelledFrom(before.Timetable)
+	return err
+}
+
+// anyRaised reports whether there is more of some resource. The plans have the same ones.
+func anyRaised(before, after *project.Project) bool {
+	for k, was := range before.Resources {
+		if now := after.Resources[k]; !was.Unlimited && (now.Unlimited || now.Capacity > was.Capacity) {
+			return true
+		}
+	}
+	return false
+}
+
+// levelledFrom returns the better of simple levelling and levelling in a timetable's order.
+func (s State) levelledFrom(t project.Timetable) (project.Timetable, error) {
+	levelled, err := s.scheduler.Reschedule(t)
+	if simple, failure := s.scheduler.Level(); failure == nil && (err != nil || better(s.Project, simple, levelled)) {
+		return simple, nil
+	}
+	return levelled, err
+}
+
 // DescribeOverloads says how many resources of an unlevelled state are overloaded, and what levelling would do.
 func (s State) DescribeOverloads() string {
 	p, levelled := s.Project, s.levelling.timetable
@@ -64,10 +99,7 @@ func (s State) beforeLevelling(t project.Timetable) (State, error) {
 	if overloaded == 0 { // some work must only pause for longer
 		return s.scheduled(s.scheduler.Reschedule(t))
 	}
-	levelled, err := s.scheduler.Reschedule(t)
-	if simple, failure := s.scheduler.Level(); failure == nil && (err != nil || better(s.Project, simple, levelled)) {
-		levelled, err = simple, nil
-	}
+	levelled, err := s.levelledFrom(t)
 	if err != nil {
 		return s.scheduled(nil, err)
 	}

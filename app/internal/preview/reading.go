@@ -99,9 +99,13 @@ func (r *Reading) Encodings() []string {
 	if r.source.Encoding == "" {
 		return nil
 	}
+	return encodingsWith(r.source.Encoding)
+}
+
+func encodingsWith(present string) []string {
 	names := storage.Encodings()
-	if !slices.Contains(names, r.source.Encoding) {
-		names = append(names, r.source.Encoding)
+	if !slices.Contains(names, present) {
+		names = append(names, present)
 	}
 	return names
 }

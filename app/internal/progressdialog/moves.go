@@ -112,23 +112,8 @@ func (l *moveList) copyMessage() {
 	l.copyButton.SetText("Copied")
 }
 
-// columnShares divides the width among the ID, the name, the old and new dates, and the change.
-type columnShares []float32
-
-var moveColumns = columnShares{0.05, 0.25, 0.275, 0.275, 0.15}
-
-func (columnShares) MinSize(cells []fyne.CanvasObject) fyne.Size {
-	return fyne.NewSize(0, cells[0].MinSize().Height)
-}
-
-func (shares columnShares) Layout(cells []fyne.CanvasObject, size fyne.Size) {
-	var x float32
-	for i, cell := range cells {
-		cell.Move(fyne.NewPos(x, 0))
-		cell.Resize(fyne.NewSize(shares[i]*size.Width, size.Height))
-		x += cell.Size().Width
-	}
-}
+// moveColumns divides the width among the ID, the name, the old and new dates, and the change.
+var moveColumns = controls.Shares{0.1, 0.22, 0.265, 0.265, 0.15}
 
 func newCells() *fyne.Container {
 	cells := container.New(moveColumns)

@@ -32,6 +32,8 @@ const (
 	ProgressUpdated
 	// MovesWanted says that the planner has taken up the offer of a list of what moved.
 	MovesWanted
+	// CapacitiesWanted says that the planner has asked for the form in which limits are set.
+	CapacitiesWanted
 
 	// Anything is all of these.
 	Anything = ^Change(0)

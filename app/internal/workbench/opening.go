@@ -20,11 +20,16 @@ type Incoming struct {
 	Err error
 	// Table, if set, is the best guess at a table that cannot be read for sure. ImportTable goes on from it.
 	Table *preview.Reading
+	// Projects, if set, is the first guess at a P6 file with several. ImportProjects goes on from it.
+	Projects *preview.Projects
 
-	imported   *preview.Reading // how a table was read
-	state      document.State
-	warnings   storage.Causes
-	statusDate project.Limit
+	imported    *preview.Reading  // how a table was read
+	chosen      *preview.Projects // how a P6 file was read
+	state       document.State
+	dates       *storage.Imported
+	unconfirmed []project.Resource
+	warnings    storage.Causes
+	statusDate  project.Limit
 	// dated says that the file gives its activities dates, on which it opens.
 	dated  bool
 	native bool
@@ -58,6 +63,18 @@ func (b *Workbench) ImportTable(read *Incoming, done func(*Incoming)) {
 	b.read(in, done, func() error { return in.scheduleTable(read.Table) })
 }
 
+// ImportProjects goes on from an Incoming that has Projects, once the planner has chosen.
+func (b *Workbench) ImportProjects(read *Incoming, done func(*Incoming)) {
+	in := &Incoming{Name: read.Name, Path: read.Path, chosen: read.Projects}
+	b.read(in, done, func() error {
+		source, err := in.chosen.Read()
+		if err != nil {
+			return err
+		}
+		return in.schedule(source)
+	})
+}
+
 func (b *Workbench) read(in *Incoming, done func(*Incoming), fill func() error) {
 	b.reads++
 	request := b.reads
@@ -81,6 +98,11 @@ func (in *Incoming) take(source *storage.Source, err error) error {
 			in.Table = guess
 		}
 		return nil
+	case len(source.Projects) > 1:
+		in.Projects = preview.ProjectsOf(in.Path, source)
+		return nil
+	case len(source.Projects) == 1:
+		in.chosen = preview.ProjectsOf(in.Path, source)
 	}
 	return in.schedule(source)
 }
@@ -101,16 +123,18 @@ func (in *Incoming) schedule(source *storage.Source) error {
 		return err
 	}
 	in.warnings = document.DoubtsFirst(document.Warnings(file), source.Table, func(d storage.Doubt) string { return d.Text })
+	in.dates = document.ImportedDates(file, in.Name)
+	in.unconfirmed = unconfirmedOf(file.Project, file.Unconfirmed)
 	in.native = file.Native
 	in.statusDate = file.StatusDate
 	in.dated = len(file.Stated) > 0
 	return nil
 }
 
-// OpenIncoming replaces the document with a file that has neither Err nor Table. An import with no
+// OpenIncoming replaces the document with a file that has no Err, Table or Projects. An import with no
 // Warnings gets a notice; one with some is for the caller to report.
 func (b *Workbench) OpenIncoming(in *Incoming) {
-	origin := document.Origin{Name: in.Name}
+	origin := document.Origin{Name: in.Name, Imported: in.dates}
 	if in.native {
 		origin.Path = in.Path
 	} else {
@@ -135,6 +159,9 @@ func (b *Workbench) OpenIncoming(in *Incoming) {
 
 // ImportedTable returns the table that the document came from, as it was read, or nil.
 func (b *Workbench) ImportedTable() *Incoming { return b.table }
+
+// ImportedProjects returns the P6 file that the document came from, if it leaves anything to choose, or nil.
+func (b *Workbench) ImportedProjects() *Incoming { return b.projects }
 
 // Warnings lists, by cause, what the document's import dropped or approximated.
 func (b *Workbench) Warnings() storage.Causes { return b.warnings }

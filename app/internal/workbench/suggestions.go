@@ -17,6 +17,7 @@ type suggestions struct {
 	// statusDate is one that an imported file offers.
 	statusDate project.Limit
 	holidays   bool
+	capacities bool
 	pausing    *pausingWatch
 }
 
@@ -27,6 +28,9 @@ func (b *Workbench) Suggestion() *Suggestion {
 	}
 	if b.suggestions.holidays {
 		return b.suggestHolidays()
+	}
+	if b.suggestions.capacities && b.HasUnconfirmedCapacities() {
+		return b.suggestCapacities()
 	}
 	return b.suggestPausing()
 }

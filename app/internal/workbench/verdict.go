@@ -1,12 +1,16 @@
 package workbench
 
 import (
+	"maoa/app/internal/capacities"
 	"maoa/app/internal/document"
 	"maoa/widgets/chart"
 )
 
 // Verdict says how good the document's schedule is, as far as is known.
 func (o *Optimiser) Verdict() string {
+	if capacities.NothingLevelled(o.bench.doc.Project) {
+		return capacities.NothingToLevel
+	}
 	if s := o.Current(); s != nil {
 		return s.verdict()
 	}

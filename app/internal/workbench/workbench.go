@@ -26,6 +26,10 @@ type Workbench struct {
 	ownDates bool           // it was imported with dates, and not levelled on opening
 	// table is what the document was imported from, or nil.
 	table *Incoming
+	// projects is the same for a P6 file that could be read in another way.
+	projects *Incoming
+	// unconfirmed holds the resources whose capacities the import guessed or did not trust, as it left them.
+	unconfirmed []project.Resource
 	// The scenes of the document's state, each made when first needed.
 	levelled, unlevelled func() *chart.Scene
 	ignoresResources     bool
@@ -78,13 +82,17 @@ func (b *Workbench) replace(doc *document.Document, from *Incoming, recovery *do
 	b.WhatIf.forget()
 	b.doc = doc
 	b.warnings, b.ownDates = from.warnings, false
-	b.table = nil
+	b.table, b.projects = nil, nil
+	b.unconfirmed = from.unconfirmed
+	if from.chosen != nil && from.chosen.HasChoice() {
+		b.projects = &Incoming{Name: from.Name, Path: from.Path, Projects: from.chosen}
+	}
 	if from.imported != nil {
 		b.table = &Incoming{Name: from.Name, Path: from.Path, Table: from.imported}
 	}
 	b.ignoresResources = false
 	b.notice = nil
-	b.suggestions = suggestions{}
+	b.suggestions = suggestions{capacities: true}
 	b.rounds = firstRounds(doc)
 	b.watchPausing()
 	b.renewScenes()

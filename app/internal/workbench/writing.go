@@ -21,7 +21,7 @@ func (b *Workbench) Save(path string) error {
 // Export writes Scene in the background, in the format of the path's extension. It supplies the layout's titles.
 func (b *Workbench) Export(path string, layout picture.Export, done func(error)) {
 	scene := b.Scene()
-	settings := b.doc.Settings
+	settings, imported := b.doc.Settings, b.doc.Imported
 	layout.Title = b.exportTitle()
 	layout.Subtitle = document.Finishes(scene)
 	if b.ignoresResources {
@@ -29,7 +29,13 @@ func (b *Workbench) Export(path string, layout picture.Export, done func(error))
 	} else if b.doc.Unlevelled() {
 		layout.Subtitle += " Resources are not levelled."
 	}
-	b.export(done, func() error { return document.Export(path, scene, settings, layout) })
+	b.export(done, func() error { return document.Export(path, scene, settings, imported, layout) })
+}
+
+// ExportChanges writes the table of old and new dates, in the background.
+func (b *Workbench) ExportChanges(path string, done func(error)) {
+	scene, imported := b.Scene(), b.doc.Imported
+	b.export(done, func() error { return document.ExportChanges(path, scene, imported) })
 }
 
 // ExportNetwork writes the network diagram as a PNG, in the background.

@@ -152,6 +152,7 @@ func (r *reader) contents(doc *document) Contents {
 		p.Activities = append(p.Activities, r.activity(&doc.Activities[i]))
 	}
 	c := Contents{Project: p, Settings: r.settings(&doc.Solver), Unlevelled: doc.Unlevelled}
+	c.Imported = r.imported(doc)
 	if r.err == nil {
 		r.err = p.Validate()
 	}

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 
 	"maoa/solver/project"
+	"maoa/storage/internal/report"
 )
 
 const (
@@ -21,6 +22,8 @@ type Contents struct {
 	Unlevelled bool
 	// Schedule is the timetable in working time. It is read, but never written.
 	Schedule project.Schedule
+	// Imported is nil unless the plan came from a file with dates.
+	Imported *report.Imported
 }
 
 // The values of lag_calendar.
@@ -43,6 +46,8 @@ type document struct {
 	Resources              []resource      `json:"resources"`
 	Activities             []activity      `json:"activities"`
 	Unlevelled             bool            `json:"unlevelled"`
+	ImportedFrom           string          `json:"imported_from"`
+	ImportedDates          []importedDates `json:"imported_dates"`
 	Schedule               []booking       `json:"schedule"`
 }
 

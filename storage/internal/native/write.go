@@ -34,6 +34,7 @@ func Write(c Contents) ([]byte, error) {
 	w.field("solver", solverOf(c.Settings))
 	w.list("resources", len(p.Resources), ",", func(k int) any { return resourceOf(&p.Resources[k], &p.Calendar) })
 	w.list("activities", len(p.Activities), ",", func(i int) any { return activityOf(&p.Activities[i], p) })
+	w.imported(p, c.Imported)
 	if c.Unlevelled {
 		w.field("unlevelled", true)
 	}

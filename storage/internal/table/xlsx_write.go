@@ -163,7 +163,7 @@ func (w *sheetWriter) write(sheet string, rows [][]cell, nameLook func(row int) 
 	switch sheet {
 	case detailSheet:
 		err = w.book.SetSheetVisible(sheet, false)
-	case scheduleSheet:
+	case scheduleSheet, changesSheet:
 		err = w.book.AutoFilter(sheet, "A1:"+xlsx.CellName(len(rows), len(rows[0])-1), nil)
 	}
 	stream, streamErr := w.book.NewStreamWriter(sheet)

@@ -66,9 +66,13 @@ func New(bench *workbench.Workbench, host *panel.Host) *Panel {
 	p.filter.PlaceHolder = "Filter by name"
 	p.filter.OnChanged = func(string) { p.refresh() }
 
-	tools := container.NewHBox(p.add, controls.WithWidth(180, p.filter))
-	hint := controls.Clipped("Capacity is how many there are at once, such as 3 or 0.5. " +
-		"An unlimited resource is never levelled.")
+	limits := controls.NewButton("Set capacities…", nil, func() {
+		if host.CommitTyping() {
+			bench.AskCapacities()
+		}
+	})
+	tools := container.NewHBox(p.add, limits, controls.WithWidth(180, p.filter))
+	hint := controls.Clipped("Capacity is how many there are at once, such as 3 or 0.5. Unlimited is never levelled.")
 	top := container.NewBorder(nil, nil, tools, nil, hint)
 	p.view = controls.Inset(10, container.NewBorder(top, nil, nil, nil, container.NewVScroll(p.rows)))
 
