@@ -14,6 +14,7 @@ import (
 
 	"maoa/solver/project"
 	"maoa/storage/internal/gan"
+	"maoa/storage/internal/mpp"
 	"maoa/storage/internal/mspdi"
 	"maoa/storage/internal/native"
 	"maoa/storage/internal/psplib"
@@ -25,9 +26,6 @@ import (
 )
 
 const maxFileSize = 512 << 20
-
-var errBinaryProject = errors.New("this is a binary MS Project (.mpp) file, or an old or password-protected Excel file. " +
-	"In MS Project choose File > Save As > XML; in Excel save as .xlsx without a password")
 
 // File is a valid plan, with what is stored beside it.
 type File struct {
@@ -155,7 +153,7 @@ func ParseAs(data []byte, encoding string) (*Source, error) {
 	s := &Source{}
 	switch {
 	case bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
-		return nil, cmp.Or(xlsx.RefuseCompound(data), errBinaryProject)
+		return s.withCompound(data)
 	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
 		if err := s.readWorkbook(data, ""); err != nil {
 			return nil, err
@@ -229,6 +227,19 @@ func readXML(content string, notes *report.Report) (*project.Project, error) {
 	default:
 		return nil, fmt.Errorf("this XML file begins with <%s>, so it is neither MS Project XML nor a GanttProject file", text.Excerpt(root))
 	}
+}
+
+// withCompound reads a file in Office's old container, of which only MS Project's hold a plan.
+func (s *Source) withCompound(data []byte) (*Source, error) {
+	p, err := mpp.Read(data, &s.notes)
+	if errors.Is(err, mpp.ErrUnrecognised) {
+		err = cmp.Or(xlsx.RefuseCompound(data), err)
+	}
+	if err != nil {
+		return nil, err
+	}
+	s.file = &File{Project: p, Settings: project.DefaultSettings()}
+	return s, nil
 }
 
 func (s *Source) withTable(rows []table.Row, err error) (*Source, error) {

@@ -87,7 +87,7 @@ func (r *reader) defines(field attribute) bool {
 
 func (r *reader) readSettings(field attribute, values []attribute, settings any) {
 	if value := r.custom(field, values); value != "" && json.Unmarshal([]byte(value), settings) != nil {
-		r.notes.Add("line %d: the field “%s” was changed or cut short, and was not imported", r.Line, field.Alias)
+		r.notes.Add("%s: the field “%s” was changed or cut short, and was not imported", r.Place(), field.Alias)
 	}
 }
 

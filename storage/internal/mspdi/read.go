@@ -41,10 +41,17 @@ type reader struct {
 
 // Read parses MS Project XML.
 func Read(content string, notes *report.Report) (*project.Project, error) {
-	r := reader{p: project.New(), notes: notes}
-	if err := xmlfile.Decode(content, "<Task>", &r.doc); err != nil {
+	var doc document
+	if err := xmlfile.Decode(content, "<Task>", &doc); err != nil {
 		return nil, err
 	}
+	return ReadDocument(doc, nil, notes)
+}
+
+// ReadDocument makes the plan that a document describes. For one that was not read from text, places says
+// what each element's Line stands for, counted from 1. The first is the document itself.
+func ReadDocument(doc Document, places []string, notes *report.Report) (*project.Project, error) {
+	r := reader{Fields: xmlfile.Fields{Places: places}, doc: doc, p: project.New(), notes: notes}
 	r.ours = r.defines(idField)
 	r.p.Name = report.OneLine(cmp.Or(r.doc.Title, strings.TrimSuffix(r.doc.Name, ".xml")))
 	if r.listTasks(); r.Err == nil && len(r.tasks) == 0 {
@@ -177,6 +184,9 @@ func (r *reader) projectStart() project.Limit {
 func (r *reader) readTimes(row int, a *project.Activity, t *task) {
 	start, finish := r.date("Start", t.Start), r.finishDate("Finish", t.Finish)
 	if !r.p.IsPhase(row) {
+		if xmlfile.True(t.IsSubproject) {
+			r.notes.Lead(a, "it is an inserted project, whose tasks are in another file; here it is one activity")
+		}
 		r.readDuration(a, t, start.Set && finish.Set)
 		if a.Duration == 0 && hasDuration(t) && start.Set && finish.Set {
 			finish = start // some writers give a milestone the morning after it and the evening before

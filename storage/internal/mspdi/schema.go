@@ -103,6 +103,7 @@ type task struct {
 	Resume                 string `xml:",omitempty"`
 	Milestone              string
 	Summary                string
+	IsSubproject           string `xml:",omitempty"`
 	ExternalTask           string `xml:",omitempty"`
 	PercentComplete        string `xml:",omitempty"`
 	ActualStart            string `xml:",omitempty"`
@@ -143,6 +144,7 @@ type resource struct {
 	AvailableFrom  string         `xml:",omitempty"`
 	AvailableTo    string         `xml:",omitempty"`
 	CanLevel       string         `xml:",omitempty"`
+	StandardRate   string         `xml:",omitempty"`
 	CalendarUID    string         `xml:",omitempty"`
 	IsCostResource string         `xml:",omitempty"`
 	Attributes     []attribute    `xml:"ExtendedAttribute"`

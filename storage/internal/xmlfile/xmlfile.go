@@ -89,12 +89,23 @@ func (l Lined[T]) MarshalXML(e *xml.Encoder, start xml.StartElement) error {
 type Fields struct {
 	Line int
 	Err  error
+	// Places, if the file has no lines, says what each Line stands for, counted from 1.
+	Places []string
+}
+
+// Place names where in the file the reader is.
+func (f *Fields) Place() string {
+	line := max(1, f.Line)
+	if line <= len(f.Places) {
+		return f.Places[line-1]
+	}
+	return "line " + strconv.Itoa(line)
 }
 
 // Fail records an error, unless there is one already.
 func (f *Fields) Fail(format string, args ...any) {
 	if f.Err == nil {
-		f.Err = fmt.Errorf("line %d: %s", max(1, f.Line), fmt.Sprintf(format, args...))
+		f.Err = fmt.Errorf("%s: %s", f.Place(), fmt.Sprintf(format, args...))
 	}
 }
 
