@@ -17,6 +17,7 @@ import (
 	"maoa/storage/internal/mpp"
 	"maoa/storage/internal/mspdi"
 	"maoa/storage/internal/native"
+	"maoa/storage/internal/p6"
 	"maoa/storage/internal/psplib"
 	"maoa/storage/internal/report"
 	"maoa/storage/internal/table"
@@ -87,6 +88,7 @@ type Source struct {
 	// If there are several, ChooseProjects must be called before Plan.
 	Projects []SourceProject
 
+	primavera      *p6.File
 	chosenProjects []int
 
 	file     *File
@@ -160,7 +162,7 @@ func ParseAs(data []byte, encoding string) (*Source, error) {
 		}
 		return s, nil
 	}
-	content, err := s.decode(data, encoding)
+	content, err := s.decode(p6.WithoutBinaryMarks(data), encoding)
 	if err != nil {
 		return nil, err
 	}
@@ -173,7 +175,9 @@ func ParseAs(data []byte, encoding string) (*Source, error) {
 		c, err = native.Read(content, &s.notes)
 		s.file = nativeFile(c)
 	case start[0] == '<':
-		s.file.Project, err = readXML(content, &s.notes)
+		err = s.readXML(content)
+	case p6.IsXER(content):
+		err = s.withProjects(p6.ReadXER(content))
 	case psplib.IsSM(content):
 		s.file.Project, err = psplib.ReadSM(content, &s.notes)
 	case psplib.IsPatterson(content):
@@ -216,17 +220,21 @@ func nativeFile(c native.Contents) *File {
 	return f
 }
 
-func readXML(content string, notes *report.Report) (*project.Project, error) {
-	switch root, err := xmlfile.Root(content); {
+func (s *Source) readXML(content string) error {
+	root, err := xmlfile.Root(content)
+	switch {
 	case err != nil:
-		return nil, err
 	case root == "Project":
-		return mspdi.Read(content, notes)
+		s.file.Project, err = mspdi.Read(content, &s.notes)
 	case root == "project":
-		return gan.Read(content, notes)
+		s.file.Project, err = gan.Read(content, &s.notes)
+	case root == p6.XMLRoot:
+		err = s.withProjects(p6.ReadXML(content))
 	default:
-		return nil, fmt.Errorf("this XML file begins with <%s>, so it is neither MS Project XML nor a GanttProject file", text.Excerpt(root))
+		err = fmt.Errorf("this XML file begins with <%s>, so it is neither MS Project XML nor a GanttProject file, nor P6 XML",
+			text.Excerpt(root))
 	}
+	return err
 }
 
 // withCompound reads a file in Office's old container, of which only MS Project's hold a plan.
@@ -253,18 +261,24 @@ func (s *Source) withTable(rows []table.Row, err error) (*Source, error) {
 	return s, nil
 }
 
-// Plan finishes reading. For a table it can be called again after a change of layout.
+// Plan finishes reading. For a table it can be called again after a change of layout, and for a
+// P6 file after another choice of projects.
 func (s *Source) Plan() (*File, error) {
-	if _, err := s.projectsToRead(); err != nil {
+	chosen, err := s.projectsToRead()
+	if err != nil {
 		return nil, err
 	}
 	notes := s.notes
 	notes.Notes, notes.Causes = slices.Clone(notes.Notes), notes.Causes.Clone()
 	file := File{Settings: project.DefaultSettings()}
-	if s.Table == nil {
+	switch {
+	case s.primavera != nil:
+		if file.Project, err = s.primavera.Plan(chosen, &notes); err != nil {
+			return nil, err
+		}
+	case s.Table == nil:
 		file = *s.file
-	} else {
-		var err error
+	default:
 		if file.Project, err = table.Build(s.Table.Rows, s.Table.Layout, &notes); err != nil {
 			return nil, err
 		}

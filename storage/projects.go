@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"maoa/solver/project"
+	"maoa/storage/internal/p6"
 	"maoa/storage/internal/text"
 )
 
@@ -22,6 +23,17 @@ type SourceProject struct {
 
 // ErrChooseProject marks a file with several projects, of which none has been chosen.
 var ErrChooseProject = errors.New("the file has several projects")
+
+func (s *Source) withProjects(f *p6.File, err error) error {
+	if err != nil {
+		return err
+	}
+	s.primavera = f
+	for _, p := range f.Projects {
+		s.Projects = append(s.Projects, SourceProject{p.ShortName, p.Name, p.Activities(), p.Start, p.DataDate})
+	}
+	return nil
+}
 
 // ChooseProjects says which of Projects the plan is made from. Several become phases that share
 // resources. A short name may be in any case. With no names the choice is cleared. An error changes nothing.

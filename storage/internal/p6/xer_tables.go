@@ -1,0 +1,148 @@
+package p6
+
+import (
+	"bytes"
+	"fmt"
+	"strings"
+
+	"maoa/solver/project"
+	"maoa/storage/internal/text"
+)
+
+const (
+	xerMark       = "ERMHDR"
+	byteOrderMark = "\ufeff"
+)
+
+// IsXER reports whether text begins as an XER file does.
+func IsXER(content string) bool { return strings.HasPrefix(strings.TrimSpace(content), xerMark) }
+
+// WithoutBinaryMarks takes from an XER file the zeros and byte-order marks that P6 leaves in its notes. They
+// would make it pass for binary, or for UTF-8. Any other file is returned as it is.
+func WithoutBinaryMarks(data []byte) []byte {
+	if !bytes.HasPrefix(bytes.TrimPrefix(data, []byte(byteOrderMark)), []byte(xerMark)) {
+		return data
+	}
+	data = bytes.ReplaceAll(data, []byte{0}, nil)
+	head := len(byteOrderMark)
+	return append(data[:head:head], bytes.ReplaceAll(data[head:], []byte(byteOrderMark), nil)...)
+}
+
+// xerTable is one %T section. A file may have several of one name.
+type xerTable struct {
+	line    int
+	columns map[string]int
+	width   int
+	rows    []xerRow
+}
+
+type xerRow struct {
+	line  int
+	cells string
+}
+
+// splitTables finds the tables, and leaves the cells to be split when they are wanted.
+func splitTables(content string) (map[string][]*xerTable, error) {
+	tables := map[string][]*xerTable{}
+	var table *xerTable
+	var number, offset, rowOffset int
+	for line := range strings.Lines(content) {
+		number++
+		begins := offset
+		offset += len(line)
+		line = strings.TrimSuffix(line, "\n")
+		mark, rest, _ := strings.Cut(line, "\t")
+		switch mark = strings.TrimSpace(mark); {
+		case mark == "%E":
+			if strings.Contains(content[offset:], "%T\t") {
+				return nil, fmt.Errorf("line %d: tables follow the end mark %%E; two files may have been joined", number)
+			}
+			return tables, nil
+		case mark == "%T":
+			table = &xerTable{line: number}
+			name := strings.ToUpper(strings.TrimSpace(rest))
+			tables[name] = append(tables[name], table)
+		case mark == "%F" && table != nil && table.columns == nil:
+			table.nameColumns(rest)
+		case mark == "%R" && table != nil && table.columns != nil:
+			rowOffset = begins + len(line) - len(rest)
+			table.rows = append(table.rows, xerRow{number, rest})
+		case mark == "%F", mark == "%R":
+			return nil, fmt.Errorf("line %d: %s is out of place; a table is a %%T line, a %%F line and its %%R rows", number, mark)
+		case table == nil, strings.TrimSpace(line) == "":
+		case len(table.rows) > 0: // a text with a line break in it
+			table.rows[len(table.rows)-1].cells = content[rowOffset : begins+len(line)]
+		case offset < len(content):
+			return nil, fmt.Errorf("line %d: it begins with “%s”, not with %%T, %%F or %%R", number, text.Excerpt(mark))
+		}
+	}
+	return nil, fmt.Errorf("line %d: the XER file ends without its end mark %%E; it may be cut short", number)
+}
+
+func (t *xerTable) nameColumns(line string) {
+	t.columns = map[string]int{}
+	for name := range strings.SplitSeq(strings.TrimRight(line, "\t "), "\t") {
+		t.columns[strings.ToLower(strings.TrimSpace(name))] = t.width
+		t.width++
+	}
+}
+
+// record is the row being read. Its methods take the names of columns, which are empty if the table lacks them.
+type record struct {
+	*values
+	columns map[string]int
+	cells   []string
+}
+
+// each visits a table's rows until one fails. The table must have the required columns, and each row must reach them.
+func (x *xerReader) each(name string, required []string, visit func(r *record)) {
+	for _, table := range x.tables[name] {
+		x.Line = table.line
+		least := 0
+		for _, column := range required {
+			index, found := table.columns[column]
+			if !found && len(table.rows) > 0 {
+				x.Fail("the table %s has no column %s", name, column)
+			}
+			least = max(least, index+1)
+		}
+		r := record{values: &x.values, columns: table.columns}
+		for _, row := range table.rows {
+			x.Line, r.cells = row.line, r.cells[:0]
+			for cell := range strings.SplitSeq(row.cells, "\t") {
+				if len(r.cells) < table.width {
+					r.cells = append(r.cells, cell)
+				} else if strings.TrimSpace(cell) != "" {
+					x.Fail("the row has more cells than the %d columns of the table %s", table.width, name)
+				}
+			}
+			if len(r.cells) < least {
+				x.Fail("the row has only %d cells for the %d columns of the table %s", len(r.cells), table.width, name)
+			}
+			if x.Err != nil {
+				return
+			}
+			visit(&r)
+		}
+	}
+}
+
+func (r *record) cell(column string) string {
+	if index, found := r.columns[column]; found && index < len(r.cells) {
+		return strings.TrimSpace(r.cells[index])
+	}
+	return ""
+}
+
+// xerEscapes undoes the doubling of quotes, and P6's stand-in for a line break.
+var xerEscapes = strings.NewReplacer(`""`, `"`, "\x7f\x7f", "\n")
+
+func (r *record) text(column string) string        { return xerEscapes.Replace(r.cell(column)) }
+func (r *record) number(column string) float64     { return r.values.number(column, r.cell(column)) }
+func (r *record) hours(column string) project.Work { return r.values.hours(column, r.cell(column)) }
+func (r *record) date(column string) project.Limit { return r.values.date(column, r.cell(column)) }
+func (r *record) dates(start, finish string) dates { return dates{r.date(start), r.date(finish)} }
+
+func (r *record) constraint(kind, date string) constraint {
+	return constraint{word(r.values, kind, r.cell(kind), constraintTypes), r.date(date)}
+}
