@@ -77,6 +77,7 @@ windows:
 	$(FOR_WINDOWS) go build -o dist/windows/maoa.exe .
 	$(FOR_WINDOWS) go build -ldflags -H=windowsgui -o "dist/windows/MAOA Planner.exe" .
 	$(FOR_WINDOWS) scripts/notices.sh > dist/windows/NOTICES.txt
+	cp scripts/windows/file-types.cmd dist/windows
 
 cross:
 	for target in darwin/arm64 darwin/amd64 linux/arm64 windows/amd64; do \

@@ -26,7 +26,8 @@ Section: misc
 Priority: optional
 Description: project planner that levels people and machines
  Finds the shortest schedule that a project's resources allow, and shows it
- as a Gantt chart with resource histograms.
+ as a Gantt chart with resource histograms. Opens spreadsheets, Primavera P6
+ (.xer, XML), MS Project (.mpp, XML) and GanttProject files.
 CONTROL
 dpkg-deb --root-owner-group --build "$work/deb" "$name.deb"
 

@@ -17,6 +17,9 @@ try() (
 	test -s "$prefix/share/icons/hicolor/256x256/apps/org.maoa.planner.png"
 	grep -q 'SIL OPEN FONT LICENSE' "$prefix/share/doc/maoa-planner/NOTICES.txt"
 	gio info -a standard::content-type plan.maoa | grep application/x-maoa-project
+	printf 'ERMHDR\t20.12\n' >plan.xer
+	gio info -a standard::content-type plan.xer | grep application/x-primavera-xer
+	gio mime application/vnd.ms-project | grep org.maoa.planner
 	# Opening the file as a desktop does must bring up its window.
 	xvfb-run -a bash -ec 'gio open plan.maoa; window=$(timeout 30 xdotool search --sync --name "^plan.maoa"); kill "$(xdotool getwindowpid "$window")"'
 	echo "ok: $prefix"
