@@ -33,7 +33,8 @@ func (d *Draft) LevelAfresh() (err error) {
 		return nil
 	}
 	s := NewState(d.Clone(), before.Settings)
-	if !before.Unlevelled() && !anyRaised(before.Project, d.Project) && s.scheduler.Check(before.Timetable) == nil {
+	heldBack := !before.Unlevelled() && anyRaised(before.Project, d.Project)
+	if !heldBack && s.scheduler.Check(before.Timetable) == nil {
 		d.Timetable = before.Timetable
 		return nil
 	}

@@ -20,7 +20,7 @@ type columnStyle struct {
 var headingFont = draw.Font{Size: smallFont.Size, Bold: true}
 
 var columnStyles = [...]columnStyle{
-	chart.ID:           {"ID", draw.Right, 34, 90},
+	chart.ID:           {"ID", draw.Right, 34, 150},
 	chart.Name:         {"Name", draw.Left, 150, 230},
 	chart.Duration:     {"Duration", draw.Right, 64, 80},
 	chart.After:        {"After", draw.Left, 68, 84},
@@ -73,8 +73,34 @@ func NaturalWidth(s *chart.Scene, column chart.Column) float64 {
 	if _, isText := column.TextField(); isText {
 		return max(width, textFieldWidth(s, column, step))
 	}
+	if column == chart.ID {
+		return max(width, idWidth(s))
+	}
 	for row := count - 1; row >= 0; row -= step {
 		width = max(width, ContentWidth(s, row, column))
+	}
+	return width
+}
+
+// idWidth shows activities' IDs whole, since codes often differ only at their ends. A phase's, which may be a long
+// path through the outline, gets less. Only the longest are measured.
+func idWidth(s *chart.Scene) (width float64) {
+	const mostMeasured, mostForPhase = 100, 90
+	type longest struct{ length, measured int }
+	var ofActivities, ofPhases longest
+	for row := len(s.Schedule) - 1; row >= 0; row-- {
+		seen, most := &ofActivities, math.Inf(1)
+		if s.Project.IsPhase(row) {
+			seen, most = &ofPhases, mostForPhase
+		}
+		length := len(s.Project.Activities[row].ID)
+		if length > seen.length {
+			*seen = longest{length: length}
+		}
+		if length == seen.length && seen.measured < mostMeasured {
+			seen.measured++
+			width = max(width, min(most, ContentWidth(s, row, chart.ID)))
+		}
 	}
 	return width
 }

@@ -110,7 +110,7 @@ func TestNamesStayWhileTheOtherColumnsScroll(t *testing.T) {
 	if s.drawGrid(&r); !slices.Equal(r.texts, []string{"ID", "Name", "Needs", "1", "Lift", "Crane"}) {
 		t.Errorf("the grid shows %q", r.texts)
 	}
-	if name, needs := s.SlotAt(100), s.SlotAt(s.Pane(2).Left+1); name != int(chart.Name) || needs != int(chart.Needs) {
+	if name, needs := s.SlotAt(200), s.SlotAt(s.Pane(2).Left+1); name != int(chart.Name) || needs != int(chart.Needs) {
 		t.Errorf("clicks find the columns %d and %d", name, needs)
 	}
 }
