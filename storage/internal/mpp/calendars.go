@@ -82,7 +82,7 @@ func readHours(c *mspdi.Calendar, stored block) error {
 		if entry == nil {
 			return incomplete("work weeks")
 		}
-		week := mspdi.WorkWeek{Name: name, TimePeriod: periodOf(entry.from(weekSize)), WeekDays: weekOf(entry)}
+		week := mspdi.WorkWeek{Name: name, TimePeriod: daysOf(entry.from(weekSize)), WeekDays: weekOf(entry)}
 		c.WorkWeeks, rest = append(c.WorkWeeks, week), after
 	}
 	return nil
@@ -98,7 +98,7 @@ func namedEntry(list block, size int) (entry block, name string, rest block) {
 	return list[:size], stored.text(), list.from(size + (len(stored)+3)/4*4)
 }
 
-func periodOf(b block) mspdi.TimePeriod {
+func daysOf(b block) mspdi.TimePeriod {
 	return mspdi.TimePeriod{FromDate: stamp(b.uint16(0), 0), ToDate: stamp(b.uint16(2), 0)}
 }
 

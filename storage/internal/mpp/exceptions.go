@@ -21,7 +21,7 @@ const (
 func exceptionOf(entry block, name string) mspdi.Exception {
 	const dayAt, kindAt, patternAt = 12, 72, 76
 	kind := entry.uint16(kindAt)
-	e := mspdi.Exception{Name: name, TimePeriod: periodOf(entry), Type: strconv.Itoa(kind)}
+	e := mspdi.Exception{Name: name, TimePeriod: daysOf(entry), Type: strconv.Itoa(kind)}
 	e.DayWorking, e.WorkingTimes = shiftsOf(entry.from(dayAt))
 
 	// The bytes of a pattern that its kind does not use hold leftovers.

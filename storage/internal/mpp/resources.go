@@ -16,6 +16,7 @@ const (
 	resourceCalendar      field = 56
 	resourceAvailableFrom field = 57
 	resourceAvailableTo   field = 58
+	resourceRates         field = 61
 	resourceAvailability  field = 276
 	resourceIsWork        field = 298
 )
@@ -50,6 +51,9 @@ func (d *decoder) readResources() error {
 		if out.Availability, err = availabilityOf(r.value(resourceAvailability)); err != nil {
 			return damagedAt(place, err)
 		}
+		if out.Rates, err = ratesOf(r.value(resourceRates)); err != nil {
+			return damagedAt(place, err)
+		}
 		if out.Attributes, err = d.textsOf(r, texts); err != nil {
 			return err
 		}
@@ -58,24 +62,50 @@ func (d *decoder) readResources() error {
 	return nil
 }
 
-// availabilityOf reads periods that follow one another, each with its units and its end. Gaps have no units.
-func availabilityOf(stored block) (periods []mspdi.Availability, err error) {
-	const header, entrySize, endAt = 16, 20, 16
-	const minute = 10
-	from := ""
+// period is a stretch of a resource's time, which begins where the one before it ends.
+type period struct {
+	value float64
+	// end is in ticks.
+	end int
+}
+
+// periodsOf reads a list whose entries begin with a value and close with their end.
+func periodsOf(stored block, entrySize int, what string) (periods []period, err error) {
+	const header = 16
 	for i := range stored.uint16(0) {
 		entry := stored.part(header+i*entrySize, entrySize)
 		if entry == nil {
-			return nil, incomplete("periods of availability")
+			return nil, incomplete(what)
 		}
-		end := entry.int32(endAt)
-		if units := entry.float(0); units != 0 {
-			lastMinute := (end - 1) / minute * minute
-			periods = append(periods, mspdi.Availability{
-				AvailableFrom: from, AvailableTo: stamp(0, lastMinute), AvailableUnits: decimal(units / oneUnit),
-			})
-		}
-		from = stamp(0, end)
+		periods = append(periods, period{value: entry.float(0), end: entry.int32(entrySize - 4)})
 	}
 	return periods, nil
+}
+
+// availabilityOf leaves out the gaps, which are periods without units.
+func availabilityOf(stored block) (available []mspdi.Availability, err error) {
+	const entrySize, minute = 20, 10
+	periods, err := periodsOf(stored, entrySize, "available units")
+	from := ""
+	for _, p := range periods {
+		if p.value != 0 {
+			lastMinute := (p.end - 1) / minute * minute
+			available = append(available, mspdi.Availability{
+				AvailableFrom: from, AvailableTo: stamp(0, lastMinute), AvailableUnits: decimal(p.value / oneUnit),
+			})
+		}
+		from = stamp(0, p.end)
+	}
+	return available, err
+}
+
+// ratesOf reads the first of a resource's five tables of rates.
+func ratesOf(stored block) (*mspdi.Rates, error) {
+	const entrySize = 44
+	periods, err := periodsOf(stored, entrySize, "rates")
+	rates := &mspdi.Rates{}
+	for _, p := range periods {
+		rates.Periods = append(rates.Periods, mspdi.RatePeriod{RatesTo: stamp(0, p.end), StandardRate: decimal(p.value)})
+	}
+	return rates, err
 }

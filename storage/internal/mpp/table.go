@@ -3,6 +3,7 @@ package mpp
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 )
 
@@ -78,16 +79,16 @@ func (f *file) readTable(kind tableKind) (*table, error) {
 	if t.variable, err = f.variableData(kind.storage); err != nil {
 		return nil, err
 	}
-	first, err := f.fixedData(kind.storage+"/Fixed", counts[0])
+	first, err := f.fixedData(kind.storage+"/Fixed", counts[0], ownCount)
 	if err != nil {
 		return nil, err
 	}
-	second, err := f.fixedData(kind.storage+"/Fixed2", counts[1])
-	if err != nil {
-		return nil, err
-	}
-	if len(second) < len(first) {
-		return nil, errors.New("some rows lack their second half")
+	second := make([]half, len(first))
+	if slices.ContainsFunc(kind.required, func(f field) bool { return t.fields[f].block == 1 }) {
+		// The second index has a count too, but MS Project does not always keep it up to date.
+		if second, err = f.fixedData(kind.storage+"/Fixed2", counts[1], len(first)); err != nil {
+			return nil, err
+		}
 	}
 	seen := map[int]bool{}
 	for i, h := range first {
@@ -134,14 +135,19 @@ func (t *table) mapFields(all, inFirstBlock block, kind tableKind) (counts [2]in
 	return counts, nil
 }
 
+// ownCount asks for as many entries as an index says it has.
+const ownCount = -1
+
 // index returns the entries of a FixedMeta or VarMeta. Past their count lie leftovers of earlier saves,
 // which may look like live rows.
-func (f *file) index(name string, header, entrySize int) ([]block, error) {
+func (f *file) index(name string, header, entrySize, count int) ([]block, error) {
 	stream, err := f.stream(name)
 	if err != nil {
 		return nil, err
 	}
-	count := stream.int32(8)
+	if count == ownCount {
+		count = stream.int32(8)
+	}
 	if stream.unsigned(0, 4) != magic || count < 0 || count > (len(stream)-header)/entrySize {
 		return nil, errors.New("an index does not match its length")
 	}
@@ -152,9 +158,9 @@ func (f *file) index(name string, header, entrySize int) ([]block, error) {
 	return entries, nil
 }
 
-func (f *file) fixedData(prefix string, fields int) ([]half, error) {
+func (f *file) fixedData(prefix string, fields, count int) ([]half, error) {
 	const header, bitsAt = 16, 8
-	entries, err := f.index(prefix+"Meta", header, bitsAt+fields/8+1)
+	entries, err := f.index(prefix+"Meta", header, bitsAt+fields/8+1, count)
 	if err != nil || len(entries) == 0 {
 		return nil, err
 	}
@@ -171,7 +177,7 @@ func (f *file) fixedData(prefix string, fields int) ([]half, error) {
 
 func (f *file) variableData(storage string) (map[cell]block, error) {
 	const header, entrySize, lengthSize = 24, 12, 4
-	entries, err := f.index(storage+"/VarMeta", header, entrySize)
+	entries, err := f.index(storage+"/VarMeta", header, entrySize, ownCount)
 	if err != nil || len(entries) == 0 {
 		return nil, err
 	}

@@ -30,6 +30,10 @@ type (
 	Resource = resource
 	// Availability is a resource's capacity during a period.
 	Availability = availability
+	// Rates is a resource's tables of rates.
+	Rates = rates
+	// RatePeriod is a row of one of them.
+	RatePeriod = ratePeriod
 	// Assignment gives a resource to a task.
 	Assignment = assignment
 )

@@ -21,6 +21,7 @@ func (r *reader) fitDurations() {
 		isShorter := 0 < spanned && spanned < a.Duration-roundingSlack
 		// What has begun has actual dates, and a stand-in hides from the plan the pauses that the file has.
 		followsDates := !r.actuals[row].begun && r.taskSettings[row].StandIn == nil
+		hasOpened := r.line.Work(dates.Start) > 0 // even elapsed time waits for the plan's first working moment
 		switch {
 		case !hasDuration(t):
 			a.Duration = spanned
@@ -28,6 +29,8 @@ func (r *reader) fitDurations() {
 		case 0 < together && together < a.Duration && !a.Elapsed && !r.ours && r.workApart(a, t, dates):
 			r.refit(a, together, "its resources work at different times in the file and together here, "+
 				"so its duration of %s became %s to keep its finish")
+		case followsDates && xmlfile.True(t.Manual) && spanned == 0 && a.Duration > 0 && hasOpened:
+			r.runOnClock(a, dates)
 		case followsDates && xmlfile.True(t.Manual) && (isLonger || isShorter):
 			r.refit(a, spanned, "it is manually scheduled or split, and its duration of %s became %s to keep its dates")
 		case followsDates && isLonger:
@@ -44,4 +47,12 @@ func (r *reader) refit(a *project.Activity, duration project.Work, note string) 
 	was := a.FormatDuration(&r.p.Calendar)
 	a.Duration = duration
 	r.notes.Moves(a, note, was, a.FormatDuration(&r.p.Calendar))
+}
+
+// runOnClock keeps the dates of a manual task that lies wholly in time off, where MS Project lets it work.
+func (r *reader) runOnClock(a *project.Activity, dates project.Interval) {
+	was := a.FormatDuration(&r.p.Calendar)
+	a.Duration, a.Elapsed = project.Work(dates.Finish-dates.Start), true
+	r.notes.Moves(a, "it is manually scheduled outside working time, and its duration of %s became %s to keep its dates",
+		was, a.FormatDuration(&r.p.Calendar))
 }

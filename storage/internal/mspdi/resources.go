@@ -22,16 +22,6 @@ func (r *reader) amount(name, value string) (amount project.Amount, exact bool) 
 	return project.Amount(math.Round(hundredths)), math.Abs(hundredths-math.Round(hundredths)) < 1e-6
 }
 
-// rate reads a standard rate. The file gives it for an hour, whatever unit MS Project shows it in.
-func (r *reader) rate(resource, value string) project.Money {
-	rate := math.Round(r.Number("StandardRate", value, 0) * float64(project.MoneyUnit))
-	if rate < 0 || rate > float64(project.MaxRate) {
-		r.notes.Add("the rate of “%s” was dropped: it must be from 0 to %s an hour", resource, project.MaxRate)
-		return 0
-	}
-	return project.Money(rate)
-}
-
 func (r *reader) readResources() assignable {
 	found := assignable{map[string]string{}, map[string]string{}, map[string]bool{}}
 	taken, unheeded := map[string]bool{}, r.unheededResources()
@@ -55,7 +45,7 @@ func (r *reader) readResources() assignable {
 			var settings resourceSettings
 			r.readSettings(resourceSettingsField, in.Attributes, &settings)
 			out.Unlimited = settings.Unlimited
-			out.Rate = r.rate(out.Name, in.StandardRate)
+			out.Rate = r.rateOf(out.Name, in)
 			if r.p.Calendar.Dated {
 				r.readAvailability(out, periodsOf(in), firstDay)
 			}

@@ -149,7 +149,14 @@ type resource struct {
 	IsCostResource string         `xml:",omitempty"`
 	Attributes     []attribute    `xml:"ExtendedAttribute"`
 	Availability   []availability `xml:"AvailabilityPeriods>AvailabilityPeriod"`
+	Rates          *rates
 }
+
+type rates struct {
+	Periods []ratePeriod `xml:"Rate"`
+}
+
+type ratePeriod struct{ RatesTo, RateTable, StandardRate string }
 
 type availability struct{ AvailableFrom, AvailableTo, AvailableUnits string }
 

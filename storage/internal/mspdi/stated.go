@@ -193,8 +193,18 @@ func (r *limitReader) heldStart(row int) project.Limit {
 		return dates.Start
 	case a.Pin.Set:
 		return a.Pin
-	case a.NotBefore == start || len(a.Predecessors) > 0 && r.brokenLink(row, dates) == nil:
+	case r.isHeldAt(row, start) || len(a.Predecessors) > 0 && r.brokenLink(row, dates) == nil:
 		return start
 	}
 	return project.Limit{}
+}
+
+// isHeldAt reports whether a start is the “not before” date of an activity, or of a phase around it.
+func (r *limitReader) isHeldAt(row int, start project.Limit) bool {
+	for holder := row; holder >= 0; holder = r.parents[holder] {
+		if r.p.Activities[holder].NotBefore == start {
+			return true
+		}
+	}
+	return false
 }

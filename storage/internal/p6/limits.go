@@ -30,7 +30,9 @@ func (m *mapper) isMeant(limits []dated, k key) bool {
 	picked := slices.ContainsFunc(m.chosen, func(p *Project) bool { return slices.Contains(p.options.levelled, k) })
 	// The default is one unit an hour or, where units are shown by the day, one unit a day.
 	oneADay := amountOf(float64(project.Hour) / float64(m.p.Calendar.DayLength))
-	isSet := func(limit dated) bool { return amountOf(limit.value) != project.One && amountOf(limit.value) != oneADay }
+	isSet := func(limit dated) bool {
+		return amountOf(limit.value) != project.One && amountOf(limit.value) != oneADay
+	}
 	return picked || slices.ContainsFunc(limits, isSet)
 }
 

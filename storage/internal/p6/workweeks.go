@@ -36,7 +36,9 @@ func (w *workweek) before(t project.Time, work project.Work) project.Time {
 	return w.line.Time(w.line.Work(t)-work, project.Start)
 }
 
-func (w *workweek) between(from, to project.Time) project.Work { return w.line.Work(to) - w.line.Work(from) }
+func (w *workweek) between(from, to project.Time) project.Work {
+	return w.line.Work(to) - w.line.Work(from)
+}
 
 // setCalendar gives the plan the calendar that most activities work on.
 func (m *mapper) setCalendar() {
