@@ -60,7 +60,8 @@ func TestTasksAreReadInOutlineOrder(t *testing.T) {
 	dig, pour, guard := &p.Activities[1], &p.Activities[2], &p.Activities[5]
 	wantLines(t, []string{p.Name, dig.Notes, when(dig.Baseline.Finish), when(notes.StatusDate.At), guard.Calendar},
 		"Shed", "Mind the café\nand its drain", "1 17:00", "3 17:00", "Saturdays")
-	wantLines(t, slices.Concat(p.Fields, dig.Fields, []string{pour.Field(0)}), "Zone", "Text2", "South", "Łódź", "North")
+	wantLines(t, slices.Concat(p.Fields, dig.Fields, []string{pour.Field(0)}),
+		"Zone", "Text2", "South", "Łódź", "North")
 	if pour.Progress.Remaining != 12*60 || !guard.IgnoresResourceCalendars {
 		t.Errorf("got %+v and %+v", pour, guard)
 	}
