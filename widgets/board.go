@@ -222,7 +222,7 @@ func (b *Board) arrange() {
 	s.Area = b.area()
 	widest := 0.62 * s.Area.Width()
 	whole := view.FitColumns(s.Slots, b.natural, b.widths, 0.5*s.Area.Width())
-	whole = view.FitTracking(s.Slots, b.widths, whole, widest)
+	whole = view.FitTracking(s.Scene, s.Slots, b.widths, whole, widest)
 	var total float64
 	for _, slot := range s.Slots {
 		total += slot.Width

@@ -36,11 +36,16 @@ func (pg *page) overhead() float64 {
 	return 2*pageMargin + titleHeight + view.HeaderHeight + pg.legendHeight
 }
 
-// slot returns a column that is wide enough for all its text.
+// slot returns a column that is wide enough for all its text, but for a phase's ID, which may be a long path.
 func (pg *page) slot(column chart.Column) view.Slot {
+	const mostForPhaseID = 120
 	slot := view.Slot{Column: column, Width: view.Narrowest(column)}
 	for _, row := range pg.sheet.Rows {
-		slot.Width = max(slot.Width, view.ContentWidth(pg.sheet.Scene, row, column))
+		width := view.ContentWidth(pg.sheet.Scene, row, column)
+		if column == chart.ID && pg.sheet.Scene.Project.IsPhase(row) {
+			width = min(width, mostForPhaseID)
+		}
+		slot.Width = max(slot.Width, width)
 	}
 	return slot
 }
@@ -73,7 +78,8 @@ func (pg *page) arrange(width float64) {
 		needs.Width = min(needs.Width, max(leastNeedsWidth, spare))
 		s.Slots, s.GridWidth = append(s.Slots, needs), s.GridWidth+needs.Width
 	}
-	cut := max(0, min(s.GridWidth-room, s.Slots[1].Width-leastNameWidth))
+	forDepth := view.NarrowestName(s.Scene.Project) - view.Narrowest(chart.Name)
+	cut := max(0, min(s.GridWidth-room, s.Slots[1].Width-leastNameWidth-forDepth))
 	s.Slots[1].Width, s.GridWidth = s.Slots[1].Width-cut, s.GridWidth-cut
 	for s.GridWidth > 0.7*inner && len(s.Slots) > 2 {
 		last := len(s.Slots) - 1

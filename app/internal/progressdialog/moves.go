@@ -30,7 +30,7 @@ func ShowMoves(bench *workbench.Workbench, host *panel.Host) {
 	top := container.NewBorder(nil, nil, nil, container.NewCenter(controls.WithWidth(88, list.copyButton)), summary)
 	body := controls.TightColumn(top)
 	if len(moves.List) > 0 {
-		width = 940
+		width = 1100
 		note.Text += " Click a row to go to it."
 		headings := newCells()
 		fillCells(headings, list.table[0], fyne.TextStyle{Bold: true})
@@ -113,7 +113,7 @@ func (l *moveList) copyMessage() {
 }
 
 // moveColumns divides the width among the ID, the name, the old and new dates, and the change.
-var moveColumns = controls.Shares{0.1, 0.22, 0.265, 0.265, 0.15}
+var moveColumns = controls.Shares{0.115, 0.245, 0.255, 0.255, 0.13}
 
 func newCells() *fyne.Container {
 	cells := container.New(moveColumns)

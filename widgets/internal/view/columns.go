@@ -159,7 +159,7 @@ func FitColumns(slots []Slot, natural, chosen map[chart.Column]float64, room flo
 
 // FitTracking follows FitColumns, and returns a width that also shows the columns of progress beside the
 // names. Long names are cut to keep that within most.
-func FitTracking(slots []Slot, chosen map[chart.Column]float64, shown, most float64) float64 {
+func FitTracking(s *chart.Scene, slots []Slot, chosen map[chart.Column]float64, shown, most float64) float64 {
 	if !slices.ContainsFunc(slots, func(slot Slot) bool { return slot.Column.Tracks() }) {
 		return shown
 	}
@@ -170,7 +170,7 @@ func FitTracking(slots []Slot, chosen map[chart.Column]float64, shown, most floa
 		}
 	}
 	if name := &slots[chart.Name]; chosen[chart.Name] == 0 {
-		cut := math.Ceil(max(0, min(needed-most, name.Width-Narrowest(chart.Name))))
+		cut := math.Ceil(max(0, min(needed-most, name.Width-NarrowestName(s.Project))))
 		name.Width -= cut
 		needed -= cut
 		shown -= cut
@@ -190,6 +190,16 @@ func FitTracking(slots []Slot, chosen map[chart.Column]float64, shown, most floa
 	return max(shown, needed)
 }
 
+// NarrowestName leaves names in a deep outline their indent and as much again, since such names run longer too.
+func NarrowestName(p *project.Project) float64 {
+	const shallow = 2
+	deepest := shallow
+	for row := range p.Activities {
+		deepest = max(deepest, p.Activities[row].Level)
+	}
+	return Narrowest(chart.Name) + 2*(indentAt(deepest)-indentAt(shallow))
+}
+
 // ContentWidth returns the width at which a cell shows all its text.
 func ContentWidth(s *chart.Scene, row int, column chart.Column) float64 {
 	width := draw.Width(ShownCell(s, row, column), fontOf(s, row)) + 2*cellPadding + 1
@@ -204,8 +214,14 @@ func fontOf(s *chart.Scene, row int) draw.Font {
 }
 
 // indent leaves room for the triangle that collapses a phase.
-func indent(s *chart.Scene, row int) float64 {
-	return float64(min(s.Project.Activities[row].Level, 8)+1)*indentStep - 2
+func indent(s *chart.Scene, row int) float64 { return indentAt(s.Project.Activities[row].Level) }
+
+// indentAt takes half steps past the first few levels, or a deep outline would leave its names no room.
+func indentAt(level int) float64 {
+	const wholeSteps, deepest = 3, 12
+	level = min(level, deepest)
+	whole := min(level, wholeSteps)
+	return float64(whole+1)*indentStep + float64(level-whole)*indentStep/2 - 2
 }
 
 // Narrowest returns the least width that a column is given.

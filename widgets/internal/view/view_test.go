@@ -234,3 +234,14 @@ func BenchmarkSceneWithCalendars(b *testing.B) {
 		b.ReportMetric(spent[i].Seconds()*1000/float64(b.N), unit)
 	}
 }
+
+func TestAnActivitysCodeIsShownWholeWhereAPhasesPathIsCut(t *testing.T) {
+	p := projecttest.Plan("", "Works", "Dig|1d", "Pour|1d")
+	p.Activities[0].ID = "HOTEL.2.5.1.EAST.ZONE-6.FOUNDATIONS"
+	p.Activities[1].ID = "HMMOAZ06000010"
+	p.Activities[1].Level, p.Activities[2].Level = 1, 1
+	scene := sceneOf(t, p)
+	if got, want := NaturalWidth(scene, chart.ID), ContentWidth(scene, 1, chart.ID); got != want {
+		t.Errorf("the column is %v wide, want %v", got, want)
+	}
+}

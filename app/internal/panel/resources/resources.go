@@ -74,7 +74,7 @@ func New(bench *workbench.Workbench, host *panel.Host) *Panel {
 	tools := container.NewHBox(p.add, limits, controls.WithWidth(180, p.filter))
 	hint := controls.Clipped("Capacity is how many there are at once, such as 3 or 0.5. Unlimited is never levelled.")
 	top := container.NewBorder(nil, nil, tools, nil, hint)
-	p.view = controls.Inset(10, container.NewBorder(top, nil, nil, nil, container.NewVScroll(p.rows)))
+	p.view = controls.Inset(10, container.NewBorder(top, nil, nil, nil, container.NewScroll(p.rows)))
 
 	bench.Subscribe(workbench.Opened, func() { p.built, p.resume = nil, 0 })
 	host.Follow(p.Name(), workbench.SceneChanged, p.refresh)

@@ -18,13 +18,13 @@ import (
 )
 
 const (
-	nameWidth      = 190
+	nameWidth      = 176
 	amountWidth    = 72
 	unlimitedWidth = 80
 	calendarWidth  = 164
 	leaveWidth     = 84
 	otherWidth     = 128
-	usageWidth     = 160
+	usageWidth     = 144
 )
 
 func headings(priced bool) fyne.CanvasObject {
