@@ -79,7 +79,7 @@ const unhindered = "It starts with the plan: nothing holds it back."
 // explainWait says what the remaining work waits for.
 func (e *explainer) explainWait() project.Reason {
 	ready, start := e.readiness(), e.remaining.Start
-	if soonest, _ := e.hours.From(e.row, ready.at); soonest.Start < start {
+	if soonest, _ := e.hours.From(e.row, e.plan.Opens(e.row, ready.at)); soonest.Start < start {
 		return e.explainDelay(soonest.Start)
 	}
 	reason := project.Reason{Causes: ready.causes, ReadyAt: start}

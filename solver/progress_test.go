@@ -136,7 +136,9 @@ func TestNothingInThePastEverMoves(t *testing.T) {
 		projecttest.Disorder(rng, p, planned.Timetable, 30)
 		for row := range p.Activities {
 			p.Activities[row].AsLateAsPossible = seed%3 == 0 && rng.IntN(6) == 0
+			p.Activities[row].StartMilestone = seed%5 < 3 && row%2 == 0
 		}
+		p.P6Rules = seed%5 < 2
 		s, options := For(p), counted([]project.Variant{project.Tuned, project.Classic}[seed%2], 300)
 		if seed%4 < 2 {
 			options.Near = planned.Timetable

@@ -162,7 +162,7 @@ func ParseAs(data []byte, encoding string) (*Source, error) {
 		}
 		return s, nil
 	}
-	content, err := s.decode(p6.WithoutBinaryMarks(data), encoding)
+	content, err := s.decode(data, encoding)
 	if err != nil {
 		return nil, err
 	}
@@ -193,10 +193,13 @@ func ParseAs(data []byte, encoding string) (*Source, error) {
 
 func (s *Source) decode(data []byte, encoding string) (content string, err error) {
 	var decoded text.Decoded
-	if encoding == "" {
-		decoded, err = text.Decode(data, xmlfile.DeclaredEncoding(data), table.IsHeading)
-	} else {
+	switch data, isXER := p6.Legible(data); {
+	case encoding != "":
 		decoded, err = text.DecodeAs(data, encoding)
+	case isXER:
+		decoded, err = text.DecodeWindows(data)
+	default:
+		decoded, err = text.Decode(data, xmlfile.DeclaredEncoding(data), table.IsHeading)
 	}
 	if errors.Is(err, text.ErrBinary) {
 		return "", fmt.Errorf("%w, nor an Excel workbook", err)

@@ -91,6 +91,8 @@ func (d *dating) milestone(row int) Time {
 		if at = max(at, d.line.Opening(a.Pin.At)); a.FirmPin {
 			return min(at, morning)
 		}
+	} else if a.StartMilestone && a.Calendar == "" {
+		return morning
 	}
 	for holder := row; holder >= 0; holder = d.parents[holder] {
 		a := &d.project.Activities[holder]

@@ -30,6 +30,7 @@ func (p *Project) SameTiming(q *Project) bool {
 func (p *Project) sameRules(q *Project) bool {
 	return p.LagsOnPredecessor == q.LagsOnPredecessor &&
 		p.StatusDate == q.StatusDate &&
+		p.P6Rules == q.P6Rules &&
 		p.ProgressOverridesLinks == q.ProgressOverridesLinks
 }
 
@@ -71,6 +72,7 @@ func (a *Activity) SameTiming(b *Activity) bool {
 		a.Progress == b.Progress &&
 		a.FirmPin == b.FirmPin &&
 		a.AsLateAsPossible == b.AsLateAsPossible &&
+		a.StartMilestone == b.StartMilestone &&
 		a.LevelOfEffort == b.LevelOfEffort &&
 		slices.Equal(a.Predecessors, b.Predecessors) &&
 		slices.Equal(a.Demands, b.Demands)

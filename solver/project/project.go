@@ -21,6 +21,10 @@ type Project struct {
 	StatusDate Limit
 	// ProgressOverridesLinks lets begun work go on without waiting for unfinished predecessors.
 	ProgressOverridesLinks bool
+	// P6Rules follows Primavera P6 where it differs. Work that is as late as possible moves no other, a finish
+	// that a link holds into a pause comes before the pause, milestones keep to their calendars, and a link
+	// takes an actual date that is after the status date for the status date.
+	P6Rules bool
 	// Fields names the text fields, in which activities keep what no schedule depends on: a trade, an area, a code.
 	Fields []string
 }
@@ -62,6 +66,9 @@ type Activity struct {
 	// LevelOfEffort makes it last as long as the work that it is linked to, as supervision does. It drives
 	// nothing and is not levelled. An edge without a link follows the other activities of its phase.
 	LevelOfEffort bool
+	// StartMilestone places a milestone at the next working moment of its calendar, such as the morning after its
+	// predecessor ends. It means nothing to an activity with a duration.
+	StartMilestone bool
 
 	// Fields holds its text in each of the plan's Fields. It may end early: see Field and SetField.
 	Fields []string

@@ -99,6 +99,8 @@ func (f Field) Text(p *project.Project, row int) string {
 		return YesOrNothing(a.AsLateAsPossible)
 	case LevelOfEffort:
 		return YesOrNothing(a.LevelOfEffort)
+	case StartMilestone:
+		return YesOrNothing(a.StartMilestone)
 	case Percent, ActualStart, ActualFinish, Remaining:
 		return f.progressText(p, row)
 	default:

@@ -16,10 +16,13 @@ const (
 	NeverCrossesLeave Field = "Never crosses leave"
 	AsLateAsPossible  Field = "As late as possible"
 	LevelOfEffort     Field = "Level of effort"
+	StartMilestone    Field = "Start milestone"
 )
 
 // Most plans use none of these, so they are copied only where they say something.
-var workingFields = []Field{Calendar, OwnCalendarOnly, NeverCrossesLeave, AsLateAsPossible, LevelOfEffort}
+var workingFields = []Field{
+	Calendar, OwnCalendarOnly, NeverCrossesLeave, AsLateAsPossible, LevelOfEffort, StartMilestone,
+}
 
 // YesOrNothing writes a field that is ticked or not.
 func YesOrNothing(ticked bool) string {
@@ -53,6 +56,8 @@ func (d *Draft) setWorking(a *project.Activity, f Field, text string) error {
 		a.AsLateAsPossible = yes
 	case LevelOfEffort:
 		a.LevelOfEffort = yes
+	case StartMilestone:
+		a.StartMilestone = yes
 	default:
 		a.Pauses = !yes
 	}

@@ -150,8 +150,36 @@ func (c *checker) links(row int) error {
 
 // holds takes the time of the successor's edge.
 func (c *checker) holds(link project.Link, from, to int, edge project.Time) bool {
+	if c.reaches(link, from, to, edge) {
+		return true
+	}
+	_, toEdge := link.Type.Edges()
+	if a := &c.p.Activities[to]; c.p.P6Rules && toEdge == project.Finish && !c.p.IsPhase(to) && a.Remaining() > 0 {
+		return c.reaches(link, from, to, c.worksAgain(a, edge))
+	}
+	return false
+}
+
+// worksAgain returns when a pause that begins at t ends, or t if the activity can work then.
+func (c *checker) worksAgain(a *project.Activity, t project.Time) project.Time {
+	const longestPause = 1100 * 366 * project.Day
+	if a.Elapsed {
+		return t
+	}
+	for reach := 7 * project.Day; reach < 4*longestPause; reach *= 4 {
+		if stretches := c.working(a, project.Interval{Start: t, Finish: t + reach}); len(stretches) > 0 {
+			return stretches[0].Start
+		}
+	}
+	return t + longestPause
+}
+
+func (c *checker) reaches(link project.Link, from, to int, edge project.Time) bool {
 	fromEdge, toEdge := link.Type.Edges()
 	between := project.Interval{Start: c.source(from, fromEdge), Finish: edge}
+	if status := c.p.StatusDate; c.p.P6Rules && status.Set && c.happened(from, fromEdge) {
+		between.Start = min(between.Start, status.At)
+	}
 	switch {
 	case link.Lag == 0 && between.Finish < between.Start:
 		return toEdge == project.Finish && c.stopsTheEveningBefore(from, fromEdge, to, edge)

@@ -91,7 +91,7 @@ func (p *Plan) outdone(members []int32, r role) map[int32]bool {
 }
 
 // forward reports whether the arc keeps its two edges in order on the clock.
-func (a *arc) forward() bool { return a.lag > 0 || a.lag == 0 && a.on == nil }
+func (a *arc) forward() bool { return a.works == nil && (a.lag > 0 || a.lag == 0 && a.on == nil) }
 
 // choose returns the selection that suits the times best. It is not nil.
 func (p *Plan) choose(times Times) selection {

@@ -56,7 +56,7 @@ func (l linker) addLink(link project.Link, row int) {
 	source := l.rows[link.From]
 	a := l.arcFor(link, source, row)
 	if actual := l.actual(source, a.fromEdge); actual.Set {
-		l.addLinkFromPast(a.toEdge, source, row, a.allows(actual.At))
+		l.addLinkFromPast(a.toEdge, source, row, a.allows(l.asLinksSee(actual.At)))
 		return
 	}
 	a.from = l.nodeFor(source, sourceRoles[a.fromEdge])
@@ -107,6 +107,9 @@ func (p *Plan) arcFor(link project.Link, from, to int) arc {
 		} else if begins && p.nodes[j].duration > 0 {
 			a.on = p.hours.Either(p.office, p.nodes[j].calendar)
 		}
+	}
+	if j := p.nodeOf[to]; p.project.P6Rules && a.toEdge == project.Finish && j >= 0 {
+		a.works = p.nodes[j].calendar
 	}
 	if a.on == p.hours.Clock {
 		a.on = nil

@@ -24,7 +24,7 @@ func (p *Plan) fitsOneAxis() bool {
 	beforeMorning := func(t Time) bool { return t != never && p.office.Next(t) > t }
 	for j := range p.nodes {
 		v, held := &p.nodes[j], false
-		if !p.rigid(v) {
+		if !p.rigid(v) || v.opens != nil && v.opens != p.office {
 			return false
 		}
 		for i := range v.preds {
@@ -38,7 +38,7 @@ func (p *Plan) fitsOneAxis() bool {
 		if v.duration > 0 {
 			continue
 		}
-		mayBeLater[j] = held || v.release > p.After(p.Work(v.release))
+		mayBeLater[j] = held || v.opens != nil && !v.closes || v.release > p.After(p.Work(v.release))
 		if held && beforeMorning(v.pin) || mayBeLater[j] && beforeMorning(v.due) {
 			return false
 		}

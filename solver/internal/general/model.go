@@ -81,7 +81,7 @@ func (m *Model) FinishOf(x *rcpsp.Solution) Time {
 func (m *Model) datesOf(j int, x *rcpsp.Solution, earlier Times) [2]Time {
 	v := &m.nodes[j]
 	if v.role != activity {
-		return instant(v.limits(earlier, nil))
+		return v.instant(v.limits(earlier, nil))
 	}
 	if !m.oneAxis {
 		return [2]Time{m.origin + Time(x.Start[j]), m.origin + Time(x.Finish[j])}
@@ -93,7 +93,7 @@ func (m *Model) datesOf(j int, x *rcpsp.Solution, earlier Times) [2]Time {
 	}
 	limits := v.limits(earlier, nil)
 	limits[project.Start] = max(limits[project.Start], m.After(work))
-	return instant(limits)
+	return v.instant(limits)
 }
 
 // ToSearch converts a valid solution, for a search to go on from. Its list is topological.

@@ -59,6 +59,9 @@ func (p *Plan) newActivity(row int) node {
 	}
 	switch {
 	case !p.project.Pinned(row):
+		if (a.StartMilestone || p.project.P6Rules) && v.duration == 0 && !a.Progress.Begun() {
+			v.opens, v.closes = p.hours.Named(a.Calendar), !a.StartMilestone
+		}
 	case onTheClock(a):
 		v.pin = p.line.Opening(a.Pin.At)
 		if v.pin < p.origin && p.Work(v.pin) == 0 {

@@ -51,6 +51,9 @@ type node struct {
 	role     role
 	// inHours says that it works only when the project does.
 	inHours bool
+	// opens is the working time that a milestone waits for, or nil. One that closes may also stand where work ends.
+	opens  *calendar
+	closes bool
 }
 
 func (v *node) pinned() bool { return v.pin != never }
@@ -65,6 +68,8 @@ type arc struct {
 	choice, member int32
 	lag            Work
 	on             *calendar // measures the lag; nil is the clock
+	// works, if set, is the successor's calendar, and lets its finish come before a pause in which the lag ends.
+	works *calendar
 }
 
 const noChoice = -1

@@ -44,6 +44,14 @@ func (p *Plan) actual(row int, edge project.Edge) project.Limit {
 	return p.actuals[row][edge]
 }
 
+// asLinksSee returns the time that links from an actual date follow.
+func (p *Plan) asLinksSee(actual Time) Time {
+	if status := p.project.StatusDate; p.project.P6Rules && status.Set {
+		return min(actual, status.At)
+	}
+	return actual
+}
+
 func (p *Plan) firm(row int) bool { return p.project.Activities[row].FirmPin && p.project.Pinned(row) }
 
 // heedsLinks reports whether links can hold an activity back.

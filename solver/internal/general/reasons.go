@@ -13,6 +13,11 @@ func (p *Plan) StartFrom(row int, date Time) Time {
 	return max(p.origin, date)
 }
 
+// Opens returns when a milestone that is ready at t stands. For any other activity it returns t.
+func (p *Plan) Opens(row int, t Time) Time {
+	return p.nodes[p.nodeOf[row]].instant([2]Time{t, t})[project.Start]
+}
+
 // Allows returns the earliest start that one link lets an activity have, with the other rows where
 // the timetable has them. The link is that of holder, which is the activity or a phase around it.
 // It reports false if the link asks nothing of the activity.
@@ -25,7 +30,11 @@ func (p *Plan) Allows(t project.Timetable, row, holder int, link project.Link) (
 	if !p.heedsLinks(row) || happened && a.toEdge == project.Start && p.actual(row, project.Start).Set {
 		return 0, false
 	}
-	limit := a.allows(t[source].At(a.fromEdge))
+	from := t[source].At(a.fromEdge)
+	if happened {
+		from = p.asLinksSee(from)
+	}
+	limit := a.allows(from)
 	if a.toEdge == project.Start {
 		return limit, true
 	}

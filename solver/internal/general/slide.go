@@ -60,11 +60,19 @@ func (p *Plan) Postpone(x *Solution) *Solution {
 		return x
 	}
 	s := newSlider(p, p.choose(x.Times))
-	copy(s.Times, p.slide(x))
+	copy(s.Times, x.Times)
+	p.slideLater(s.chosen)(s.Times, func(j int) Time {
+		if v := &p.nodes[j]; p.project.P6Rules && v.role == activity && !late(v) {
+			return x.Times[j][project.Finish]
+		}
+		return x.Cost.Finish
+	})
 	for j := range p.nodes {
 		s.floors[j] = x.Times[j][project.Start]
-		if late(&p.nodes[j]) {
-			s.floors[j] = s.Times[j][project.Start]
+		if v, latest := &p.nodes[j], s.Times[j][project.Start]; late(v) && v.closes {
+			s.floors[j] = max(s.floors[j], v.opens.Finish(v.opens.Work(latest)))
+		} else if late(v) {
+			s.floors[j] = latest
 		}
 	}
 	s.run()
@@ -129,7 +137,7 @@ func (s *slider) slide(j int32, held bool) bool {
 	}
 	limits := v.limits(s.Times, s.chosen)
 	limits[project.Start] = max(limits[project.Start], s.floors[j])
-	dates := instant(limits)
+	dates := v.instant(limits)
 	if v.duration > 0 {
 		first := v.firstWork(limits, s.plan.grain)
 		for i := range v.needs {

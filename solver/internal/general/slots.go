@@ -1,6 +1,7 @@
 package general
 
 import (
+	"cmp"
 	"math/bits"
 
 	"maoa/solver/internal/worktime"
@@ -141,7 +142,7 @@ func (p *Plan) commonTick(withNeeds []*calendar) (tick Work, irregular project.I
 	for j := range p.nodes {
 		v := &p.nodes[j]
 		include(v.release)
-		count(v.duration, v.calendar)
+		count(v.duration, cmp.Or(v.calendar, v.opens))
 		for i := range v.preds {
 			count(v.preds[i].lag, v.preds[i].on)
 		}

@@ -94,7 +94,7 @@ func (p *Plan) Solution(t project.Timetable) *Solution {
 func (p *Plan) settle(x *Solution) {
 	for j := range p.nodes {
 		if v := &p.nodes[j]; v.role != activity || p.actual(v.row, project.Finish).Set {
-			x.Times[j] = instant(v.limits(x.Times, nil))
+			x.Times[j] = v.instant(v.limits(x.Times, nil))
 		}
 	}
 	p.rate(x)

@@ -8,9 +8,14 @@ type Times [][2]Time
 // allows returns the earliest that the arc lets its successor's edge be, after its source's at t.
 func (a *arc) allows(t Time) Time {
 	if a.on == nil {
-		return t + Time(a.lag)
+		t += Time(a.lag)
+	} else {
+		t = a.on.Finish(a.on.Work(t) + a.lag)
 	}
-	return a.on.Finish(a.on.Work(t) + a.lag)
+	if a.works != nil {
+		return a.works.Finish(a.works.Work(t))
+	}
+	return t
 }
 
 // limits returns how early a node's release and arcs let each of its edges be.
@@ -64,15 +69,19 @@ func (v *node) stranded(limits [2]Time) [2]Time {
 	return [2]Time{start, start + Time(v.duration)}
 }
 
-func instant(limits [2]Time) [2]Time {
+// instant returns the first dates within limits of a node that has no duration.
+func (v *node) instant(limits [2]Time) [2]Time {
 	t := max(limits[project.Start], limits[project.Finish])
+	if v.opens != nil && (!v.closes || v.opens.Between(t-1, t) == 0) {
+		t = v.opens.Next(t)
+	}
 	return [2]Time{t, t}
 }
 
 // earliest returns the node's first dates within limits, whatever its resources are doing.
 func (v *node) earliest(limits [2]Time, grain Work) (dates [2]Time, fits bool) {
 	if v.duration == 0 {
-		return instant(limits), true
+		return v.instant(limits), true
 	}
 	if dates, fits = v.at(v.firstWork(limits, grain)); !fits {
 		dates = v.stranded(limits)

@@ -22,6 +22,7 @@ var (
 type planSettings struct {
 	LagsOnPredecessor      bool `json:"lags_on_predecessor,omitempty"`
 	ProgressOverridesLinks bool `json:"progress_overrides_links,omitempty"`
+	P6Rules                bool `json:"p6_rules,omitempty"`
 	// StatusDate repeats the file's, to say that the plan has it applied.
 	StatusDate string `json:"status_date,omitempty"`
 	// These know a calendar by its name in the file. Names holds those that had to be shortened.
@@ -43,6 +44,7 @@ type taskSettings struct {
 	FirmPin           bool                    `json:"firm_pin,omitempty"`
 	AsLateAsPossible  bool                    `json:"as_late_as_possible,omitempty"`
 	LevelOfEffort     bool                    `json:"level_of_effort,omitempty"`
+	StartMilestone    bool                    `json:"start_milestone,omitempty"`
 	Resume            *replaced[string]       `json:"resume,omitempty"`
 	Duration          *replaced[project.Work] `json:"duration,omitempty"`
 }

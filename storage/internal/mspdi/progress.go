@@ -30,6 +30,7 @@ func (r *reader) readStatusDate() {
 		r.notes.StatusDate = status
 	}
 	r.p.ProgressOverridesLinks = r.settings.ProgressOverridesLinks
+	r.p.P6Rules = r.settings.P6Rules
 }
 
 func (r *reader) readActuals(a *project.Activity, t *task) actuals {

@@ -134,6 +134,7 @@ func (r *reader) listTasks() {
 			var settings taskSettings
 			r.readSettings(taskSettingsField, t.Attributes, &settings)
 			a.Pauses, a.LevelOfEffort = !settings.NeverCrossesLeave, settings.LevelOfEffort
+			a.StartMilestone = settings.StartMilestone
 			r.p.Activities = append(r.p.Activities, a)
 			r.tasks = append(r.tasks, &r.doc.Tasks[i])
 			r.taskSettings = append(r.taskSettings, settings)

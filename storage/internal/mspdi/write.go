@@ -60,8 +60,11 @@ func Write(p *project.Project, t project.Timetable) ([]byte, error) {
 	p = withEffortsMeasured(p, t)
 	w := writer{p: p, timetable: t, extent: t.Extent(p), rows: p.Rows(), resources: p.ResourceIndex()}
 	w.times, w.summaries, w.levels = hours.Of(p), summarise(p), w.needsLimitedResources()
+	// MS Project would let work that is as late as possible use up its successors' float too.
+	w.levels = w.levels || p.P6Rules
 	w.plan = planSettings{
 		LagsOnPredecessor: p.LagsOnPredecessor, ProgressOverridesLinks: p.ProgressOverridesLinks,
+		P6Rules:    p.P6Rules,
 		StatusDate: stampLimit(p.StatusDate),
 	}
 	w.doc = document{
@@ -166,7 +169,7 @@ func (w *writer) addTask(row int, needsStandIn bool) {
 	if a.Baseline.Set {
 		t.Baselines = []baseline{{"0", stamp(a.Baseline.Start), stamp(a.Baseline.Finish)}}
 	}
-	settings := taskSettings{NeverCrossesLeave: !a.Pauses, LevelOfEffort: a.LevelOfEffort}
+	settings := taskSettings{NeverCrossesLeave: !a.Pauses, LevelOfEffort: a.LevelOfEffort, StartMilestone: a.StartMilestone}
 	w.setProgress(&t, row, duration, &settings)
 	w.holdStart(&t, row, &settings)
 	own := w.setCalendar(&t, a, needsStandIn, &settings)

@@ -137,6 +137,7 @@ func (r *reader) contents(doc *document) Contents {
 	r.at("status_date")
 	p.StatusDate = r.limit(doc.StatusDate, project.Start)
 	p.ProgressOverridesLinks = doc.ProgressOverridesLinks
+	p.P6Rules = doc.P6Rules
 	p.Fields = append(p.Fields, doc.Fields...)
 	r.fields = map[string]int{}
 	for index, name := range p.Fields {
@@ -243,6 +244,7 @@ func (r *reader) activity(in *activity) project.Activity {
 		FirmPin:                  in.FirmPin,
 		AsLateAsPossible:         in.AsLateAsPossible,
 		LevelOfEffort:            in.LevelOfEffort,
+		StartMilestone:           in.StartMilestone,
 	}
 	r.place = a.Label
 	r.check(a.ParseDuration(&r.calendar, cmp.Or(in.Duration, "0"), project.Days))

@@ -41,6 +41,7 @@ type document struct {
 	LagCalendar            string          `json:"lag_calendar"`
 	StatusDate             string          `json:"status_date"`
 	ProgressOverridesLinks bool            `json:"progress_overrides_links"`
+	P6Rules                bool            `json:"p6_rules"`
 	Fields                 []string        `json:"fields"`
 	Solver                 solver          `json:"solver"`
 	Resources              []resource      `json:"resources"`
@@ -129,6 +130,7 @@ type activity struct {
 	FirmPin                  bool       `json:"firm_pin,omitempty"`
 	AsLateAsPossible         bool       `json:"as_late_as_possible,omitempty"`
 	LevelOfEffort            bool       `json:"level_of_effort,omitempty"`
+	StartMilestone           bool       `json:"start_milestone,omitempty"`
 	Deadline                 string     `json:"deadline,omitempty"`
 	Progress                 progress   `json:"progress,omitzero"`
 	Baseline                 *interval  `json:"baseline,omitempty"`

@@ -28,6 +28,9 @@ func Write(c Contents) ([]byte, error) {
 	if p.ProgressOverridesLinks {
 		w.field("progress_overrides_links", true)
 	}
+	if p.P6Rules {
+		w.field("p6_rules", true)
+	}
 	if len(p.Fields) > 0 {
 		w.field("fields", p.Fields)
 	}
@@ -173,6 +176,7 @@ func activityOf(a *project.Activity, p *project.Project) activity {
 		FirmPin:                  a.FirmPin,
 		AsLateAsPossible:         a.AsLateAsPossible,
 		LevelOfEffort:            a.LevelOfEffort,
+		StartMilestone:           a.StartMilestone,
 		Progress:                 progressOf(a, c),
 		Deadline:                 c.FormatLimit(a.Deadline, project.Finish),
 		Fields:                   p.FieldsOf(a),

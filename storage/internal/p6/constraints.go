@@ -10,7 +10,7 @@ func (m *mapper) setConstraints(r *row) {
 	for _, c := range r.constraints {
 		if c.kind == asLateAsPossible {
 			r.to.AsLateAsPossible = true
-		} else if c.kind != unconstrained && c.date.Set {
+		} else if c.date.Set {
 			m.constrain(r, c.kind, c.date.At)
 		}
 	}

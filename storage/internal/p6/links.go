@@ -85,6 +85,14 @@ func (m *mapper) lagWeek(from, to *row) *workweek {
 	}
 }
 
+// lagEnd returns when a lag that begins at t runs out in P6.
+func (m *mapper) lagEnd(t project.Time, lag project.Work, from, to *row) project.Time {
+	if week := m.lagWeek(from, to); week != nil {
+		return week.after(t, lag)
+	}
+	return t + project.Time(lag)
+}
+
 // plansLagWeek returns the calendar that the plan counts a lag on.
 func (m *mapper) plansLagWeek(from, to *row) *workweek {
 	owner := to
@@ -112,11 +120,7 @@ func (m *mapper) linkFromOutside(link relationship, to *row) {
 		if m.calendars[from.calendar] != nil {
 			outsider.week = m.weekOf(from.calendar)
 		}
-		if week := m.lagWeek(outsider, to); week != nil {
-			date.At = week.after(date.At, link.lag)
-		} else {
-			date.At += project.Time(link.lag)
-		}
+		date.At = m.lagEnd(date.At, link.lag, outsider, to)
 	}
 	outsider := m.describeOutsider(link.predecessor)
 	overridden := to.to.Progress.Begun() && to.owner.options.outOfSequence == progressOverride

@@ -82,6 +82,7 @@ func (f *File) Plan(chosen []int, notes *report.Report) (*project.Project, error
 func (m *mapper) setRules() {
 	largest := slices.MaxFunc(m.chosen, func(a, b *Project) int { return a.Activities() - b.Activities() })
 	m.p.LagsOnPredecessor = largest.options.lagCalendar != lagOnSuccessor
+	m.p.P6Rules = true
 	// Where only some let progress override, their begun work is given no links: see heedsLinks.
 	m.p.ProgressOverridesLinks = !slices.ContainsFunc(m.chosen, func(p *Project) bool {
 		return p.options.outOfSequence != progressOverride

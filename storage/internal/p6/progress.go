@@ -43,6 +43,7 @@ func (m *mapper) setProgress(r *row) error {
 			a.Progress.Resume = r.resume
 		}
 	}
+	a.StartMilestone = a.Duration == 0 && r.kind != finishMilestone && !r.spans()
 	if a.Duration > 0 && a.Duration < m.p.Calendar.DayLength {
 		a.Unit = project.Hours
 	}

@@ -124,10 +124,7 @@ func (t retainer) waitsOf(r *row) waits {
 // lagEnds returns when the lag from an edge that has happened runs out.
 func (t retainer) lagEnds(link relationship, from, to *row) project.Time {
 	fromEdge, _ := link.kind.Edges()
-	if week := t.lagWeek(from, to); week != nil {
-		return week.after(from.happened(fromEdge).At, link.lag)
-	}
-	return from.happened(fromEdge).At + project.Time(link.lag)
+	return t.lagEnd(earlier(from.happened(fromEdge), to.owner.DataDate).At, link.lag, from, to)
 }
 
 // lagLeft returns how much of the lag from an edge that has happened is not used up by the data date.

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"strings"
+	"unicode/utf8"
 
 	"maoa/solver/project"
 	"maoa/storage/internal/text"
@@ -17,15 +18,34 @@ const (
 // IsXER reports whether text begins as an XER file does.
 func IsXER(content string) bool { return strings.HasPrefix(strings.TrimSpace(content), xerMark) }
 
-// WithoutBinaryMarks takes from an XER file the zeros and byte-order marks that P6 leaves in its notes. They
-// would make it pass for binary, or for UTF-8. Any other file is returned as it is.
-func WithoutBinaryMarks(data []byte) []byte {
-	if !bytes.HasPrefix(bytes.TrimPrefix(data, []byte(byteOrderMark)), []byte(xerMark)) {
-		return data
+// Legible returns an XER file without the bytes that would mislead a guess at its encoding: the zeros and
+// byte-order marks that P6 leaves in notes, and the signs in tables that are not read, such as that of currencies.
+// It reports false for any other file.
+func Legible(data []byte) (legible []byte, isXER bool) {
+	mark := []byte(byteOrderMark)
+	if !bytes.HasPrefix(bytes.TrimPrefix(data, mark), []byte(xerMark)) {
+		return data, false
 	}
-	data = bytes.ReplaceAll(data, []byte{0}, nil)
-	head := len(byteOrderMark)
-	return append(data[:head:head], bytes.ReplaceAll(data[head:], []byte(byteOrderMark), nil)...)
+	legible = make([]byte, 0, len(data))
+	if bytes.HasPrefix(data, mark) {
+		legible = append(legible, mark...)
+	}
+	unread := false
+	for line := range bytes.Lines(data) {
+		if name, begins := bytes.CutPrefix(line, []byte("%T\t")); begins {
+			name = bytes.TrimSpace(name)
+			unread = string(name) == "CURRTYPE" || string(name) == "POBS"
+		}
+		if bytes.Contains(line, mark) {
+			line = bytes.ReplaceAll(line, mark, nil)
+		}
+		for _, b := range line {
+			if b != 0 && (b < utf8.RuneSelf || !unread) {
+				legible = append(legible, b)
+			}
+		}
+	}
+	return legible, true
 }
 
 // xerTable is one %T section. A file may have several of one name.
@@ -53,11 +73,11 @@ func splitTables(content string) (map[string][]*xerTable, error) {
 		line = strings.TrimSuffix(line, "\n")
 		mark, rest, _ := strings.Cut(line, "\t")
 		switch mark = strings.TrimSpace(mark); {
-		case mark == "%E":
-			if strings.Contains(content[offset:], "%T\t") {
-				return nil, fmt.Errorf("line %d: tables follow the end mark %%E; two files may have been joined", number)
-			}
+		case mark == "%E" && !strings.Contains(content[offset:], "%T\t"):
 			return tables, nil
+		case mark == "%E": // some other tools end each table so
+		case mark == xerMark && table != nil:
+			return nil, fmt.Errorf("line %d: a second XER file begins here; save each in a file of its own", number)
 		case mark == "%T":
 			table = &xerTable{line: number}
 			name := strings.ToUpper(strings.TrimSpace(rest))

@@ -253,6 +253,9 @@ func (b *builder) readPlacement(_ int, row Row, a *project.Activity) (err error)
 	if a.FirmPin, err = parseFlag(b.cell(row, FirmPin)); err != nil {
 		return b.in(b.columns[FirmPin], a, err)
 	}
+	if a.StartMilestone, err = parseFlag(b.cell(row, StartMilestone)); err != nil {
+		return b.in(b.columns[StartMilestone], a, err)
+	}
 	if a.LevelOfEffort, err = parseFlag(b.cell(row, LevelOfEffort)); err != nil {
 		return b.in(b.columns[LevelOfEffort], a, err)
 	}

@@ -134,6 +134,7 @@ func (e *export) activityRows() [][]cell {
 	addColumn(FirmPin, func(a *project.Activity) cell { return flag(a.FirmPin) })
 	addColumn(AsLateAsPossible, func(a *project.Activity) cell { return flag(a.AsLateAsPossible) })
 	addColumn(LevelOfEffort, func(a *project.Activity) cell { return flag(a.LevelOfEffort) })
+	addColumn(StartMilestone, func(a *project.Activity) cell { return flag(a.StartMilestone) })
 	e.addProgress(rows)
 	e.addBaseline(rows)
 	e.addTexts(rows)

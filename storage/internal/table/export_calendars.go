@@ -87,6 +87,9 @@ func (e *export) settingRows() [][]cell {
 	if p.ProgressOverridesLinks {
 		rows = append(rows, texts(overrideSetting, yes))
 	}
+	if p.P6Rules {
+		rows = append(rows, texts(p6Setting, yes))
+	}
 	if len(rows) == 1 {
 		return nil
 	}

@@ -39,6 +39,7 @@ const (
 	FirmPin          Field = "Firm pin"
 	AsLateAsPossible Field = "As late as possible"
 	LevelOfEffort    Field = "Level of effort"
+	StartMilestone   Field = "Start milestone"
 
 	Work        Field = "Work"
 	Optimistic  Field = "Optimistic"
@@ -81,7 +82,7 @@ func Fields() []Field {
 		Ignored, ID, Name, Duration, Predecessors, Successors, Resources, OneResource, Level, Outline,
 		Start, Finish, NotBefore, Pin, Deadline, Notes, Assignments, Calendar, IgnoresCalendars, NeverCrossesLeave,
 		ActualStart, ActualFinish, Remaining, Complete, Resume, BaselineStart, BaselineFinish,
-		FirmPin, AsLateAsPossible, LevelOfEffort,
+		FirmPin, AsLateAsPossible, LevelOfEffort, StartMilestone,
 		Work, Optimistic, Pessimistic, DurationUnit, Parent, Section, LinkType, Lag, FromNode, ToNode,
 		Units, Milestone, Text,
 	}

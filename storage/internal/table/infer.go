@@ -112,6 +112,7 @@ func (s *survey) findOthers() {
 	}
 	// Under the same heading, trackers keep sizes such as "High" or 5.
 	s.give(s.best(byHeading(LevelOfEffort, vocabulary.Whole, shaped(flagShape))), LevelOfEffort)
+	s.give(s.best(byHeading(StartMilestone, vocabulary.Whole, shaped(flagShape))), StartMilestone)
 	s.give(s.best(byHeading(Milestone, vocabulary.Reworded, shaped(flagShape))), Milestone)
 	s.give(s.best(insisted(Remaining, vocabulary.Reworded, shaped(numberShape|lengthShape))), Remaining)
 	s.give(s.best(func(c *column) vocabulary.Strength {

@@ -19,6 +19,7 @@ const (
 	lagSetting      = "Lag calendar"
 	statusSetting   = "Status date"
 	overrideSetting = "Progress overrides links"
+	p6Setting       = "P6 rules"
 
 	predecessors = "predecessor"
 	successors   = "successor"
@@ -83,6 +84,8 @@ func (b *builder) readSetting(row Row) (err error) {
 	case squash(statusSetting): // readStatusDate needs to know whether the plan has dates
 	case squash(overrideSetting):
 		b.p.ProgressOverridesLinks, err = parseFlag(value)
+	case squash(p6Setting):
+		b.p.P6Rules, err = parseFlag(value)
 	default:
 		var known bool
 		if known, err = b.readWorkbookSetting(name, value); !known {

@@ -52,7 +52,7 @@ func planProperties(p *project.Project) []property {
 		{"name", []any{&p.Name}},
 		{"calendar", []any{&p.Calendar}},
 		{"calendars", []any{&p.Calendars}},
-		{"rules", []any{&p.LagsOnPredecessor, &p.ProgressOverridesLinks, &p.StatusDate}},
+		{"rules", []any{&p.LagsOnPredecessor, &p.ProgressOverridesLinks, &p.StatusDate, &p.P6Rules}},
 		{"fields", []any{&p.Fields}},
 	}
 }
@@ -78,6 +78,7 @@ func activityProperties(a *project.Activity) []property {
 		{"pin", []any{&a.Pin, &a.FirmPin}},
 		{"as late as possible", []any{&a.AsLateAsPossible}},
 		{"level of effort", []any{&a.LevelOfEffort}},
+		{"start milestone", []any{&a.StartMilestone}},
 		{"deadline", []any{&a.Deadline}},
 		{"calendar", []any{&a.Calendar, &a.IgnoresResourceCalendars}},
 		{"pauses", []any{&a.Pauses}},

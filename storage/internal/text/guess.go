@@ -22,10 +22,10 @@ const (
 )
 
 // guess names the legacy encoding that makes the most plausible text of some bytes.
-func guess(data []byte, isKnown func(cell string) bool) string {
+func guess(candidates []namedEncoding, data []byte, isKnown func(cell string) bool) string {
 	cells := sample(data)
 	best, least := westernName, math.Inf(1)
-	for _, e := range encodings {
+	for _, e := range candidates {
 		if e.languages == nil {
 			continue
 		}

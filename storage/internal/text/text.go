@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -30,6 +31,19 @@ type Decoded struct {
 // the declared encoding or, failing that, the likeliest legacy one. isKnown tells the cells that are
 // evidence for an encoding, such as headings.
 func Decode(data []byte, declared string, isKnown func(cell string) bool) (Decoded, error) {
+	return decodeAmong(encodings, data, declared, isKnown)
+}
+
+// DecodeWindows is Decode for what a Windows program wrote in the system's code page, or in Unicode.
+func DecodeWindows(data []byte) (Decoded, error) {
+	codePages := slices.DeleteFunc(slices.Clone(encodings), func(e namedEncoding) bool {
+		eastAsian := []string{"GBK", "Big5", "Shift-JIS", "EUC-KR"}
+		return !strings.HasPrefix(e.name, "Windows-") && !slices.Contains(eastAsian, e.name)
+	})
+	return decodeAmong(codePages, data, "", func(string) bool { return false })
+}
+
+func decodeAmong(candidates []namedEncoding, data []byte, declared string, isKnown func(string) bool) (Decoded, error) {
 	if name := wideEncoding(data); name != "" {
 		return DecodeAs(data, name)
 	}
@@ -44,7 +58,7 @@ func Decode(data []byte, declared string, isKnown func(cell string) bool) (Decod
 	if isMostlyUTF8(data) {
 		decoded, err = tidy(mendUTF8(data), westernName)
 	} else {
-		decoded, err = DecodeAs(data, guess(data, isKnown))
+		decoded, err = DecodeAs(data, guess(candidates, data, isKnown))
 	}
 	decoded.Guessed = true
 	return decoded, err

@@ -23,6 +23,8 @@ type workingForm struct {
 
 	calendar                            *calendardialog.Chooser
 	ownOnly, neverCrosses, late, effort *widget.Check
+	// opens is shown only for a milestone.
+	opens *widget.Check
 	// moot says why the controls are disabled.
 	moot *widget.Label
 }
@@ -35,8 +37,9 @@ func newWorkingForm(bench *workbench.Workbench, host *panel.Host) *workingForm {
 	w.neverCrosses = w.newCheck("Never cross leave", document.NeverCrossesLeave)
 	w.late = w.newCheck("As late as possible", document.AsLateAsPossible)
 	w.effort = w.newCheck("Level of effort: spans its links", document.LevelOfEffort)
+	w.opens = w.newCheck("Start milestone: waits for work hours", document.StartMilestone)
 	calendar := labelledRow("Calendar", w.calendar.Select)
-	content := controls.TightColumn(w.late, w.effort, calendar, w.ownOnly, w.neverCrosses, w.moot)
+	content := controls.TightColumn(w.late, w.effort, w.opens, calendar, w.ownOnly, w.neverCrosses, w.moot)
 	w.fold = newPlanFold(bench, "Timing, calendar and leave", content)
 	return w
 }
@@ -68,6 +71,8 @@ func (w *workingForm) show(row int) {
 	controls.SetEnabled(w.late, !plan.IsPhase(row) && !a.Progress.Begun() && !a.LevelOfEffort)
 	controls.SetChecked(w.effort, plan.IsLevelOfEffort(row))
 	controls.SetEnabled(w.effort, !plan.IsPhase(row))
+	controls.SetChecked(w.opens, a.StartMilestone)
+	controls.SetVisible(w.opens, a.Duration == 0 && !plan.IsPhase(row) && !a.LevelOfEffort)
 
 	var moot string
 	switch {
