@@ -32,10 +32,11 @@ func (f *files) choose(request fileRequest, chosen func(path string)) {
 	})
 }
 
-// chooseTarget asks where to write. A name without one of the extensions gets the first.
-func (f *files) chooseTarget(kind string, extensions []string, chosen func(path string)) {
+// chooseTarget asks where to write. The name that it suggests is the plan's, and then suffix. One without any
+// of the extensions gets the first.
+func (f *files) chooseTarget(kind, suffix string, extensions []string, chosen func(path string)) {
 	doc := f.bench.Document()
-	request := fileRequest{name: document.Stem(doc.Name) + extensions[0], kind: kind, extensions: extensions[:1]}
+	request := fileRequest{name: document.Stem(doc.Name) + suffix + extensions[0], kind: kind, extensions: extensions[:1]}
 	f.choose(request, func(path string) {
 		if f.bench.Document() != doc {
 			err := errors.New("another plan was opened while the dialog was showing")

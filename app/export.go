@@ -105,7 +105,11 @@ func (f *files) hintFor(format exportFormat) string {
 }
 
 func (f *files) chooseAndExport(format exportFormat, layout picture.Export) {
-	f.chooseTarget(format.name, format.extensions(), func(path string) {
+	suffix := ""
+	if format.changes {
+		suffix = "-changes"
+	}
+	f.chooseTarget(format.name, suffix, format.extensions(), func(path string) {
 		plan := f.bench.Document().Project
 		f.export(path, format, layout, func() {
 			text := "Exported " + filepath.Base(path) + "."

@@ -157,7 +157,7 @@ func (f *files) save(done func()) {
 }
 
 func (f *files) saveAs(done func()) {
-	f.chooseTarget("MAOA Planner project", []string{".maoa"}, func(path string) { f.write(path, done) })
+	f.chooseTarget("MAOA Planner project", "", []string{".maoa"}, func(path string) { f.write(path, done) })
 }
 
 func (f *files) write(path string, done func()) {

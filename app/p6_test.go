@@ -8,6 +8,7 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"maoa/app/internal/workbench/workbenchtest"
 	"maoa/solver/project"
 )
 
@@ -18,7 +19,7 @@ const twoProjects = "testdata/harbour-works.xer"
 func askedForProjects(t *testing.T) *rig {
 	t.Helper()
 	r := newRig(t, nil)
-	r.window.Resize(fyne.NewSize(1272, 684))
+	r.Resize(fyne.NewSize(1272, 684))
 	r.files.open(twoProjects)
 	r.awaitDialog()
 	return r
@@ -110,5 +111,21 @@ func TestASavedImportKeepsItsStatedLimitsAndOldDates(t *testing.T) {
 	want := "Q120,Béton de clavage,2027-03-03 08:00,2027-03-03 16:00,2027-03-05 08:00,2027-03-05 16:00,2,2,harbour-works.xer"
 	if data, _ := os.ReadFile(changes); !strings.Contains(string(data), want) {
 		t.Errorf("the table is\n%s", data)
+	}
+}
+
+func TestAnImportsOverloadsLeadToItsCapacities(t *testing.T) {
+	r := newRig(t, nil)
+	r.files.open(workbenchtest.WriteFile(t, "lifts.csv",
+		"Name,Duration,Start,Needs\nLift A,2d,2027-03-01,Crane\nLift B,2d,2027-03-01,Crane\n"))
+	r.awaitDialog()
+	r.Press("Close")
+	r.WantText("1 capacity is a guess.")
+	r.Press("Set capacities…")
+	r.Press("Not levelled")
+	r.Press("Apply and level")
+	r.WantFinish("Tue 2 Mar")
+	if r.Doc().Unlevelled() || r.bench.HasUnconfirmedCapacities() {
+		t.Error("the overload or the guess is still told of")
 	}
 }

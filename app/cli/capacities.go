@@ -3,6 +3,7 @@ package cli
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"maoa/app/internal/capacities"
 	"maoa/app/internal/document"
@@ -42,18 +43,30 @@ func (f *readFlags) setCapacities(t *terminal, path string, file *storage.File) 
 	return nil
 }
 
-// unconfirmedUses returns the unconfirmed resources that remaining work needs, those furthest over their
-// capacity first. Peaks are on the file's dates or, if it has none, on the earliest.
-func unconfirmedUses(file *storage.File) []capacities.Use {
+// doubtfulUses returns the unconfirmed resources that remaining work needs, those furthest over their capacity
+// first. Peaks are on the file's dates or, if it has none, on the earliest. Where a file has limits that were never
+// set, its others may be stale too: exceeded holds those that its own dates break, unless --capacity set them.
+func (f *readFlags) doubtfulUses(file *storage.File) (unconfirmed, exceeded []capacities.Use) {
 	if len(file.Unconfirmed) == 0 {
-		return nil
+		return nil, nil
 	}
 	dates := document.StatedTimetable(file)
 	if dates == nil {
 		dates, _ = solver.For(file.Project).Earliest() // its faults come with the search
 	}
-	uses := capacities.Pressing(capacities.Survey(file.Project, dates))
-	return slices.DeleteFunc(uses, func(u capacities.Use) bool { return !slices.Contains(file.Unconfirmed, u.Name) })
+	settings, _ := f.capacitySettings() // they have been applied
+	for _, use := range capacities.Pressing(capacities.Survey(file.Project, dates)) {
+		isSet := func(s capacities.Setting) bool { return strings.EqualFold(s.Resource, use.Name) }
+		if slices.Contains(file.Unconfirmed, use.Name) {
+			unconfirmed = append(unconfirmed, use)
+		} else if !use.Unlimited && use.Peak > use.Capacity && !slices.ContainsFunc(settings, isSet) {
+			exceeded = append(exceeded, use)
+		}
+	}
+	if !slices.ContainsFunc(unconfirmed, func(u capacities.Use) bool { return u.Unlimited }) {
+		return unconfirmed, nil
+	}
+	return unconfirmed, exceeded
 }
 
 // reportUnconfirmed lists a few such resources or, with --details, all.
@@ -79,4 +92,13 @@ func (f *readFlags) reportUnconfirmed(t *terminal, path string, uses []capacitie
 		text += fmt.Sprintf("\n  and %d more, which --details lists", more)
 	}
 	t.warn("%s: warning: %s", path, text)
+}
+
+func reportExceeded(t *terminal, path string, uses []capacities.Use) {
+	if len(uses) == 0 {
+		return
+	}
+	t.warn("%s: warning: %s levelled against, though the file's own dates go over; furthest “%s”, with a peak of %s "+
+		"and a limit of %s; --capacity NAME=unlimited lifts one", path,
+		document.Count(len(uses), "stated limit is", "stated limits are"), uses[0].Name, uses[0].Peak, uses[0].Capacity)
 }

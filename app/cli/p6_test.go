@@ -52,3 +52,16 @@ func TestALevelledP6PlanComesBackFromMSProjectXML(t *testing.T) {
 		t.Error(diff)
 	}
 }
+
+func TestAStatedLimitThatTheFileExceedsIsToldOf(t *testing.T) {
+	withP6File(t)
+	data, _ := os.ReadFile("a.xer")
+	inFolder(t, map[string]string{"a.xer": strings.Replace(string(data), "2\t2027-01-01 00:00\t1", "2\t2027-01-01 00:00\t4", 1)})
+	const told = "furthest “Riggers”, with a peak of 6 and a limit of 4"
+	if _, _, errs := run(t, "solve a.xer --project QUAY"); !strings.Contains(errs, told) {
+		t.Error(errs)
+	}
+	if _, _, errs := run(t, "solve a.xer --project QUAY --capacity riggers=4"); strings.Contains(errs, "furthest") {
+		t.Error(errs)
+	}
+}

@@ -146,7 +146,7 @@ func (f *readFlags) open(t *terminal, path string) (*storage.File, error) {
 func (f *readFlags) report(t *terminal, path string, file *storage.File, table *storage.Table) {
 	warnings := document.DoubtsFirst(document.Warnings(file), table, storage.Doubt.String)
 	warnings = slices.DeleteFunc(warnings, func(c storage.Cause) bool { return c.OfCapacities })
-	unconfirmed := unconfirmedUses(file)
+	unconfirmed, exceeded := f.doubtfulUses(file)
 	if len(warnings) > 0 || len(unconfirmed) > 0 {
 		t.warn("%s: read %s", path, document.Contents(file.Project))
 	}
@@ -163,6 +163,7 @@ func (f *readFlags) report(t *terminal, path string, file *storage.File, table *
 		t.warn("%s: --details lists all %d warnings", path, all)
 	}
 	f.reportUnconfirmed(t, path, unconfirmed)
+	reportExceeded(t, path, exceeded)
 	if status := f.set.Lookup("status"); file.StatusDate.Set && status != nil && !status.Changed {
 		t.warn("%s: its status date is not applied; --status %q replans from it",
 			path, file.Project.Calendar.FormatLimit(file.StatusDate, project.Start))

@@ -89,6 +89,8 @@ func (d *dialog) tools() fyne.CanvasObject {
 			d.sheet.ShowProblem(widgets.Sentence(err))
 		}
 	}
+	share.OnKey = onEnter(useShare)
+	d.filter.OnKey = onEnter(func() { d.focus(0) })
 	return container.NewHBox(
 		controls.WithWidth(220, d.filter),
 		layout.NewSpacer(),
@@ -100,6 +102,17 @@ func (d *dialog) tools() fyne.CanvasObject {
 		controls.WithWidth(48, share),
 		controls.NewButton("% of peak", nil, useShare),
 	)
+}
+
+// onEnter keeps Enter from closing the dialog before what was typed has been used.
+func onEnter(use func()) func(fyne.KeyName) bool {
+	return func(key fyne.KeyName) bool {
+		entered := key == fyne.KeyReturn || key == fyne.KeyEnter
+		if entered {
+			use()
+		}
+		return entered
+	}
 }
 
 func (d *dialog) useStated() {
@@ -123,6 +136,9 @@ func (d *dialog) edited() {
 
 // focus brings a shown line into view, and gives its limit the keyboard.
 func (d *dialog) focus(i int) {
+	if len(d.form.Shown) == 0 {
+		return
+	}
 	i = max(0, min(i, len(d.form.Shown)-1))
 	line := d.form.Shown[i]
 	d.list.ScrollTo(i)

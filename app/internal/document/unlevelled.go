@@ -56,7 +56,7 @@ func anyRaised(before, after *project.Project) bool {
 func (s State) levelledFrom(t project.Timetable) (project.Timetable, error) {
 	levelled, err := s.scheduler.Reschedule(t)
 	if simple, failure := s.scheduler.Level(); failure == nil && (err != nil || better(s.Project, simple, levelled)) {
-		return simple, nil
+		levelled, err = simple, nil
 	}
 	return levelled, err
 }

@@ -87,7 +87,9 @@ func (b *Workbench) suggestCapacities() *Suggestion {
 
 // tellOfNothingLevelled follows a search that had no limits to work within.
 func (b *Workbench) tellOfNothingLevelled() {
-	if !capacities.NothingLevelled(b.doc.Project) || b.notice != nil && b.notice.Offer != "" {
+	// A planner who has chosen to have no limits is better served by the list of what moved.
+	offersMoves := b.notice != nil && b.notice.Offer != ""
+	if !capacities.NothingLevelled(b.doc.Project) || offersMoves && !b.HasUnconfirmedCapacities() {
 		return
 	}
 	b.Notify(Notice{Text: capacities.NothingToLevel, Problem: true, Offer: capacitiesOffer, Accept: b.AskCapacities})

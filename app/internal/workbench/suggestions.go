@@ -29,7 +29,8 @@ func (b *Workbench) Suggestion() *Suggestion {
 	if b.suggestions.holidays {
 		return b.suggestHolidays()
 	}
-	if b.suggestions.capacities && b.HasUnconfirmedCapacities() {
+	// An unlevelled plan has the offer beside its overloads.
+	if b.suggestions.capacities && !b.doc.Unlevelled() && b.HasUnconfirmedCapacities() {
 		return b.suggestCapacities()
 	}
 	return b.suggestPausing()

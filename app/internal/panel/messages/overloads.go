@@ -1,6 +1,8 @@
 package messages
 
 import (
+	"strings"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
@@ -28,8 +30,15 @@ func newOverloads(bench *workbench.Workbench, host *panel.Host) *overloads {
 			bench.Level()
 		}
 	})
+	limits := controls.NewButton("Set capacities…", nil, func() {
+		if host.CommitTyping() {
+			host.FocusView()
+			bench.AskCapacities()
+		}
+	})
+	buttons := container.NewCenter(container.NewHBox(limits, o.level))
 	icon := widget.NewIcon(theme.NewWarningThemedResource(theme.WarningIcon()))
-	line := container.NewBorder(nil, nil, controls.Inset(4, icon), container.NewCenter(o.level), o.text)
+	line := container.NewBorder(nil, nil, controls.Inset(4, icon), buttons, o.text)
 	o.view = controls.TightColumn(controls.Inset(4, line), widget.NewSeparator())
 	o.view.Hide()
 	bench.Subscribe(workbench.SceneChanged, o.refresh)
@@ -40,6 +49,6 @@ func (o *overloads) refresh() {
 	doc := o.bench.Document()
 	controls.SetVisible(o.view, doc.Unlevelled())
 	if doc.Unlevelled() {
-		controls.SetText(o.text, doc.DescribeOverloads())
+		controls.SetText(o.text, strings.TrimSpace(doc.DescribeOverloads()+" "+o.bench.CapacitiesNote()))
 	}
 }
