@@ -45,7 +45,7 @@ type Project struct {
 	key, root, calendar key
 	// original is set for a baseline, and baseline names the one in use.
 	original, baseline key
-	// stub says that the project is in the file only because another links to it.
+	// stub says that the project is in the file only because another links to it, or is measured against it.
 	stub         bool
 	mustFinishBy project.Limit
 	options      options
@@ -248,12 +248,14 @@ func (f *File) listProjects() error {
 		}
 		p.activities = append(p.activities, a)
 	}
-	empty := func(p *Project) bool { return len(p.activities) == 0 }
-	secondary := func(p *Project) bool {
-		return empty(p) || p.stub || p.original != "" && f.projectWith(p.original) != nil
-	}
-	if f.Projects = slices.DeleteFunc(slices.Clone(f.all), secondary); len(f.Projects) == 0 {
-		f.Projects = slices.DeleteFunc(slices.Clone(f.all), empty)
+	isEmpty := func(p *Project) bool { return len(p.activities) == 0 }
+	isBaseline := func(p *Project) bool { return p.original != "" && f.projectWith(p.original) != nil }
+	isStub := func(p *Project) bool { return p.stub }
+	f.Projects = slices.DeleteFunc(slices.Clone(f.all), isEmpty)
+	for _, isSecondary := range []func(*Project) bool{isBaseline, isStub} {
+		if others := slices.DeleteFunc(slices.Clone(f.Projects), isSecondary); len(others) > 0 {
+			f.Projects = others
+		}
 	}
 	if len(f.Projects) == 0 {
 		return errors.New("this Primavera P6 file has no activities, so there is nothing to schedule")

@@ -80,7 +80,8 @@ func (m *mapper) outlineOf(p *Project) *outline {
 }
 
 func reachesTop(parents map[key]key, k key) bool {
-	for range project.MaxLevel {
+	const otherLevels = 2 // a project's phase, and the activities
+	for range project.MaxLevel - otherLevels {
 		parent, known := parents[k]
 		if !known {
 			return true

@@ -33,21 +33,32 @@ func (m *mapper) setProgress(r *row) error {
 		a.Progress = project.Progress{Start: start, Finish: start}
 	case r.status == completed:
 		m.finish(r, start, r.actual[project.Finish])
-	case r.remaining == 0:
+	case r.remaining == 0 && !r.spans():
 		m.notes.About(a, "it is in progress with no remaining duration, and was taken as finished")
 		m.finish(r, start, cmp.Or(r.shown()[project.Finish], r.owner.DataDate))
 	default:
-		a.Duration = max(r.planned, r.remaining)
-		a.Progress = project.Progress{Start: start, Remaining: r.remaining}
-		if r.resume.Set && r.resume.At > m.origin {
-			a.Progress.Resume = r.resume
-		}
+		m.begin(r, start)
 	}
 	a.StartMilestone = a.Duration == 0 && r.kind != finishMilestone && !r.spans()
 	if a.Duration > 0 && a.Duration < m.p.Calendar.DayLength {
 		a.Unit = project.Hours
 	}
 	return nil
+}
+
+func (m *mapper) begin(r *row, start project.Limit) {
+	a := r.to
+	a.Duration = max(1, r.planned, r.remaining)
+	a.Progress = project.Progress{Start: start, Remaining: max(1, r.remaining)}
+	if r.resume.Set && r.resume.At > m.origin {
+		a.Progress.Resume = r.resume
+	}
+	// P6 lets the remaining work go on from the data date, even if the actual start is later.
+	resumes := cmp.Or(r.scheduled[project.Start], r.early[project.Start], start)
+	if early := r.week.between(resumes.At, start.At); early > 0 && early < r.remaining && start.At > m.origin {
+		a.Progress.Remaining -= early
+		m.notes.Moves(a, "its actual start is after the data date, so its remaining duration was shortened to keep its finish")
+	}
 }
 
 func (m *mapper) finish(r *row, start, finish project.Limit) {
@@ -73,7 +84,7 @@ func (m *mapper) stateDates(r *row) {
 	}
 	m.notes.State(r.to, shown[project.Start], shown[project.Finish])
 	start, finish := r.scheduled[project.Start], r.scheduled[project.Finish]
-	if !start.Set || !finish.Set || r.to.Progress.Finished() || r.spans() {
+	if !start.Set || !finish.Set || r.to.Progress.Finished() || r.spans() || m.notes.Stated[r.to.ID].Reason != "" {
 		return
 	}
 	switch early := r.early[project.Start]; {

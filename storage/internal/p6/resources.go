@@ -35,6 +35,7 @@ func (m *mapper) addResources() {
 		return cmp.Or(cmp.Compare(a.label(), b.label()), cmp.Compare(a.id, b.id), cmp.Compare(keys[a], keys[b]))
 	}
 	taken := map[string]bool{}
+	var held []*resource
 	for _, r := range slices.SortedFunc(maps.Keys(uses), order) {
 		if r.material {
 			m.listMaterial(r, uses[r])
@@ -49,10 +50,13 @@ func (m *mapper) addResources() {
 			m.addNeed(added.Name, u)
 		}
 		m.setResourceCalendar(added, r, uses[r])
-		m.setLimits(added, r, keys[r], uses[r])
 		m.setRate(added, r)
+		held = append(held, r)
 	}
 	m.chooseCalendars()
+	for i, r := range held {
+		m.setLimits(&m.p.Resources[i], r, keys[r], uses[r])
+	}
 }
 
 // gatherUses lists each resource's assignments in the plan's order. A role stands in where no resource fills it.
@@ -117,15 +121,42 @@ func (m *mapper) chooseCalendars() {
 		}
 		switch {
 		case len(calendars) == 0:
-		case r.kind == resourceDependent && len(calendars) == 1:
-			r.to.Calendar, r.to.IgnoresResourceCalendars = "", false
-		case r.kind == resourceDependent:
+		case r.kind == resourceDependent && len(calendars) == 1 && !r.to.Progress.Finished():
+			m.followResources(r, m.p.Resources[index[r.to.Demands[0].Resource]].Calendar)
+		case r.kind == resourceDependent && !r.to.Progress.Finished():
 			m.giveCalendar(r)
 			m.notes.Moves(r.to, "in P6 each of its resources works its own hours; here they work on the activity's calendar")
 		case len(calendars) > 1 || !calendars[""]:
 			m.giveCalendar(r)
 		}
 	}
+}
+
+// followResources lets an activity work when its resources do. P6 states its duration on its own calendar
+// all the same, so that is measured again on theirs.
+func (m *mapper) followResources(r *row, calendar string) {
+	a, when := r.to, cmp.Or(r.scheduled, r.early)
+	a.Calendar, a.IgnoresResourceCalendars = "", false
+	theirs := m.office
+	if calendar != "" {
+		theirs = m.distinct[slices.IndexFunc(m.distinct, func(w *workweek) bool { return w.planName == calendar })]
+	}
+	if theirs == r.week || a.Progress.Finished() || !when[project.Start].Set || !when[project.Finish].Set {
+		return
+	}
+	stated, measured := a.Remaining(), theirs.between(when[project.Start].At, when[project.Finish].At)
+	if measured <= 0 || measured == stated {
+		return
+	}
+	for i := range a.Demands {
+		units := float64(a.Demands[i].Amount) / float64(project.One)
+		a.Demands[i].Amount = max(1, amountOf(units*float64(stated)/float64(measured)))
+	}
+	a.Duration += measured - stated
+	if a.Progress.UnderWay() {
+		a.Progress.Remaining = measured
+	}
+	m.notes.About(a, "it is resource-dependent, so its duration became the time that its resources work between its dates")
 }
 
 // setRate takes the price that holds at the data date.

@@ -3,6 +3,8 @@ package p6
 import (
 	"cmp"
 	"strings"
+
+	"maoa/storage/internal/text"
 )
 
 type xerReader struct {
@@ -47,7 +49,7 @@ func (x *xerReader) readProject(r *record) {
 	x.all = append(x.all, &Project{
 		key: r.cell("proj_id"), ShortName: r.text("proj_short_name"), calendar: r.cell("clndr_id"),
 		Start: r.date("plan_start_date"), DataDate: r.date("last_recalc_date"), mustFinishBy: r.date("plan_end_date"),
-		original: r.cell("orig_proj_id"), baseline: r.cell("sum_base_proj_id"), stub: r.cell("export_flag") == "N",
+		original: r.cell("orig_proj_id"), baseline: r.cell("sum_base_proj_id"), stub: r.cell("export_flag") != "Y",
 	})
 }
 
@@ -109,8 +111,8 @@ func (x *xerReader) readActivity(r *record) {
 	if a.remaining = a.planned; r.cell("remain_drtn_hr_cnt") != "" {
 		a.remaining = r.hours("remain_drtn_hr_cnt")
 	}
-	if r.cell("remain_drtn_hr_cnt") == "" && len(r.cells) < len(r.columns) && r.cell("target_drtn_hr_cnt") == "" {
-		r.Fail("the row of the activity ends before its duration")
+	if r.cell("remain_drtn_hr_cnt")+r.cell("target_drtn_hr_cnt") == "" && !a.isMilestone() && a.status != completed {
+		r.Fail("the activity %s has no duration: neither remain_drtn_hr_cnt nor target_drtn_hr_cnt", text.Excerpt(a.id))
 	}
 	a.scheduled = r.dates("restart_date", "reend_date")
 	x.Err = cmp.Or(x.Err, x.addActivity(a))
@@ -118,7 +120,8 @@ func (x *xerReader) readActivity(r *record) {
 
 func (x *xerReader) readRelationship(r *record) {
 	// Some versions number a second link between the same two activities, as in PR_FF1.
-	kind := strings.TrimRight(r.cell("pred_type"), "0123456789")
+	// Other tools leave out the prefix.
+	kind := "PR_" + strings.TrimPrefix(strings.TrimRight(r.cell("pred_type"), "0123456789"), "PR_")
 	x.relationships = append(x.relationships, relationship{
 		predecessor: r.cell("pred_task_id"), successor: r.cell("task_id"),
 		kind: word(r.values, "pred_type", kind, linkTypes), lag: r.hours("lag_hr_cnt"), earliest: r.date("aref"),

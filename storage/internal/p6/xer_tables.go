@@ -96,7 +96,8 @@ func splitTables(content string) (map[string][]*xerTable, error) {
 			return nil, fmt.Errorf("line %d: it begins with “%s”, not with %%T, %%F or %%R", number, text.Excerpt(mark))
 		}
 	}
-	return nil, fmt.Errorf("line %d: the XER file ends without its end mark %%E; it may be cut short", number)
+	return nil, fmt.Errorf("line %d: the XER file ends without its end mark %%E; it may be cut short. "+
+		"Export it again or, if it is whole, add %%E as its last line", number)
 }
 
 func (t *xerTable) nameColumns(line string) {
@@ -114,17 +115,14 @@ type record struct {
 	cells   []string
 }
 
-// each visits a table's rows until one fails. The table must have the required columns, and each row must reach them.
+// each visits a table's rows until one fails. The table must have the required columns.
 func (x *xerReader) each(name string, required []string, visit func(r *record)) {
 	for _, table := range x.tables[name] {
 		x.Line = table.line
-		least := 0
 		for _, column := range required {
-			index, found := table.columns[column]
-			if !found && len(table.rows) > 0 {
+			if _, found := table.columns[column]; !found && len(table.rows) > 0 {
 				x.Fail("the table %s has no column %s", name, column)
 			}
-			least = max(least, index+1)
 		}
 		r := record{values: &x.values, columns: table.columns}
 		for _, row := range table.rows {
@@ -136,7 +134,8 @@ func (x *xerReader) each(name string, required []string, visit func(r *record)) 
 					x.Fail("the row has more cells than the %d columns of the table %s", table.width, name)
 				}
 			}
-			if len(r.cells) < least {
+			// An editor may have trimmed the empty cells at the end of a row, but those are never most of it.
+			if 2*len(r.cells) < table.width && len(required) > 0 {
 				x.Fail("the row has only %d cells for the %d columns of the table %s", len(r.cells), table.width, name)
 			}
 			if x.Err != nil {

@@ -36,9 +36,13 @@ func ReadXML(content string) (*File, error) {
 	for _, topic := range doc.NotebookTopic {
 		x.topics[topic.Key] = topic.Name
 	}
-	for _, p := range slices.Concat(doc.Project, doc.BaselineProject) {
+	for _, p := range doc.Project {
 		x.Line = p.Line
 		x.readProject(&p.Value)
+	}
+	for _, p := range doc.BaselineProject {
+		x.Line = p.Line
+		x.readProject(&p.Value).stub = true
 	}
 	if x.Err != nil {
 		return nil, x.Err
@@ -130,7 +134,7 @@ func (x *xmlReader) readResources(doc *xmlDocument) {
 	}
 }
 
-func (x *xmlReader) readProject(in *xmlProject) {
+func (x *xmlReader) readProject(in *xmlProject) *Project {
 	p := &Project{
 		key: in.Key, root: in.Root, ShortName: in.ID, Name: in.Name, calendar: in.Default,
 		original: in.Original, baseline: in.Baseline, stub: xmlfile.True(in.External),
@@ -162,6 +166,7 @@ func (x *xmlReader) readProject(in *xmlProject) {
 			a.notes = append(a.notes, note{n.Topic, n.Note})
 		}
 	}
+	return p
 }
 
 func (x *xmlReader) readOptions(in *xmlOptions) options {
