@@ -110,6 +110,11 @@ func TestP6Dates(t *testing.T) {
 			[]string{xerTask("Z", "act_start_date=9@8 early_start_date=8@8")}, "Tue 03-09 08:00 to Tue 03-09 16:00"},
 		"task-dependent":     {onEveryDay(""), "Mon 03-08 08:00 to Mon 03-15 16:00"},
 		"resource-dependent": {onEveryDay("task_type=TT_Rsrc"), "Mon 03-08 08:00 to Sat 03-13 16:00"},
+		"but not on a role": {
+			[]string{
+				xerTask("Z", "task_type=TT_Rsrc clndr_id=7 remain_drtn_hr_cnt=48"), a, xerTask("B", ""),
+				"ROLES role_id=1 role_name=Welder", "TASKRSRC task_id=Z rsrc_id= role_id=1",
+			}, "Mon 03-08 08:00 to Sat 03-13 16:00"},
 		"and measured again": {
 			onEveryDay("task_type=TT_Rsrc early_start_date=8@8 early_end_date=15@16"), "Mon 03-08 08:00 to Mon 03-15 16:00"},
 		"a link from another project": {outsider, "Thu 03-11 08:00 to Fri 03-12 16:00"},
@@ -140,7 +145,8 @@ func TestOnlyLimitsThatAreMeantAreLevelled(t *testing.T) {
 		"set, but far too low": {[]string{"RSRCRATE max_qty_per_hr=2"}, "32", false},
 		"picked for levelling": {append(picked[:2:2], "RSRCRATE max_qty_per_hr=1"), "16", true},
 		"below one need":       {append(picked[:2:2], "RSRCRATE max_qty_per_hr=1"), "32", false},
-		"zero during the work": {[]string{"RSRCRATE max_qty_per_hr=0", "RSRCRATE max_qty_per_hr=4 start_date=9@0"}, "16", false},
+		"zero during the work": {
+			[]string{"RSRCRATE max_qty_per_hr=0", "RSRCRATE max_qty_per_hr=4 start_date=9@0"}, "16", false},
 	} {
 		f := mustParse(t, xerOf(append(c.rows, "RSRC", xerTask("A", together), xerTask("B", together),
 			"TASKRSRC task_id=A remain_qty="+c.hours, "TASKRSRC task_id=B remain_qty="+c.hours)...))
@@ -192,6 +198,7 @@ func TestFaultsInAP6FileThatLeaveAPlanAreReported(t *testing.T) {
 		"PROJWBS wbs_id=1 proj_id=1 parent_wbs_id=1 wbs_short_name=W wbs_name=Loop",
 		xerTask("A", "clndr_id=9 wbs_id=1"), xerTask("B", "clndr_id=8"), xerLink("B", "B", ""), xerLink("X", "B", ""),
 		xerTask("C", "act_start_date=4@8 remain_drtn_hr_cnt=0"), "TASKRSRC task_id=B"))
-	wantNotes(t, f, "no working hours for the calendar “Torn”", "“Loop” lies within itself", "its calendar is not in the file",
-		"its link from itself", "an activity that is not in the file", "taken as finished", "its resource is not in the file")
+	wantNotes(t, f, "no working hours for the calendar “Torn”", "“Loop” lies within itself",
+		"its calendar is not in the file", "its link from itself", "an activity that is not in the file",
+		"taken as finished", "its resource is not in the file")
 }

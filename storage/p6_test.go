@@ -115,8 +115,9 @@ func TestXERAsP6WritesIt(t *testing.T) {
 	} {
 		wantPlan(t, name, mustParse(t, content).Project, want)
 	}
-	russian, _ := charmap.Windows1251.NewEncoder().String(strings.Replace(whole, "Frame, façade", "Монтаж каркаса", 1))
-	if p := mustParse(t, russian).Project; p.Activities[p.Row("B20")].Name != "Монтаж каркаса" {
+	const name = "Монтаж каркаса"
+	russian, _ := charmap.Windows1251.NewEncoder().String(strings.Replace(whole, "Frame, façade", name, 1))
+	if p := mustParse(t, russian).Project; p.Activities[p.Row("B20")].Name != name {
 		t.Errorf("in Windows-1251, the name is %q", p.Activities[p.Row("B20")].Name)
 	}
 }
@@ -182,6 +183,7 @@ func TestThePublicP6FilesOpenAndTwinsAgree(t *testing.T) {
 			for row := range f.Project.Activities {
 				f.Project.Activities[row].Baseline = project.Baseline{} // P6 writes baselines only to XML
 			}
+			f.Project.Name = "" // one was renamed between its two exports
 			name := strings.TrimSuffix(path, filepath.Ext(path)) + " " + offered.ShortName
 			if twin := fromXER[name]; twin != nil {
 				wantPlan(t, name, f.Project, twin)

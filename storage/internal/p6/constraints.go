@@ -17,7 +17,7 @@ func (m *mapper) setConstraints(r *row) {
 	external := r.externalStart
 	if external.Set && external.At > m.origin && !r.owner.options.ignoresOtherProjects {
 		m.hold(r, project.Start, external.At)
-		m.notes.About(r.to, "its external early start, which stands for links from other projects, became a “not before” date")
+		m.notes.About(r.to, "its external early start, from other projects, became a “not before” date")
 	}
 }
 

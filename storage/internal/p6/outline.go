@@ -67,7 +67,8 @@ func (m *mapper) outlineOf(p *Project) *outline {
 	for _, n := range nodes {
 		if !reachesTop(parents, n.key) {
 			parents[n.key] = ""
-			m.notes.Add("the WBS element “%s” lies within itself, or too deep, and was moved to the top", report.OneLine(n.name))
+			m.notes.Add("the WBS element “%s” lies within itself, or too deep, and was moved to the top",
+				report.OneLine(n.name))
 		}
 		parent := within(parents[n.key])
 		o.children[parent] = append(o.children[parent], n)

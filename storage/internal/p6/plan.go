@@ -31,6 +31,8 @@ type mapper struct {
 	weeks    map[key]*workweek
 	distinct []*workweek
 	named    names
+	// resourceWeeks holds the calendars that count, by the names of their resources in the plan.
+	resourceWeeks map[string]*workweek
 }
 
 // row is an activity of the file, and the plan's activity for it.
@@ -49,6 +51,7 @@ func (f *File) Plan(chosen []int, notes *report.Report) (*project.Project, error
 	m := &mapper{
 		File: f, p: project.New(), notes: notes,
 		rowOf: map[key]*row{}, phaseOf: map[*Project]int{}, weeks: map[key]*workweek{}, named: names{},
+		resourceWeeks: map[string]*workweek{},
 	}
 	for _, i := range chosen {
 		m.chosen = append(m.chosen, f.Projects[i])

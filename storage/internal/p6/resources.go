@@ -53,7 +53,9 @@ func (m *mapper) addResources() {
 		m.setRate(added, r)
 		held = append(held, r)
 	}
-	m.chooseCalendars()
+	for _, r := range m.rows {
+		m.chooseCalendar(r)
+	}
 	for i, r := range held {
 		m.setLimits(&m.p.Resources[i], r, keys[r], uses[r])
 	}
@@ -78,9 +80,9 @@ func (m *mapper) gatherUses() map[*resource][]use {
 
 // addNeed spreads what remains of an assignment's hours evenly over what remains of its activity.
 func (m *mapper) addNeed(name string, u use) {
-	hours, duration := u.assignment.remaining, u.to.Remaining()
+	hours, duration := u.remaining, u.to.Remaining()
 	if u.to.Progress.Finished() {
-		hours, duration = u.assignment.planned, u.to.Duration
+		hours, duration = u.planned, u.to.Duration
 	}
 	if hours <= 0 || duration == 0 {
 		if !u.to.Progress.Begun() {
@@ -99,64 +101,6 @@ func (m *mapper) addNeed(name string, u use) {
 func amountOf(units float64) project.Amount {
 	const most = 100_000_000
 	return project.Amount(math.Round(min(most, max(0, units)) * float64(project.One)))
-}
-
-// setResourceCalendar keeps a resource's calendar only if some activity depends on it.
-func (m *mapper) setResourceCalendar(added *project.Resource, r *resource, uses []use) {
-	depends := func(u use) bool { return u.kind == resourceDependent && !u.to.Progress.Finished() }
-	if m.calendars[r.calendar] != nil && slices.ContainsFunc(uses, depends) {
-		if week := m.weekOf(r.calendar); week != m.office {
-			added.Calendar = m.planName(week)
-		}
-	}
-}
-
-// chooseCalendars lets resources' calendars move only the activities that are resource-dependent.
-func (m *mapper) chooseCalendars() {
-	index := m.p.ResourceIndex()
-	for _, r := range m.rows {
-		calendars := map[string]bool{}
-		for _, d := range r.to.Demands {
-			calendars[m.p.Resources[index[d.Resource]].Calendar] = true
-		}
-		switch {
-		case len(calendars) == 0:
-		case r.kind == resourceDependent && len(calendars) == 1 && !r.to.Progress.Finished():
-			m.followResources(r, m.p.Resources[index[r.to.Demands[0].Resource]].Calendar)
-		case r.kind == resourceDependent && !r.to.Progress.Finished():
-			m.giveCalendar(r)
-			m.notes.Moves(r.to, "in P6 each of its resources works its own hours; here they work on the activity's calendar")
-		case len(calendars) > 1 || !calendars[""]:
-			m.giveCalendar(r)
-		}
-	}
-}
-
-// followResources lets an activity work when its resources do. P6 states its duration on its own calendar
-// all the same, so that is measured again on theirs.
-func (m *mapper) followResources(r *row, calendar string) {
-	a, when := r.to, cmp.Or(r.scheduled, r.early)
-	a.Calendar, a.IgnoresResourceCalendars = "", false
-	theirs := m.office
-	if calendar != "" {
-		theirs = m.distinct[slices.IndexFunc(m.distinct, func(w *workweek) bool { return w.planName == calendar })]
-	}
-	if theirs == r.week || a.Progress.Finished() || !when[project.Start].Set || !when[project.Finish].Set {
-		return
-	}
-	stated, measured := a.Remaining(), theirs.between(when[project.Start].At, when[project.Finish].At)
-	if measured <= 0 || measured == stated {
-		return
-	}
-	for i := range a.Demands {
-		units := float64(a.Demands[i].Amount) / float64(project.One)
-		a.Demands[i].Amount = max(1, amountOf(units*float64(stated)/float64(measured)))
-	}
-	a.Duration += measured - stated
-	if a.Progress.UnderWay() {
-		a.Progress.Remaining = measured
-	}
-	m.notes.About(a, "it is resource-dependent, so its duration became the time that its resources work between its dates")
 }
 
 // setRate takes the price that holds at the data date.
@@ -195,7 +139,7 @@ func (m *mapper) listMaterial(r *resource, uses []use) {
 	}
 	field := m.p.FieldIndex(materialsField)
 	for _, u := range uses {
-		quantity := strconv.FormatFloat(math.Round(100*u.assignment.planned)/100, 'f', -1, 64)
+		quantity := strconv.FormatFloat(math.Round(100*u.planned)/100, 'f', -1, 64)
 		entry := r.label() + ": " + strings.TrimSpace(quantity+" "+report.OneLine(r.unit))
 		if others := u.to.Field(field); others != "" {
 			entry = others + "; " + entry
