@@ -55,5 +55,10 @@ func FuzzTable(f *testing.F) {
 		"sep=;\nTask;WBS;Start;End;Successors;Crew\nA;1;Mon 1/3/27;2.3.27;B;\nB;1.1;;;;x\nCapacity;;;;;2\n",
 		"ID\tName\tDays\tAfter\tPin\tDue\tAssignments\n1\tA\t1 mo\t\t2d\t3\t1:50\n2\t\"B\"\"\t2ed\t1-SS=P1D;1FS+5%\nResource\tCapacity\tFrom\tTo\nX\t1\t1d\t2d\n")
 }
-func FuzzXER(f *testing.F)   { fuzz(f, fixture(f, "depot.xer")) }
+func FuzzXER(f *testing.F) {
+	fuzz(f, fixture(f, "depot.xer"), xerOf(
+		xerTask("A", "task_type=TT_Rsrc act_start_date=4@8 early_start_date=8@8 early_end_date=15@16"),
+		xerTask("B", "cstr_type=CS_MANDFIN cstr_date=10@16"), xerLink("A", "B", "pred_type=PR_SS lag_hr_cnt=8"),
+		"RSRC clndr_id=7", "RSRCRATE max_qty_per_hr=2", "TASKRSRC task_id=A"))
+}
 func FuzzP6XML(f *testing.F) { fuzz(f, fixture(f, "depot.xml")) }

@@ -110,6 +110,7 @@ func TestXERAsP6WritesIt(t *testing.T) {
 		"a byte-order mark": "\ufeff" + whole,
 		"decimal commas":    strings.NewReplacer("42.5", "42,5", "12.5", "12,5").Replace(whole),
 		"a broken line":     strings.Replace(whole, "<body>", "<body>\n", 1),
+		"a damaged header":  strings.Replace(whole, "ERMHDR", "RMHDR", 1),
 		"seconds":           strings.ReplaceAll(whole, ":00\t", ":00:00\t"),
 		"numbered links":    strings.ReplaceAll(whole, "PR_FF", "PR_FF1"),
 	} {

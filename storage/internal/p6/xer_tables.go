@@ -15,8 +15,12 @@ const (
 	byteOrderMark = "\ufeff"
 )
 
-// IsXER reports whether text begins as an XER file does.
-func IsXER(content string) bool { return strings.HasPrefix(strings.TrimSpace(content), xerMark) }
+// IsXER reports whether text begins as an XER file does, even if its first line is damaged.
+func IsXER(content string) bool {
+	head := "\n" + content[:min(len(content), 1<<10)]
+	hasTable := strings.Contains(head, "\n%T\t") && strings.Contains(head, "\n%F\t")
+	return hasTable || strings.HasPrefix(strings.TrimSpace(content), xerMark)
+}
 
 // Legible returns an XER file without the bytes that would mislead a guess at its encoding: the zeros and
 // byte-order marks that P6 leaves in notes, and the signs in tables that are not read, such as that of currencies.
