@@ -38,6 +38,10 @@ func TestP6RulesAndStartMilestones(t *testing.T) {
 			with(dated("", "A|5d", "M|0|1"), underP6Rules), "Mon 1 08h-Fri 5 17h, Fri 5 17h"},
 		"unless its calendar is off then": {
 			with(dated("", "A|6d", "M|0|1"), underP6Rules, everyDay(0)), "Mon 1 08h-Sat 6 17h, Mon 8 08h"},
+		"and begins with its own calendar, not the project's": {
+			with(dated("", "M|0"), underP6Rules, everyDay(0), status(3), func(p *project.Project) {
+				p.Calendars[0].Week[3] = []project.Shift{{From: 6 * project.Hour, To: 14 * project.Hour}}
+			}), "Wed 3 06h"},
 		"a finish held into a pause comes before it": {
 			with(dated("", "A|6d", "B|2d|1FF"), underP6Rules, everyDay(0)), "Mon 1 08h-Sat 6 17h, Thu 4 08h-Fri 5 17h"},
 		"as late as possible uses only free float": {

@@ -78,7 +78,7 @@ func (c *checker) dates(row int) error {
 func (c *checker) allFrom(row int, date project.Time) bool {
 	for inner, end := row, c.p.SubtreeEnd(row); inner < end; inner++ {
 		a, first := &c.p.Activities[inner], date
-		if a.Duration == 0 || a.Elapsed {
+		if c.waitsForOpening(a) {
 			first = c.line.Opening(date)
 		}
 		if !c.p.IsPhase(inner) && !a.Progress.Begun() && !c.firm(inner) && c.t[inner].Start < first {
@@ -86,6 +86,14 @@ func (c *checker) allFrom(row int, date project.Time) bool {
 		}
 	}
 	return true
+}
+
+// waitsForOpening reports whether a date without a time means, for the activity, when the project's day begins.
+func (c *checker) waitsForOpening(a *project.Activity) bool {
+	if a.Duration == 0 {
+		return !c.p.P6Rules
+	}
+	return a.Elapsed
 }
 
 func (c *checker) atPin(a *project.Activity, start project.Time) bool {

@@ -11,7 +11,7 @@ func (c *checker) firm(row int) bool { return c.p.Activities[row].FirmPin && c.p
 
 func (c *checker) afterStatus(a *project.Activity, start project.Time) bool {
 	status := c.p.StatusDate
-	if status.Set && (a.Duration == 0 || a.Elapsed) && !a.Progress.Begun() {
+	if status.Set && c.waitsForOpening(a) && !a.Progress.Begun() {
 		status.At = c.line.Opening(status.At)
 	}
 	return !status.Set || start >= status.At

@@ -37,7 +37,7 @@ func (p *Plan) addActivities() {
 			v.release = max(p.origin, p.hours.Resume(a))
 		case p.firm(row):
 			v.release = p.origin
-		case onTheClock(a):
+		case p.waitsForOpening(a):
 			v.release = opened[row]
 		default:
 			v.release = raw[row]
@@ -49,6 +49,12 @@ func (p *Plan) addActivities() {
 
 // onTheClock reports whether the activity can begin outside working time.
 func onTheClock(a *project.Activity) bool { return a.Duration == 0 || a.Elapsed }
+
+// waitsForOpening reports whether a date without a time holds the activity until the project's day begins.
+// By P6's rules a milestone waits for its own calendar instead.
+func (p *Plan) waitsForOpening(a *project.Activity) bool {
+	return onTheClock(a) && (!p.project.P6Rules || a.Duration > 0)
+}
 
 func (p *Plan) newActivity(row int) node {
 	a := &p.project.Activities[row]

@@ -7,7 +7,7 @@ func (p *Plan) Origin() Time { return p.origin }
 
 // StartFrom returns the earliest start that a "not before" date lets an activity have.
 func (p *Plan) StartFrom(row int, date Time) Time {
-	if onTheClock(&p.project.Activities[row]) {
+	if p.waitsForOpening(&p.project.Activities[row]) {
 		date = p.line.Opening(date)
 	}
 	return max(p.origin, date)

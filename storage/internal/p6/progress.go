@@ -12,7 +12,8 @@ func (a *activity) isMilestone() bool { return a.kind == startMilestone || a.kin
 // setProgress gives an activity its duration and what has happened to it. P6 schedules the remaining
 // duration, whatever the percentages say.
 func (m *mapper) setProgress(r *row) error {
-	if r.planned < 0 || r.remaining < 0 {
+	// P6 works out the duration of what spans others, and that can come out below zero.
+	if min(r.planned, r.remaining) < 0 && !r.spans() && !r.isMilestone() {
 		return errors.New("its duration is negative")
 	}
 	a := r.to
@@ -25,7 +26,7 @@ func (m *mapper) setProgress(r *row) error {
 	switch {
 	case r.status == notStarted && r.isMilestone():
 	case r.status == notStarted:
-		a.Duration = r.remaining
+		a.Duration = max(0, r.remaining)
 	case r.isMilestone():
 		if r.kind == finishMilestone {
 			start = cmp.Or(r.actual[project.Finish], start)
@@ -67,7 +68,7 @@ func (m *mapper) finish(r *row, start, finish project.Limit) {
 		finish = start
 	}
 	r.to.Progress = project.Progress{Start: start, Finish: finish}
-	if r.to.Duration = r.planned; r.planned == 0 && finish != start {
+	if r.to.Duration = max(0, r.planned); r.to.Duration == 0 && finish != start {
 		r.to.Duration = max(1, r.week.between(start.At, finish.At))
 	}
 }
