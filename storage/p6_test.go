@@ -99,6 +99,17 @@ func TestAPlanFromP6KeepsItsRulesInEveryFormat(t *testing.T) {
 	}
 }
 
+// P6 lets work begin and end at the same midnight, which a table writes as a start and the day before it.
+func TestWorkDoneInNoTimeSurvivesATable(t *testing.T) {
+	f := mustParse(t, xerOf(xerTask("A", "act_start_date=4@0 act_end_date=4@0"), xerTask("B", "")))
+	f.Timetable, _ = solver.For(f.Project).Level()
+	for _, extension := range []string{".xlsx", ".csv"} {
+		if got := roundTrip(t, extension, f).Project.Activities[0].Progress; got != f.Project.Activities[0].Progress {
+			t.Errorf("%s: %+v", extension, got)
+		}
+	}
+}
+
 func TestXERAsP6WritesIt(t *testing.T) {
 	whole := fixture(t, "depot.xer")
 	want := mustParse(t, whole).Project

@@ -132,7 +132,7 @@ func (t *tracker) finish(i int, row Row, s share) error {
 	switch {
 	case !finish.Set:
 		finish = project.LimitAt(t.times.From(i, start.At).Finish)
-	case !t.isExact(row, ActualFinish, Finish):
+	case finish != start && !t.isExact(row, ActualFinish, Finish):
 		finish.At = t.inHours(i, finish.At, project.Finish)
 	}
 	if finish.At < start.At {
