@@ -71,7 +71,7 @@ func Write(p *project.Project, t project.Timetable) ([]byte, error) {
 		XMLName:     xml.Name{Space: "http://schemas.microsoft.com/project", Local: "Project"},
 		SaveVersion: "14", Title: p.Name, ScheduleFromStart: "1", CalendarUID: "1",
 		StartDate: stamp(c.Start), FinishDate: stamp(w.extent.Finish), StatusDate: w.plan.StatusDate,
-		CurrencyCode:  "USD", // the schema requires one, though a plan has no costs
+		CurrencyCode:  "USD", // the schema requires one, though a plan names none
 		MinutesPerDay: strconv.Itoa(int(c.DayLength)), MinutesPerWeek: strconv.Itoa(int(c.WeekLength)),
 		// Without this, MS Project derives durations from the dates.
 		ProjectExternallyEdited: "0",

@@ -24,6 +24,9 @@ func (w *writer) addResource(k int) {
 	if out.Name != r.Name {
 		out.Attributes = []attribute{nameField.with(r.Name)}
 	}
+	if r.Rate != 0 {
+		out.StandardRate = r.Rate.String()
+	}
 	if r.Unlimited {
 		out.CanLevel = "0"
 	}
