@@ -65,7 +65,7 @@ func (b *Workbench) ImportTable(read *Incoming, done func(*Incoming)) {
 
 // ImportProjects goes on from an Incoming that has Projects, once the planner has chosen.
 func (b *Workbench) ImportProjects(read *Incoming, done func(*Incoming)) {
-	in := &Incoming{Name: read.Name, Path: read.Path, chosen: read.Projects}
+	in := &Incoming{Name: read.Name, Path: read.Path, chosen: read.Projects.Clone()} // the dialog may still change its own
 	b.read(in, done, func() error {
 		source, err := in.chosen.Read()
 		if err != nil {
