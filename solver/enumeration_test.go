@@ -195,7 +195,7 @@ func strongestBound(t *testing.T, scheduler *Scheduler) project.Time {
 	if err != nil {
 		t.Fatal(err)
 	}
-	p := newProof(m, s.unlevelled())
+	p := newProof(m, s.unlevelled().CriticalPath())
 	p.raise(maoa.Status{Schedules: 1e6, Workers: 1}, m.After(1e6), func() bool { return false })
 	return m.Reported(p.Bound.Finish)
 }

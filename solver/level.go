@@ -60,9 +60,7 @@ func (s *plain) Level() (project.Timetable, error) {
 	if err != nil {
 		return nil, err
 	}
-	list := make([]int32, m.Size())
-	maoa.LatestFinishList(m.Problem, list)
-	x, err := decode(m, list)
+	x, err := decode(m, latestFinishList(m.Problem))
 	if err != nil {
 		return nil, err
 	}
@@ -73,6 +71,12 @@ func (s *plain) Level() (project.Timetable, error) {
 		return nil, err
 	}
 	return s.checked(m.Plan, x)
+}
+
+func latestFinishList(p *rcpsp.Problem) []int32 {
+	list := make([]int32, len(p.Jobs))
+	maoa.LatestFinishList(p, list)
+	return list
 }
 
 // Unbooked is the booking of a row that a previous timetable did not have.
@@ -95,7 +99,7 @@ func (s *plain) Reschedule(previous project.Timetable) (project.Timetable, error
 	if m.Overtaking() && old.Cost.Less(x.Cost) {
 		x = keepOvertaking(m, old, x)
 	}
-	if old.Cost.Less(x.Cost) && !slices.Contains(previous, Unbooked) && s.Check(previous) == nil {
+	if old.Cost.Less(x.Cost) && !slices.ContainsFunc(previous, Unbooked.Equal) && s.Check(previous) == nil {
 		return slices.Clone(previous), nil
 	}
 	if x, err = s.mend(m, x); err != nil {
@@ -143,7 +147,7 @@ func withNewRowsLast(previous project.Timetable) project.Timetable {
 	}
 	dated := slices.Clone(previous)
 	for row := range dated {
-		if dated[row] == Unbooked {
+		if dated[row].Equal(Unbooked) {
 			dated[row].Interval = project.Interval{Start: end, Finish: end}
 		}
 	}

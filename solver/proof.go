@@ -17,8 +17,8 @@ type proof struct {
 	raisedAt     int64 // schedules made when the prover last ran
 }
 
-func newProof(m *general.Model, unlevelled *general.Plan) *proof {
-	p := &proof{Relaxation: m.Relax(), model: m, criticalPath: unlevelled.CriticalPath()}
+func newProof(m *general.Model, criticalPath project.Time) *proof {
+	p := &proof{Relaxation: m.Relax(), model: m, criticalPath: criticalPath}
 	if p.Problem != nil {
 		p.prover = bound.New(p.Problem)
 		p.takeBound()
@@ -44,4 +44,18 @@ func (p *proof) raise(status maoa.Status, known project.Time, stop func() bool) 
 	ticks := (p.model.Work(known) + p.Tick - 1) / p.Tick
 	p.prover.Raise(rcpsp.Tick(min(ticks, project.Work(p.Problem.Horizon))), steps, stop)
 	p.takeBound()
+}
+
+// result fills in what the proof and the agents know of a timetable. finish is the bound.
+func (p *proof) result(plan *project.Project, t project.Timetable, finish project.Time, status maoa.Status) Result {
+	line, bound := plan.Calendar.Timeline(), p.model.Reported(finish)
+	return Result{
+		Timetable:    t,
+		Schedule:     t.Schedule(plan),
+		CriticalPath: line.Work(p.criticalPath),
+		LowerBound:   line.Work(bound),
+		FinishBound:  bound,
+		Spent:        status.Spent,
+		Parameters:   status.Parameters,
+	}
 }

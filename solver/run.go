@@ -116,8 +116,10 @@ func (r *run) agentsBound() rcpsp.Cost {
 	return r.model.SearchCost(r.bound())
 }
 
-func (r *run) outOfTime() bool {
-	return r.ctx.Err() != nil || r.options.Time > 0 && time.Since(r.began) > r.options.Time
+func (r *run) outOfTime() bool { return outOfTime(r.ctx, r.options, r.began) }
+
+func outOfTime(ctx context.Context, options Options, began time.Time) bool {
+	return ctx.Err() != nil || options.Time > 0 && time.Since(began) > options.Time
 }
 
 func (r *run) takeAgentsBest() {
@@ -152,17 +154,7 @@ func (r *run) result() (Result, error) {
 		}
 		r.reported, r.timetable = r.best, t
 	}
-	line, bound := r.scheduler.project.Calendar.Timeline(), r.model.Reported(r.proof.Bound.Finish)
-	return Result{
-		Timetable:    r.timetable,
-		Schedule:     r.timetable.Schedule(r.scheduler.project),
-		CriticalPath: line.Work(r.proof.criticalPath),
-		LowerBound:   line.Work(bound),
-		FinishBound:  bound,
-		Optimal:      r.atBound(),
-		Schedules:    r.schedules(),
-		Elapsed:      time.Since(r.began),
-		Spent:        r.status.Spent,
-		Parameters:   r.status.Parameters,
-	}, nil
+	result := r.proof.result(r.scheduler.project, r.timetable, r.proof.Bound.Finish, r.status)
+	result.Optimal, result.Schedules, result.Elapsed = r.atBound(), r.schedules(), time.Since(r.began)
+	return result, nil
 }

@@ -38,10 +38,14 @@ func For(p *project.Project) *Scheduler {
 }
 
 func engineFor(p *project.Project) engine {
-	if hasLevelOfEffort(p) && p.Validate() == nil {
+	spans := hasLevelOfEffort(p)
+	switch {
+	case !spans && !p.HasChoices() || p.Validate() != nil:
+		return newPlain(p) // which reports why a plan is not valid
+	case spans:
 		return newSpanning(p)
 	}
-	return newPlain(p) // which also reports why a plan is not valid
+	return newChoosing(p)
 }
 
 // Check returns the first rule of a valid plan that the timetable breaks.

@@ -63,8 +63,8 @@ func (s *plain) Solve(ctx context.Context, options Options) (Result, error) {
 	}
 	r := newRun(ctx, s, m, options)
 	r.began = began
-	r.proof = newProof(m, s.unlevelled())
-	if from := s.incumbent(options); from != nil {
+	r.proof = newProof(m, s.unlevelled().CriticalPath())
+	if from := incumbentOf(s, options); from != nil {
 		r.best = m.Solution(from)
 	}
 	kept := r.best
@@ -75,8 +75,8 @@ func (s *plain) Solve(ctx context.Context, options Options) (Result, error) {
 	return r.result()
 }
 
-// incumbent returns the timetable to continue from, if there is a valid one.
-func (s *plain) incumbent(options Options) project.Timetable {
+// incumbentOf returns the timetable to continue from, if there is a valid one.
+func incumbentOf(s engine, options Options) project.Timetable {
 	t, err := options.FromTimetable, error(nil)
 	if t != nil {
 		err = s.Check(t)

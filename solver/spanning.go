@@ -62,7 +62,7 @@ func (s *spanning) narrow(t project.Timetable) project.Timetable {
 	}
 	narrow := project.NewTimetable(s.driving, func(row int) project.Interval { return t[s.outer[row]].Interval })
 	for row := range narrow {
-		if booking := t[s.outer[row]]; booking == Unbooked {
+		if booking := t[s.outer[row]]; !s.driving.IsPhase(row) || booking.Equal(Unbooked) {
 			narrow[row] = booking
 		}
 	}
@@ -74,12 +74,16 @@ func (s *spanning) widen(t project.Timetable, err error) (project.Timetable, err
 		return nil, err
 	}
 	spans := s.spans(t)
-	return project.NewTimetable(s.whole, func(row int) project.Interval {
+	wide := project.NewTimetable(s.whole, func(row int) project.Interval {
 		if s.inner[row] < 0 {
 			return spans[row]
 		}
 		return t[s.inner[row]].Interval
-	}), err
+	})
+	for row, booking := range t {
+		wide[s.outer[row]].Choice = booking.Choice
+	}
+	return wide, err
 }
 
 // Check lets a level of effort lie anywhere, so that an import can show the dates that its file gives one.

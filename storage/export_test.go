@@ -108,7 +108,7 @@ func TestAnExportsDatesFollowFromItsCalendarsAndConstraintsAlone(t *testing.T) {
 			if want.Start == want.Start.Midnight() && (a.Duration == 0 || a.Elapsed) {
 				return // only a custom field tells midnight from a date alone
 			}
-			if seen.Project.Activities[row].Duration != a.Duration || booked != want && !f.Project.IsPhase(row) {
+			if seen.Project.Activities[row].Duration != a.Duration || !booked.Equal(want) && !f.Project.IsPhase(row) {
 				t.Fatalf("seed %d: %s moves from %v to %v: %v", seed, a.Label(), want, booked, err)
 			}
 		}

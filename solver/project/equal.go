@@ -54,6 +54,8 @@ func (a *Activity) Equal(b *Activity) bool {
 		slices.Equal(withoutBlankEnd(a.Fields), withoutBlankEnd(b.Fields)) &&
 		a.Unit == b.Unit &&
 		a.Baseline == b.Baseline &&
+		a.ModeName == b.ModeName &&
+		pairwise(a.OtherModes, b.OtherModes, (*Mode).equal) &&
 		a.SameTiming(b)
 }
 
@@ -74,6 +76,9 @@ func (a *Activity) SameTiming(b *Activity) bool {
 		a.AsLateAsPossible == b.AsLateAsPossible &&
 		a.StartMilestone == b.StartMilestone &&
 		a.LevelOfEffort == b.LevelOfEffort &&
+		a.Work == b.Work &&
+		a.Fixed.Equal(b.Fixed) &&
+		pairwise(a.OtherModes, b.OtherModes, (*Mode).sameTiming) &&
 		slices.Equal(a.Predecessors, b.Predecessors) &&
 		slices.Equal(a.Demands, b.Demands)
 }
@@ -85,6 +90,8 @@ func (r *Resource) sameTiming(s *Resource) bool {
 		r.Capacity == s.Capacity &&
 		r.Calendar == s.Calendar &&
 		r.Unlimited == s.Unlimited &&
+		r.UsedUp == s.UsedUp &&
+		slices.Equal(r.Skills, s.Skills) &&
 		slices.Equal(r.Changes, s.Changes)
 }
 

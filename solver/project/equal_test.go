@@ -12,6 +12,7 @@ var onlyWords = []string{
 	".Calendar.Periods", ".Calendar.DayLength", ".Calendar.WeekLength", ".Calendar.Exceptions[].Name",
 	".Calendars[].Exceptions[].Name",
 	".Activities[].Name", ".Activities[].Notes", ".Activities[].Unit", ".Activities[].Baseline",
+	".Activities[].ModeName", ".Activities[].OtherModes[].Name", ".Activities[].OtherModes[].Unit",
 }
 
 func isTiming(path string) bool {

@@ -15,6 +15,7 @@ const (
 	PinClash                       // a pinned start cannot be kept
 	TooLong                        // the plan is past the limit on its horizon
 	NoWorkingTime                  // an activity's calendars have too little time in common
+	OutOfStock                     // no choice of modes keeps within what is used up
 )
 
 // Fault is one reason why a plan has no schedule, in the plan's own names.
@@ -22,7 +23,7 @@ type Fault struct {
 	Kind       FaultKind
 	Message    string
 	Activities []ID
-	// Needed is the capacity that would mend a Shortage.
+	// Needed is the capacity that would mend a Shortage, or the stock that would mend OutOfStock.
 	Needed Demand
 }
 

@@ -1,9 +1,11 @@
 package project
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -103,7 +105,7 @@ func (c *Calendar) FormatLinks(links []Link) string {
 
 var demandText = regexp.MustCompile(`^([^\[\]]+?)\s*(?:\[([^\[\]]*)\])?$`)
 
-// ParseDemands reads a list such as `Crew[2];Crane`. known says whether a name that has a comma in it
+// ParseDemands reads a list such as `Crew[2];Crane;Ann|Ben;Painter[1-4]`. known says whether a name that has a comma in it
 // is one resource. An amount that must be rounded comes back rounded, with ErrRounded.
 func ParseDemands(text string, known func(name string) bool) ([]Demand, error) {
 	whole := func(item string) bool {
@@ -117,20 +119,53 @@ func ParseDemands(text string, known func(name string) bool) ([]Demand, error) {
 		if parts == nil {
 			return nil, fmt.Errorf("“%s” is not a resource: write resources like Crew[2];Crane", item)
 		}
-		amount := One
+		d, err := Demand{Resource: tidyAlternatives(parts[1], known), Amount: One}, error(nil)
 		if strings.HasSuffix(item, "]") {
-			var err error
-			if amount, err = ParseAmount(parts[2]); errors.Is(err, ErrRounded) {
+			if d.Amount, d.Most, err = parseAmounts(parts[2]); errors.Is(err, ErrRounded) {
 				rounded = err
 			} else if err != nil {
 				return nil, err
 			}
 		}
-		if amount > 0 {
-			demands = append(demands, Demand{parts[1], amount})
+		if d.Amount > 0 {
+			demands = append(demands, d)
 		}
 	}
 	return demands, rounded
+}
+
+// tidyAlternatives writes `Ann | Ben` without its spaces, unless that is the name of one resource.
+func tidyAlternatives(name string, known func(name string) bool) string {
+	if !strings.Contains(name, "|") || known(name) {
+		return name
+	}
+	var names []string
+	for part := range strings.SplitSeq(name, "|") {
+		if part = strings.TrimSpace(part); part != "" && !slices.Contains(names, part) {
+			names = append(names, part)
+		}
+	}
+	return cmp.Or(strings.Join(names, "|"), name)
+}
+
+var rangeText = regexp.MustCompile(`^\s*([\d.,]+%?)\s*(?:-|–|\.\.)\s*([\d.,]+%?)\s*$`)
+
+// parseAmounts reads an amount, or a range such as `1-4`. most is 0 for an amount.
+func parseAmounts(text string) (least, most Amount, err error) {
+	ends := rangeText.FindStringSubmatch(text)
+	if ends == nil {
+		least, err = ParseAmount(text)
+		return least, 0, err
+	}
+	least, leastErr := ParseAmount(ends[1])
+	most, mostErr := ParseAmount(ends[2])
+	switch {
+	case leastErr != nil || mostErr != nil || least < One || most < least || least%One != 0 || most%One != 0:
+		return 0, 0, fmt.Errorf("“%s” is not a crew range: write one in whole people from 1 up, like 1-4", text)
+	case most == least:
+		return least, 0, nil
+	}
+	return least, most, nil
 }
 
 // FormatDemands writes demands as ParseDemands reads them.
@@ -138,7 +173,9 @@ func FormatDemands(demands []Demand) string {
 	items := make([]string, len(demands))
 	for i, d := range demands {
 		items[i] = d.Resource
-		if d.Amount != One {
+		if d.Most > 0 {
+			items[i] += "[" + d.Amount.String() + "-" + d.Most.String() + "]"
+		} else if d.Amount != One {
 			items[i] += "[" + d.Amount.String() + "]"
 		}
 	}

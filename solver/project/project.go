@@ -70,6 +70,14 @@ type Activity struct {
 	// predecessor ends. It means nothing to an activity with a duration.
 	StartMilestone bool
 
+	// Work is what a crew range among Demands shares out, in minutes of one person's work: see CrewWork.
+	Work Work
+	// OtherModes are ways to do it besides Duration and Demands, which ModeName may name: see Modes.
+	OtherModes []Mode
+	ModeName   string
+	// Fixed is what the planner has taken from the optimiser: the mode, some or all of the people, or both.
+	Fixed Choice
+
 	// Fields holds its text in each of the plan's Fields. It may end early: see Field and SetField.
 	Fields []string
 }
@@ -104,6 +112,7 @@ func (p *Project) Clone() *Project {
 	c.Resources = slices.Clone(p.Resources)
 	for i := range c.Resources {
 		c.Resources[i].Changes = slices.Clone(c.Resources[i].Changes)
+		c.Resources[i].Skills = slices.Clone(c.Resources[i].Skills)
 	}
 	c.Calendars = slices.Clone(p.Calendars)
 	for i := range c.Calendars {
@@ -180,6 +189,8 @@ func (a *Activity) Clone() Activity {
 	c := *a
 	c.Predecessors = slices.Clone(a.Predecessors)
 	c.Demands = slices.Clone(a.Demands)
+	c.OtherModes = cloneModes(a.OtherModes)
+	c.Fixed.Assigned = slices.Clone(a.Fixed.Assigned)
 	c.Fields = slices.Clone(a.Fields)
 	return c
 }

@@ -20,6 +20,11 @@ type Resource struct {
 	Unlimited bool
 	// Rate is what one of it costs for an hour.
 	Rate Money
+	// Skills are the needs that it can fill, besides those that name it.
+	Skills []string
+	// UsedUp makes it a stock, such as a budget. Capacity is then all that there is for the whole plan, and an
+	// activity takes what it needs once, however long it lasts.
+	UsedUp bool
 }
 
 // CapacityChange sets a resource's capacity from From until just before To. Leave is capacity 0.
@@ -30,8 +35,11 @@ type CapacityChange struct {
 
 // Demand is what an activity holds of one resource while it works.
 type Demand struct {
+	// Resource names a resource, a skill, or alternatives such as `Ann|Ben`: see Staff.
 	Resource string
 	Amount   Amount
+	// Most, if it is not 0, makes it a crew of any whole size from Amount up to that.
+	Most Amount
 }
 
 // Step is a level that holds from a working time until the next step.

@@ -6,7 +6,12 @@ import "slices"
 // What has happened is booked on its actual dates.
 type Booking struct {
 	Interval
+	// Choice is how it is done and by whom, where the plan leaves that open.
+	Choice Choice
 }
+
+// Equal reports whether two bookings agree in their dates and choices.
+func (b Booking) Equal(c Booking) bool { return b.Interval == c.Interval && b.Choice.Equal(c.Choice) }
 
 // Timetable holds a booking for each row of a project, on the time axis. A phase's covers its
 // activities. Package hours tells where they pause, and what they hold.
@@ -49,7 +54,16 @@ func (t Timetable) Schedule(p *Project) Schedule {
 }
 
 // Equal reports whether two timetables agree in every booking.
-func (t Timetable) Equal(u Timetable) bool { return slices.Equal(t, u) }
+func (t Timetable) Equal(u Timetable) bool { return slices.EqualFunc(t, u, Booking.Equal) }
+
+// WithChoicesOf returns the timetable's dates with another's choices, row by row.
+func (t Timetable) WithChoicesOf(u Timetable) Timetable {
+	t = slices.Clone(t)
+	for row := range min(len(t), len(u)) {
+		t[row].Choice = u[row].Choice
+	}
+	return t
+}
 
 // Extent returns the time from the plan's first working moment, or any earlier start, to its last finish.
 func (t Timetable) Extent(p *Project) Interval {

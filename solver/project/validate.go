@@ -48,13 +48,13 @@ func (p *Project) Validate() error {
 	if err != nil {
 		return err
 	}
-	resources := p.ResourceIndex()
+	staff := p.Staff()
 	for k := range p.Resources {
 		r := &p.Resources[k]
-		if resources[r.Name] != k {
+		if staff.index[r.Name] != k {
 			return fmt.Errorf("two resources are named “%s”", r.Name)
 		}
-		if err := errors.Join(r.validate(&p.Calendar), calendars.validate(r.Calendar)); err != nil {
+		if err := errors.Join(r.validate(&p.Calendar), r.validateSkills(), calendars.validate(r.Calendar)); err != nil {
 			return fmt.Errorf("resource “%s”: %w", r.Name, err)
 		}
 	}
@@ -66,7 +66,8 @@ func (p *Project) Validate() error {
 		}
 		err := errors.Join(
 			p.validateFields(row),
-			a.validateReferences(rows, resources),
+			a.validateLinks(rows),
+			a.validateChoices(staff),
 			calendars.validate(a.Calendar),
 			a.validateTexts(p.Fields),
 		)
@@ -127,7 +128,7 @@ func (p *Project) validateFields(row int) error {
 	return a.validateProgress()
 }
 
-func (a *Activity) validateReferences(rows map[ID]int, resources map[string]int) error {
+func (a *Activity) validateLinks(rows map[ID]int) error {
 	for _, link := range a.Predecessors {
 		if _, known := rows[link.From]; !known {
 			return fmt.Errorf("its predecessor %s does not exist", link.From)
@@ -136,20 +137,14 @@ func (a *Activity) validateReferences(rows map[ID]int, resources map[string]int)
 			return fmt.Errorf("its link from %s has an unknown type, or a lag past the limit of %d minutes", link.From, MaxWork)
 		}
 	}
-	for i, d := range a.Demands {
-		if _, known := resources[d.Resource]; !known {
-			return fmt.Errorf("its resource “%s” does not exist", d.Resource)
-		}
-		if d.Amount <= 0 || d.Amount > maxAmount {
-			return fmt.Errorf("it needs %s of “%s”; the amount must be above 0 and at most %s", d.Amount, d.Resource, maxAmount)
-		}
-		for _, earlier := range a.Demands[:i] {
-			if earlier.Resource == d.Resource {
-				return fmt.Errorf("it lists “%s” twice", d.Resource)
-			}
-		}
-	}
 	return nil
+}
+
+func (a *Activity) validateChoices(staff *Staff) error {
+	if err := a.validateModes(staff); err != nil {
+		return err
+	}
+	return a.validateFixed(staff)
 }
 
 func (r *Resource) validate(c *Calendar) error {

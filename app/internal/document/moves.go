@@ -46,7 +46,7 @@ func Compare(before, after State) Moves {
 	for row, booking := range after.Timetable {
 		a := &p.Activities[row]
 		old, found := m.before.Row(a.ID)
-		if !found || p.IsPhase(row) || a.Progress.Finished() || before.Timetable[old] == booking {
+		if !found || p.IsPhase(row) || a.Progress.Finished() || before.Timetable[old].Interval == booking.Interval {
 			continue
 		}
 		move := Move{ID: a.ID, Before: before.Timetable[old].Interval, After: booking.Interval, row: row, edge: project.Finish}

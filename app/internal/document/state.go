@@ -125,7 +125,7 @@ func (s State) reschedule(old State) (project.Timetable, error) {
 func displacement(p *project.Project, from, to project.Timetable) (sum project.Work) {
 	line := p.Calendar.Timeline()
 	for row, booking := range from {
-		if booking != solver.Unbooked && booking.Start != to[row].Start {
+		if !booking.Equal(solver.Unbooked) && booking.Start != to[row].Start {
 			moved := line.Work(to[row].Start) - line.Work(booking.Start)
 			sum += max(moved, -moved)
 		}

@@ -16,7 +16,7 @@ func (p *Plan) findHeads() {
 	for j := range p.nodes {
 		v := &p.nodes[j]
 		limits := v.limits(p.heads, nil)
-		if dates, fits := v.earliest(limits, oneMinute); fits && dates[project.Start] > v.pin {
+		if dates, fits := v.earliest(limits, oneMinute); fits && dates[project.Start] > p.surePin(v) {
 			p.reportEarlyPin(v, dates[project.Start])
 		}
 		if v.pinned() {
@@ -45,7 +45,7 @@ func (p *Plan) fitHeads() project.Faults {
 		} else {
 			heads[j], fits = d.fit(v, limits, oneMinute)
 		}
-		if !fits || heads[j][project.Start] > v.pin {
+		if !fits || heads[j][project.Start] > p.surePin(v) {
 			return project.Faults{p.breach(v, heads[j][project.Start], fits, "no schedule allows it")}
 		}
 	}
@@ -63,7 +63,7 @@ func (p *Plan) Unlevelled() *Plan {
 		for k := range source.Resources {
 			source.Resources[k].Unlimited = true
 		}
-		free = *compileLinks(&source)
+		free = *compileLinks(&source, nil)
 	} else {
 		free.nodes, free.pools = slices.Clone(p.nodes), nil
 		for j := range free.nodes {

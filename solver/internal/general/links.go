@@ -102,7 +102,7 @@ func (p *Plan) arcFor(link project.Link, from, to int) arc {
 	if a.lag == 0 && a.toEdge == project.Finish {
 		// Work that must last until something begins may stop the evening before.
 		begins := a.fromEdge == project.Start || p.milestones[p.project.SubtreeEnd(from)] > p.milestones[from]
-		if j := p.nodeOf[to]; begins && j < 0 {
+		if j := p.nodeOf[to]; begins && (j < 0 || p.nodes[j].open) {
 			a.on = p.office
 		} else if begins && p.nodes[j].duration > 0 {
 			a.on = p.hours.Either(p.office, p.nodes[j].calendar)

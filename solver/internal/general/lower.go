@@ -9,7 +9,7 @@ import (
 )
 
 // rigid reports whether the node takes just its duration of the project's working time.
-func (p *Plan) rigid(v *node) bool { return v.duration == 0 || v.calendar == p.office }
+func (p *Plan) rigid(v *node) bool { return v.duration == 0 || v.calendar == p.office && !v.open }
 
 // onOffice reports whether the arc's lag is working time on the project's calendar.
 func (p *Plan) onOffice(a *arc) bool {
@@ -184,6 +184,10 @@ func (p *Plan) lower() *draft {
 		job.demands = make([]rcpsp.Demand, len(v.needs))
 		for i := range v.needs {
 			job.demands[i] = p.demandOf(&v.needs[i])
+		}
+		if v.open && len(p.pools) > 0 { // the search only asks whether it competes
+			k := max(0, slices.IndexFunc(p.pools, func(in pool) bool { return in.counted(in.largest) > 0 }))
+			job.demands = []rcpsp.Demand{{Resource: k, Amount: int64(min(1, p.pools[k].counted(p.pools[k].largest)))}}
 		}
 		job.preds = make([]draftArc, 0, len(v.preds))
 		for i := range v.preds {

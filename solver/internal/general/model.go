@@ -24,17 +24,21 @@ func (p *Plan) Model() (*Model, project.Faults) {
 	if len(p.Faults) > 0 {
 		return nil, p.Faults
 	}
-	unresumed := p
-	if p = p.resumeFirst(); len(p.Faults) > 0 {
-		return nil, p.Faults
+	return p.modelOf(p.resumeFirst())
+}
+
+// modelOf takes the plan with its work under way pinned.
+func (p *Plan) modelOf(resumed *Plan) (*Model, project.Faults) {
+	if len(resumed.Faults) > 0 {
+		return nil, resumed.Faults
 	}
-	m := &Model{Plan: p, unresumed: unresumed}
+	m := &Model{Plan: resumed, unresumed: p}
 	// Where no pin depends on other nodes, an estimate takes them for releases.
-	m.backward = sync.OnceValue(func() *Plan { return p.mirror(p.usual, !m.Problem.Rated()) })
-	if m.Problem, m.tick = p.lower().problem(); m.Problem == nil {
-		return nil, p.tooLong(m.tick)
+	m.backward = sync.OnceValue(func() *Plan { return m.mirror(m.usual, !m.Problem.Rated()) })
+	if m.Problem, m.tick = m.lower().problem(); m.Problem == nil {
+		return nil, m.tooLong(m.tick)
 	}
-	m.Problem.Elastic = !p.oneAxis
+	m.Problem.Elastic = !m.oneAxis
 	return m, nil
 }
 

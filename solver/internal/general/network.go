@@ -61,6 +61,9 @@ func (p *Plan) newActivity(row int) node {
 	v := node{row: row, duration: p.hours.Duration(a), pin: never, due: never, inHours: true}
 	if v.duration > 0 {
 		v.calendar = p.hours.Activity(a)
+		if job := p.jobAt(row); job != nil {
+			v.calendar, v.open = p.anyHours(job), true
+		}
 		v.inHours = p.hours.Within(v.calendar, p.office)
 	}
 	switch {

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"sync"
 
+	"maoa/solver/internal/menu"
 	"maoa/solver/internal/worktime"
 	"maoa/solver/project"
 )
@@ -54,6 +55,8 @@ type node struct {
 	// opens is the working time that a milestone waits for, or nil. One that closes may also stand where work ends.
 	opens  *calendar
 	closes bool
+	// open says that it has yet to be given a mode or people: see CompileOpen.
+	open bool
 }
 
 func (v *node) pinned() bool { return v.pin != never }
@@ -80,6 +83,9 @@ type Plan struct {
 	nodes   []node
 	nodeOf  []int32 // by row; -1 for a phase
 	pools   []pool
+	poolOf  []int32 // by resource; -1 for one that cannot run short
+	// menu is nil unless the plan has open nodes.
+	menu    *menu.Menu
 	choices []choice
 	// usual is the selection that links alone suggest. A search by lists keeps to it.
 	usual selection
@@ -117,8 +123,9 @@ type Plan struct {
 }
 
 // Compile takes a valid project. With Faults the plan has no schedule, but Earliest can draw it.
-func Compile(source *project.Project) *Plan {
-	p := compileLinks(source)
+func Compile(source *project.Project) *Plan { return withResources(compileLinks(source, nil)) }
+
+func withResources(p *Plan) *Plan {
 	p.Faults = slices.Concat(p.LinkFaults, p.shortages())
 	if len(p.Faults) > 0 {
 		return p
@@ -130,8 +137,8 @@ func Compile(source *project.Project) *Plan {
 	return p
 }
 
-func compileLinks(source *project.Project) *Plan {
-	p := &Plan{project: source, line: source.Calendar.Timeline(), rows: source.Rows()}
+func compileLinks(source *project.Project, m *menu.Menu) *Plan {
+	p := &Plan{project: source, menu: m, line: source.Calendar.Timeline(), rows: source.Rows()}
 	p.hours, p.hoursMutex = worktime.For(source), new(sync.Mutex)
 	p.office = p.hours.Project
 	p.origin = p.opening()
@@ -205,6 +212,9 @@ func (p *Plan) commonGrain() Work {
 		grain = worktime.GCD(worktime.GCD(grain, v.duration), p.Work(v.release))
 		for i := range v.preds {
 			grain = worktime.GCD(grain, v.preds[i].lag)
+		}
+		for i := 0; v.open && i < len(p.jobAt(v.row).Modes); i++ {
+			grain = worktime.GCD(grain, p.lengthOf(v.row, &p.jobAt(v.row).Modes[i]))
 		}
 		if v.due != never {
 			grain = worktime.GCD(grain, p.Work(v.due))

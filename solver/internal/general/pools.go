@@ -44,27 +44,30 @@ func (p *Plan) addPools() project.Faults {
 		}
 	}
 	var faults project.Faults
+	open := p.openUses()
+	p.poolOf = slices.Repeat([]int32{-1}, len(users))
 	for k := range users {
-		if len(users[k]) == 0 {
+		if len(users[k]) == 0 && open[k].usable == nil {
 			continue
 		}
-		made := p.newPool(k, users[k])
+		made := p.newPool(k, users[k], open[k])
 		p.reservePins(&made, users[k])
 		if at := slices.IndexFunc(made.free, func(s worktime.Step) bool { return s.Level < 0 }); at >= 0 {
 			faults = append(faults, p.pinCollision(k, users[k], made.free[at].From))
 		} else if p.canRunShort(&made) {
 			p.addNeeds(&made, users[k])
+			p.poolOf[k] = int32(len(p.pools))
 			p.pools = append(p.pools, made)
 		}
 	}
 	return faults
 }
 
-func (p *Plan) newPool(resource int, users []user) pool {
-	made := pool{usable: p.nodes[users[0].node].calendar}
+// newPool adds the users to what the open nodes may ask.
+func (p *Plan) newPool(resource int, users []user, made pool) pool {
 	for _, u := range users {
 		v := &p.nodes[u.node]
-		made.usable = p.hours.Either(made.usable, v.calendar)
+		made.usable = p.hours.Either(cmp.Or(made.usable, v.calendar), v.calendar)
 		if !v.pinned() {
 			made.total += u.amount
 			made.unit = worktime.GCD(made.unit, u.amount)

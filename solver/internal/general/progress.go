@@ -113,19 +113,26 @@ func (p *Plan) Reported(finish Time) Time {
 	return last
 }
 
-// resumeFirst returns the plan with work under way pinned to where it first fits, unless it waits for a link.
-func (p *Plan) resumeFirst() *Plan {
-	var resumed []int32
+// resuming lists the work under way that competes and waits for no link, the most urgent first.
+func (p *Plan) resuming() (resumed []int32) {
 	for j := range p.nodes {
 		if v := &p.nodes[j]; len(v.needs) > 0 && len(v.preds) == 0 && p.actual(v.row, project.Start).Set {
 			resumed = append(resumed, int32(j))
 		}
 	}
+	if len(resumed) > 0 {
+		after := p.nominalAfter()
+		slices.SortStableFunc(resumed, func(i, j int32) int { return cmp.Compare(after[j], after[i]) })
+	}
+	return resumed
+}
+
+// resumeFirst returns the plan with that work pinned to where it first fits.
+func (p *Plan) resumeFirst() *Plan {
+	resumed := p.resuming()
 	if len(resumed) == 0 {
 		return p
 	}
-	after := p.nominalAfter()
-	slices.SortStableFunc(resumed, func(i, j int32) int { return cmp.Compare(after[j], after[i]) })
 	d := newDecoder(p)
 	d.reset(p.origin)
 	d.place(resumed, p.origin)

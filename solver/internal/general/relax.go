@@ -44,7 +44,7 @@ func (p *Plan) relax() *draft {
 	}
 	for j := range p.nodes {
 		v, job := &p.nodes[j], &d.jobs[j]
-		job.duration, job.release, job.pinned = v.leastWork(), p.Work(p.heads[j][project.Start]), v.pinned()
+		job.duration, job.release, job.pinned = v.leastWork(), p.Work(p.heads[j][project.Start]), p.surePin(v) != never
 		for i := range v.needs {
 			if n := &v.needs[i]; v.inHours && n.idle == nil {
 				job.demands = append(job.demands, p.demandOf(n))
@@ -74,6 +74,9 @@ func (m *Model) Relax() Relaxation {
 	heads := Solution{Times: m.heads}
 	m.rate(&heads)
 	r := Relaxation{Problem: m.Problem, Tick: m.tick, Bound: heads.Cost}
+	if m.menu != nil {
+		return m.relaxOpen(r)
+	}
 	if m.oneAxis && !m.HasChoices() {
 		return r
 	}

@@ -26,19 +26,29 @@ func (s *scheme) Rated(d rcpsp.Direction) bool { return d == rcpsp.Forward || s.
 
 // Decode makes one pass. A backward one packs toward the makespan that the solution had.
 func (s *scheme) Decode(x *rcpsp.Solution) {
-	floor := s.model.origin
-	if x.Direction == rcpsp.Backward {
-		floor = -(floor + Time(x.Cost.Makespan))
-	}
 	if s.decoders[x.Direction] == nil {
 		s.decoders[x.Direction] = newFastDecoder(s.model.backward())
 	}
+	s.pass(x, s.begin(x), s.decoders[x.Direction].place)
+}
+
+// begin readies the decoder, and returns the time of the solution's tick 0.
+func (s *scheme) begin(x *rcpsp.Solution) (floor Time) {
+	floor = s.model.origin
+	if x.Direction == rcpsp.Backward {
+		floor = -(floor + Time(x.Cost.Makespan))
+	}
+	s.decoders[x.Direction].reset(floor)
+	return floor
+}
+
+// pass has the list placed block by block, and rates the result.
+func (s *scheme) pass(x *rcpsp.Solution, floor Time, place func(block []int32, lowest Time)) {
 	ticks := func(t Time) rcpsp.Tick { return rcpsp.Tick(min(t-floor, Time(rcpsp.MaxHorizon))) }
 	d := s.decoders[x.Direction]
-	d.reset(floor)
 	position, makespan := 0, rcpsp.Tick(0)
 	for block := range slices.Chunk(x.List, rcpsp.BlockJobs) {
-		d.place(block, floor+Time(s.LowestStart(x, position, 0)))
+		place(block, floor+Time(s.LowestStart(x, position, 0)))
 		for _, j := range block {
 			x.Start[j], x.Finish[j] = ticks(d.Times[j][project.Start]), ticks(d.Times[j][project.Finish])
 			makespan = max(makespan, x.Finish[j])
@@ -46,7 +56,7 @@ func (s *scheme) Decode(x *rcpsp.Solution) {
 		position += len(block)
 	}
 	if x.Direction == rcpsp.Forward {
-		s.model.rate(&d.Solution)
+		d.plan.rate(&d.Solution)
 		x.Cost = s.model.SearchCost(d.Cost)
 	}
 	x.Cost.Makespan = makespan

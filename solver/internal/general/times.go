@@ -83,6 +83,9 @@ func (v *node) earliest(limits [2]Time, grain Work) (dates [2]Time, fits bool) {
 	if v.duration == 0 {
 		return v.instant(limits), true
 	}
+	if v.open {
+		return v.earliestOpen(limits, grain)
+	}
 	if dates, fits = v.at(v.firstWork(limits, grain)); !fits {
 		dates = v.stranded(limits)
 	}

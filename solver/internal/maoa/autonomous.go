@@ -10,7 +10,7 @@ import (
 // link between them, if the list has any.
 func (l *lists) swap(x *rcpsp.Solution) {
 	pairs := len(x.List) - 1
-	first := l.rng.below(max(0, pairs))
+	first := l.rng.Below(max(0, pairs))
 	for step := range pairs {
 		i := (first + step) % pairs
 		earlier, later := x.List[i], x.List[i+1]
@@ -27,7 +27,7 @@ const longestShift = 48
 // shift is a run of such swaps: it moves one job to a random place between its links.
 func (l *lists) shift(x *rcpsp.Solution) {
 	list, marks := x.List, l.marks
-	from := l.rng.below(len(list))
+	from := l.rng.Below(len(list))
 	j := list[from]
 	job, linked := &l.jobs[x.Direction][j], l.newStamp()
 	for _, arc := range job.Preds {
@@ -43,7 +43,7 @@ func (l *lists) shift(x *rcpsp.Solution) {
 	for limit := min(len(list)-1, from+longestShift); last < limit && marks[list[last+1]] != linked; {
 		last++
 	}
-	to := l.rng.between(first, last)
+	to := l.rng.Between(first, last)
 	if to < from {
 		copy(list[to+1:], list[to:from])
 	} else {

@@ -39,6 +39,7 @@ func (c *classic) populate() bool {
 			a.Set(&c.best)
 		} else {
 			c.lists.sample(&a.Solution, rcpsp.Forward)
+			c.drawChoices(&a.Solution)
 		}
 		if !c.active() || !c.decode(&a.Solution) {
 			return false
@@ -53,17 +54,18 @@ func (c *classic) populate() bool {
 // globalSocial crosses every other leader with the best one (figure 13).
 func (c *classic) globalSocial() {
 	elite := c.groups.elite()
-	donor := c.groups[elite].leader().List
+	donor := c.groups[elite].leader()
 	for i, g := range c.groups {
 		if i == elite || !c.active() {
 			continue
 		}
-		from, to := c.rng.below(len(donor)), c.rng.below(len(donor))
+		from, to := c.rng.Below(len(donor.List)), c.rng.Below(len(donor.List))
 		leader := g.leader()
-		m := c.lists.attract(donor[min(from, to):max(from, to)+1], &leader.Solution)
+		m := c.lists.attract(donor.List[min(from, to):max(from, to)+1], &leader.Solution)
 		count := min(mostOffspring, m.free+1)
 		for k := range count {
 			m.offspring(c.trial.List, k*m.free/max(1, count-1))
+			c.inherit(&c.trial, &leader.Solution, &donor.Solution, m.block)
 			if !c.decode(&c.trial) {
 				return
 			}
@@ -71,7 +73,7 @@ func (c *classic) globalSocial() {
 				c.child, c.trial = c.trial, c.child
 			}
 		}
-		if c.child.Cost.Less(leader.Cost) || !c.rng.chance(c.parameters.Rho) {
+		if c.child.Cost.Less(leader.Cost) || !c.rng.Chance(c.parameters.Rho) {
 			leader.Set(&c.child)
 			g.rank(leader)
 		}
@@ -86,6 +88,7 @@ func (c *classic) localSocial() {
 		for _, a := range c.visiting[1:] {
 			from, to := c.lists.leastUsedWindow(&leader.Solution, c.shares)
 			c.lists.refill(c.child.List, leader.List, a.List, from, to)
+			c.inherit(&c.child, &leader.Solution, &a.Solution, c.child.List[from:to])
 			if !c.challenge(g, a) {
 				return
 			}
@@ -98,7 +101,9 @@ func (c *classic) autonomous() {
 		c.visiting = append(c.visiting[:0], g...)
 		for _, a := range c.visiting {
 			copy(c.child.List, a.List)
+			c.inherit(&c.child, &a.Solution, &a.Solution, nil)
 			c.lists.swap(&c.child)
+			c.mutateChoices(&c.child)
 			if !c.challenge(g, a) {
 				return
 			}

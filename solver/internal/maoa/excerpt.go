@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"maoa/solver/internal/rcpsp"
+	"maoa/solver/internal/wyrand"
 	"maoa/solver/project"
 )
 
@@ -31,9 +32,9 @@ type excerpt struct {
 }
 
 // cut chooses the members: about size jobs from a random place in a list sorted by start.
-func (e *excerpt) cut(p *rcpsp.Problem, list []int32, size int, rng *random) {
+func (e *excerpt) cut(p *rcpsp.Problem, list []int32, size int, rng *wyrand.Source) {
 	// The ends of the schedule get their turn as often as its middle.
-	first := max(0, min(len(list)-size, rng.between(-size/2, len(list)-size/2)))
+	first := max(0, min(len(list)-size, rng.Between(-size/2, len(list)-size/2)))
 	e.opens, e.origin, e.members = e.left[list[first]], rcpsp.Never, e.members[:0]
 	clear(e.number)
 	// The window ends where enough of the jobs that are not yet finished have begun.
@@ -128,7 +129,7 @@ func (w *worker) relearn(x *rcpsp.Solution) bool {
 	}
 	present.Start[end] = e.ends - e.origin
 	present.Cost.Makespan = present.Start[end] + part.Jobs[end].Duration
-	config := Config{Settings: project.Settings{Variant: project.Tuned, Schedules: schedules, Seed: w.rng.next()}, Workers: 1, Incumbent: &present}
+	config := Config{Settings: project.Settings{Variant: project.Tuned, Schedules: schedules, Seed: w.rng.Next()}, Workers: 1, Incumbent: &present}
 	found := Run(context.Background(), part, config)
 	w.count(int(share(found.Schedules)))
 	e.placements += found.Placements

@@ -1,11 +1,14 @@
 package maoa
 
-import "maoa/solver/internal/rcpsp"
+import (
+	"maoa/solver/internal/rcpsp"
+	"maoa/solver/internal/wyrand"
+)
 
 // lists holds the scratch space of the operators on activity lists. Each operator keeps a list
 // precedence-feasible, and none allocates.
 type lists struct {
-	rng  random
+	rng  wyrand.Source
 	jobs [2][]rcpsp.Job // by direction
 	// afterFinish is the least time from a job's finish to the end: the larger, the earlier its LFT.
 	afterFinish [2][]rcpsp.Tick
@@ -19,7 +22,7 @@ type lists struct {
 	_ rcpsp.Padding
 }
 
-func newLists(scheme rcpsp.Passes, rng random) *lists {
+func newLists(scheme rcpsp.Passes, rng wyrand.Source) *lists {
 	l := &lists{rng: rng, usage: make([]int64, usageBuckets+2)}
 	for _, d := range []rcpsp.Direction{rcpsp.Forward, rcpsp.Backward} {
 		l.jobs[d] = scheme.Jobs(d)
@@ -64,7 +67,7 @@ func (l *lists) filter(list []int32, stamp uint32) []int32 {
 
 // stretch returns a random stretch of a list, a quarter to three quarters of its length.
 func (l *lists) stretch(n int) (from, to int) {
-	length := l.rng.between((n+3)/4, (3*n+3)/4)
-	from = l.rng.between(0, n-length)
+	length := l.rng.Between((n+3)/4, (3*n+3)/4)
+	from = l.rng.Between(0, n-length)
 	return from, from + length
 }

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"maoa/solver/internal/rcpsp"
+	"maoa/solver/internal/wyrand"
 )
 
 func job(duration rcpsp.Tick, need int64, preds ...rcpsp.Arc) rcpsp.Job {
@@ -39,7 +40,7 @@ func randomProblem(seed uint64, size int) *rcpsp.Problem {
 func TestMBCOGivesThePapersOffspring(t *testing.T) {
 	p := problemOf(2, job(0, 0), job(1, 1), job(1, 1), job(1, 1), job(1, 1, rcpsp.Arc{Job: 2, Lag: 1}), job(1, 1), job(1, 1, rcpsp.Arc{Job: 4, Lag: 1}))
 	donor, receiver := []int32{0, 3, 1, 2, 4, 6, 5}, rcpsp.Solution{List: []int32{0, 1, 3, 2, 5, 4, 6}}
-	m := newLists(rcpsp.NewScheme(p), random{}).attract(donor[3:5], &receiver)
+	m := newLists(rcpsp.NewScheme(p), wyrand.Source{}).attract(donor[3:5], &receiver)
 	if m.free != 1 {
 		t.Fatalf("%d jobs are free, want only job 5", m.free)
 	}
@@ -56,7 +57,7 @@ func TestRBCORefillsTheLeastUsedWindow(t *testing.T) {
 	jobs := slices.Repeat([]rcpsp.Job{job(1, 1)}, 12)
 	jobs[0], jobs[11] = job(1, 9), job(1, 9)
 	p := problemOf(9, jobs...)
-	l, leader := newLists(rcpsp.NewScheme(p), random{}), rcpsp.NewSolution(p)
+	l, leader := newLists(rcpsp.NewScheme(p), wyrand.Source{}), rcpsp.NewSolution(p)
 	copy(leader.Start, leader.List)
 	leader.Cost.Makespan = 12
 	for range 50 {
@@ -74,7 +75,7 @@ func TestRBCORefillsTheLeastUsedWindow(t *testing.T) {
 func TestSamplingFollowsEquation1(t *testing.T) {
 	// Job 0 must finish 4 earlier than job 1, so they weigh 6 and 2.
 	p := problemOf(1, job(1, 1), job(1, 1), job(4, 1, rcpsp.Arc{Lag: 1}))
-	l, x := newLists(rcpsp.NewScheme(p), newRandom(1, 0)), rcpsp.NewSolution(p)
+	l, x := newLists(rcpsp.NewScheme(p), wyrand.New(1, 0)), rcpsp.NewSolution(p)
 	const draws = 20_000
 	first := 0
 	for range draws {
@@ -91,7 +92,7 @@ func TestOperatorsKeepListsFeasible(t *testing.T) {
 	for seed := range uint64(300) {
 		p := randomProblem(seed, 1+int(seed))
 		d := rcpsp.Direction(seed % 2)
-		l := newLists(rcpsp.NewScheme(p), newRandom(seed, 0))
+		l := newLists(rcpsp.NewScheme(p), wyrand.New(seed, 0))
 		a, b, child := rcpsp.NewSolution(p), rcpsp.NewSolution(p), rcpsp.NewSolution(p)
 		l.sample(&a, d)
 		l.sample(&b, d)

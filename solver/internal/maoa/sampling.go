@@ -65,7 +65,7 @@ func (l *lists) sample(x *rcpsp.Solution, d rcpsp.Direction) {
 		}
 	}
 	for i := range x.List {
-		from := l.rng.between(0, max(0, len(eligible)-mostCandidates))
+		from := l.rng.Between(0, max(0, len(eligible)-mostCandidates))
 		chosen := from + l.roulette(eligible[from:min(len(eligible), from+mostCandidates)], l.afterFinish[d])
 		j, last := eligible[chosen], len(eligible)-1
 		x.List[i], eligible[chosen], eligible = j, eligible[last], eligible[:last]
@@ -83,7 +83,7 @@ func (l *lists) roulette(eligible []int32, afterFinish []rcpsp.Tick) int {
 	for _, j := range eligible {
 		least, total = min(least, afterFinish[j]), total+int(afterFinish[j])
 	}
-	ball := l.rng.below(total - len(eligible)*(int(least)-2))
+	ball := l.rng.Below(total - len(eligible)*(int(least)-2))
 	for i := 0; ; i++ {
 		if ball -= int(afterFinish[eligible[i]]-least) + 2; ball < 0 {
 			return i

@@ -46,10 +46,12 @@ type search struct {
 	parameters project.Parameters
 	// firstMakespan gives every worker the same scale for comparing schedules.
 	firstMakespan rcpsp.Tick
-	expected      int64 // about how many schedules the budget allows
-	workers       []*worker
-	stopped       atomic.Bool
-	roundEnds     time.Duration // since Began, when there is only a time budget
+	// record is the best cost of any worker when they last met.
+	record    rcpsp.Cost
+	expected  int64 // about how many schedules the budget allows
+	workers   []*worker
+	stopped   atomic.Bool
+	roundEnds time.Duration // since Began, when there is only a time budget
 }
 
 // A worker needs this many schedules to repay the start of a population of its own.
@@ -74,6 +76,7 @@ func Run(ctx context.Context, p *rcpsp.Problem, config Config) Status {
 	if x := &first.spare[0]; finalPass && status.Schedules > 0 {
 		first.scheme.Sort(x, status.Best)
 		first.scheme.SetHurry(false)
+		first.keepChoices(x)
 		if first.scheme.Decode(x); !status.Best.Cost.Less(x.Cost) {
 			status.Best = x
 		}
@@ -91,7 +94,9 @@ func (s *search) evolve(first *worker) {
 		count = int(min(int64(count), s.Schedules/leastPerWorker))
 	}
 	for len(s.workers) < count {
-		s.addWorker().best.Set(&first.best)
+		w := s.addWorker()
+		w.best.Set(&first.best)
+		w.aim(w.best.Cost)
 	}
 	s.firstMakespan = first.best.Cost.Makespan
 	s.parameters = chooseParameters(s.Settings, len(s.problem.Jobs), len(s.workers), s.expected)
@@ -116,8 +121,9 @@ func (s *search) coordinate() {
 		for range s.workers {
 			<-arrived
 		}
-		if s.OnRound != nil {
-			s.Bound = s.OnRound(s.status())
+		status := s.status()
+		if s.record = status.Best.Cost; s.OnRound != nil {
+			s.Bound = s.OnRound(status)
 		}
 	}
 	for _, w := range s.workers {

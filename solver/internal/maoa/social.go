@@ -111,7 +111,7 @@ func (l *lists) leastUsedWindow(leader *rcpsp.Solution, shares []int64) (from, t
 		level += used[t]
 		used[t] = used[t-1] + level
 	}
-	length, opens := l.rng.between(span/4, 3*span/4), 0
+	length, opens := l.rng.Between(span/4, 3*span/4), 0
 	for t := range span - length + 1 {
 		if used[t+length]-used[t] < used[opens+length]-used[opens] {
 			opens = t

@@ -33,8 +33,8 @@ func (w *worker) runTuned() {
 		cost, passes := t.best.Cost, t.passes
 		t.globalSocial()
 		t.localSocial()
-		// An excerpt knows nothing of calendars, and with them it loses more than it gains.
-		if len(t.best.List) >= excerptsFrom && !t.problem.Elastic {
+		// An excerpt knows nothing of calendars or choices, and with them it loses more than it gains.
+		if len(t.best.List) >= excerptsFrom && !t.problem.Elastic && t.chooser == nil {
 			t.balance.social.enter(cost, t.best.Cost, t.passes-passes)
 			t.balance.credit(t.passes - passes)
 			t.selfLearning()
@@ -55,6 +55,7 @@ func (t *tuned) populate() {
 		for d := range t.children {
 			t.lists.sample(&t.children[d], rcpsp.Direction(d))
 			t.children[d].Cost = t.best.Cost
+			t.drawChoices(&t.children[d])
 		}
 		if i == 0 && t.index == 0 {
 			t.scheme.Sort(&t.children[rcpsp.Forward], &t.best)
@@ -81,10 +82,10 @@ func (t *tuned) globalSocial() {
 			from, to := t.lists.stretch(len(donor.List))
 			m := t.lists.attract(donor.List[from:(from+to+1)/2], &leader.Solution)
 			// The block keeps about the place that it had in the donor.
-			m.offspring(child.List, t.rng.between(0, min(m.free, max(0, from-m.first))))
-			child.Direction, child.Cost = leader.Direction, leader.Cost
+			m.offspring(child.List, t.rng.Between(0, min(m.free, max(0, from-m.first))))
+			t.inherit(child, &leader.Solution, &donor.Solution, m.block)
 		}
-		t.develop(g, !t.rng.chance(t.parameters.Rho))
+		t.develop(g, !t.rng.Chance(t.parameters.Rho))
 	}
 }
 
@@ -98,8 +99,9 @@ func (t *tuned) localSocial() {
 				guide := t.guide(side.groups, g, a)
 				from, to := t.lists.stretch(len(a.List))
 				t.lists.refill(child.List, a.List, guide.List, from, to)
-				child.Direction, child.Cost = a.Direction, a.Cost
-				for range t.rng.between(0, mostShifts) {
+				t.inherit(child, &a.Solution, &guide.Solution, child.List[from:to])
+				t.mutateChoices(child)
+				for range t.rng.Between(0, mostShifts) {
 					t.lists.shift(child)
 				}
 			}
@@ -111,10 +113,10 @@ func (t *tuned) localSocial() {
 // guide chooses one of the better agents of any group, or sometimes of the agent's own.
 func (t *tuned) guide(groups environment, own int, a *agent) *agent {
 	g := groups[own]
-	if !t.rng.chance(ownGuideShare) {
-		g = groups[t.rng.below(len(groups))]
+	if !t.rng.Chance(ownGuideShare) {
+		g = groups[t.rng.Below(len(groups))]
 	}
-	i := min(t.rng.below(len(g)), t.rng.below(len(g)))
+	i := min(t.rng.Below(len(g)), t.rng.Below(len(g)))
 	if g[i] == a {
 		i = (i + 1) % len(g)
 	}

@@ -4,7 +4,9 @@ import (
 	"math"
 	"time"
 
+	"maoa/solver/internal/menu"
 	"maoa/solver/internal/rcpsp"
+	"maoa/solver/internal/wyrand"
 	"maoa/solver/project"
 )
 
@@ -24,12 +26,16 @@ type worker struct {
 	index  int
 	scheme rcpsp.Passes
 	lists  *lists
-	rng    *random
+	rng    *wyrand.Source
+	// chooser is nil unless the plan has choices.
+	chooser *menu.Chooser
 
 	best    rcpsp.Solution
 	spare   [2]rcpsp.Solution
 	excerpt excerpt
 	passes  int64
+	// counted is how many of the chooser's trials are in passes.
+	counted int64
 	// allowance is the worker's part of the budget of schedules.
 	allowance int64
 	elapsed   time.Duration
@@ -52,8 +58,9 @@ func (s *search) addWorker() *worker {
 		spare:     [2]rcpsp.Solution{rcpsp.NewSolution(s.problem), rcpsp.NewSolution(s.problem)},
 		allowance: math.MaxInt64,
 	}
-	w.lists = newLists(w.scheme, newRandom(s.Seed, uint64(w.index)))
+	w.lists = newLists(w.scheme, wyrand.New(s.Seed, uint64(w.index)))
 	w.rng, w.exchange.worker = &w.lists.rng, w
+	w.findChooser()
 	s.workers = append(s.workers, w)
 	return w
 }
@@ -74,9 +81,11 @@ func (w *worker) begin() int64 {
 	}
 	if w.Incumbent != nil {
 		w.scheme.Sort(&w.best, w.Incumbent)
+		w.aim(w.best.Cost)
 	}
 	if w.Incumbent == nil || !w.atBound() {
 		LatestFinishList(w.problem, x.List)
+		w.firstChoices(x)
 		w.pass(x)
 	}
 	// The first justifications of a large plan move jobs far, so they are made before any hurry.
@@ -146,6 +155,7 @@ func (w *worker) meet() {
 	if w.dismissed = !<-w.resume; w.dismissed {
 		return
 	}
+	w.aim(w.record)
 	w.exchange.collect(w.round)
 	w.round, w.roundFrom = w.round+1, w.passes
 }
@@ -177,6 +187,7 @@ func (w *worker) decodeBoth(x *[2]rcpsp.Solution) bool {
 		w.pass(&x[rcpsp.Forward])
 		return false
 	}
+	w.allowTrials(2)
 	w.scheme.DecodeBoth(&x[rcpsp.Forward], &x[rcpsp.Backward])
 	w.count(2)
 	w.consider(&x[rcpsp.Forward])
@@ -185,12 +196,14 @@ func (w *worker) decodeBoth(x *[2]rcpsp.Solution) bool {
 }
 
 func (w *worker) pass(x *rcpsp.Solution) {
+	w.allowTrials(1)
 	w.scheme.Decode(x)
 	w.count(1)
 	w.consider(x)
 }
 
 func (w *worker) count(passes int) {
+	passes += w.trialPasses()
 	w.passes += int64(passes)
 	if w.untilTick -= passes * (len(w.best.List) + 1); w.untilTick < 0 && w.Time > 0 {
 		w.elapsed, w.untilTick = time.Since(w.Began), jobsPerTick
@@ -200,13 +213,16 @@ func (w *worker) count(passes int) {
 // consider keeps x if it is the best so far.
 func (w *worker) consider(x *rcpsp.Solution) {
 	switch {
-	case !w.scheme.Valid(x.Direction) || !x.Cost.Less(w.best.Cost):
+	case !w.scheme.Valid(x.Direction) || !x.Cost.Less(w.best.Cost) || x.Cost.Excess > 0:
 	case x.Direction == rcpsp.Forward:
 		w.best.Set(x)
+		w.aim(x.Cost)
 	case !w.finished():
 		// Planners expect work to start as early as it can, so the best is always a forward solution.
 		w.scheme.Turn(&w.best, x)
+		w.keepChoices(&w.best)
 		w.scheme.Decode(&w.best)
 		w.count(1)
+		w.aim(w.best.Cost)
 	}
 }

@@ -110,7 +110,7 @@ func TestDecodersEqualTheReference(t *testing.T) {
 			}
 		}
 	}
-	if hasVectorKernel && vectorRuns < 500 {
+	if HasVectorKernel && vectorRuns < 500 {
 		t.Errorf("only %d problems reached the vector kernel", vectorRuns)
 	}
 }

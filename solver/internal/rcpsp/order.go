@@ -41,6 +41,7 @@ func (s *Order) Turn(to, from *Solution) {
 	for j, t := range from.Finish {
 		start[j], to.Finish[j] = end-t, end-from.Start[j]
 	}
+	to.Picks.Set(from.Picks)
 	s.sorter.sort(to.List, from.List, true, s.sortKey(to), end)
 }
 

@@ -60,6 +60,9 @@ type Problem struct {
 	// Elastic says that the problem is only a likeness of a plan whose jobs take longer at some times
 	// than at others. Its solutions come from another scheme, and hold finishes too.
 	Elastic bool
+	// Picks is set if the problem is only a likeness of a plan with modes or people to choose. Its solutions
+	// come from another scheme, and hold finishes and picks too.
+	Picks *PickShape
 
 	// anchored says that a hard limit depends on other jobs, so that only a forward pass can judge a list.
 	anchored bool
@@ -184,6 +187,8 @@ type Cost struct {
 	Breach   int64 // ticks by which hard limits are missed; a valid schedule has none
 	Lateness int64
 	Makespan Tick
+	// Excess is what overdrawn stocks add to the makespan, in 256ths of a tick. A valid schedule has none.
+	Excess int32
 }
 
 // Compare orders costs from best to worst.
@@ -194,7 +199,7 @@ func (c Cost) Compare(d Cost) int {
 	if c.Lateness != d.Lateness {
 		return cmp.Compare(c.Lateness, d.Lateness)
 	}
-	return cmp.Compare(c.Makespan, d.Makespan)
+	return cmp.Compare(int64(c.Makespan)<<8+int64(c.Excess), int64(d.Makespan)<<8+int64(d.Excess))
 }
 
 // Less reports whether c is better than d.

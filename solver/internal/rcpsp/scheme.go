@@ -18,9 +18,27 @@ type Solution struct {
 	Direction Direction
 	List      []int32
 	Start     []Tick
-	// Finish is nil unless the problem is Elastic.
+	// Finish is nil unless the problem is Elastic or has Picks.
 	Finish []Tick
+	Picks  *Picks
 	Cost   Cost
+}
+
+// Picks are a solution's choices, as package menu codes them.
+type Picks struct {
+	Modes []uint16 // by job
+	Teams []uint64
+}
+
+// PickShape is the size of Picks.
+type PickShape struct{ TeamWords int }
+
+// Set copies other picks into p, unless it is nil.
+func (p *Picks) Set(from *Picks) {
+	if p != nil {
+		copy(p.Modes, from.Modes)
+		copy(p.Teams, from.Teams)
+	}
 }
 
 // NewSolution allocates a solution whose list is the jobs in their own, topological, order.
@@ -28,8 +46,11 @@ func NewSolution(p *Problem) Solution {
 	n := len(p.Jobs)
 	both := Padded[int32](2 * n)
 	s := Solution{List: both[:n:n], Start: both[n:]}
-	if p.Elastic {
+	if p.Elastic || p.Picks != nil {
 		s.Finish = Padded[Tick](n)
+	}
+	if p.Picks != nil {
+		s.Picks = &Picks{Modes: Padded[uint16](n), Teams: Padded[uint64](p.Picks.TeamWords)}
 	}
 	for j := range s.List {
 		s.List[j] = int32(j)
@@ -43,6 +64,7 @@ func (s *Solution) Set(from *Solution) {
 	copy(s.List, from.List)
 	copy(s.Start, from.Start)
 	copy(s.Finish, from.Finish)
+	s.Picks.Set(from.Picks)
 }
 
 // FinishOf returns when a job of the solution finishes.

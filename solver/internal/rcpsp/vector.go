@@ -32,13 +32,13 @@ type vectorJob struct {
 	held             Tick // ticks of the profile that the job occupies: 1 if it needs nothing
 	demandsFrom      int32
 	arcsFrom, arcsTo int32
-	shifts           [5]uint8 // and-ing a mask with these shifts of itself leaves the starts of runs of held ones
+	shifts           [5]uint8 // RunShifts of held
 	_                [11]uint8
 }
 
 // fitsVector reports whether the kernel can decode the problem, and at less cost than segments.
 func fitsVector(p *Problem) bool {
-	if !hasVectorKernel || len(p.Jobs) == 0 || len(p.Capacity) > vectorRows || int(p.Horizon) > 4*vectorTicks*len(p.Jobs)+1024 ||
+	if !HasVectorKernel || len(p.Jobs) == 0 || len(p.Capacity) > vectorRows || int(p.Horizon) > 4*vectorTicks*len(p.Jobs)+1024 ||
 		slices.ContainsFunc(largestAmounts(p), func(amount int64) bool { return amount > 255 }) {
 		return false
 	}
@@ -106,11 +106,17 @@ func (d *vectorDecoder) addJob(j int, job *Job) {
 		d.demands[j*d.rows+demand.Resource] = uint32(demand.Amount) * 0x01010101
 		v.held = job.Duration
 	}
-	for i, run := 0, Tick(1); run < v.held; i++ {
-		shift := min(run, v.held-run)
-		v.shifts[i] = uint8(shift)
+	v.shifts = RunShifts(v.held)
+}
+
+// RunShifts returns the shifts of itself with which a mask is and-ed, to leave the starts of runs of so many ones.
+func RunShifts(length Tick) (shifts [5]uint8) {
+	for i, run := 0, Tick(1); run < length; i++ {
+		shift := min(run, length-run)
+		shifts[i] = uint8(shift)
 		run += shift
 	}
+	return shifts
 }
 
 func (d *vectorDecoder) begin(list []int32, start []Tick, floor Tick) {

@@ -2,7 +2,8 @@
 
 package rcpsp
 
-const hasVectorKernel = false
+// HasVectorKernel says that the processor has what the kernels use.
+const HasVectorKernel = false
 
 func vectorPass(_, _ *vectorDecoder, _ int) {
 	panic("rcpsp: fitsVector admits nothing on this processor")

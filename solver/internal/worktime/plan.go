@@ -42,6 +42,14 @@ func For(p *project.Project) *Plan {
 	return w
 }
 
+// Fork returns an index of the same plan, with the same calendars, for another goroutine.
+func (w *Plan) Fork() *Plan {
+	return &Plan{
+		Store: w.Store, Project: w.Project, Clock: w.Clock, project: w.project, resources: w.resources,
+		capacities: make([][]Step, len(w.capacities)),
+	}
+}
+
 // Named returns a named calendar, or the project's for no name.
 func (w *Plan) Named(name string) *Calendar {
 	if name == "" {
@@ -141,10 +149,35 @@ func (w *Plan) Activity(a *project.Activity) *Calendar {
 	return c
 }
 
-// Duration returns what remains of an activity, on its own calendar.
-func (w *Plan) Duration(a *project.Activity) Work { return w.measure(a, a.Remaining()) }
+// Frame and Allows are the parts of Activity, for one whose resources are yet to be chosen: it works within its
+// frame, when each resource allows. staffed says whether it will hold any.
+func (w *Plan) Frame(a *project.Activity, staffed bool) *Calendar {
+	if a.Elapsed || staffed && a.Calendar == "" {
+		return w.Clock
+	}
+	return w.Named(a.Calendar)
+}
 
-func (w *Plan) measure(a *project.Activity, length Work) Work {
+// Allows returns when a resource lets an activity work that holds an amount of it: see Frame.
+func (w *Plan) Allows(a *project.Activity, resource int, amount project.Amount) *Calendar {
+	c := w.Clock
+	if a.Elapsed {
+		return c
+	}
+	if a.Calendar == "" || !a.IgnoresResourceCalendars {
+		c = w.Named(w.project.Resources[resource].Calendar)
+	}
+	if a.Pauses {
+		c = w.Both(c, w.Suffices(resource, amount))
+	}
+	return c
+}
+
+// Duration returns what remains of an activity, on its own calendar.
+func (w *Plan) Duration(a *project.Activity) Work { return w.Measure(a, a.Remaining()) }
+
+// Measure returns one of an activity's lengths on its own calendar.
+func (w *Plan) Measure(a *project.Activity, length Work) Work {
 	if c := &w.project.Calendar; a.Elapsed && !c.Dated {
 		return c.ShareOfWork(length)
 	}
@@ -155,7 +188,7 @@ func (w *Plan) measure(a *project.Activity, length Work) Work {
 // been worked, or by the status date. Nothing says that the work went on any longer.
 func (w *Plan) Stop(a *project.Activity) Time {
 	start, works := a.Progress.Start.At, w.Activity(a)
-	worked := works.Work(start) + w.measure(a, a.Done())
+	worked := works.Work(start) + w.Measure(a, a.Done())
 	if status := w.project.StatusDate; status.Set {
 		worked = min(worked, works.Work(status.At))
 	}

@@ -1,0 +1,48 @@
+package solver
+
+import (
+	"fmt"
+
+	"maoa/solver/project"
+)
+
+// describeChoice says in which way a row is done and by whom, and whether that can change.
+func describeChoice(p *project.Project, row int, chosen project.Choice) string {
+	a := &p.Activities[row]
+	if chosen.IsZero() || p.IsPhase(row) {
+		return ""
+	}
+	var clauses []string
+	if chosen.Mode > 0 {
+		clauses = append(clauses, describeMode(a, chosen))
+	}
+	var people []string
+	for _, one := range chosen.Assigned {
+		people = append(people, "“"+one.Resource+"”")
+	}
+	if len(people) > 0 {
+		clauses = append(clauses, "by "+joinAnd(people))
+	}
+	text := "It is done " + joinAnd(clauses)
+	switch {
+	case a.Progress.Begun():
+		return text + ", as it was begun."
+	case includes(a.Fixed, chosen):
+		return text + ", which is fixed."
+	}
+	return text + ", which Optimise may change."
+}
+
+func describeMode(a *project.Activity, chosen project.Choice) string {
+	mode := a.ModeOf(chosen)
+	isOwn := chosen.Mode <= len(a.Modes())-len(a.OtherModes)
+	for i, d := range a.Demands {
+		if d.Most > 0 && isOwn {
+			return fmt.Sprintf("with a crew of %s", mode.Demands[i].Amount)
+		}
+	}
+	if mode.Name != "" {
+		return "in the way “" + mode.Name + "”"
+	}
+	return fmt.Sprintf("in way %d", chosen.Mode)
+}

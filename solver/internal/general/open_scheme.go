@@ -1,0 +1,165 @@
+package general
+
+import (
+	"math"
+	"slices"
+
+	"maoa/solver/internal/menu"
+	"maoa/solver/internal/rcpsp"
+	"maoa/solver/project"
+)
+
+// openScheme makes passes on the clock in which it chooses modes and people.
+type openScheme struct {
+	*scheme
+	model   *OpenModel
+	chooser *menu.Chooser
+	shapers [2]*shaper
+	// best and trial are ways to place the present node.
+	best, trial placing
+}
+
+// placing is a mode and a team for an open node, with the dates that they give it.
+type placing struct {
+	mode  int
+	team  []int
+	dates [2]Time
+	fits  bool
+}
+
+func newOpenScheme(m *OpenModel) *openScheme {
+	s := &openScheme{model: m, scheme: &scheme{Order: rcpsp.NewOrder(m.Problem), model: m.Model}}
+	onTheClock := func(work int64) int64 { return work * int64(m.hours.Clock.Weekly()) / int64(max(1, m.office.Weekly())) }
+	s.chooser = menu.NewChooser(m.Coding, onTheClock)
+	return s
+}
+
+// Chooser returns the one that the passes go by.
+func (s *openScheme) Chooser() *menu.Chooser { return s.chooser }
+
+// Placements returns how many nodes the passes have placed or tried.
+func (s *openScheme) Placements() int64 { return s.scheme.Placements() + s.chooser.Trials }
+
+// DecodeBoth is two calls of Decode.
+func (s *openScheme) DecodeBoth(forward, backward *rcpsp.Solution) {
+	s.Decode(forward)
+	s.Decode(backward)
+}
+
+// Decode makes one pass, in which it may change the solution's choices.
+func (s *openScheme) Decode(x *rcpsp.Solution) {
+	if s.shapers[x.Direction] == nil {
+		s.shapers[x.Direction] = newShaper(s.model, x.Direction)
+		s.decoders[x.Direction] = s.shapers[x.Direction].decoder
+	}
+	h, floor := s.shapers[x.Direction], s.begin(x)
+	s.chooser.Begin(x)
+	var overloads Work
+	forward := x.Direction == rcpsp.Forward
+	if forward {
+		overloads = s.placeFirst(x, h)
+	}
+	s.pass(x, floor, func(block []int32, lowest Time) {
+		for i, j := range block {
+			switch v := &h.plan.nodes[j]; {
+			case forward && s.model.resumes[j]:
+			case s.model.JobAt(j) == nil || forward && v.pinned():
+				h.place(block[i:i+1], lowest)
+			default:
+				s.choose(x, h, j, lowest, floor)
+				h.take(j, s.best.dates, s.best.fits)
+			}
+		}
+	})
+	x.Cost.Lateness += int64(overloads)
+	s.chooser.Rate(x)
+}
+
+// placeFirst gives pinned jobs their people and their places, and then work under way its own, as Compile and
+// Model do in a plan without choices. It returns the length of the firm pins that overload something: that is
+// allowed, but is no way to gain time.
+func (s *openScheme) placeFirst(x *rcpsp.Solution, h *shaper) (overloads Work) {
+	for _, j := range s.model.pinned {
+		s.choose(x, h, j, s.model.origin, s.model.origin)
+		v := &h.plan.nodes[j]
+		dates, inTime := v.at(v.calendar.Work(v.pin))
+		switch firm := s.model.firm(v.row); {
+		case !inTime || !firm && (!s.best.fits || s.best.dates != dates):
+			h.stranded = append(h.stranded, j)
+		case s.best.dates != dates:
+			overloads += v.duration
+			fallthrough
+		default:
+			h.reserve(v, dates)
+		}
+		v.needs = v.needs[:0]
+	}
+	h.place(s.model.resumed, s.model.origin)
+	return overloads
+}
+
+// choose leaves a node in the shape of s.best, and notes that in the solution.
+func (s *openScheme) choose(x *rcpsp.Solution, h *shaper, j int32, lowest, floor Time) {
+	job, pick, c := s.model.JobAt(j), x.Picks.Modes[j], s.chooser
+	best, trial := &s.best, &s.trial
+	best.mode, best.team = s.model.Pick(x.Picks, j, best.team[:0])
+	present := &job.Modes[best.mode]
+	staffed := len(best.team) == present.Pieces
+	if !staffed {
+		best.team = h.staff(j, present, lowest, best.team, c, c.MostTrials)
+	}
+	best.dates, best.fits = h.try(j, present, best.team, lowest)
+
+	due := x.Finish[j]
+	price := func(p *placing) int64 {
+		if v := &h.plan.nodes[j]; !p.fits || p.dates[project.Start] > v.pin {
+			return math.MaxInt64 / 2
+		}
+		finish := rcpsp.Tick(min(p.dates[project.Finish]-floor, Time(rcpsp.MaxHorizon)))
+		return c.Price(&job.Modes[p.mode], finish, due)
+	}
+	if menu.Tries(pick) && c.Trials+int64(len(job.Modes)) <= c.MostTrials {
+		c.Release(present)
+		least, first := price(best), best.mode
+		for i := range job.Modes {
+			mode := &job.Modes[i]
+			if i == first && (mode.Pieces == 0 || !staffed || !h.mayGain(j, mode, best.dates, lowest)) {
+				continue
+			}
+			c.Trials++
+			trial.mode, trial.team = i, h.staff(j, mode, lowest, trial.team[:0], c, c.MostTrials-int64(len(job.Modes)))
+			trial.dates, trial.fits = h.try(j, mode, trial.team, lowest)
+			if p := price(trial); p < least {
+				least, *best, *trial = p, *trial, *best
+			}
+		}
+		c.Take(&job.Modes[best.mode])
+		h.shapeTeam(j, &job.Modes[best.mode], best.team)
+	}
+	s.model.SetPick(x.Picks, j, best.mode, best.team)
+}
+
+// take holds a node's needs at the dates that a trial has found.
+func (h *shaper) take(j int32, dates [2]Time, fits bool) {
+	if h.Times[j] = dates; fits {
+		h.reserve(&h.plan.nodes[j], dates)
+	} else {
+		h.stranded = append(h.stranded, j)
+	}
+	h.placements++
+}
+
+func (h *shaper) reserve(v *node, dates [2]Time) {
+	for i := range v.needs {
+		n := &v.needs[i]
+		f := &h.profiles[n.pool]
+		f.hold(v, n, n.amount, dates, f.locate(dates[project.Start]))
+	}
+}
+
+// sortedByStart returns the list of a forward solution in order of start.
+func (s *openScheme) sortedByStart(x *rcpsp.Solution) []int32 {
+	sorted := rcpsp.NewSolution(s.model.Problem)
+	s.Sort(&sorted, x)
+	return slices.Clone(sorted.List)
+}
