@@ -149,7 +149,7 @@ func TestBadFilesGetThePlaceAndTheCause(t *testing.T) {
 		"not text":                            "\x00\x01\x02\x00\x00\x00\x89\x00\x00\x07",
 		"File > Save As > XML":                "\xd0\xcf\x11\xe0\xa1\xb1",
 		"not a whole ZIP":                     "PK\x03\x04 cut",
-		"line 20: job 2 has 3 modes; modes a": with(sm, "   2        1", "   2        3"),
+		"job 2 states 3 modes, but REQUESTS/": with(sm, "   2        1", "   2        3"),
 		"line 20: job 2 has the successor 9":  with(sm, "1           4\n", "1           9\n"),
 		"line 20: a value is “x”":             with(sm, "   2        1", "   2        x"),
 		"but the project has 999999999":       with(sm, "):  6", "):  999999999"),

@@ -18,9 +18,9 @@ import (
 )
 
 // Extensions lists the formats that Save writes.
-func Extensions() []string { return []string{".maoa", ".csv", ".xlsx", ".xml", ".sm"} }
+func Extensions() []string { return []string{".maoa", ".csv", ".xlsx", ".xml", ".sm", ".mm"} }
 
-// Save writes the file in the format of the path's extension. All but .maoa and .sm need a schedule.
+// Save writes the file in the format of the path's extension. All but .maoa, .sm and .mm need a schedule.
 func Save(path string, f *File) error {
 	data, err := encode(strings.ToLower(filepath.Ext(path)), f)
 	if err != nil {
@@ -60,6 +60,9 @@ func (f *File) timetable() (project.Timetable, error) {
 }
 
 func encode(extension string, f *File) ([]byte, error) {
+	if extension == ".mm" {
+		return psplib.WriteMM(f.Project)
+	}
 	if extension == ".sm" {
 		return psplib.WriteSM(f.Project)
 	}

@@ -1,4 +1,4 @@
-// Package psplib reads the research formats, PSPLIB's .sm and Patterson's .rcp, and writes the first.
+// Package psplib reads the research formats, PSPLIB's .sm and .mm and Patterson's .rcp, and writes PSPLIB's.
 package psplib
 
 import (
@@ -15,13 +15,37 @@ import (
 type instance struct {
 	jobs       []job
 	capacities []int
+	// stocks is how many of the last capacities are of resources that are used up.
+	stocks int
 }
 
 type job struct {
 	line       int // where its successors are listed
-	duration   int
-	demands    []int
+	modes      []mode
 	successors []int
+}
+
+type mode struct {
+	duration int
+	demands  []int
+}
+
+// isDummy reports whether a job takes no time, and uses nothing up.
+func (in *instance) isDummy(j int) bool {
+	modes := in.jobs[j].modes
+	uses := modes[0].demands[len(in.capacities)-in.stocks:]
+	return len(modes) == 1 && modes[0].duration == 0 && !slices.ContainsFunc(uses, func(n int) bool { return n > 0 })
+}
+
+func (m mode) in(p *project.Project) project.Mode {
+	out := project.Mode{Duration: project.Work(m.duration) * p.Calendar.DayLength}
+	for k, amount := range m.demands {
+		if amount > 0 {
+			need := project.Demand{Resource: p.Resources[k].Name, Amount: project.Amount(amount) * project.One}
+			out.Demands = append(out.Demands, need)
+		}
+	}
+	return out
 }
 
 // number reads a count, a time or an amount.
@@ -44,18 +68,22 @@ func (in *instance) project() (*project.Project, error) {
 	}
 	p := project.New()
 	p.Calendar.Periods = true
+	renewables := len(in.capacities) - in.stocks
 	for k, capacity := range in.capacities {
-		p.Resources = append(p.Resources, project.Resource{Name: resourceName(k), Capacity: project.Amount(capacity) * project.One})
+		r := project.Resource{Name: resourceName(k), Capacity: project.Amount(capacity) * project.One}
+		if k >= renewables {
+			r.Name, r.UsedUp = "N"+strconv.Itoa(k-renewables+1), true
+		}
+		p.Resources = append(p.Resources, r)
 	}
 	p.Activities = make([]project.Activity, len(in.jobs))
 	for j, job := range in.jobs {
 		a, id := &p.Activities[j], strconv.Itoa(j+1)
-		a.ID, a.Name, a.Duration = project.ID(id), "Job "+id, project.Work(job.duration)*p.Calendar.DayLength
-		a.Pauses = true
-		for k, amount := range job.demands {
-			if amount > 0 {
-				a.Demands = append(a.Demands, project.Demand{Resource: p.Resources[k].Name, Amount: project.Amount(amount) * project.One})
-			}
+		a.ID, a.Name, a.Pauses = project.ID(id), "Job "+id, true
+		first := job.modes[0].in(p)
+		a.Duration, a.Demands = first.Duration, first.Demands
+		for _, other := range job.modes[1:] {
+			a.OtherModes = append(a.OtherModes, other.in(p))
 		}
 		for _, next := range job.successors {
 			if next < 1 || next > len(in.jobs) {
@@ -64,10 +92,10 @@ func (in *instance) project() (*project.Project, error) {
 			p.Activities[next-1].Predecessors = append(p.Activities[next-1].Predecessors, project.Link{From: a.ID})
 		}
 	}
-	if last := len(in.jobs) - 1; last > 0 && in.jobs[last].duration == 0 && len(in.jobs[last].successors) == 0 {
+	if last := len(in.jobs) - 1; last > 0 && in.isDummy(last) && len(in.jobs[last].successors) == 0 {
 		p.Activities = p.Activities[:last]
 	}
-	if len(in.jobs) > 0 && in.jobs[0].duration == 0 && len(p.Activities[0].Predecessors) == 0 {
+	if len(in.jobs) > 0 && in.isDummy(0) && len(p.Activities[0].Predecessors) == 0 {
 		p.Activities = p.Activities[1:]
 		for i := range p.Activities {
 			a := &p.Activities[i]

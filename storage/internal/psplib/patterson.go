@@ -65,7 +65,7 @@ func ReadPatterson(content string) (*project.Project, error) {
 	in := instance{capacities: s.several(resources, "a resource's capacity")}
 	for len(in.jobs) < jobs && s.err == nil {
 		of := fmt.Sprintf(" of job %d", len(in.jobs)+1)
-		j := job{duration: s.next("the duration" + of), demands: s.several(resources, "a demand"+of)}
+		j := job{modes: []mode{{s.next("the duration" + of), s.several(resources, "a demand"+of)}}}
 		j.successors = s.several(s.next("the number of successors"+of), "a successor"+of)
 		j.line = s.line
 		in.jobs = append(in.jobs, j)

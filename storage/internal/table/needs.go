@@ -238,6 +238,10 @@ func (b *builder) addNeed(a *project.Activity, n need, add func(*project.Activit
 	if n.loose != "" {
 		b.notes.About(a, "“%s” was read as %s of “%s”", n.loose, amount, n.name)
 	}
+	if b.resources.skills[n.name] {
+		add(a, n.name, amount)
+		return nil
+	}
 	k, err := b.resource(n.name)
 	if err == nil {
 		add(a, b.p.Resources[k].Name, amount)

@@ -18,6 +18,7 @@ type resourceBook struct {
 	byID    map[string]int // as GanttProject's assignments refer to them
 	taken   map[string]bool
 	unsized map[string]bool
+	skills  map[string]bool
 
 	// These go by lower case.
 	materials map[string]bool
@@ -31,7 +32,7 @@ func newResourceBook() resourceBook {
 	return resourceBook{
 		index: map[string]int{}, byID: map[string]int{}, taken: map[string]bool{}, unsized: map[string]bool{},
 		materials: map[string]bool{}, addresses: map[string]string{}, alone: map[string]bool{},
-		counted: map[int]bool{},
+		counted: map[int]bool{}, skills: map[string]bool{},
 	}
 }
 
@@ -58,7 +59,7 @@ type resourceTable struct {
 	width   int
 }
 
-type resourceColumns struct{ name, id, capacity, calendar, rate, from, to, kind, address int }
+type resourceColumns struct{ name, id, capacity, calendar, rate, skills, from, to, kind, address int }
 
 // newResourceTable takes the headings and the rows under them, and leaves out remarks and totals.
 func newResourceTable(rows []Row, notes *report.Report) resourceTable {
@@ -77,6 +78,7 @@ func newResourceTable(rows []Row, notes *report.Report) resourceTable {
 		kind:     columnFor(header, "type"),
 		address:  headed(header, "email", "emailaddress"),
 		rate:     headed(header, "rate", "standardrate", "stdrate", "hourlyrate"),
+		skills:   headed(header, "skills", "skill"),
 		calendar: find(func(c string) bool { return means(c, Calendar) }),
 	}
 	for _, row := range rows[1:] {
@@ -143,6 +145,13 @@ func (b *builder) setCapacity(k int, cell string) (err error) {
 		r.Capacity, err = b.parseCapacity(r.Name, cell)
 	}
 	return err
+}
+
+func (b *builder) setSkills(r *project.Resource, cell string) {
+	for _, skill := range project.SplitList(cell, func(string) bool { return false }) {
+		b.resources.skills[skill] = true
+		r.Skills = append(r.Skills, skill)
+	}
 }
 
 // setRate refuses no table, since no schedule depends on a rate.
@@ -214,6 +223,7 @@ func (b *builder) declareResource(row Row) error {
 		return err
 	}
 	if !isChange {
+		b.setSkills(&b.p.Resources[k], row.Cell(columns.skills))
 		b.setRate(&b.p.Resources[k], row.Cell(columns.rate))
 		return b.setCapacity(k, row.Cell(columns.capacity))
 	}
