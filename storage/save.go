@@ -53,6 +53,8 @@ func (f *File) timetable() (project.Timetable, error) {
 		return nil, nil
 	case rows != want:
 		return nil, fmt.Errorf("the schedule has %d rows, but the plan has %d", rows, want)
+	case useSchedule && !resized:
+		return f.Schedule.Timetable(f.Project).WithChoicesOf(f.Timetable), nil
 	case useSchedule:
 		return f.Schedule.Timetable(f.Project), nil
 	}

@@ -216,7 +216,8 @@ func (r *reader) onPredecessor(lagCalendar string) bool {
 
 func (r *reader) resource(in *resource) project.Resource {
 	r.at("resource “" + in.Name + "”")
-	out := project.Resource{Name: in.Name, Calendar: in.Calendar, Unlimited: in.Unlimited}
+	out := project.Resource{Name: in.Name, Calendar: in.Calendar, Unlimited: in.Unlimited, UsedUp: in.UsedUp}
+	out.Skills = append(out.Skills, in.Skills...)
 	if in.Capacity == "" && in.Unlimited {
 		out.Capacity = project.One
 	} else {
@@ -256,13 +257,12 @@ func (r *reader) activity(in *activity) project.Activity {
 	for _, l := range in.After {
 		a.Predecessors = append(a.Predecessors, r.link(l))
 	}
-	for _, n := range in.Needs {
-		a.Demands = append(a.Demands, project.Demand{Resource: n.Resource, Amount: r.amount(n.Amount)})
-	}
+	a.Demands = r.demands(in.Needs)
 	if b := in.Baseline; b != nil {
 		dates := project.Interval{Start: r.time(b.Start, project.Start), Finish: r.time(b.Finish, project.Finish)}
 		a.Baseline = project.Baseline{Interval: dates, Set: true}
 	}
+	r.choices(&a, in)
 	return a
 }
 

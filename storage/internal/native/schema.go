@@ -106,6 +106,8 @@ type resource struct {
 	Unlimited bool        `json:"unlimited,omitempty"`
 	Calendar  string      `json:"calendar,omitempty"`
 	Rate      json.Number `json:"rate,omitempty"`
+	Skills    []string    `json:"skills,omitempty"`
+	UsedUp    bool        `json:"used_up,omitempty"`
 	Changes   []change    `json:"changes,omitempty"`
 }
 
@@ -122,6 +124,10 @@ type activity struct {
 	Duration                 string     `json:"duration,omitempty"`
 	After                    []link     `json:"after,omitempty"`
 	Needs                    []need     `json:"needs,omitempty"`
+	Work                     string     `json:"work,omitempty"`
+	ModeName                 string     `json:"mode_name,omitempty"`
+	OtherModes               []mode     `json:"other_modes,omitempty"`
+	Fixed                    choice     `json:"fixed,omitzero"`
 	Calendar                 string     `json:"calendar,omitempty"`
 	IgnoresResourceCalendars bool       `json:"ignores_resource_calendars,omitempty"`
 	NeverCrossesLeave        bool       `json:"never_crosses_leave,omitempty"`
@@ -155,6 +161,7 @@ type link struct {
 type need struct {
 	Resource string      `json:"resource"`
 	Amount   json.Number `json:"amount"`
+	Most     json.Number `json:"most,omitempty"`
 }
 
 type interval struct {
@@ -166,4 +173,5 @@ type booking struct {
 	ID     project.ID `json:"id"`
 	Start  string     `json:"start"`
 	Finish string     `json:"finish,omitempty"`
+	choice
 }

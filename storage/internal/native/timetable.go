@@ -18,7 +18,7 @@ func bookingsOf(p *project.Project, t project.Timetable) (out []booking) {
 			continue
 		}
 		a := &p.Activities[row]
-		b := booking{ID: a.ID, Start: formatBooked(&p.Calendar, booked.Start, project.Start)}
+		b := booking{ID: a.ID, Start: formatBooked(&p.Calendar, booked.Start, project.Start), choice: choiceOf(booked.Choice)}
 		if isMilestone := a.Duration == 0 && booked.Start == booked.Finish; !isMilestone {
 			b.Finish = formatBooked(&p.Calendar, booked.Finish, project.Finish)
 		}
@@ -33,7 +33,14 @@ func (r *reader) timetable(p *project.Project, in []booking, notes *report.Repor
 	for _, b := range in {
 		listed[b.ID] = b
 	}
-	times, opening := hours.Of(p), p.Calendar.Timeline().Time(0, project.Start)
+	chosen := make(project.Timetable, len(p.Activities))
+	for row := range chosen {
+		if a := &p.Activities[row]; !p.IsPhase(row) {
+			r.place = func() string { return "the schedule of " + a.Label() }
+			chosen[row].Choice = r.choice(listed[a.ID].choice)
+		}
+	}
+	times, opening := hours.Of(p.Resolved(chosen)), p.Calendar.Timeline().Time(0, project.Start)
 	return project.NewTimetable(p, func(row int) project.Interval {
 		a := &p.Activities[row]
 		r.place = func() string { return "the schedule of " + a.Label() }
@@ -48,7 +55,7 @@ func (r *reader) timetable(p *project.Project, in []booking, notes *report.Repor
 			return project.Interval{Start: start, Finish: r.booked(b.Finish, project.Finish)}
 		}
 		return completed(times, a, row, start)
-	})
+	}).WithChoicesOf(chosen)
 }
 
 // completed returns a booking whose finish is not given. Whoever checks the schedule reports dates that cannot hold.

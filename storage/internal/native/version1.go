@@ -145,7 +145,7 @@ func (old *activityV1) migrate() activity {
 		a.After = append(a.After, link(l))
 	}
 	for _, n := range old.Needs {
-		a.Needs = append(a.Needs, need(n))
+		a.Needs = append(a.Needs, need{Resource: n.Resource, Amount: n.Amount})
 	}
 	return a
 }

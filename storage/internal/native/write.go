@@ -150,6 +150,7 @@ func amountOf(a project.Amount) json.Number { return json.Number(a.String()) }
 
 func resourceOf(r *project.Resource, c *project.Calendar) resource {
 	out := resource{Name: r.Name, Capacity: amountOf(r.Capacity), Unlimited: r.Unlimited, Calendar: r.Calendar}
+	out.Skills, out.UsedUp = r.Skills, r.UsedUp
 	if r.Rate != 0 {
 		out.Rate = json.Number(r.Rate.String())
 	}
@@ -191,9 +192,8 @@ func activityOf(a *project.Activity, p *project.Project) activity {
 		}
 		out.After = append(out.After, after)
 	}
-	for _, d := range a.Demands {
-		out.Needs = append(out.Needs, need{d.Resource, amountOf(d.Amount)})
-	}
+	out.Needs = needsOf(a.Demands)
+	out.addChoices(a, c)
 	if b := a.Baseline; b.Set {
 		out.Baseline = &interval{c.FormatTime(b.Start, project.Start), c.FormatTime(b.Finish, project.Finish)}
 	}
