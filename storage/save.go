@@ -29,7 +29,7 @@ func Save(path string, f *File) error {
 	return WriteFile(path, data)
 }
 
-// Omissions says what Save leaves out of the plan's text fields, in the format of the path's extension.
+// Omissions says what Save leaves out of the plan's choices and text fields, in the format of the path's extension.
 func Omissions(path string, p *project.Project) []string {
 	if strings.EqualFold(filepath.Ext(path), ".xml") {
 		return mspdi.Omissions(p)

@@ -22,13 +22,17 @@ func measureOf(p *project.Project) measure {
 	m := measure{unit: "day", length: c.DayLength}
 	if c.Periods {
 		m.unit = "period"
-	} else if slices.ContainsFunc(p.Activities, func(a project.Activity) bool {
-		return a.Duration%c.DayLength != 0 || slices.ContainsFunc(a.Predecessors, func(l project.Link) bool { return l.Lag%c.DayLength != 0 })
-	}) {
+	} else if slices.ContainsFunc(p.Activities, func(a project.Activity) bool { return hasPartDays(&a, c.DayLength) }) {
 		m = measure{unit: "hour", length: c.Length(project.Hours)}
 	}
 	m.dated = c.Dated
 	return m
+}
+
+// hasPartDays looks at every mode, so that the unit does not depend on what is chosen.
+func hasPartDays(a *project.Activity, day project.Work) bool {
+	return slices.ContainsFunc(a.Modes(), func(m project.Mode) bool { return m.Duration%day != 0 }) ||
+		slices.ContainsFunc(a.Predecessors, func(l project.Link) bool { return l.Lag%day != 0 })
 }
 
 func (m measure) of(w project.Work) float64 { return float64(w) / float64(m.length) }
@@ -55,8 +59,9 @@ type solveJSON struct {
 	Activities   []activityJSON `json:"activities"`
 	StatusDate   string         `json:"status_date,omitempty"`
 	// AgainstBaseline is how much later the finish is than the baseline's.
-	AgainstBaseline *float64   `json:"against_baseline,omitempty"`
-	Moved           []moveJSON `json:"moved,omitzero"`
+	AgainstBaseline *float64    `json:"against_baseline,omitempty"`
+	Moved           []moveJSON  `json:"moved,omitzero"`
+	Stocks          []stockJSON `json:"stocks,omitempty"`
 }
 
 type activityJSON struct {
@@ -73,11 +78,16 @@ type activityJSON struct {
 	Phase      bool       `json:"phase,omitempty"`
 	Percent    int        `json:"percent_complete,omitempty"`
 
+	Mode     int              `json:"mode,omitempty"`
+	Assigned []assignmentJSON `json:"assigned,omitempty"`
+
 	Fields map[string]string `json:"fields,omitempty"`
 }
 
-func newSolveJSON(path string, scene *chart.Scene, r solver.Result, moves *document.Moves) solveJSON {
-	p, m, extent := scene.Project, measureOf(scene.Project), r.Timetable.Extent(scene.Project)
+func newSolveJSON(
+	path string, p *project.Project, scene *chart.Scene, r solver.Result, moves *document.Moves,
+) solveJSON {
+	m, extent := measureOf(p), r.Timetable.Extent(p)
 	out := solveJSON{
 		File:         path,
 		Unit:         m.unit,
@@ -91,6 +101,7 @@ func newSolveJSON(path string, scene *chart.Scene, r solver.Result, moves *docum
 		StartDate:    m.date(extent.Start),
 		FinishDate:   m.date(extent.Finish),
 		Activities:   make([]activityJSON, len(r.Schedule)),
+		Stocks:       stocksJSON(p, r.Timetable),
 	}
 	if p.StatusDate.Set {
 		out.StatusDate = m.date(p.StatusDate.At)
@@ -101,13 +112,15 @@ func newSolveJSON(path string, scene *chart.Scene, r solver.Result, moves *docum
 	if moves != nil {
 		out.Moved = m.moves(p, *moves)
 	}
-	percents := p.PercentComplete()
+	percents := p.Resolved(r.Timetable).PercentComplete()
 	for row, late := range scene.Lateness {
 		a, span, dates := &p.Activities[row], r.Schedule[row], scene.Dates[row]
 		activity := activityJSON{
 			ID: a.ID, Name: a.Name, Start: m.of(span.Start), Finish: m.of(span.Finish), StartDate: m.date(dates.Start), FinishDate: m.date(dates.Finish),
 			Lateness: m.of(late), Phase: p.IsPhase(row), Percent: percents[row], Fields: p.FieldsOf(a),
 		}
+		chosen := r.Timetable[row].Choice
+		activity.Mode, activity.Assigned = chosen.Mode, assignmentsJSON(chosen)
 		if scene.Leeway != nil {
 			leeway := scene.Leeway[row]
 			activity.Float, activity.Critical, activity.Delay = m.of(leeway.Float), leeway.Float == 0 && percents[row] < 100, m.of(leeway.Delay)

@@ -137,7 +137,7 @@ func (f *readFlags) open(t *terminal, path string) (*storage.File, error) {
 	if f.start != "" {
 		schedule := file.Timetable.Schedule(file.Project)
 		document.StartOn(file.Project, start)
-		file.Timetable = schedule.Timetable(file.Project)
+		file.Timetable = schedule.Timetable(file.Project).WithChoicesOf(file.Timetable)
 	}
 	return file, nil
 }

@@ -82,6 +82,7 @@ func (w *writer) textsOf(a *project.Activity) (values []attribute) {
 
 // Omissions says what Write leaves out of the plan's text fields.
 func Omissions(p *project.Project) (notes []string) {
+	notes = omittedChoices(p)
 	written := writtenFields(p)
 	if left := p.Fields[len(written):]; len(left) > 0 {
 		notes = append(notes, fmt.Sprintf("MS Project has room for %d text fields, so these were left out: “%s”",

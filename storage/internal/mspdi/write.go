@@ -57,7 +57,7 @@ func Write(p *project.Project, t project.Timetable) ([]byte, error) {
 	if !c.Dated {
 		return nil, errors.New("MS Project XML needs real dates: give the plan a start date first")
 	}
-	p = withEffortsMeasured(p, t)
+	p = withEffortsMeasured(asResolved(p, t), t)
 	w := writer{p: p, timetable: t, extent: t.Extent(p), rows: p.Rows(), resources: p.ResourceIndex()}
 	w.times, w.summaries, w.levels = hours.Of(p), summarise(p), w.needsLimitedResources()
 	// MS Project would let work that is as late as possible use up its successors' float too.

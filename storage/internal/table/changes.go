@@ -41,7 +41,7 @@ func (c Changes) XLSX() (data []byte, err error) {
 }
 
 func (c Changes) rows() [][]cell {
-	p, times := c.Project, hours.Of(c.Project)
+	p, times := c.Project, hours.Of(c.Project.Resolved(c.Timetable))
 	rows := [][]cell{texts("Activity ID", "Name", "Old start", "Old finish", "New start", "New finish",
 		"Start shift (days)", "Finish shift (days)", "Old dates from")}
 	for row, booking := range c.Timetable {
