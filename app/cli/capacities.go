@@ -53,6 +53,7 @@ func (f *readFlags) doubtfulUses(file *storage.File) (unconfirmed, exceeded []ca
 	dates := document.StatedTimetable(file)
 	if dates == nil {
 		dates, _ = solver.For(file.Project).Earliest() // its faults come with the search
+		dates = capacities.SharedOut(file.Project, dates)
 	}
 	settings, _ := f.capacitySettings() // they have been applied
 	for _, use := range capacities.Pressing(capacities.Survey(file.Project, dates)) {
@@ -86,7 +87,11 @@ func (f *readFlags) reportUnconfirmed(t *terminal, path string, uses []capacitie
 		if use.Unlimited {
 			limit = fmt.Sprintf("stated limit %s, not levelled", use.Capacity)
 		}
-		text += fmt.Sprintf("\n  “%s”: peak %s, largest need %s, %s", use.Name, use.Peak, use.Need, limit)
+		asked := fmt.Sprintf("peak %s, largest need %s", use.Peak, use.DescribeNeed())
+		if use.UsedUp {
+			asked = fmt.Sprintf("a stock, of which %s is used up and at least %s must be", use.Peak, use.Least())
+		}
+		text += fmt.Sprintf("\n  “%s”: %s, %s", use.Name, asked, limit)
 	}
 	if more := len(uses) - len(listed); more > 0 {
 		text += fmt.Sprintf("\n  and %d more, which --details lists", more)

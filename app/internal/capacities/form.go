@@ -89,6 +89,10 @@ func (l *Line) Remark() (text string, wrong bool) {
 		return err.Error(), true
 	case l.Varies():
 		return "other capacities hold on some dates: see Resources", false
+	case l.UsedUp && limit < l.Peak:
+		return fmt.Sprintf("a stock: %s short, so thriftier ways are taken", l.Peak-limit), false
+	case l.UsedUp:
+		return "a stock: enough for all that is used up", false
 	case limit < l.Peak:
 		return fmt.Sprintf("%s below the peak", l.Peak-limit), false
 	}
@@ -108,7 +112,8 @@ func (f *Form) UseStated() (tooLow int) {
 	return tooLow
 }
 
-// UseLargestNeeds gives each shown line the least limit that any schedule can keep to.
+// UseLargestNeeds gives each shown line the least limit that any schedule can keep to. Where there are choices, it
+// leaves enough for the first ways, since the least of every line together might allow none.
 func (f *Form) UseLargestNeeds() {
 	for _, l := range f.Shown {
 		l.Type(l.Need.String())

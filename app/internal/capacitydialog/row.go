@@ -63,7 +63,7 @@ func (r *row) show(line *capacities.Line) {
 	}
 	controls.SetText(r.name, line.Name)
 	controls.SetText(r.peak, line.Peak.String())
-	controls.SetText(r.need, line.Need.String())
+	controls.SetText(r.need, line.DescribeNeed())
 	controls.SetText(r.stated, stated)
 	r.limit.ShowText(line.Typed)
 	r.tick.ShowTicked(line.Levelled)

@@ -16,7 +16,8 @@ const capacitiesOffer = "Set capacities…"
 func (b *Workbench) CapacityForm() (form *capacities.Form, peaksOn string) {
 	dates, peaksOn := b.doc.Timetable, "the file's dates"
 	if !b.ownDates || b.doc.UndoLabel() != "" {
-		dates, peaksOn = b.Unlevelled().Timetable, "the earliest dates, before any levelling"
+		dates = capacities.SharedOut(b.doc.Project, b.Unlevelled().Timetable)
+		peaksOn = "the earliest dates, before any levelling"
 	}
 	return capacities.NewForm(capacities.Survey(b.doc.Project, dates), b.unconfirmedNow()), peaksOn
 }
