@@ -232,7 +232,7 @@ func (b *Board) arrange() {
 		s.GridFoot = scrollbarWidth - 3
 	}
 	b.keepProgressInView()
-	lanes := float64(len(s.Scene.Project.Resources)) * view.LaneHeight
+	lanes := float64(len(s.Scene.Histograms)) * view.LaneHeight
 	fitting := float64(int(0.33*s.Area.Height()/view.LaneHeight)) * view.LaneHeight
 	s.LanesHeight = max(0, min(cmp.Or(b.lanesHeight, fitting), lanes, s.Area.Height()-view.HeaderHeight-2*view.RowHeight))
 	for _, bar := range b.scrollbars() {
@@ -272,8 +272,8 @@ func (b *Board) paint(c draw.Canvas) {
 
 func (b *Board) describeAt(at draw.Point) []string {
 	s := &b.sheet
-	if k := s.LaneAt(at.Y); s.Lanes().Holds(at) && k < len(s.Scene.Project.Resources) {
-		return s.Scene.DescribeLoad(k, s.TimeAt(at.X))
+	if lane := s.LaneAt(at.Y); s.Lanes().Holds(at) && lane < len(s.Scene.Histograms) {
+		return s.Scene.DescribeLoad(s.Scene.Histograms[lane], s.TimeAt(at.X))
 	}
 	line := s.LineAt(at.Y)
 	switch {
@@ -282,6 +282,8 @@ func (b *Board) describeAt(at draw.Point) []string {
 	case line < 0 || line >= len(s.Rows) || b.editor.Visible():
 	case s.Gantt().Holds(at) && s.Bar(line).Inset(-14, -3).Holds(at):
 		return s.Scene.Describe(s.Rows[line])
+	case s.Grid().Holds(at) && s.Slots[s.SlotAt(at.X)].Column == chart.Chosen:
+		return s.Scene.DescribeChoice(s.Rows[line])
 	case s.Grid().Holds(at) && s.CutShort(line, s.SlotAt(at.X)):
 		return []string{view.ShownCell(s.Scene, s.Rows[line], s.Slots[s.SlotAt(at.X)].Column)}
 	}

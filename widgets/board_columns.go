@@ -66,7 +66,7 @@ func (b *Board) columnTabs() []columnLink {
 	distance := func(tab int) float64 { return math.Abs(min(furthest, b.scrollTo(tabs[tab].first)) - s.GridScroll) }
 	nearest := 0
 	for tab := range tabs {
-		holdsCursor := tabs[tab].first <= s.Slots[b.slot].Column
+		holdsCursor := s.SlotOf(tabs[tab].first) <= b.slot
 		if distance(tab) < distance(nearest) || distance(tab) == distance(nearest) && holdsCursor {
 			nearest = tab
 		}

@@ -48,7 +48,7 @@ func (b *Board) zoneAt(at draw.Point) (zone, int) {
 		return paneEdge, 0
 	case onLink:
 		return columnSwitch, int(first)
-	case len(s.Scene.Project.Resources) > 0 && at.Y >= s.Lanes().Top-1 && at.Y <= s.Lanes().Top+grip+1:
+	case len(s.Scene.Histograms) > 0 && at.Y >= s.Lanes().Top-1 && at.Y <= s.Lanes().Top+grip+1:
 		return lanesEdge, 0
 	case s.Grid().Holds(at):
 		return cell, min(line, len(s.Rows))

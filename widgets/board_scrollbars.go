@@ -27,7 +27,7 @@ func (b *Board) scrollbars() []scrollbar {
 	}
 	return []scrollbar{
 		{rows, false, &s.RowScroll, rows.Height(), float64(len(s.Rows)+2) * view.RowHeight},
-		{lanes, false, &s.LaneScroll, lanes.Height(), float64(len(s.Scene.Project.Resources)) * view.LaneHeight},
+		{lanes, false, &s.LaneScroll, lanes.Height(), float64(len(s.Scene.Histograms)) * view.LaneHeight},
 		{columns, true, &s.GridScroll, columns.Width(), columnsWidth},
 	}
 }

@@ -1,6 +1,8 @@
 package widgets
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 
 	"maoa/solver/project"
@@ -94,6 +96,6 @@ func (b *Board) revealLane(row int, reason *project.Reason) {
 	if reason != nil && len(reason.Resources) > 0 {
 		name = reason.Resources[0]
 	}
-	top := float64(p.ResourceIndex()[name]) * view.LaneHeight
+	top := float64(max(0, slices.Index(s.Scene.Histograms, p.ResourceIndex()[name]))) * view.LaneHeight
 	s.LaneScroll += overhang(top, top+view.LaneHeight, s.LaneScroll, s.LaneScroll+s.LanesHeight)
 }

@@ -156,7 +156,7 @@ func (c *solveCommand) write(t *terminal, scene *chart.Scene, imported *storage.
 			failures = append(failures, fmt.Errorf("cannot write %s: %w", output, err))
 			continue
 		}
-		for _, omission := range storage.Omissions(output, scene.Project) {
+		for _, omission := range storage.Omissions(output, scene.Plan) {
 			t.warn("%s: warning: %s", output, omission)
 		}
 	}

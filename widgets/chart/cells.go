@@ -26,6 +26,7 @@ const (
 	ActualStart
 	ActualFinish
 	Remaining
+	Chosen // the way and the people. It stands after Needs, in a plan that has choices
 )
 
 // firstText leaves room for more columns of the grid's own before those of the plan's text fields.
@@ -54,11 +55,15 @@ func (s *Scene) Cell(row int, column Column) string {
 	case column == Duration && s.Spans(row):
 		return s.briefGap(s.phaseLength(row))
 	case column == Duration:
-		return a.FormatDuration(c)
+		duration, _ := s.wayInUse(row)
+		return duration
 	case column == After:
 		return c.FormatLinks(a.Predecessors)
 	case column == Needs && !phase:
-		return project.FormatDemands(a.Demands)
+		_, needs := s.wayInUse(row)
+		return needs
+	case column == Chosen:
+		return s.chosen(row)
 	case column == Start:
 		return s.shortTime(row, s.Dates[row].Start, project.Start)
 	case column == Finish:

@@ -11,6 +11,8 @@ import (
 
 // Scene is a scheduled plan, indexed so that drawing a frame costs what is visible. It never changes.
 type Scene struct {
+	// Plan is as the planner wrote it, and Project as the timetable does it. They differ only if it has choices.
+	Plan     *project.Project
 	Project  *project.Project
 	Schedule project.Schedule
 	// Timetable is Schedule on the clock, and Dates holds its intervals.
@@ -23,7 +25,10 @@ type Scene struct {
 	Lateness   []project.Work
 	// Faults holds a message for each activity that is involved in one.
 	Faults map[project.ID]string
+	// Histograms lists the resources that have one: all that are not used up.
+	Histograms []int
 
+	chooses  bool
 	rows     map[project.ID]int
 	extent   project.Interval
 	progress rollUp
@@ -45,8 +50,10 @@ func NewScene(p *project.Project, s project.Schedule, leeway []project.Leeway, f
 }
 
 // SceneOf indexes a timetable. leeway and faults may be nil.
-func SceneOf(p *project.Project, t project.Timetable, leeway []project.Leeway, faults project.Faults) *Scene {
+func SceneOf(plan *project.Project, t project.Timetable, leeway []project.Leeway, faults project.Faults) *Scene {
+	p := plan.Resolved(t)
 	scene := &Scene{
+		Plan:       plan,
 		Project:    p,
 		Schedule:   t.Schedule(p),
 		Timetable:  t,
@@ -65,6 +72,7 @@ func SceneOf(p *project.Project, t project.Timetable, leeway []project.Leeway, f
 	}
 	for row := range t {
 		scene.Dates[row] = t[row].Interval
+		scene.chooses = scene.chooses || !t[row].Choice.IsZero()
 	}
 	for row := range p.Activities {
 		for i, link := range p.Activities[row].Predecessors {
@@ -79,6 +87,9 @@ func SceneOf(p *project.Project, t project.Timetable, leeway []project.Leeway, f
 	}
 	for k := range p.Resources {
 		scene.lanes = append(scene.lanes, sync.OnceValue(func() *Lane { return scene.newLane(k) }))
+		if !p.Resources[k].UsedUp {
+			scene.Histograms = append(scene.Histograms, k)
+		}
 	}
 	return scene
 }

@@ -15,6 +15,7 @@ func (s *Scene) Describe(row int) []string {
 	if needs := s.Cell(row, Needs); needs != "" {
 		lines = append(lines, "Needs "+strings.ReplaceAll(needs, ";", ", "))
 	}
+	lines = append(lines, s.DescribeChoice(row)...)
 	switch pinned := s.Project.Pinned(row); {
 	case pinned && a.FirmPin:
 		lines = append(lines, "Pinned firmly, whatever it breaks: click the pin to free it")

@@ -85,7 +85,7 @@ func Render(scene *chart.Scene, extension string, e Export) ([]byte, error) {
 	width := float64(cmp.Or(e.Width, 1600))
 	pg.arrange(width)
 	rowsHeight := float64(len(pg.sheet.Rows)) * view.RowHeight
-	lanesHeight := float64(len(scene.Project.Resources)) * view.LaneHeight
+	lanesHeight := float64(len(scene.Histograms)) * view.LaneHeight
 	size := draw.Point{X: width, Y: pg.overhead() + rowsHeight + lanesHeight}
 	paint := func(c draw.Canvas) { pg.draw(c, size, 0, lanesHeight, "") }
 	if extension == ".svg" {
@@ -136,7 +136,7 @@ func (pg *page) renderPDF() []byte {
 	// Histograms follow the last row, and go on over further pages.
 	type part struct{ firstRow, rows, firstLane, lanes int }
 	var parts []part
-	room, rows, lanes := size.Y-pg.overhead(), len(pg.sheet.Rows), len(pg.sheet.Scene.Project.Resources)
+	room, rows, lanes := size.Y-pg.overhead(), len(pg.sheet.Rows), len(pg.sheet.Scene.Histograms)
 	for next := (part{}); len(parts) == 0 || next.firstRow < rows || next.firstLane < lanes; {
 		next.rows = min(rows-next.firstRow, int(room/view.RowHeight))
 		// A phase's name is not left alone at the foot of a page.

@@ -53,6 +53,7 @@ func (pg *page) slot(column chart.Column) view.Slot {
 // arrange chooses the columns, leaving the chart about half the width or more, and then the legend.
 func (pg *page) arrange(width float64) {
 	const leastNameWidth, usualNameWidth, leastNeedsWidth = 230, 340, 220
+	const mostChosenWidth = 180
 	s := &pg.sheet
 	columns := []chart.Column{chart.ID, chart.Name, chart.Duration, chart.Start, chart.Finish, chart.Float}
 	if s.Scene.Project.HasProgress() {
@@ -61,8 +62,14 @@ func (pg *page) arrange(width float64) {
 	if s.Scene.HasBaseline() {
 		columns = append(columns, chart.Change)
 	}
+	if s.Scene.HasChoices() {
+		columns = slices.Insert(columns, slices.Index(columns, chart.Duration)+1, chart.Chosen)
+	}
 	for _, column := range columns {
 		slot := pg.slot(column)
+		if column == chart.Chosen {
+			slot.Width = min(slot.Width, mostChosenWidth)
+		}
 		s.Slots, s.GridWidth = append(s.Slots, slot), s.GridWidth+slot.Width
 	}
 	inner := width - 2*pageMargin

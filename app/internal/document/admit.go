@@ -40,7 +40,7 @@ func Admit(f *storage.File) {
 // meetNeeds raises the capacities of which an activity is short even on its own, and reports whether there
 // were any. neediest gets, by resource, the activity for which each was raised.
 func meetNeeds(p *project.Project, neediest map[string]*project.Activity) (raised bool) {
-	rows, index := p.Rows(), p.ResourceIndex()
+	rows, index, staff := p.Rows(), p.ResourceIndex(), p.Staff()
 	for _, fault := range shortages(p) {
 		a := &p.Activities[rows[fault.Activities[0]]]
 		needs := []project.Demand{fault.Needed}
@@ -48,7 +48,10 @@ func meetNeeds(p *project.Project, neediest map[string]*project.Activity) (raise
 			needs = a.Demands
 		}
 		for _, need := range needs {
-			if r := &p.Resources[index[need.Resource]]; !r.Unlimited && r.Capacity < need.Amount {
+			if staff.Open(need.Resource) {
+				continue // whom to add is for the planner to say
+			}
+			if r := &p.Resources[index[need.Resource]]; !r.Unlimited && !r.UsedUp && r.Capacity < need.Amount {
 				r.Capacity, neediest[r.Name], raised = need.Amount, a, true
 			}
 		}

@@ -23,6 +23,12 @@ func (d *Draft) ReplaceCalendar(c project.Calendar) {
 				*length = scaled(*length, c.Length(a.Unit), old.Length(a.Unit))
 			}
 		}
+		for i := range a.OtherModes {
+			if mode := &a.OtherModes[i]; !a.Elapsed {
+				mode.Duration = scaled(mode.Duration, c.Length(mode.Unit), old.Length(mode.Unit))
+			}
+		}
+		a.SetWork(a.Work) // work is counted in hours
 		for i := range a.Predecessors {
 			if link := &a.Predecessors[i]; !link.Elapsed && link.Lag%old.DayLength == 0 {
 				rescale(&link.Lag, project.Days)

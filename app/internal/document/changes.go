@@ -57,5 +57,5 @@ func ExportChanges(path string, scene *chart.Scene, imported *storage.Imported) 
 	if err != nil {
 		return err
 	}
-	return storage.SaveChanges(path, &storage.File{Project: scene.Project, Timetable: scene.Timetable, Imported: old})
+	return storage.SaveChanges(path, &storage.File{Project: scene.Plan, Timetable: scene.Timetable, Imported: old})
 }

@@ -34,7 +34,7 @@ func (d *Draft) expectation() *expectation {
 	if d.expected != nil {
 		return d.expected
 	}
-	plan := d.Round.from.Project
+	plan := d.Round.from.Project.Resolved(d.Round.from.Timetable)
 	e := &expectation{
 		draft:   d,
 		plan:    plan,
@@ -82,9 +82,14 @@ func (e *expectation) assume(row int) {
 
 // confirm gives an activity the progress that was planned, whatever its links say.
 func (e *expectation) confirm(a *project.Activity) {
-	if row, found := e.rows[a.ID]; found && e.now[row] != nil && a.Duration == e.plan.Activities[row].Duration {
+	if row, found := e.rows[a.ID]; found && e.now[row] != nil && a.Duration == e.written(row).Duration {
 		a.Progress = e.progress(row, project.Interval{Start: noDelay, Finish: noDelay})
 	}
+}
+
+// written returns a row's activity with its choices still open.
+func (e *expectation) written(row int) *project.Activity {
+	return &e.draft.Round.from.Project.Activities[row]
 }
 
 // dates returns when an activity was expected to do its remaining work, if that was to begin before the status date.

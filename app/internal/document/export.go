@@ -39,7 +39,7 @@ func Export(
 	path string, scene *chart.Scene, settings project.Settings, imported *storage.Imported, layout picture.Export,
 ) error {
 	if !slices.Contains(picture.Extensions(), Extension(path)) {
-		file := storage.File{Project: scene.Project, Settings: settings, Leeway: scene.Leeway, Imported: imported}
+		file := storage.File{Project: scene.Plan, Settings: settings, Leeway: scene.Leeway, Imported: imported}
 		file.Timetable, file.Schedule = scene.Timetable, scene.Schedule
 		return storage.Save(path, &file)
 	}

@@ -89,7 +89,7 @@ func (s State) movedTo(c *project.Calendar) project.Timetable {
 		moved[row].Finish = line.Time(span.Finish, project.Finish)
 		moved[row].Start = min(line.Time(span.Start, project.Start), moved[row].Finish)
 	}
-	return moved
+	return moved.WithChoicesOf(s.Timetable)
 }
 
 // reschedule keeps the old order. An activity with new needs or links may instead give way to all the
@@ -105,7 +105,9 @@ func (s State) reschedule(old State) (project.Timetable, error) {
 			continue
 		}
 		previous[row] = was[i]
-		if b := &old.Project.Activities[i]; slices.Equal(a.Demands, b.Demands) && slices.Equal(a.Predecessors, b.Predecessors) {
+		b := &old.Project.Activities[i]
+		unchanged := slices.Equal(a.Demands, b.Demands) && slices.Equal(a.Predecessors, b.Predecessors)
+		if unchanged || was[i].Choice.Mode > 1 { // with its booking it would lose its way
 			yielding[row] = was[i]
 		}
 	}

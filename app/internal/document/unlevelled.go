@@ -110,7 +110,7 @@ func (s State) beforeLevelling(t project.Timetable) (State, error) {
 }
 
 func countOverloaded(p *project.Project, t project.Timetable) (count int) {
-	times, extent := hours.Of(p), t.Extent(p)
+	times, extent := hours.Of(p.Resolved(t)), t.Extent(p)
 	for k := range p.Resources {
 		if slices.ContainsFunc(times.Usage(t, k, extent), func(u hours.Usage) bool { return u.Overloaded }) {
 			count++

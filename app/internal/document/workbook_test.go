@@ -76,7 +76,7 @@ func TestAStartThatIsChangedInExcelHolds(t *testing.T) {
 		t.Fatal(err)
 	}
 	dig, fence := opened.Timetable[1], opened.Timetable[2]
-	if dig != timetable[1] || fence.Start != project.TimeOf(day(10)) {
+	if !dig.Equal(timetable[1]) || fence.Start != project.TimeOf(day(10)) {
 		t.Errorf("Dig starts on %s, and Fence on %s", dig.Start.Clock(), fence.Start.Clock())
 	}
 }

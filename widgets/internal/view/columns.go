@@ -34,6 +34,7 @@ var columnStyles = [...]columnStyle{
 	chart.ActualStart:  {"Actual start", draw.Right, 92, 150},
 	chart.ActualFinish: {"Actual finish", draw.Right, 92, 150},
 	chart.Remaining:    {"Remaining", draw.Right, 74, 90},
+	chart.Chosen:       {"Chosen", draw.Left, 72, 124},
 }
 
 func styleOf(column chart.Column) columnStyle {
@@ -50,13 +51,16 @@ func titleOf(s *chart.Scene, column chart.Column) string {
 	return columnStyles[column].title
 }
 
-// ColumnsOf lists the grid's columns. Those of the baseline and of progress come once a plan uses them.
+// ColumnsOf lists the grid's columns. Those of choices, the baseline and progress come once a plan uses them.
 func ColumnsOf(s *chart.Scene) []chart.Column {
 	var columns []chart.Column
 	for column := range chart.Remaining + 1 {
 		unused := column == chart.Change && !s.HasBaseline() || column.Tracks() && !s.Tracked()
 		if !unused {
 			columns = append(columns, column)
+		}
+		if column == chart.Needs && s.HasChoices() {
+			columns = append(columns, chart.Chosen)
 		}
 	}
 	for field := range s.Project.Fields {
@@ -146,6 +150,10 @@ func FitColumns(slots []Slot, natural, chosen map[chart.Column]float64, room flo
 		slots[i].Width = cmp.Or(chosen[column], min(natural[column], styleOf(column).usual))
 	}
 	show(chart.Needs, true)
+	if next < len(slots) && slots[next].Column == chart.Chosen {
+		shown += slots[next].Width
+		next++
+	}
 	show(chart.Finish, false)
 	for _, column := range []chart.Column{chart.Name, chart.Needs, chart.After} {
 		if chosen[column] == 0 {
@@ -205,6 +213,9 @@ func ContentWidth(s *chart.Scene, row int, column chart.Column) float64 {
 	width := draw.Width(ShownCell(s, row, column), fontOf(s, row)) + 2*cellPadding + 1
 	if column == chart.Name {
 		width += indent(s, row)
+	}
+	if column == chart.Chosen && s.Fixing(row) != chart.Free {
+		width += lockWidth
 	}
 	return float64(int(width))
 }

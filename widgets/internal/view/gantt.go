@@ -162,6 +162,9 @@ func (s *Sheet) drawBar(c draw.Canvas, line int) {
 	}
 	s.drawConstraints(c, line)
 	s.drawProblems(c, row, bar)
+	if s.Scene.HasChoices() {
+		s.labelChoice(c, row, bar)
+	}
 }
 
 // drawLevelOfEffort draws a pale band between two posts, since the work goes on only beside other work.

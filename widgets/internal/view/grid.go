@@ -120,7 +120,7 @@ func (s *Sheet) cellInk(row int, column chart.Column) color.NRGBA {
 		return s.Palette.Muted
 	case column == chart.Finish && scene.Lateness[row] > 0, column == chart.Start && s.overrun(row):
 		return s.Palette.Alarm
-	case column == chart.Start && scene.Project.Pinned(row):
+	case column == chart.Start && scene.Project.Pinned(row), column == chart.Chosen && scene.Fixing(row) != chart.Free:
 		return s.Palette.Accent
 	case !column.Editable(), column == chart.Start, column.Tracks() && !scene.Begun(row):
 		return s.Palette.Muted
@@ -145,6 +145,9 @@ func (s *Sheet) drawCell(c draw.Canvas, line, slot int) {
 	// A column that the pane cuts off ends in an ellipsis, rather than in half a letter.
 	pane := s.Pane(slot)
 	box.Left, box.Right = max(box.Left, pane.Left+2), min(box.Right, pane.Right-3)
+	if column == chart.Chosen {
+		box = drawLock(c, box, s.Scene.Fixing(row), ink)
+	}
 	text, font := ShownCell(s.Scene, row, column), fontOf(s.Scene, row)
 	if !s.Squeeze || draw.Width(text, font) <= box.Width() {
 		draw.Label(c, box, text, font, styleOf(column).align, ink)

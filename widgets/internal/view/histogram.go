@@ -11,7 +11,7 @@ import (
 	"maoa/widgets/internal/draw"
 )
 
-// LaneAt returns the resource whose histogram is at a height, which may be past the last.
+// LaneAt returns the index among the scene's Histograms of the one at a height, which may be past the last.
 func (s *Sheet) LaneAt(y float64) int {
 	return int(math.Floor((y - s.Lanes().Top + s.LaneScroll) / LaneHeight))
 }
@@ -26,10 +26,11 @@ func (s *Sheet) drawLanes(c draw.Canvas) {
 	c.Fill(names, s.Palette.Header)
 	c.Clip(plots)
 	s.drawBackdrop(c, plots)
-	last := min(len(s.Scene.Project.Resources)-1, s.LaneAt(plots.Bottom-0.01))
-	for k := max(0, s.LaneAt(plots.Top)); k <= last; k++ {
+	last := min(len(s.Scene.Histograms)-1, s.LaneAt(plots.Bottom-0.01))
+	for lane := max(0, s.LaneAt(plots.Top)); lane <= last; lane++ {
+		k := s.Scene.Histograms[lane]
 		l, r := s.Scene.Lane(k), &s.Scene.Project.Resources[k]
-		top := plots.Top + float64(k)*LaneHeight - s.LaneScroll
+		top := plots.Top + float64(lane)*LaneHeight - s.LaneScroll
 		foot := top + LaneHeight - 1
 		c.Clip(draw.Rect{Left: names.Left, Top: plots.Top, Right: plots.Right, Bottom: plots.Bottom})
 		c.Fill(draw.Rect{Left: names.Left, Top: foot, Right: plots.Right, Bottom: foot + 1}, s.Palette.Rule)
