@@ -31,8 +31,9 @@ type command struct {
 var commands = []command{
 	{"solve", "FILE...", "Find a short schedule for each file", `  maoa solve plan.xml --output plan.pdf --output levelled.xml
   maoa solve --schedules 50000 --json j120/*.sm`, declareSolve},
-	{"what-if", "FILE", "Show what more or less of each resource would do", `  maoa what-if plan.maoa --time 200ms
+	{"what-if", "FILE", "Show what more or less of each resource, or a new skill, would do", `  maoa what-if plan.maoa --time 200ms
   maoa what-if plan.maoa --resource Crane
+  maoa what-if plan.maoa --rank-skills
   maoa what-if plan.maoa --target 2026-06-30`, declareWhatIf},
 	{"tune", "FILE...", "Run the paper's Taguchi experiment on the search's parameters", `  maoa tune --schedules 5000 --variant classic j60/*_1.sm`, declareTune},
 	{"bench", "DIR", "Print the paper's table of deviations for a folder with a bounds.csv", `  maoa bench psplib/j120 --variant classic`, declareBench},

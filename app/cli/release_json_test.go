@@ -15,7 +15,8 @@ var samplePlans = map[string]string{
 	"loop.csv":  "ID,Name,Duration,After\n1,A,1,1\n",
 	"chain.rcp": "3 0\n0 1 2\n4 1 3\n0 0\n",
 	// With two cranes, there is still a schedule with one fewer.
-	"pair.csv": strings.Replace(lifts, "Crane,1", "Crane,2", 1),
+	"pair.csv":  strings.Replace(lifts, "Crane,1", "Crane,2", 1),
+	"seams.csv": seams,
 	// Dates, a phase and a missed deadline bring out the fields that other plans leave out.
 	"dated.csv": `ID,Name,Level,Duration,Resources,Start,Deadline
 1,Lifting,1,,,2027-03-01,
@@ -44,6 +45,8 @@ var jsonSamples = map[string][]string{
 		"what-if lifts.csv --target 1d",
 		"what-if dated.csv --target 2027-03-02",
 		"what-if pair.csv --start 2027-03-01",
+		"what-if seams.csv --rank-skills --start 2027-03-01",
+		"what-if seams.csv --skill Ann=Welder",
 	},
 	"tune": {"tune lifts.csv"},
 }

@@ -3,6 +3,7 @@ package cli
 import (
 	"context"
 	"errors"
+	"strings"
 
 	"github.com/spf13/pflag"
 
@@ -13,6 +14,8 @@ import (
 
 type scenarioJSON struct {
 	Change     map[string]float64 `json:"change"`
+	Resource   string             `json:"resource,omitempty"`
+	Skill      string             `json:"skill,omitempty"`
 	Makespan   *float64           `json:"makespan,omitempty"`
 	FinishDate string             `json:"finish_date,omitempty"`
 	Gain       float64            `json:"gain"`
@@ -32,6 +35,17 @@ type targetJSON struct {
 	Options      []scenarioJSON `json:"options"`
 }
 
+type skillsJSON struct {
+	Tried   []scenarioJSON `json:"tried"`
+	LeftOut leftOutJSON    `json:"left_out"`
+}
+
+type leftOutJSON struct {
+	NotCritical int `json:"not_critical"`
+	Unrelated   int `json:"unrelated"`
+	OverLimit   int `json:"over_limit"`
+}
+
 type whatIfJSON struct {
 	File      string         `json:"file"`
 	Unit      string         `json:"unit"`
@@ -41,6 +55,7 @@ type whatIfJSON struct {
 	Resources []effectJSON   `json:"resources,omitempty"`
 	Curve     []scenarioJSON `json:"curve,omitempty"`
 	Target    *targetJSON    `json:"target,omitempty"`
+	Skills    *skillsJSON    `json:"skills,omitempty"`
 }
 
 // whatIf gathers a study's answer both as JSON and as a table.
@@ -55,6 +70,9 @@ type whatIf struct {
 func declareWhatIf(set *pflag.FlagSet) func(context.Context, *terminal, []string) error {
 	resource := set.String("resource", "", "show the finish at each capacity of the resource `NAME`")
 	target := set.String("target", "", "find the least added capacity that finishes by a `DATE`, or within a time such as 40d")
+	skill := set.String("skill", "", "show the finish if a resource had another skill, or could stand in for another "+
+		"resource: `NAME=SKILL`; leave out either to rank all that fit")
+	rankSkills := set.Bool("rank-skills", false, "rank the most promising new skills")
 	asJSON := set.Bool("json", false, "print one JSON document")
 	search, read := declareVariant(set).withBudget().withParameters(), declareRead(set)
 	status := declareStatus(set, read)
@@ -64,6 +82,10 @@ func declareWhatIf(set *pflag.FlagSet) func(context.Context, *terminal, []string
 		}
 		if *resource != "" && *target != "" {
 			return usageError{errors.New("give --resource or --target, not both")}
+		}
+		trains := set.Changed("skill") || *rankSkills
+		if trains && (*resource != "" || *target != "") {
+			return usageError{errors.New("--skill and --rank-skills cannot be given with --resource or --target")}
 		}
 		path := operands[0]
 		file, err := read.open(t, path)
@@ -76,6 +98,8 @@ func declareWhatIf(set *pflag.FlagSet) func(context.Context, *terminal, []string
 		w, options := whatIf{plan: file.Project, measure: measureOf(file.Project)}, studyOptions(t, search)
 		w.json.File, w.json.Unit, options.From = path, w.measure.unit, file.Timetable
 		switch {
+		case trains:
+			err = w.train(ctx, parseTraining(*skill), options)
 		case *resource != "":
 			err = w.sweep(ctx, *resource, options)
 		case *target != "":
@@ -97,6 +121,7 @@ func declareWhatIf(set *pflag.FlagSet) func(context.Context, *terminal, []string
 
 func (w *whatIf) scenario(s *study.Scenario) scenarioJSON {
 	out := scenarioJSON{Change: map[string]float64{}, Gain: w.measure.of(s.Gain), Verdict: s.Verdict}
+	out.Resource, out.Skill = s.Training.Resource, s.Training.Skill
 	for name, amount := range s.Change {
 		out.Change[name] = float64(amount) / float64(project.One)
 	}
@@ -111,11 +136,16 @@ func (w *whatIf) conclude(o study.Outcome) {
 	w.summary += document.DescribeOutcome(w.plan, o)
 }
 
-func (w *whatIf) list(scenarios []*study.Scenario) (out []scenarioJSON) {
-	w.rows = [][]string{{"Capacity", "Finish", "Effect"}}
+func (w *whatIf) list(heading string, scenarios []*study.Scenario) []scenarioJSON {
+	out := []scenarioJSON{}
+	w.rows = [][]string{{heading, "Finish", "Effect"}}
 	for _, s := range scenarios {
 		out = append(out, w.scenario(s))
-		w.rows = append(w.rows, []string{document.DescribeChange(w.plan, s.Change), document.DescribeFinish(w.plan, s), document.DescribeEffect(w.plan, s)})
+		w.rows = append(w.rows, []string{
+			document.DescribeChange(w.plan, s.Variation),
+			document.DescribeFinish(w.plan, s),
+			document.DescribeEffect(w.plan, s),
+		})
 	}
 	return out
 }
@@ -128,7 +158,11 @@ func (w *whatIf) rank(ctx context.Context, options study.Options) error {
 	w.rows = [][]string{{"Resource", "One more", "One fewer"}}
 	for _, e := range ranking.Effects {
 		w.json.Resources = append(w.json.Resources, effectJSON{e.Resource, w.scenario(e.More), w.scenario(e.Fewer)})
-		w.rows = append(w.rows, []string{e.Resource, document.DescribeEffect(w.plan, e.More), document.DescribeEffect(w.plan, e.Fewer)})
+		w.rows = append(w.rows, []string{
+			e.Resource,
+			document.DescribeRanked(w.plan, e.Resource, e.More),
+			document.DescribeRanked(w.plan, e.Resource, e.Fewer),
+		})
 	}
 	w.summary = document.DescribeRanking(w.plan, ranking) + " "
 	w.conclude(ranking.Outcome)
@@ -138,7 +172,7 @@ func (w *whatIf) rank(ctx context.Context, options study.Options) error {
 func (w *whatIf) sweep(ctx context.Context, resource string, options study.Options) error {
 	curve, err := study.Sweep(ctx, w.plan, resource, options)
 	if err == nil {
-		w.json.Curve = w.list(curve.Points)
+		w.json.Curve = w.list("Capacity", curve.Points)
 		w.conclude(curve.Outcome)
 	}
 	return err
@@ -155,8 +189,31 @@ func (w *whatIf) reach(ctx context.Context, text string, options study.Options) 
 	}
 	w.json.Target = &targetJSON{w.measure.of(t.Target), w.measure.of(t.CriticalPath), t.Met(), []scenarioJSON{}}
 	if w.summary = document.DescribeTradeOffs(w.plan, t); len(t.Options) > 0 {
-		w.json.Target.Options, w.summary = w.list(t.Options), w.summary+" "
+		w.json.Target.Options, w.summary = w.list("Capacity", t.Options), w.summary+" "
 		w.conclude(t.Outcome)
+	}
+	return nil
+}
+
+// parseTraining reads NAME=SKILL, NAME= or SKILL. The name may itself hold an equals sign.
+func parseTraining(text string) study.Training {
+	at := strings.LastIndex(text, "=")
+	return study.Training{Resource: strings.TrimSpace(text[:max(0, at)]), Skill: strings.TrimSpace(text[at+1:])}
+}
+
+func (w *whatIf) train(ctx context.Context, question study.Training, options study.Options) error {
+	t, err := study.Train(ctx, w.plan, question, options)
+	if err != nil {
+		return err
+	}
+	w.json.Skills = &skillsJSON{
+		Tried:   w.list("New skill", t.Scenarios),
+		LeftOut: leftOutJSON{NotCritical: t.OffChain, Unrelated: t.Unrelated, OverLimit: t.OverLimit},
+	}
+	w.summary = document.DescribeTrainings(w.plan, t) + " "
+	w.conclude(t.Outcome)
+	if untried := document.DescribeUntried(t); untried != "" {
+		w.summary += "\n" + untried
 	}
 	return nil
 }

@@ -3,9 +3,7 @@ package document
 import (
 	"fmt"
 	"slices"
-	"strings"
 
-	"maoa/app/internal/study"
 	"maoa/solver"
 	"maoa/solver/project"
 	"maoa/widgets/chart"
@@ -102,99 +100,4 @@ func Verdict(p *project.Project, r solver.Result, simple project.Timetable) stri
 		return text + "Proved optimal."
 	}
 	return text + "No schedule can beat " + c.Describe(r.LowerBound) + "."
-}
-
-// DescribeChange names a scenario's capacities, such as "Crane +1 (2)".
-func DescribeChange(p *project.Project, change study.Change) string {
-	var parts []string
-	for _, r := range p.Resources {
-		if amount := change[r.Name]; amount > 0 {
-			parts = append(parts, fmt.Sprintf("%s +%s (%s)", r.Name, amount, r.Capacity+amount))
-		} else if amount < 0 {
-			parts = append(parts, fmt.Sprintf("%s −%s (%s)", r.Name, -amount, max(0, r.Capacity+amount)))
-		}
-	}
-	if len(parts) == 0 {
-		return "As it is"
-	}
-	return strings.Join(parts, ", ")
-}
-
-// DescribeFinish gives a scenario's finish, or nothing if it has none to compare.
-func DescribeFinish(p *project.Project, s *study.Scenario) string {
-	if !s.Comparable() {
-		return ""
-	}
-	if !p.Calendar.Dated {
-		return p.Calendar.Describe(s.Finish)
-	}
-	return describeLastDay(p, s.Timetable)
-}
-
-func describeEnd(p *project.Project, end project.Time) string {
-	c := &p.Calendar
-	if !c.Dated {
-		return c.Describe(project.Work(end))
-	}
-	return c.DescribeTime(c.Timeline(), end, project.Finish)
-}
-
-// DescribeEffect says what a scenario gains or loses, and how sure that is.
-func DescribeEffect(p *project.Project, s *study.Scenario) string {
-	switch {
-	case len(s.Change) == 0:
-		return ""
-	case s.Verdict == study.WithinNoise:
-		return "no clear effect"
-	case s.Sooner > 0:
-		return fmt.Sprintf("%s earlier (%s)", describeGain(&p.Calendar, s.End, s.End+s.Sooner), s.Verdict)
-	case s.Sooner < 0:
-		return fmt.Sprintf("%s later (%s)", describeGain(&p.Calendar, s.End+s.Sooner, s.End), s.Verdict)
-	}
-	return string(s.Verdict)
-}
-
-// DescribeOutcome says what a study's scenarios are compared with.
-func DescribeOutcome(p *project.Project, o study.Outcome) string {
-	text := fmt.Sprintf("Optimised as it is, the plan takes %s; with unlimited resources, %s.", p.Calendar.Describe(o.Base.Finish), p.Calendar.Describe(o.CriticalPath))
-	if o.Noise > 0 {
-		text += fmt.Sprintf(" Single searches fell short of that by up to %s, so no difference up to that counts unless it is proved.", p.Calendar.Describe(o.Noise))
-	}
-	if o.Stopped {
-		text += " Stopped early: some scenarios are missing."
-	}
-	return text
-}
-
-// DescribeRanking gives the gist of a ranking.
-func DescribeRanking(p *project.Project, r study.Ranking) string {
-	switch {
-	case len(r.Effects) > 0 && r.Effects[0].More.Effective() > 0:
-		return fmt.Sprintf("One more “%s” helps most: %s.", r.Effects[0].Resource, DescribeEffect(p, r.Effects[0].More))
-	case r.Base.End == r.EarliestEnd:
-		return "Resources do not delay the finish, so adding to them gains nothing."
-	}
-	return "No single addition clearly helps, though several together may: ask for a target finish."
-}
-
-// DescribeTradeOffs says whether a target can be met.
-func DescribeTradeOffs(p *project.Project, t study.TradeOffs) string {
-	switch {
-	case len(t.Options) == 0:
-		return fmt.Sprintf("Links and dates alone forbid that: with unlimited resources, the earliest finish is %s.", describeEnd(p, t.EarliestEnd))
-	case !t.Met():
-		return "No addition was found that meets the target."
-	case len(t.Options) == 1:
-		return "The target can be met with nothing added."
-	}
-	return fmt.Sprintf("The least addition found that meets the target is %s.", DescribeChange(p, t.Options[len(t.Options)-1].Change))
-}
-
-// ParseTarget reads a finish as a length of working time or, if the plan has dates, as a date.
-func ParseTarget(p *project.Project, text string) (project.Time, error) {
-	c := &p.Calendar
-	if length, _, err := c.ParseDuration(text, project.Days); err == nil {
-		return c.Timeline().Time(length, project.Start), nil // the last moment at which no more has passed
-	}
-	return c.ParseTime(text, project.Finish)
 }

@@ -8,7 +8,6 @@ import (
 
 	"maoa/solver"
 	"maoa/solver/project"
-	"maoa/solver/project/hours"
 )
 
 // lab runs the searches of one study, and lets every scenario profit from every schedule found.
@@ -19,15 +18,22 @@ type lab struct {
 	scenarios      []*Scenario
 	done, expected int
 	worstControl   project.Work
+	// steps holds what counts as one more of each resource.
+	steps []project.Amount
+	// trains says that the scenarios differ in their skills.
+	trains bool
 }
 
 const controlRuns = 3
 
 // newLab searches the plan as it is several times, to learn how much searches differ by chance.
 func newLab(ctx context.Context, p *project.Project, options Options, expected int) (*lab, error) {
-	l := &lab{options: options, plan: p, expected: expected + controlRuns}
-	l.Base = l.scenario(nil)
+	l := &lab{options: options, plan: holdingBegun(p, options.From), expected: expected + controlRuns}
+	l.Base = l.scenario(Variation{})
 	l.EarliestEnd, _ = l.Base.scheduler.EarliestFinish() // a plan with faults fails in its first search
+	if p.HasChoices() {                                  // so that the present people keep their work, unless others do better
+		l.offer(l.Base, options.From)
+	}
 	for run := range controlRuns {
 		if run == 1 && l.Base.End == l.Base.bound {
 			l.expected -= controlRuns - run
@@ -39,29 +45,44 @@ func newLab(ctx context.Context, p *project.Project, options Options, expected i
 		}
 		l.worstControl, l.CriticalPath = max(l.worstControl, result.Schedule.Makespan()), result.CriticalPath
 	}
-	if options.From != nil {
-		l.offer(l.Base, options.From)
+	l.offer(l.Base, options.From)
+	for k := range p.Resources {
+		l.steps = append(l.steps, l.Base.step(k))
 	}
 	return l, nil
 }
 
-// scenario returns the scenario for a change, making it if it is new.
-func (l *lab) scenario(change Change) *Scenario {
+// scenario returns the scenario for a variation, making it if it is new.
+func (l *lab) scenario(v Variation) *Scenario {
 	for _, s := range l.scenarios {
-		if maps.Equal(s.Change, change) {
+		if maps.Equal(s.Change, v.Change) && s.Training == v.Training {
 			return s
 		}
 	}
-	// The activities are shared, since nothing changes them.
-	plan := *l.plan
-	plan.Resources = (&project.Project{Resources: plan.Resources}).Clone().Resources
-	change.Apply(&plan)
-	l.scenarios = append(l.scenarios, &Scenario{Change: change, plan: &plan, scheduler: solver.For(&plan), bound: math.MinInt64})
-	return l.scenarios[len(l.scenarios)-1]
+	s := &Scenario{Variation: v, plan: v.of(l.plan), bound: math.MinInt64}
+	for k, step := range l.steps {
+		s.Units += v.Change[l.plan.Resources[k].Name] * project.One / step
+	}
+	if v.Training != (Training{}) { // a stand-in must not take over begun work
+		s.plan = fixingBegun(s.plan, restated(s.plan, l.Base.Timetable))
+		l.trains = true
+	}
+	s.scheduler = solver.For(s.plan)
+	l.scenarios = append(l.scenarios, s)
+	return s
+}
+
+// translate returns another scenario's timetable in the terms of this one.
+func (l *lab) translate(s *Scenario, t project.Timetable) project.Timetable {
+	if !l.trains || t == nil {
+		return t
+	}
+	return restated(s.plan, t)
 }
 
 // search runs once, with a seed of its own. from, if set, gives the order to start from.
 func (l *lab) search(ctx context.Context, s *Scenario, from project.Timetable) (solver.Result, error) {
+	from = l.translate(s, from)
 	options := solver.Options{Settings: l.options.Settings, Workers: l.options.Workers, FromTimetable: from}
 	options.Seed += uint64(l.done)
 	if from != nil && s.scheduler.Check(from) != nil {
@@ -81,9 +102,9 @@ func (l *lab) search(ctx context.Context, s *Scenario, from project.Timetable) (
 
 // try searches a scenario once, starting from another's schedule. It reports false if the study was
 // stopped meanwhile, and then forgets the scenario, since a search cut short would show a false loss.
-func (l *lab) try(ctx context.Context, change Change, from *Scenario) (*Scenario, bool, error) {
+func (l *lab) try(ctx context.Context, v Variation, from *Scenario) (*Scenario, bool, error) {
 	known := len(l.scenarios)
-	s := l.scenario(change)
+	s := l.scenario(v)
 	if len(l.scenarios) == known {
 		return s, true, nil
 	}
@@ -111,14 +132,17 @@ func (l *lab) offer(s *Scenario, t project.Timetable) {
 	}
 	theirs, ours := max(lateness, allowed), max(s.lateness, allowed)
 	better := s.Timetable == nil || theirs < ours || theirs == ours && end < s.End
-	if better && s.scheduler.Check(t) == nil {
+	if !better {
+		return
+	}
+	if t = l.translate(s, t); s.scheduler.Check(t) == nil {
 		s.Timetable, s.lateness = t, lateness
 		s.End, s.Finish = end, l.plan.Calendar.Timeline().Work(end)
 	}
 }
 
 // challenge gives the plan as it is the order that a richer scenario found, and as much search again.
-// What survives that is due to the capacity, and not to the extra search.
+// What survives that is due to the scenario, and not to the extra search.
 func (l *lab) challenge(ctx context.Context, s *Scenario) {
 	if s.Timetable != nil && s.End < l.Base.End && l.Base.End > l.Base.bound && ctx.Err() == nil {
 		l.expected++
@@ -156,27 +180,4 @@ func (l *lab) conclude(ctx context.Context) {
 			s.Verdict = WithinNoise
 		}
 	}
-}
-
-// usage returns each resource's largest single demand, and its peak load when nothing is levelled.
-func usage(p *project.Project) (largest, peak map[string]project.Amount) {
-	largest, peak = map[string]project.Amount{}, map[string]project.Amount{}
-	for row := range p.Activities {
-		for _, d := range p.Activities[row].Demands {
-			if a := &p.Activities[row]; !p.IsPhase(row) && a.Duration > 0 && !a.LevelOfEffort {
-				largest[d.Resource] = max(largest[d.Resource], d.Amount)
-			}
-		}
-	}
-	earliest, _ := solver.For(p).Earliest() // a plan with faults fails in its first search
-	if earliest == nil {
-		return largest, peak
-	}
-	h := hours.Of(p)
-	for k, r := range p.Resources {
-		for _, stretch := range h.Usage(earliest, k, earliest.Extent(p)) {
-			peak[r.Name] = max(peak[r.Name], stretch.Load)
-		}
-	}
-	return largest, peak
 }

@@ -9,7 +9,7 @@ import (
 	"maoa/solver/project"
 )
 
-// Effect is what one unit of a resource is worth.
+// Effect is what one unit of a resource is worth or, of a stock, enough to make a difference.
 type Effect struct {
 	Resource    string
 	More, Fewer *Scenario
@@ -23,20 +23,27 @@ type Ranking struct {
 
 // Rank searches with one unit more and one fewer of each resource.
 func Rank(ctx context.Context, p *project.Project, options Options) (Ranking, error) {
-	largest, _ := usage(p)
-	l, err := newLab(ctx, p, options, 2*len(largest))
+	var varied []int
+	for k, use := range usage(holdingBegun(p, options.From)) {
+		if use.needed && !p.Resources[k].Unlimited {
+			varied = append(varied, k)
+		}
+	}
+	l, err := newLab(ctx, p, options, 2*len(varied))
 	if err != nil {
 		return Ranking{}, err
 	}
 	var effects []Effect
-	for _, r := range p.Resources {
-		if largest[r.Name] == 0 || r.Unlimited {
-			continue
+	for _, k := range varied {
+		name, step := p.Resources[k].Name, l.steps[k]
+		less := step
+		if r := &p.Resources[k]; r.UsedUp && r.Capacity > 0 {
+			less = min(step, r.Capacity)
 		}
-		effect, ok := Effect{Resource: r.Name}, false
-		if effect.More, ok, err = l.try(ctx, Change{r.Name: project.One}, l.Base); ok {
+		effect, ok := Effect{Resource: name}, false
+		if effect.More, ok, err = l.try(ctx, Variation{Change: Change{name: step}}, l.Base); ok {
 			l.challenge(ctx, effect.More)
-			effect.Fewer, ok, err = l.try(ctx, Change{r.Name: -project.One}, l.Base)
+			effect.Fewer, ok, err = l.try(ctx, Variation{Change: Change{name: -less}}, l.Base)
 		}
 		if !ok {
 			break
@@ -60,7 +67,6 @@ type Curve struct {
 
 // Sweep searches at capacities from the least that is possible to the most that can be of use.
 func Sweep(ctx context.Context, p *project.Project, resource string, options Options) (Curve, error) {
-	const mostBelow, mostAbove = 4, 7
 	k, known := p.ResourceIndex()[resource]
 	if !known {
 		return Curve{}, fmt.Errorf("the plan has no resource “%s”", resource)
@@ -68,13 +74,7 @@ func Sweep(ctx context.Context, p *project.Project, resource string, options Opt
 	if p.Resources[k].Unlimited {
 		return Curve{}, fmt.Errorf("“%s” is unlimited, so its capacity makes no difference", resource)
 	}
-	largest, peak := usage(p)
-	capacity := p.Resources[k].Capacity
-	below := spread(-(capacity-largest[resource])/project.One, mostBelow)
-	above := spread(max(1, (peak[resource]-capacity+project.One-1)/project.One), mostAbove)
-	if largest[resource] > capacity {
-		below = nil
-	}
+	below, above := changesToSweep(holdingBegun(p, options.From), k)
 	l, err := newLab(ctx, p, options, len(below)+len(above))
 	if err != nil {
 		return Curve{}, err
@@ -83,7 +83,7 @@ func Sweep(ctx context.Context, p *project.Project, resource string, options Opt
 	for _, amounts := range [][]project.Amount{above, below} {
 		from := l.Base
 		for i, amount := range amounts {
-			s, ok, tryErr := l.try(ctx, Change{resource: amount}, from)
+			s, ok, tryErr := l.try(ctx, Variation{Change: Change{resource: amount}}, from)
 			if err = cmp.Or(err, tryErr); !ok {
 				break
 			}
@@ -96,8 +96,23 @@ func Sweep(ctx context.Context, p *project.Project, resource string, options Opt
 		}
 	}
 	l.conclude(ctx)
-	slices.SortFunc(points, func(a, b *Scenario) int { return cmp.Compare(a.Change.Total(), b.Change.Total()) })
+	slices.SortFunc(points, func(a, b *Scenario) int { return cmp.Compare(a.Change[resource], b.Change[resource]) })
 	return Curve{l.Outcome, resource, points}, err
+}
+
+// changesToSweep returns what to take from a resource, and what to add to it, the smallest first.
+func changesToSweep(p *project.Project, k int) (below, above []project.Amount) {
+	const mostBelow, mostAbove = 4, 7
+	r := &p.Resources[k]
+	if r.UsedUp {
+		below, above = stockChanges(p, r)
+		return evenly(below, mostBelow), evenly(above, mostAbove)
+	}
+	use := usage(p)[k]
+	if use.least <= r.Capacity {
+		below = spread(-(r.Capacity-use.least)/project.One, mostBelow)
+	}
+	return below, spread(max(1, (use.peak-r.Capacity+project.One-1)/project.One), mostAbove)
 }
 
 // spread returns up to most whole amounts from one to so many units, closer together near the first,

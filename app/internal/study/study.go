@@ -1,5 +1,5 @@
-// Package study answers questions that take many searches: what other capacities would buy, and
-// which parameters suit a plan.
+// Package study answers questions that take many searches: what other capacities or new skills would buy,
+// and which parameters suit a plan.
 package study
 
 import (
@@ -53,15 +53,6 @@ func (c Change) Apply(p *project.Project) {
 	}
 }
 
-// Total returns the sum of the amounts.
-func (c Change) Total() project.Amount {
-	var total project.Amount
-	for _, amount := range c {
-		total += amount
-	}
-	return total
-}
-
 func (c Change) plus(resource string, amount project.Amount) Change {
 	sum := Change{}
 	maps.Copy(sum, c)
@@ -71,9 +62,34 @@ func (c Change) plus(resource string, amount project.Amount) Change {
 	return sum
 }
 
-// Scenario is the plan with other capacities, and the best schedule found for it.
+// Variation is how a scenario differs from the plan. The zero value is the plan as it is.
+type Variation struct {
+	Change   Change
+	Training Training
+}
+
+// IsZero reports whether nothing differs.
+func (v Variation) IsZero() bool { return len(v.Change) == 0 && v.Training == Training{} }
+
+// Apply changes the plan's resources.
+func (v Variation) Apply(p *project.Project) {
+	v.Change.Apply(p)
+	v.Training.apply(p)
+}
+
+// of returns a varied plan. The activities are shared, since nothing changes them.
+func (v Variation) of(p *project.Project) *project.Project {
+	varied := *p
+	varied.Resources = (&project.Project{Resources: p.Resources}).Clone().Resources
+	v.Apply(&varied)
+	return &varied
+}
+
+// Scenario is the plan with other capacities or a new skill, and the best schedule found for it.
 type Scenario struct {
-	Change    Change
+	Variation
+	// Units is the sum of the Change, in which a stock's step counts as one.
+	Units     project.Amount
 	Timetable project.Timetable // nil if Impossible
 	// End is when it finishes, and Finish the same in the project's working time.
 	End    project.Time
@@ -101,7 +117,15 @@ func (s *Scenario) Effective() project.Work {
 	return 0
 }
 
-// Outcome is what every study of capacities reports.
+// TrustedSooner is Effective on the clock.
+func (s *Scenario) TrustedSooner() project.Time {
+	if s.Verdict == Proved || s.Verdict == Likely {
+		return s.Sooner
+	}
+	return 0
+}
+
+// Outcome is what every study of resources reports.
 type Outcome struct {
 	// Base is the plan as it is.
 	Base *Scenario

@@ -29,7 +29,7 @@ func (t TradeOffs) Met() bool {
 // the target is met, and then takes back what is not needed.
 func Reach(ctx context.Context, p *project.Project, target project.Time, options Options) (TradeOffs, error) {
 	var t TradeOffs
-	end, err := solver.For(p).EarliestFinish()
+	end, err := solver.For(holdingBegun(p, options.From)).EarliestFinish()
 	if err != nil {
 		return t, err
 	}
@@ -49,7 +49,7 @@ func Reach(ctx context.Context, p *project.Project, target project.Time, options
 	}
 	l.conclude(ctx)
 	slices.SortStableFunc(l.scenarios, func(a, b *Scenario) int {
-		return cmp.Or(cmp.Compare(a.Change.Total(), b.Change.Total()), cmp.Compare(a.End, b.End))
+		return cmp.Or(cmp.Compare(a.Units, b.Units), cmp.Compare(a.End, b.End))
 	})
 	t.Outcome, t.Options = l.Outcome, []*Scenario{l.Base}
 	for _, s := range l.scenarios {
@@ -70,17 +70,19 @@ func crowding(s *Scenario) (sum project.Time) {
 }
 
 func (l *lab) climb(ctx context.Context, target project.Time) (*Scenario, error) {
-	_, peak := usage(l.plan)
-	current := l.Base
+	uses, current := usage(l.plan), l.Base
 	for step := 0; current.End > target; step++ {
 		var best *Scenario
-		for _, r := range current.plan.Resources {
-			if r.Unlimited || lowestCapacity(&r) >= peak[r.Name] {
+		for k, r := range current.plan.Resources {
+			if r.Unlimited || lowestCapacity(&r) >= uses[k].peak {
 				continue
 			}
 			// Steps grow with the distance, so that a far target takes few of them.
-			units := max(1, (r.Capacity/project.One+project.Amount(step))/10)
-			s, ok, err := l.try(ctx, current.Change.plus(r.Name, units*project.One), current)
+			more := max(1, (r.Capacity/project.One+project.Amount(step))/10) * project.One
+			if r.UsedUp {
+				more = min(current.step(k), uses[k].peak-r.Capacity)
+			}
+			s, ok, err := l.try(ctx, Variation{Change: current.Change.plus(r.Name, more)}, current)
 			if !ok {
 				return current, err
 			}
@@ -113,18 +115,32 @@ func lowestCapacity(r *project.Resource) project.Amount {
 // trim finds by bisection how much of each addition the target can do without.
 func (l *lab) trim(ctx context.Context, current *Scenario, target project.Time) error {
 	for _, r := range l.plan.Resources {
-		for tooFew := project.Amount(-1); current.Change[r.Name]/project.One > tooFew+1; {
-			units := (tooFew + current.Change[r.Name]/project.One) / 2
-			s, ok, err := l.try(ctx, current.Change.plus(r.Name, units*project.One-current.Change[r.Name]), current)
+		smaller := l.smallerAdditions(&r, current.Change[r.Name])
+		for tooFew, enough := -1, len(smaller); enough > tooFew+1; {
+			middle := (tooFew + enough) / 2
+			change := current.Change.plus(r.Name, smaller[middle]-current.Change[r.Name])
+			s, ok, err := l.try(ctx, Variation{Change: change}, current)
 			if !ok {
 				return err
 			}
 			if s.Timetable != nil && s.End <= target {
-				current = s
+				current, enough = s, middle
 			} else {
-				tooFew = units
+				tooFew = middle
 			}
 		}
 	}
 	return nil
+}
+
+// smallerAdditions returns those that are worth trying in place of one, in rising order from none.
+func (l *lab) smallerAdditions(r *project.Resource, added project.Amount) (smaller []project.Amount) {
+	if !r.UsedUp {
+		for units := range added / project.One {
+			smaller = append(smaller, units*project.One)
+		}
+		return smaller
+	}
+	_, above := stockChanges(l.plan, r)
+	return slices.DeleteFunc(append([]project.Amount{0}, above...), func(amount project.Amount) bool { return amount >= added })
 }

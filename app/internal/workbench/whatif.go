@@ -30,7 +30,7 @@ type Study struct {
 	Running bool
 	// Progress goes from 0 to about 1.
 	Progress float64
-	// Once it has ended, it has Err or else Answer: a study.Ranking, Curve, TradeOffs or Experiment.
+	// Once it has ended, it has Err or else Answer: a study.Ranking, Curve, TradeOffs, Trainings or Experiment.
 	Answer any
 	Err    error
 
@@ -58,6 +58,13 @@ func (w *WhatIf) Sweep(resource string) {
 func (w *WhatIf) Reach(target project.Time) {
 	w.ask(func(ctx context.Context, p *project.Project, options study.Options) (any, error) {
 		return study.Reach(ctx, p, target, options)
+	})
+}
+
+// Train asks what a new skill would buy. What the question leaves empty, the study chooses.
+func (w *WhatIf) Train(question study.Training) {
+	w.ask(func(ctx context.Context, p *project.Project, options study.Options) (any, error) {
+		return study.Train(ctx, p, question, options)
 	})
 }
 

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -49,6 +50,8 @@ func (p *Panel) showAnswer(plan *project.Project, answer any) {
 		p.showCurve(plan, answer)
 	case study.TradeOffs:
 		p.showTradeOffs(plan, answer)
+	case study.Trainings:
+		p.showTrainings(plan, answer)
 	case study.Experiment:
 		p.showExperiment(answer)
 	}
@@ -68,8 +71,8 @@ func (p *Panel) showRanking(plan *project.Project, r study.Ranking) {
 		capacity := plan.Resources[index[e.Resource]].Capacity
 		table.Objects = append(table.Objects,
 			named(controls.Clipped(e.Resource), controls.Clipped(capacity.String())),
-			p.effect(plan, e.More),
-			p.effect(plan, e.Fewer),
+			p.effect(plan, e.More, document.DescribeRanked(plan, e.Resource, e.More)),
+			p.effect(plan, e.Fewer, document.DescribeRanked(plan, e.Resource, e.Fewer)),
 		)
 	}
 	if len(r.Effects) > 0 {
@@ -81,7 +84,9 @@ func (p *Panel) showRanking(plan *project.Project, r study.Ranking) {
 func (p *Panel) showCurve(plan *project.Project, c study.Curve) {
 	summary := fmt.Sprintf("The finish at each capacity of “%s”. The diamond is the plan as it is.", c.Resource)
 	capacity := plan.Resources[plan.ResourceIndex()[c.Resource]].Capacity
-	plot := plotFinishes(plan, c.Points, c.Base, capacity)
+	plot := plotFinishes(plan, c.Points, c.Base, func(s *study.Scenario) project.Amount {
+		return capacity + s.Change[c.Resource]
+	})
 	plot.XTitle = "Capacity"
 	p.showScenarios(plan, summary, plot, c.Points, c.Outcome)
 }
@@ -92,16 +97,19 @@ func (p *Panel) showTradeOffs(plan *project.Project, t study.TradeOffs) {
 		p.say(summary)
 		return
 	}
-	plot := plotFinishes(plan, t.Options, t.Base, 0)
+	plot := plotFinishes(plan, t.Options, t.Base, func(s *study.Scenario) project.Amount { return s.Units })
 	plot.XTitle = "Units added"
+	if slices.ContainsFunc(plan.Resources, func(r project.Resource) bool { return r.UsedUp }) {
+		plot.XTitle = "Units added, with a step of a stock as one"
+	}
 	plot.Reference = document.Days(plan, t.Target)
 	plot.ReferenceName = "target"
 	p.showScenarios(plan, summary, plot, t.Options, t.Outcome)
 }
 
-// plotFinishes plots each scenario's finish against what it adds to an amount, and marks the base.
+// plotFinishes plots each scenario's finish against an amount, and marks the base.
 func plotFinishes(
-	plan *project.Project, scenarios []*study.Scenario, base *study.Scenario, to project.Amount,
+	plan *project.Project, scenarios []*study.Scenario, base *study.Scenario, amount func(*study.Scenario) project.Amount,
 ) chart.Plot {
 	plot := chart.Plot{Title: "Finish, in " + document.DaysName(plan), Marked: -1}
 	for _, s := range scenarios {
@@ -109,7 +117,7 @@ func plotFinishes(
 			plot.Marked = len(plot.Samples)
 		}
 		if s.Comparable() {
-			units := float64(to+s.Change.Total()) / float64(project.One)
+			units := float64(amount(s)) / float64(project.One)
 			plot.Samples = append(plot.Samples, chart.Sample{X: units, Y: document.Days(plan, s.Finish)})
 		}
 	}
@@ -119,27 +127,31 @@ func plotFinishes(
 func (p *Panel) showScenarios(
 	plan *project.Project, summary string, plot chart.Plot, scenarios []*study.Scenario, outcome study.Outcome,
 ) {
+	view := widgets.NewPlot(190)
+	view.Set(plot)
+	p.show(controls.Paragraph(summary), view, p.scenarioTable(plan, "Capacity", scenarios), footnote(plan, outcome))
+}
+
+func (p *Panel) scenarioTable(plan *project.Project, heading string, scenarios []*study.Scenario) fyne.CanvasObject {
 	result := func(finish, effect fyne.CanvasObject) fyne.CanvasObject {
 		return container.NewBorder(nil, nil, controls.WithWidth(170, finish), nil, effect)
 	}
 	table := container.NewGridWithColumns(2,
-		controls.Heading("Capacity"),
+		controls.Heading(heading),
 		result(controls.Heading("Finish"), controls.Heading("Effect")),
 	)
 	for _, s := range scenarios {
 		table.Objects = append(table.Objects,
-			controls.Clipped(document.DescribeChange(plan, s.Change)),
-			result(controls.Clipped(document.DescribeFinish(plan, s)), p.effect(plan, s)),
+			controls.Clipped(document.DescribeChange(plan, s.Variation)),
+			result(controls.Clipped(document.DescribeFinish(plan, s)), p.effect(plan, s, document.DescribeEffect(plan, s))),
 		)
 	}
-	view := widgets.NewPlot(190)
-	view.Set(plot)
-	p.show(controls.Paragraph(summary), view, table, footnote(plan, outcome))
+	return table
 }
 
 // effect shows what a scenario does, after a button that makes it the plan.
-func (p *Panel) effect(plan *project.Project, s *study.Scenario) fyne.CanvasObject {
-	label := controls.Clipped(document.DescribeEffect(plan, s))
+func (p *Panel) effect(plan *project.Project, s *study.Scenario, text string) fyne.CanvasObject {
+	label := controls.Clipped(text)
 	if s.Effective() == 0 {
 		label.Importance = widget.LowImportance
 	}
@@ -154,11 +166,11 @@ func (p *Panel) effect(plan *project.Project, s *study.Scenario) fyne.CanvasObje
 
 func (p *Panel) apply(plan *project.Project, s *study.Scenario) {
 	applied := p.bench.Apply("Apply scenario", func(d *document.Draft) {
-		s.Change.Apply(d.Project)
+		s.Apply(d.Project)
 		d.Timetable = s.Timetable
 	})
 	if applied {
-		p.bench.Tell("Applied: " + document.DescribeChange(plan, s.Change) + ". Undo takes it back.")
+		p.bench.Tell("Applied: " + document.DescribeChange(plan, s.Variation) + ". Undo takes it back.")
 	}
 }
 

@@ -1,4 +1,4 @@
-// Package whatif is the panel that asks what other capacities or parameters would give.
+// Package whatif is the panel that asks what other capacities, skills or parameters would give.
 package whatif
 
 import (
@@ -25,6 +25,7 @@ type Panel struct {
 	resource *widget.Select
 	target   *controls.Entry
 	picker   *controls.DatePicker
+	skills   *skillQuestion
 
 	progress    *widget.ProgressBar
 	progressRow *fyne.Container
@@ -41,7 +42,8 @@ func New(bench *workbench.Workbench, host *panel.Host) *Panel {
 	p.progressRow = container.NewPadded(container.NewBorder(nil, nil, nil, stop, p.progress))
 	p.stale = controls.Paragraph("The plan has changed since this answer. Ask again, or undo.")
 	p.stale.Importance = widget.WarningImportance
-	top := container.NewVBox(p.questions(), widget.NewSeparator(), p.progressRow, p.stale)
+	p.skills = newSkillQuestion(bench.WhatIf.Train)
+	top := container.NewVBox(p.questions(), p.skills.fold.View, widget.NewSeparator(), p.progressRow, p.stale)
 	p.view = controls.Inset(8, container.NewBorder(top, nil, nil, nil, container.NewVScroll(p.answer)))
 
 	bench.Subscribe(workbench.Opened, p.forget)
@@ -117,12 +119,14 @@ func (p *Panel) askReach() {
 // forget prepares for another document.
 func (p *Panel) forget() {
 	p.target.SetText("")
+	p.skills.forget()
 	p.say("Each question optimises the plan many times over, with other capacities or parameters. " +
 		"The plan itself changes only when you apply an answer.")
 }
 
 func (p *Panel) refresh() {
 	p.listResources()
+	p.skills.refresh(p.bench.Document().Project)
 	p.target.SetPlaceHolder(p.targetHint())
 	p.picker.SetAvailable(p.calendar().Dated)
 
@@ -139,14 +143,11 @@ func (p *Panel) refresh() {
 }
 
 func (p *Panel) listResources() {
-	p.resource.Options = nil
+	var names []string
 	for _, r := range p.bench.Document().Project.Resources {
-		p.resource.Options = append(p.resource.Options, r.Name)
+		names = append(names, r.Name)
 	}
-	if p.resource.SelectedIndex() < 0 {
-		p.resource.ClearSelected()
-		p.resource.SetSelectedIndex(0)
-	}
+	offer(p.resource, names)
 }
 
 func (p *Panel) targetHint() string {
