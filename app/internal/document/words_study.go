@@ -116,6 +116,9 @@ func DescribeTrainings(p *project.Project, t study.Trainings) string {
 	switch {
 	case len(t.Scenarios) == 1:
 		return fmt.Sprintf("%s: %s.", name, effect)
+	case best.TrustedSooner() > 0 && len(p.Staff().Skills()) == 0:
+		return fmt.Sprintf("%s helps most: %s. The plan does not tell people from machines, so judge which pairs are real.",
+			name, effect)
 	case best.TrustedSooner() > 0:
 		return fmt.Sprintf("%s helps most: %s.", name, effect)
 	}
@@ -131,7 +134,7 @@ func DescribeUntried(t study.Trainings) string {
 		}
 	}
 	add(t.OffChain, "in which no critical activity needs the skill")
-	add(t.Unrelated, "with a resource that neither has a skill nor shares work")
+	add(t.Unrelated, "with a resource that has no skills")
 	add(t.OverLimit, fmt.Sprintf("less promising than the first %d", study.MostTrainings))
 	if len(parts) == 0 {
 		return ""

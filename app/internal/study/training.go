@@ -30,8 +30,8 @@ func (t Training) apply(p *project.Project) {
 type Trainings struct {
 	Outcome
 	Scenarios []*Scenario
-	// These count the pairs of a resource and a skill that were not searched. Unrelated are those in which one is
-	// outside the plan's system of skills, such as a crane. For OffChain, no critical activity needs the skill.
+	// These count the pairs of a resource and a skill that were not searched. Unrelated are those with a resource
+	// that has no skill though others do, like a crane. For OffChain, no critical activity needs the skill.
 	// OverLimit are the least promising of the rest, past MostTrainings.
 	Unrelated, OffChain, OverLimit int
 }
@@ -196,29 +196,19 @@ func (t *Trainings) shortlist(base *Scenario, question Training, pairs []Trainin
 	return valid
 }
 
-// relatedBySkills tells the skills and those who have one, or are alternatives to each other, from the other
-// resources, which are likely to be machines. In a plan whose only skills are stand-ins there is no telling.
+// relatedBySkills tells the skills, and those who have one, from the other resources, which are likely to be
+// machines. In a plan whose only skills are stand-ins there is no telling.
 func relatedBySkills(p *project.Project) func(name string) bool {
-	staff, index, related := p.Staff(), p.ResourceIndex(), map[string]bool{}
-	isResource := func(name string) bool {
-		_, found := index[name]
-		return found
+	skills, index := p.Staff().Skills(), p.ResourceIndex()
+	isOwnSkill := func(name string) bool {
+		_, isResource := index[name]
+		return !isResource
 	}
-	if len(slices.DeleteFunc(staff.Skills(), isResource)) == 0 {
+	if !slices.ContainsFunc(skills, isOwnSkill) {
 		return func(string) bool { return true }
 	}
-	for row := range p.Activities {
-		for _, way := range p.Activities[row].Modes() {
-			for _, need := range way.Demands {
-				for _, k := range staff.Candidates(need.Resource) {
-					name := p.Resources[k].Name
-					related[name] = related[name] || staff.Open(need.Resource)
-				}
-			}
-		}
-	}
 	return func(name string) bool {
-		return !isResource(name) || related[name] || len(p.Resources[index[name]].Skills) > 0
+		return slices.Contains(skills, name) || len(p.Resources[index[name]].Skills) > 0
 	}
 }
 

@@ -1,6 +1,7 @@
 package whatif
 
 import (
+	"fmt"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -92,9 +93,18 @@ func offer(list *widget.Select, options []string) {
 }
 
 func (p *Panel) showTrainings(plan *project.Project, t study.Trainings) {
+	const fewToFold = 2
 	parts := []fyne.CanvasObject{controls.Paragraph(document.DescribeTrainings(plan, t))}
-	if len(t.Scenarios) > 0 {
-		parts = append(parts, p.scenarioTable(plan, "New skill", t.Scenarios))
+	shown := slices.IndexFunc(t.Scenarios, func(s *study.Scenario) bool { return s.TrustedSooner() <= 0 })
+	if shown < 0 || len(t.Scenarios)-shown <= fewToFold {
+		shown = len(t.Scenarios)
+	}
+	if shown > 0 {
+		parts = append(parts, p.scenarioTable(plan, "New skill", t.Scenarios[:shown]))
+	}
+	if rest := t.Scenarios[shown:]; len(rest) > 0 {
+		title := fmt.Sprintf("The %d that do not clearly help", len(rest))
+		parts = append(parts, controls.NewFold(title, p.scenarioTable(plan, "New skill", rest)).View)
 	}
 	if untried := document.DescribeUntried(t); untried != "" {
 		parts = append(parts, widgets.NewNote(untried))
