@@ -100,6 +100,32 @@ func TestOptimiseShortensEveryExample(t *testing.T) {
 	}
 }
 
+func TestChoosingPaysInEveryExampleButTheFirst(t *testing.T) {
+	r := workbenchtest.New(t)
+	options := solver.Options{Settings: project.Settings{Variant: project.Tuned, Schedules: 20_000}, Workers: 1}
+	optimised := func(p *project.Project) project.Work {
+		result, err := solver.Solve(t.Context(), p, options)
+		if err != nil {
+			t.Fatal(err)
+		}
+		return result.Schedule.Makespan()
+	}
+	r.Bench.OpenIncoming(await(r, r.Bench.ReadExample, "building.maoa"))
+	if r.Doc().Project.HasChoices() {
+		t.Error("the first example that a newcomer meets has choices")
+	}
+	for _, example := range []string{"software-release.maoa", "plant-shutdown.maoa"} {
+		r.Bench.OpenIncoming(await(r, r.Bench.ReadExample, example))
+		fixed := r.Doc().Project.Clone()
+		for row, booking := range r.Doc().Timetable {
+			fixed.Activities[row].Fixed = booking.Choice
+		}
+		if ordered, chosen := optimised(fixed), optimised(r.Doc().Project); 100*chosen > 95*ordered {
+			t.Errorf("%s takes %d with levelling's choices, and %d with the search's", example, ordered, chosen)
+		}
+	}
+}
+
 func TestClosingFinishesExportsOfThePlanAsItWas(t *testing.T) {
 	r, b := open(t, lifts())
 	table := filepath.Join(t.TempDir(), "schedule.csv")
