@@ -39,8 +39,26 @@ func (s *Scene) Fixing(row int) Fixing {
 	return Fixed
 }
 
-// WayName returns the name of an activity's way, by its index, or else its number.
-func WayName(a *project.Activity, index int) string {
+// People returns who was chosen for a row, in the order of its needs and then of the plan's resources.
+func (s *Scene) People(row int) []project.Assignment {
+	a, chosen := &s.Plan.Activities[row], s.Timetable[row].Choice
+	if len(chosen.Assigned) < 2 {
+		return chosen.Assigned
+	}
+	needs, index := a.Demands, s.resources()
+	if way := a.WayOf(chosen); way.Index > 0 {
+		needs = a.OtherModes[way.Index-1].Demands
+	}
+	place := func(one project.Assignment) int {
+		return slices.IndexFunc(needs, func(need project.Demand) bool { return need.Resource == one.As })
+	}
+	return slices.SortedStableFunc(slices.Values(chosen.Assigned), func(x, y project.Assignment) int {
+		return cmp.Or(place(x)-place(y), index[x.Resource]-index[y.Resource])
+	})
+}
+
+// wayName returns the name of an activity's way, by its index, or else its number.
+func wayName(a *project.Activity, index int) string {
 	name := a.ModeName
 	if index > 0 {
 		name = a.OtherModes[index-1].Name
@@ -80,11 +98,11 @@ func (s *Scene) chosen(row int) string {
 	if crew, _ := a.Crew(); way.Crew > 0 && choice.Given(crew.Resource) == 0 {
 		people = append(people, fmt.Sprintf("%s[%s]", crew.Resource, way.Crew))
 	}
-	for _, one := range choice.Assigned {
+	for _, one := range s.People(row) {
 		people = append(people, describeShare(one))
 	}
 	if len(a.OtherModes) > 0 {
-		parts = append(parts, WayName(a, way.Index))
+		parts = append(parts, wayName(a, way.Index))
 	}
 	if len(people) > 0 {
 		parts = append(parts, strings.Join(people, ", "))
@@ -105,7 +123,7 @@ func (s *Scene) DescribeChoice(row int) []string {
 	way := a.WayOf(choice)
 	var lines []string
 	if len(a.OtherModes) > 0 {
-		lines = append(lines, fmt.Sprintf("Done as “%s”, one of %d ways", WayName(a, way.Index), 1+len(a.OtherModes)))
+		lines = append(lines, fmt.Sprintf("Done as “%s”, one of %d ways", wayName(a, way.Index), 1+len(a.OtherModes)))
 	}
 	if way.Crew > 0 {
 		work, _ := s.wayInUse(row)
@@ -113,7 +131,7 @@ func (s *Scene) DescribeChoice(row int) []string {
 	}
 	for _, need := range a.ModeOf(choice).Demands {
 		var people []string
-		for _, one := range choice.Assigned {
+		for _, one := range s.People(row) {
 			if one.As == need.Resource {
 				people = append(people, describeShare(one))
 			}

@@ -34,11 +34,12 @@ type Scene struct {
 	progress rollUp
 	fixed    []bool // by row: it has dates that hold whatever its links say. nil if no row has
 	// These are worked out when they are first wanted.
-	hours    func() *hours.Plan
-	parents  func() []int
-	lanes    []func() *Lane
-	lagLines sync.Map // from the name of a calendar to its *project.Timeline
-	patterns sync.Map // from a row to its *Pattern
+	hours     func() *hours.Plan
+	parents   func() []int
+	resources func() map[string]int
+	lanes     []func() *Lane
+	lagLines  sync.Map // from the name of a calendar to its *project.Timeline
+	patterns  sync.Map // from a row to its *Pattern
 }
 
 // LinkRef is the Index-th predecessor of a row.
@@ -67,6 +68,7 @@ func SceneOf(plan *project.Project, t project.Timetable, leeway []project.Leeway
 		extent:     t.Extent(p),
 		progress:   newRollUp(p),
 		fixed:      fixedRows(p),
+		resources:  sync.OnceValue(p.ResourceIndex),
 		parents:    sync.OnceValue(p.Parents),
 		hours:      sync.OnceValue(func() *hours.Plan { return hours.Of(p) }),
 	}

@@ -19,13 +19,13 @@ const (
 
 // pastedFields are in the order in which they are set. Names come first, since predecessors may be
 // given by name.
-var pastedFields = slices.Concat(Fields(), workingFields, ProgressFields())
+var pastedFields = slices.Concat(Fields(), workingFields, choiceFields, ProgressFields())
 
 // Copy returns activities as rows for a spreadsheet, under headings.
 func Copy(p *project.Project, s Selection) string {
 	blocks := s.blocks(p)
 	fields := Fields()
-	for _, f := range slices.Concat(workingFields, TextFields(p)) {
+	for _, f := range slices.Concat(workingFields, choiceFields, TextFields(p)) {
 		if f.usedIn(p, blocks) {
 			fields = append(fields, f)
 		}
@@ -103,7 +103,7 @@ func (d *Draft) Paste(clipboard string, target Target) error {
 func (d *Draft) fieldsHeaded(cells []string) []Field {
 	isMarked := func(heading string) bool {
 		_, marked := storage.MarkedText(heading)
-		return marked
+		return marked || slices.Contains(choiceFields, Field(heading))
 	}
 	// Text fields may outnumber the headings by which the row is known.
 	meanings := storage.FieldsOf(slices.DeleteFunc(slices.Clone(cells), isMarked))
@@ -195,6 +195,9 @@ func (d *Draft) fill(rows []int, table [][]string, fields []Field, renamed map[s
 			}
 			if cells[column] == "" && slices.Contains(ProgressFields(), f) && givesProgress(cells, fields) {
 				continue // clearing it would undo the row's other cells
+			}
+			if needs := cellOf(cells, fields, Needs); f == Duration && needs != "" {
+				d.provideCrew(rows[i], cells[column], needs)
 			}
 			err := d.set(rows[i], f, cells[column], find)
 			if errors.Is(err, errNoSuchCalendar) {

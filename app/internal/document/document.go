@@ -58,18 +58,20 @@ func (s State) file(imported *storage.Imported) *storage.File {
 // and returns the reason if the change fails, or would leave a possible plan with no schedule.
 // A plan that has faults already may be edited freely, but for closing another loop.
 func (d *Document) Edit(label string, change func(*Draft) error) (*Draft, error) {
-	draft := &Draft{Project: d.Project.Clone(), before: bookings{State: d.State}}
+	draft := &Draft{Project: d.Project.Clone(), before: bookings{State: d.State}, fixedBefore: d.fixedBefore}
 	if err := change(draft); err != nil {
 		return nil, err
 	}
-	next, err := d.edited(draft.Project, draft.Timetable)
+	draft.settleChoices()
+	from := draft.origin()
+	next, err := from.edited(draft.Project, draft.Timetable)
 	if err != nil {
 		return nil, err
 	}
 	if len(next.Faults) > 0 && draft.Tolerant {
 		draft.Project = draft.Clone() // next has compiled the other
 		draft.Notes = append(draft.Notes, FirmUp(draft.Project)...)
-		if next, err = d.edited(draft.Project, draft.Timetable); err != nil {
+		if next, err = from.edited(draft.Project, draft.Timetable); err != nil {
 			return nil, err
 		}
 	}
@@ -79,6 +81,8 @@ func (d *Document) Edit(label string, change func(*Draft) error) (*Draft, error)
 	if fresh := newCycles(d.Faults, next.Faults); len(fresh) > 0 {
 		return nil, fresh
 	}
+	next.fixedBefore = draft.fixedBefore
+	draft.tellOfOtherChoices(from, next)
 	if !d.Project.Equal(next.Project) || !d.Timetable.Equal(next.Timetable) {
 		d.commit(label, next, nil)
 	}

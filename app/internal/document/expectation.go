@@ -77,14 +77,24 @@ func (e *expectation) assume(row int) {
 	} else if earliest.Finish == notYet && progress.Finished() && !a.Progress.Finished() {
 		progress.Finish, progress.Remaining = project.Limit{}, min(a.Remaining(), e.plan.Calendar.DayLength)
 	}
-	e.now[row].Progress = progress
+	e.give(row, progress)
 }
 
 // confirm gives an activity the progress that was planned, whatever its links say.
 func (e *expectation) confirm(a *project.Activity) {
 	if row, found := e.rows[a.ID]; found && e.now[row] != nil && a.Duration == e.written(row).Duration {
-		a.Progress = e.progress(row, project.Interval{Start: noDelay, Finish: noDelay})
+		e.give(row, e.progress(row, project.Interval{Start: noDelay, Finish: noDelay}))
 	}
+}
+
+// give sets a row's progress. Work that began as planned was done by those who were planned for it.
+func (e *expectation) give(row int, progress project.Progress) {
+	a, planned := e.now[row], e.booked[row].Choice
+	asPlanned := progress.Begun() && !a.Progress.Begun() && !planned.IsZero() && a.Fixed.Equal(e.written(row).Fixed)
+	if asPlanned && len(a.Modes()) == len(e.written(row).Modes()) {
+		e.draft.carry(a.ID, planned)
+	}
+	a.Progress = progress
 }
 
 // written returns a row's activity with its choices still open.

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"maoa/solver/project"
+	"maoa/widgets/chart"
 )
 
 // Draft is a plan in the middle of an edit.
@@ -32,6 +33,11 @@ type Draft struct {
 	// updated says that the edit is an Update.
 	updated  bool
 	expected *expectation
+	// carried holds the choices that the edit has changed, or has put in other terms.
+	carried map[project.ID]project.Choice
+	// fixedBefore is the state's, which is copied before it is first changed.
+	fixedBefore     map[project.ID]project.Choice
+	ownsFixedBefore bool
 }
 
 func (d *Draft) note(format string, args ...any) {
@@ -66,7 +72,7 @@ func (f Field) AppliesTo(p *project.Project, row int) bool {
 	return isText || !p.IsPhase(row)
 }
 
-// Text returns the field as it is typed.
+// Text returns the field as it is typed. Duration and Needs are those of the first way.
 func (f Field) Text(p *project.Project, row int) string {
 	if !f.AppliesTo(p, row) {
 		return ""
@@ -78,7 +84,10 @@ func (f Field) Text(p *project.Project, row int) string {
 	case Name:
 		return a.Name
 	case Duration:
-		return a.FormatDuration(c)
+		duration, _ := chart.WayTexts(c, a, 0)
+		return duration
+	case waysField, fixedField:
+		return f.choiceText(c, a)
 	case After:
 		return c.FormatLinks(a.Predecessors)
 	case Needs:
@@ -108,7 +117,7 @@ func (f Field) Text(p *project.Project, row int) string {
 	}
 }
 
-// Set parses text into a field of a row. Empty text clears it.
+// Set parses text into a field of a row. Empty text clears it. Duration and Needs are those of the way in use.
 func (d *Draft) Set(row int, f Field, text string) error { return d.set(row, f, text, d.finder()) }
 
 func (d *Draft) set(row int, f Field, text string, find func(string) (project.ID, bool)) (err error) {
@@ -130,11 +139,13 @@ func (d *Draft) set(row int, f Field, text string, find func(string) (project.ID
 	case Name:
 		a.Name = strings.Join(strings.Fields(text), " ")
 	case Duration:
-		err = d.parseDuration(row, text)
+		err = d.SetWayDuration(row, d.wayInUse(row).Index, text)
 	case After:
 		a.Predecessors, err = c.ParseLinks(text, find)
 	case Needs:
-		err = d.setNeeds(a, text)
+		err = d.SetWayNeeds(row, d.wayInUse(row).Index, text)
+	case waysField, fixedField:
+		err = d.pasteChoice(row, f, text)
 	case NotBefore:
 		a.NotBefore, err = c.ParseLimit(text, project.Start)
 	case Pin:
@@ -149,18 +160,6 @@ func (d *Draft) set(row int, f Field, text string, find func(string) (project.ID
 		err = d.setWorking(a, f, text)
 	}
 	return err
-}
-
-func (d *Draft) parseDuration(row int, text string) error {
-	a := &d.Activities[row]
-	old := *a
-	if strings.TrimSpace(text) == "" {
-		a.Duration, a.Elapsed = 0, false
-	} else if err := a.ParseDuration(&d.Calendar, text, project.Days); err != nil {
-		return err
-	}
-	d.keepWhatIsDone(row, &old)
-	return nil
 }
 
 // finder looks up activities by ID, or by a name that only one has. It indexes them on first use.
@@ -197,24 +196,6 @@ func (d *Draft) resourceNamed(name string) int {
 		return k
 	}
 	return slices.IndexFunc(d.Resources, func(r project.Resource) bool { return strings.EqualFold(r.Name, name) })
-}
-
-func (d *Draft) setNeeds(a *project.Activity, text string) error {
-	demands, err := project.ParseDemands(text, func(name string) bool { return d.resourceNamed(name) >= 0 })
-	if err != nil {
-		return err
-	}
-	for i, need := range demands {
-		if k := d.resourceNamed(need.Resource); k >= 0 {
-			demands[i].Resource = d.Resources[k].Name
-			continue
-		}
-		capacity := max(project.One, need.Amount)
-		d.Resources = append(d.Resources, project.Resource{Name: need.Resource, Capacity: capacity})
-		d.note("Added the resource “%s” with capacity %s; change that under Resources.", need.Resource, capacity)
-	}
-	a.Demands = demands
-	return nil
 }
 
 // KeepBaseline records where each activity stands in a timetable. With nil it clears the baseline.

@@ -66,7 +66,7 @@ func (d *Document) travel(from, to *[]step) {
 	*from, *to = (*from)[:len(*from)-1], append(*to, d.leave(s.label, &p))
 	d.State = NewState(&p, s.state.Settings).Booked(s.state.Timetable)
 	d.Faults, d.serial, d.merging = s.state.Faults, s.serial, nil
-	d.levelling = s.state.levelling
+	d.levelling, d.fixedBefore = s.state.levelling, s.state.fixedBefore
 }
 
 // Undo takes back the last step, if there is one.

@@ -9,7 +9,7 @@ import (
 	"maoa/widgets/chart"
 )
 
-// Move is an activity that is still to be finished, and whose dates have changed.
+// Move is an activity that is still to be finished, and whose dates, way or people have changed.
 type Move struct {
 	ID            project.ID
 	Before, After project.Interval
@@ -17,8 +17,9 @@ type Move struct {
 	// working time. It is negative for earlier.
 	Shift project.Work
 
-	row  int
-	edge project.Edge
+	row      int
+	edge     project.Edge
+	rechosen bool
 }
 
 // Moves is what has changed between two states of a plan.
@@ -46,12 +47,17 @@ func Compare(before, after State) Moves {
 	for row, booking := range after.Timetable {
 		a := &p.Activities[row]
 		old, found := m.before.Row(a.ID)
-		if !found || p.IsPhase(row) || a.Progress.Finished() || before.Timetable[old].Interval == booking.Interval {
+		if !found || p.IsPhase(row) || a.Progress.Finished() {
+			continue
+		}
+		rechosen := choiceDiffers(m.before, old, m.after, row)
+		if !rechosen && before.Timetable[old].Interval == booking.Interval {
 			continue
 		}
 		move := Move{ID: a.ID, Before: before.Timetable[old].Interval, After: booking.Interval, row: row, edge: project.Finish}
+		move.rechosen = rechosen
 		if move.Before.Finish == move.After.Finish {
-			if move.edge = project.Start; a.Progress.Begun() {
+			if move.edge = project.Start; a.Progress.Begun() && !rechosen {
 				continue // only its past was corrected
 			}
 		}
@@ -90,6 +96,9 @@ func (m Moves) Summary() string {
 	if len(m.List) == 0 {
 		text = "Nothing has moved."
 	}
+	if choices := DescribeRechosen(m.before, m.after); choices != "" {
+		text += " " + choices
+	}
 	finish := "unchanged"
 	if shift := DescribeShift(c, m.FinishBefore, m.Finish); shift != "" {
 		finish = shift
@@ -110,11 +119,19 @@ func (m Moves) Table() [][]string {
 	for _, move := range m.List {
 		old, _ := m.before.Row(move.ID)
 		change := DescribeShift(&m.after.Project.Calendar, move.Before.At(move.edge), move.After.At(move.edge))
-		if move.edge == project.Start {
+		switch {
+		case change == "":
+			change = "same dates"
+		case move.edge == project.Start:
 			change = "starts " + change
 		}
+		was, now := describeDates(m.before, old), describeDates(m.after, move.row)
+		if move.rechosen {
+			was = m.before.Cell(old, chart.Chosen) + "; " + was
+			now = m.after.Cell(move.row, chart.Chosen) + "; " + now
+		}
 		name := m.after.Project.Activities[move.row].Name
-		rows = append(rows, []string{string(move.ID), name, describeDates(m.before, old), describeDates(m.after, move.row), change})
+		rows = append(rows, []string{string(move.ID), name, was, now, change})
 	}
 	return rows
 }

@@ -111,6 +111,9 @@ func (d *Draft) Duplicate(s Selection) {
 		}
 		a.ID = renamed[a.ID]
 		a.Pin, a.FirmPin = project.Limit{}, false
+		if a.Progress.Begun() { // it was the progress that fixed it
+			a.Fixed = project.Choice{}
+		}
 		a.Baseline, a.Progress = project.Baseline{}, project.Progress{}
 		for k, link := range a.Predecessors {
 			if id, copied := renamed[link.From]; copied {

@@ -19,13 +19,23 @@ func MayWaitForLeave(p *project.Project) bool {
 			least[r.Name] = min(least[r.Name], c.Capacity)
 		}
 	}
-	interrupted := func(need project.Demand) bool {
-		capacity, changes := least[need.Resource]
-		return changes && capacity < need.Amount
+	if len(least) == 0 {
+		return false
 	}
+	staff := p.Staff()
+	interrupted := func(need project.Demand) bool {
+		if staff.Open(need.Resource) {
+			need.Amount = min(need.Amount, project.One)
+		}
+		return slices.ContainsFunc(staff.Candidates(need.Resource), func(k int) bool {
+			capacity, changes := least[p.Resources[k].Name]
+			return changes && capacity < need.Amount
+		})
+	}
+	mayWait := func(mode project.Mode) bool { return slices.ContainsFunc(mode.Demands, interrupted) }
 	for row := range p.Activities {
 		a := &p.Activities[row]
-		if !a.Pauses && !a.Elapsed && !p.IsPhase(row) && slices.ContainsFunc(a.Demands, interrupted) {
+		if !a.Pauses && !a.Elapsed && !p.IsPhase(row) && slices.ContainsFunc(a.Modes(), mayWait) {
 			return true
 		}
 	}

@@ -124,6 +124,7 @@ func (d *Draft) setProgress(row int, f Field, text string) error {
 	for _, inner := range workRows(d.Project, row) {
 		d.record(inner)
 	}
+	defer d.asDone(workRows(d.Project, row)...)()
 	text = strings.TrimSpace(text)
 	switch {
 	case text == "":

@@ -23,30 +23,34 @@ func (d *Draft) RenameResource(k int, name string) error {
 	if other := d.resourceNamed(name); other >= 0 && other != k {
 		return fmt.Errorf("there is already a resource named “%s”", d.Resources[other].Name)
 	}
-	for row := range d.Activities {
-		for i := range d.Activities[row].Demands {
-			if need := &d.Activities[row].Demands[i]; need.Resource == d.Resources[k].Name {
-				need.Resource = name
-			}
-		}
+	r := &d.Resources[k]
+	old, skills := r.Name, d.Staff().Skills()
+	if i := slices.IndexFunc(skills, func(skill string) bool { return strings.EqualFold(skill, name) }); i >= 0 && name != old {
+		return fmt.Errorf("“%s” is a skill: give the resource that skill, and another name", skills[i])
 	}
-	d.Resources[k].Name = name
+	switch {
+	case name == "" || name == old: // the plan's own check tells of an empty name
+	case !slices.Contains(skills, old):
+		d.replaceInNeeds(old, name)
+	case !slices.Contains(r.Skills, old): // the needs are for the skill, which it had by its name
+		r.Skills = append(r.Skills, old)
+	}
+	for row := range d.Activities {
+		d.rewriteChoice(row, func(one *project.Assignment) {
+			if one.Resource == old {
+				one.Resource = name
+			}
+		})
+	}
+	r.Name = name
 	return nil
 }
 
-// DeleteResource removes it from every activity too.
+// DeleteResource removes it from every activity too, and any skill that it alone had.
 func (d *Draft) DeleteResource(k int) {
-	name, users := d.Resources[k].Name, 0
-	for row := range d.Activities {
-		if a := &d.Activities[row]; a.Needs(name) > 0 {
-			a.Demands = slices.DeleteFunc(a.Demands, func(need project.Demand) bool { return need.Resource == name })
-			users++
-		}
-	}
+	r := d.Resources[k]
 	d.Resources = slices.Delete(d.Resources, k, k+1)
-	if users > 0 {
-		d.note("Removed “%s” from %s.", name, Count(users, "activity", "activities"))
-	}
+	d.dropNeeds(d.unanswered(append([]string{r.Name}, r.Skills...)))
 }
 
 // Provide raises a resource's capacity to what an activity needs.

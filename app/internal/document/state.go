@@ -22,6 +22,8 @@ type State struct {
 
 	// levelling is set while Timetable is valid but for overloads.
 	levelling *levelling
+	// fixedBefore holds what the planner had fixed of work that has begun, for when its progress is taken back.
+	fixedBefore map[project.ID]project.Choice
 	// scheduler has Project compiled, so that an edit, its floats and its explanations pay for that once.
 	scheduler *solver.Scheduler
 }
@@ -146,12 +148,16 @@ func (s State) Scene() *chart.Scene {
 	return chart.SceneOf(s.Project, s.Timetable, leeway, s.Faults)
 }
 
-// UnlevelledScene returns the plan as it would be with unlimited resources.
+// UnlevelledScene returns the plan as it would be with unlimited resources, and the same choices.
 func (s State) UnlevelledScene() *chart.Scene {
 	var leeway []project.Leeway
-	earliest, err := s.scheduler.Earliest()
-	if err == nil {
-		leeway, _ = s.scheduler.EarliestLeeways(earliest) // nil if the plan is too long
+	scheduler := s.scheduler
+	if resolved := s.Project.Resolved(s.Timetable); resolved != s.Project {
+		scheduler = solver.For(resolved)
 	}
-	return chart.SceneOf(s.Project, earliest, leeway, s.Faults)
+	earliest, err := scheduler.Earliest()
+	if err == nil {
+		leeway, _ = scheduler.EarliestLeeways(earliest) // nil if the plan is too long
+	}
+	return chart.SceneOf(s.Project, earliest.WithChoicesOf(s.Timetable), leeway, s.Faults)
 }

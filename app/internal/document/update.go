@@ -3,6 +3,7 @@ package document
 import (
 	"fmt"
 	"maps"
+	"slices"
 
 	"maoa/solver/project"
 )
@@ -161,10 +162,16 @@ func (d *Draft) recordChanges() {
 	for row := range d.Activities {
 		a := &d.Activities[row]
 		old := d.before.activity(a.ID)
-		if old == nil || a.Duration != old.Duration || a.Elapsed != old.Elapsed || a.Progress != old.Progress {
+		if old == nil || !sameLengths(a, old) || a.Progress != old.Progress {
 			d.record(row)
 		}
 	}
+}
+
+func sameLengths(a, old *project.Activity) bool {
+	sameDuration := func(m, n project.Mode) bool { return m.Duration == n.Duration }
+	return a.Duration == old.Duration && a.Elapsed == old.Elapsed && a.Fixed.Mode == old.Fixed.Mode &&
+		slices.EqualFunc(a.OtherModes, old.OtherModes, sameDuration)
 }
 
 func (d *Draft) reviseAssumptions() {
@@ -197,10 +204,10 @@ func (d *Draft) reviseAssumptions() {
 // behind reports whether an activity has come less far than it had, or as far but later.
 func behind(a, old *project.Activity) bool {
 	switch {
-	case a.Remaining() != old.Remaining():
-		return a.Remaining() > old.Remaining()
 	case a.Progress.Begun() != old.Progress.Begun():
 		return old.Progress.Begun()
+	case a.Remaining() != old.Remaining():
+		return a.Remaining() > old.Remaining()
 	}
 	return a.Progress.Start.At > old.Progress.Start.At || a.Progress.Finish.At > old.Progress.Finish.At
 }

@@ -9,10 +9,11 @@ type Name string
 
 // The panels that others bring forward, or ask after. The rest keep their names to themselves.
 const (
-	Gantt    Name = "Gantt"
-	Network  Name = "Network"
-	Solver   Name = "Solver"
-	Activity Name = "Activity"
+	Gantt     Name = "Gantt"
+	Network   Name = "Network"
+	Resources Name = "Resources"
+	Solver    Name = "Solver"
+	Activity  Name = "Activity"
 )
 
 // Panel is a tab: a view in the middle of the window, or a page of the side pane.

@@ -71,6 +71,9 @@ func Shortage(err error) (need project.Demand, offer string) {
 		return project.Demand{}, ""
 	}
 	need = faults[0].Needed
+	if faults[0].Kind == project.OutOfStock {
+		return need, "Raise the stock to " + need.Amount.String()
+	}
 	return need, "Raise capacity to " + need.Amount.String()
 }
 

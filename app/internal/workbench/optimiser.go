@@ -181,6 +181,7 @@ func (o *Optimiser) finish(s *Search, r solver.Result, simple project.Timetable,
 		o.report(s, r)
 		kept := o.earlier[:min(len(o.earlier), mostEarlier-1)]
 		o.earlier = append([]*Search{s}, kept...)
+		o.bench.tellChoices(s.State)
 		o.bench.tellMoves()
 		o.bench.tellOfNothingLevelled()
 	}

@@ -6,6 +6,7 @@ import (
 
 	"maoa/app/internal/document"
 	"maoa/solver/project"
+	"maoa/widgets/chart"
 )
 
 // rounds remembers the update in hand for each state of the document, so that undoing takes that back too.
@@ -95,14 +96,32 @@ func (b *Workbench) datesToKeep() project.Timetable {
 	if !b.CanCompare() || len(told.Faults) > 0 || told.Project.Calendar.Dated != b.doc.Project.Calendar.Dated {
 		return dates
 	}
-	rows := told.Project.Rows()
+	rows, staff := told.Project.Rows(), b.doc.Project.Staff()
 	for row := range dates {
 		a := &b.doc.Project.Activities[row]
 		if old, found := rows[a.ID]; found && !a.Progress.Begun() {
-			dates[row] = told.Timetable[old]
+			dates[row].Interval = told.Timetable[old].Interval
+			if chosen := told.Timetable[old].Choice; !chosen.IsZero() && staff.Allows(a, chosen) {
+				dates[row].Choice = chosen
+			}
 		}
 	}
 	return dates
+}
+
+// tellChoices says which ways and people a search has changed, and offers to select their activities.
+func (b *Workbench) tellChoices(began document.State) {
+	if !b.Levelled().HasChoices() || len(began.Faults) > 0 {
+		return
+	}
+	before := chart.SceneOf(began.Project, began.Timetable, nil, nil)
+	if ids := document.Rechosen(before, b.Levelled()); len(ids) > 0 {
+		b.Notify(Notice{
+			Text:   document.DescribeRechosen(before, b.Levelled()),
+			Offer:  "Select",
+			Accept: func() { b.Select(chart.Select(ids...)) },
+		})
+	}
 }
 
 // tellMoves sums up a replan, and offers the list.

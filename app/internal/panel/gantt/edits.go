@@ -72,13 +72,7 @@ func (p *Panel) resize(row int, remaining project.Work) {
 	if p.bench.Scene().Begun(row) {
 		label = "Change remaining"
 	}
-	p.bench.Apply(label, func(d *document.Draft) {
-		a := &d.Activities[row]
-		d.SetDuration(row, a.Done()+remaining)
-		if a.Progress.UnderWay() {
-			a.Progress.Remaining = remaining
-		}
-	})
+	p.bench.Apply(label, func(d *document.Draft) { d.Resize(row, remaining) })
 }
 
 func (p *Panel) setPin(row int, pin project.Limit) {

@@ -16,6 +16,7 @@ import (
 	"maoa/app/internal/workbench"
 	"maoa/solver/project"
 	"maoa/widgets"
+	"maoa/widgets/chart"
 )
 
 // The grid's shorter headings are used here too.
@@ -55,8 +56,11 @@ type activityForm struct {
 	shown  project.ID
 	fields map[document.Field]*widgets.Field
 	// whole repeats, wrapped, the texts that are too long for their fields.
-	whole       map[document.Field]*widget.Label
-	pickers     map[document.Field]*controls.DatePicker
+	whole   map[document.Field]*widget.Label
+	pickers map[document.Field]*controls.DatePicker
+	// length stands before the duration, or before the work of a crew.
+	length      *widget.Label
+	ways        *waysForm
 	working     *workingForm
 	progress    *planFold
 	firm        *firmForm
@@ -71,6 +75,8 @@ func newActivityForm(bench *workbench.Workbench, host *panel.Host) *activityForm
 		fields:  map[document.Field]*widgets.Field{},
 		whole:   map[document.Field]*widget.Label{},
 		pickers: map[document.Field]*controls.DatePicker{},
+		length:  widget.NewLabel(""),
+		ways:    newWaysForm(bench, host),
 		working: newWorkingForm(bench, host),
 		texts:   newTextsForm(bench, host),
 		why:     controls.Paragraph(""),
@@ -78,12 +84,16 @@ func newActivityForm(bench *workbench.Workbench, host *panel.Host) *activityForm
 	}
 	for _, f := range document.Fields() {
 		field := a.newField(f, host)
-		if f == document.Notes {
+		switch f {
+		case document.Duration:
+			field.View = controls.TightColumn(rowAfter(a.length, field), field.Problem)
+			a.view.Add(field.View)
+		case document.Notes:
 			field.MultiLine = true
 			field.Wrapping = fyne.TextWrapWord
 			field.SetMinRowsVisible(2)
 			a.view.Add(field.View)
-		} else {
+		default:
 			a.view.Add(labelled(cmp.Or(fieldLabels[f], string(f)), field))
 		}
 		if f == document.Pin {
@@ -101,6 +111,7 @@ func newActivityForm(bench *workbench.Workbench, host *panel.Host) *activityForm
 		progress.Add(labelled(cmp.Or(fieldLabels[f], string(f)), a.newField(f, host)))
 	}
 	a.progress = newPlanFold(bench, "Progress", progress)
+	a.view.Add(a.ways.fold.View)
 	a.view.Add(a.progress.View)
 	a.view.Add(a.working.fold.View)
 	a.view.Add(controls.TightColumn(controls.Heading("Why here?"), a.why, a.timing))
@@ -157,13 +168,15 @@ func (a *activityForm) show(row int) {
 	plan := scene.Project
 	id := plan.Activities[row].ID
 	for f, field := range a.fields {
-		showValue(field, f.Text(plan, row), id == a.shown)
+		showValue(field, textOf(scene, f, row), id == a.shown)
 		controls.SetEnabled(field, f.AppliesTo(plan, row))
 	}
 	a.shown = id
 	for _, f := range longFields {
-		a.showWhole(f, f.Text(plan, row))
+		a.showWhole(f, textOf(scene, f, row))
 	}
+	controls.SetText(a.length, lengthLabel(textOf(scene, document.Duration, row)))
+	a.ways.show(row)
 	a.showDateHints(&plan.Calendar)
 	a.progress.openIf(document.Tracked)
 	a.firm.show(row)
@@ -177,6 +190,19 @@ func (a *activityForm) show(row int) {
 	controls.SetVisible(a.why, why != "")
 	controls.SetText(a.why, why)
 	controls.SetText(a.timing, strings.Join(scene.Timing(row), "\n"))
+}
+
+// textOf returns a field as it is typed. The duration and the needs are those of the way in use, as in the grid.
+func textOf(scene *chart.Scene, f document.Field, row int) string {
+	if f != document.Duration && f != document.Needs || scene.Plan.IsPhase(row) {
+		return f.Text(scene.Project, row)
+	}
+	a := &scene.Plan.Activities[row]
+	duration, needs := chart.WayTexts(&scene.Plan.Calendar, a, a.WayOf(scene.Timetable[row].Choice).Index)
+	if f == document.Duration {
+		return duration
+	}
+	return needs
 }
 
 func (a *activityForm) showDateHints(calendar *project.Calendar) {

@@ -99,7 +99,11 @@ func (p *Panel) refresh() {
 }
 
 func labelledRow(name string, control fyne.CanvasObject) *fyne.Container {
-	return container.NewBorder(nil, nil, controls.WithWidth(76, widget.NewLabel(name)), nil, control)
+	return rowAfter(widget.NewLabel(name), control)
+}
+
+func rowAfter(label *widget.Label, control fyne.CanvasObject) *fyne.Container {
+	return container.NewBorder(nil, nil, controls.WithWidth(76, label), nil, control)
 }
 
 // labelled lays a field out after its label, and above its problem.

@@ -12,6 +12,7 @@ import (
 	"maoa/app/internal/document"
 	"maoa/app/internal/panel"
 	"maoa/app/internal/workbench"
+	"maoa/solver/project"
 	"maoa/widgets/chart"
 )
 
@@ -69,6 +70,10 @@ func (b *banner) showNext() {
 	b.shown++
 	b.refresh()
 	fault := b.bench.Document().Faults[b.shown]
+	if fault.Kind == project.OutOfStock {
+		b.host.Show(panel.Resources)
+		return
+	}
 	b.host.Show(panel.Gantt)
 	b.bench.Select(chart.Select(fault.Activities...))
 }

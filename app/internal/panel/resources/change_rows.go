@@ -33,7 +33,7 @@ func (p *Panel) addChangeRow(k, i int) {
 	from, to := r.date(i, project.Start), r.date(i, project.Finish)
 	remark := controls.Muted("")
 
-	r.add(nameWidth, kind)
+	r.add(p.built.widths().name, kind)
 	r.add(amountWidth, container.NewStack(amount, leave))
 	r.add(unlimitedWidth, centred("from"))
 	r.add(dateWidth, from)

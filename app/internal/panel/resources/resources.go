@@ -1,4 +1,4 @@
-// Package resources is the panel that edits resources' names, capacities, calendars and leave.
+// Package resources is the panel that edits resources' names, capacities, skills, calendars and leave.
 package resources
 
 import (
@@ -25,12 +25,17 @@ const mostRows = 80
 
 // Panel lists the resources.
 type Panel struct {
-	bench  *workbench.Workbench
-	host   *panel.Host
-	view   fyne.CanvasObject
-	add    *controls.Button
-	filter *widget.Entry
-	rows   *fyne.Container
+	bench        *workbench.Workbench
+	host         *panel.Host
+	view         fyne.CanvasObject
+	add          *controls.Button
+	filter       *widget.Entry
+	rows         *fyne.Container
+	skillsButton *controls.Button
+	// unfolded keeps the columns of skills and stocks in sight, once they were asked for or used.
+	unfolded bool
+	// used is how much of each stock the schedule takes.
+	used []project.Amount
 
 	// built describes the rows, or is nil. They are rebuilt only when that changes, so that typing keeps its place.
 	built   *outline
@@ -38,6 +43,7 @@ type Panel struct {
 	// These hold the first field of each row.
 	names   map[int]*widgets.Field
 	changes map[changeRef]*widgets.Field
+	skills  map[int]*widgets.Field
 	// resume is the resource whose row last opened a dialog, and gets the keyboard back.
 	resume int
 }
@@ -48,15 +54,21 @@ type outline struct {
 	dated     bool
 	// priced says that some resource has a rate. Other plans are spared the column.
 	priced bool
-	listed []listing
+	// skilled says that there are columns for skills and stocks.
+	skilled bool
+	listed  []listing
 	// leftOut counts the resources that match the filter, but find no room.
 	leftOut int
 }
 
-type listing struct{ resource, changes int }
+type listing struct {
+	resource, changes int
+	usedUp            bool
+}
 
 func (o *outline) equal(other *outline) bool {
-	return o.resources == other.resources && o.dated == other.dated && o.priced == other.priced && slices.Equal(o.listed, other.listed)
+	return o.resources == other.resources && o.dated == other.dated && o.priced == other.priced &&
+		o.skilled == other.skilled && slices.Equal(o.listed, other.listed)
 }
 
 // New returns the panel.
@@ -71,18 +83,19 @@ func New(bench *workbench.Workbench, host *panel.Host) *Panel {
 			bench.AskCapacities()
 		}
 	})
-	tools := container.NewHBox(p.add, limits, controls.WithWidth(180, p.filter))
-	hint := controls.Clipped("Capacity is how many there are at once, such as 3 or 0.5. Unlimited is never levelled.")
+	p.skillsButton = controls.NewButton("", nil, p.onSkills)
+	tools := container.NewHBox(p.add, limits, p.skillsButton, controls.WithWidth(130, p.filter))
+	hint := controls.Clipped("Capacity is how many there are at once. Unlimited is never levelled.")
 	top := container.NewBorder(nil, nil, tools, nil, hint)
 	p.view = controls.Inset(10, container.NewBorder(top, nil, nil, nil, container.NewScroll(p.rows)))
 
-	bench.Subscribe(workbench.Opened, func() { p.built, p.resume = nil, 0 })
+	bench.Subscribe(workbench.Opened, func() { p.built, p.resume, p.unfolded = nil, 0, false })
 	host.Follow(p.Name(), workbench.SceneChanged, p.refresh)
 	return p
 }
 
 // Name implements panel.Panel.
-func (p *Panel) Name() panel.Name { return "Resources" }
+func (p *Panel) Name() panel.Name { return panel.Resources }
 
 // Content implements panel.Panel.
 func (p *Panel) Content() fyne.CanvasObject { return p.view }
@@ -109,9 +122,13 @@ func (p *Panel) addResource() {
 func (p *Panel) refresh() {
 	plan := p.bench.Document().Project
 	wanted := outlineOf(plan, p.filter.Text)
+	if p.unfolded = p.unfolded || usesSkillsOrStocks(plan); p.unfolded {
+		wanted.skilled, p.used = true, p.bench.Document().Timetable.Consumption(plan)
+	}
 	if p.built == nil || !p.built.equal(wanted) {
 		p.build(wanted)
 	}
+	p.showSkillsButton(plan)
 	for _, update := range p.updates {
 		update(plan)
 	}
@@ -123,7 +140,7 @@ func outlineOf(plan *project.Project, filter string) *outline {
 	filter = strings.ToLower(filter)
 	rows := 0
 	for k, resource := range plan.Resources {
-		if !strings.Contains(strings.ToLower(resource.Name), filter) {
+		if !strings.Contains(strings.ToLower(resource.Name+"\n"+document.SkillsText(&resource)), filter) {
 			continue
 		}
 		// The last always finds room, since it may just have been added.
@@ -131,7 +148,7 @@ func outlineOf(plan *project.Project, filter string) *outline {
 			o.leftOut++
 			continue
 		}
-		o.listed = append(o.listed, listing{k, len(resource.Changes)})
+		o.listed = append(o.listed, listing{k, len(resource.Changes), resource.UsedUp})
 		rows += 1 + len(resource.Changes)
 	}
 	return o
@@ -141,15 +158,16 @@ func (p *Panel) build(o *outline) {
 	p.built = o
 	p.updates = nil
 	p.names = map[int]*widgets.Field{}
+	p.skills = map[int]*widgets.Field{}
 	p.changes = map[changeRef]*widgets.Field{}
 
-	top := headings(o.priced)
+	top := headings(o)
 	if o.resources == 0 {
 		top = controls.Paragraph("There are no resources yet. Add one here, or type its name under Needs in the grid.")
 	}
 	p.rows.Objects = []fyne.CanvasObject{top}
 	for _, l := range o.listed {
-		p.addResourceRows(l.resource, l.changes)
+		p.addResourceRows(l)
 	}
 	if o.leftOut > 0 {
 		p.rows.Add(controls.Paragraph(fmt.Sprintf("%d more are not shown: use the filter.", o.leftOut)))

@@ -22,50 +22,63 @@ const (
 	amountWidth    = 72
 	unlimitedWidth = 80
 	calendarWidth  = 164
+	skillsWidth    = 150
 	leaveWidth     = 84
 	otherWidth     = 128
 	usageWidth     = 144
 )
 
-func headings(priced bool) fyne.CanvasObject {
-	row := container.NewHBox(
-		controls.WithWidth(nameWidth, controls.Heading("Name")),
-		controls.WithWidth(amountWidth, controls.Heading("Capacity")),
-		controls.WithWidth(unlimitedWidth, controls.Heading("Unlimited")),
-		controls.WithWidth(calendarWidth, controls.Heading("Calendar")),
-	)
-	if priced {
-		row.Add(controls.WithWidth(amountWidth, controls.Heading("Rate/h")))
+// widths are those of the columns that give way to skills and stocks.
+type widths struct{ name, calendar float32 }
+
+func (o *outline) widths() widths {
+	if o.skilled {
+		return widths{name: 112, calendar: 144}
+	}
+	return widths{nameWidth, calendarWidth}
+}
+
+func headings(o *outline) fyne.CanvasObject {
+	row := container.NewHBox()
+	add := func(width float32, title string) { row.Add(controls.WithWidth(width, controls.Heading(title))) }
+	add(o.widths().name, "Name")
+	add(amountWidth, "Capacity")
+	add(unlimitedWidth, "Unlimited")
+	if o.skilled {
+		add(amountWidth, "Used up")
+		add(skillsWidth, "Skills")
+	}
+	add(o.widths().calendar, "Calendar")
+	if o.priced {
+		add(amountWidth, "Rate/h")
 	}
 	return row
 }
 
-// addResourceRows adds a row for resource k, and one for each of its dated changes.
-func (p *Panel) addResourceRows(k, changes int) {
+// addResourceRows adds a row for a resource, and one for each of its dated changes.
+func (p *Panel) addResourceRows(l listing) {
+	k, changes := l.resource, l.changes
 	r := p.newRow(k)
 	p.names[k] = r.field("Rename resource",
 		func(plan *project.Project) string { return plan.Resources[k].Name },
 		func(d *document.Draft, text string) error { return d.RenameResource(k, text) })
-	r.add(nameWidth, p.names[k])
+	r.add(p.built.widths().name, p.names[k])
 	capacity := r.amount(func(plan *project.Project) *project.Amount { return &plan.Resources[k].Capacity })
 	r.add(amountWidth, capacity)
 	r.add(unlimitedWidth, container.NewCenter(r.unlimited(capacity)))
-	if p.built.dated {
-		r.add(calendarWidth, r.calendar())
+	if p.built.skilled {
+		r.add(amountWidth, container.NewCenter(r.usedUp()))
+	}
+	working := r.workingFields()
+	if l.usedUp { // it has none of them, but its row lines up with the others
+		r.add(working.MinSize().Width, r.consumption())
 	} else {
-		r.add(calendarWidth, controls.Muted("needs a start date"))
+		r.fields.Add(working)
 	}
-	if p.built.priced {
-		r.add(amountWidth, r.rate())
-	}
-	if p.built.dated {
-		r.add(leaveWidth, controls.FlatButton("Leave…", theme.CalendarIcon(), func() { p.askLeave(k) }))
-	} else {
-		r.add(leaveWidth, r.changeAdder("Leave", "Add leave", (*document.Draft).AddWeekOfLeave))
-	}
-	r.add(otherWidth, r.changeAdder("Other capacity", "Add other capacity", (*document.Draft).AddCapacityChange))
 	r.deleter("Delete resource", func(d *document.Draft) { d.DeleteResource(k) })
-	r.add(usageWidth, r.usage())
+	if !l.usedUp {
+		r.add(usageWidth, r.usage())
+	}
 
 	for i := range min(changes, mostRows) {
 		p.addChangeRow(k, i)
@@ -73,6 +86,32 @@ func (p *Panel) addResourceRows(k, changes int) {
 	if more := changes - mostRows; more > 0 {
 		p.rows.Add(controls.Paragraph(fmt.Sprintf("%d later changes are not shown.", more)))
 	}
+}
+
+// workingFields returns what a stock lacks: skills, a calendar, a rate and leave.
+func (r *row) workingFields() *fyne.Container {
+	p, k, o := r.panel, r.resource, r.panel.built
+	fields := container.NewHBox()
+	add := func(width float32, object fyne.CanvasObject) { fields.Add(controls.WithWidth(width, object)) }
+	if o.skilled {
+		p.skills[k] = r.skills()
+		add(skillsWidth, p.skills[k])
+	}
+	if o.dated {
+		add(o.widths().calendar, r.calendar())
+	} else {
+		add(o.widths().calendar, controls.Muted("needs a start date"))
+	}
+	if o.priced {
+		add(amountWidth, r.rate())
+	}
+	if o.dated {
+		add(leaveWidth, controls.FlatButton("Leave…", theme.CalendarIcon(), func() { p.askLeave(k) }))
+	} else {
+		add(leaveWidth, r.changeAdder("Leave", "Add leave", (*document.Draft).AddWeekOfLeave))
+	}
+	add(otherWidth, r.changeAdder("Other capacity", "Add other capacity", (*document.Draft).AddCapacityChange))
+	return fields
 }
 
 func (p *Panel) askLeave(k int) {
