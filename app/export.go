@@ -48,6 +48,9 @@ var exportFormats = []exportFormat{
 		name: "PSPLIB instance", extension: ".sm",
 		hint: "Only for plans with whole days, whole resources and finish-to-start links.",
 	}, {
+		name: "PSPLIB multi-mode instance", extension: ".mm",
+		hint: "With ways and stocks. Only for whole days, named resources and finish-to-start links.",
+	}, {
 		name: "Network diagram as PNG", extension: ".png", network: true,
 		hint: "The whole diagram, with its critical path.",
 	},

@@ -69,7 +69,7 @@ func (f *pageForm) adapt(format exportFormat) {
 func (f *pageForm) check(format exportFormat) error {
 	doc := f.bench.Document()
 	calendar := &doc.Project.Calendar
-	needsSchedule := !format.network && format.extension != ".sm"
+	needsSchedule := !format.network && format.extension != ".sm" && format.extension != ".mm"
 	if needsSchedule && len(doc.Faults) > 0 && !f.bench.IgnoresResources() {
 		return errors.New("the plan has no schedule yet: mend it, or tick Ignore resources to take it as it is drawn")
 	}

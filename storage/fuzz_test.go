@@ -37,17 +37,20 @@ func fuzz(f *testing.F, seeds ...string) {
 
 func isFault(err error) bool { return errors.As(err, &project.Faults{}) }
 
-func FuzzPSPLIB(f *testing.F)    { fuzz(f, fixture(f, "small.sm")) }
+func FuzzPSPLIB(f *testing.F) {
+	fuzz(f, fixture(f, "small.sm"), fixture(f, "small.mm"), fixture(f, "small-mmlib.mm"))
+}
 func FuzzPatterson(f *testing.F) { fuzz(f, fixture(f, "small.rcp")) }
 func FuzzProject(f *testing.F) {
-	fuzz(f, fixture(f, "version1.maoa"), fixture(f, "version2.maoa"), fixture(f, "progress.maoa"))
+	fuzz(f, fixture(f, "version1.maoa"), fixture(f, "version2.maoa"), fixture(f, "progress.maoa"),
+		fixture(f, "choices.maoa"))
 }
 func FuzzMSProject(f *testing.F) {
 	fuzz(f, fixture(f, "features.xml"), fixture(f, "calendars.xml"), runningPlan().String())
 }
 func FuzzGanttProject(f *testing.F) { fuzz(f, fixture(f, "features.gan"), fixture(f, "progress.gan")) }
 func FuzzTable(f *testing.F) {
-	fuzz(f, fixture(f, "shed.csv"), fixture(f, "calendars.csv"), fixture(f, "progress.csv"),
+	fuzz(f, fixture(f, "shed.csv"), fixture(f, "calendars.csv"), fixture(f, "progress.csv"), fixture(f, "choices.csv"),
 		"Projektplan\n\nNr.;Vorgang;Dauer;Anfang;Ende;Vorgänger;Wer;Phase\n1;Planen;2 Tage;1. März 2027;02.03.27;;Eva;A\n2;Bauen;1 W;TBD;;1EA+1t;Eva, Max;A\n",
 		"A,-,3\nB,A,2\nC,A B,4\nD,BC,1\n",
 		"Key,Summary,Parent,Created,Due date,Blocked by,Work\nX-1,Epic,,01/Mar/27 9:00 AM,,,\nX-2,  Do,X-1,,2027-03-09,X-3,8h\nX-3,Go,X-1,,2027-03-04,,4h\n",

@@ -53,6 +53,8 @@ type File struct {
 	Causes Causes
 	// Stated holds the dates that an imported file gives its activities.
 	Stated map[project.ID]Stated
+	// Chosen holds the modes and people that go with those dates, as far as the file tells them.
+	Chosen map[project.ID]project.Choice
 	// Levelled says that the file is one of our exports, so that those dates are a levelled schedule.
 	Levelled bool
 	// StatusDate is one that an import offers but has not applied, since it would move the file's dates.
@@ -299,6 +301,6 @@ func (s *Source) Plan() (*File, error) {
 	}
 	file.Notes, file.Stated, file.Levelled = notes.Notes, notes.Stated, notes.Levelled
 	file.Causes, file.StatusDate = notes.Causes, notes.StatusDate
-	file.Unconfirmed = notes.UnconfirmedCapacities
+	file.Unconfirmed, file.Chosen = notes.UnconfirmedCapacities, notes.Chosen
 	return &file, nil
 }

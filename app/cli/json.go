@@ -84,10 +84,8 @@ type activityJSON struct {
 	Fields map[string]string `json:"fields,omitempty"`
 }
 
-func newSolveJSON(
-	path string, p *project.Project, scene *chart.Scene, r solver.Result, moves *document.Moves,
-) solveJSON {
-	m, extent := measureOf(p), r.Timetable.Extent(p)
+func newSolveJSON(path string, scene *chart.Scene, r solver.Result, moves *document.Moves) solveJSON {
+	p, m, extent := scene.Project, measureOf(scene.Plan), r.Timetable.Extent(scene.Project)
 	out := solveJSON{
 		File:         path,
 		Unit:         m.unit,
@@ -101,7 +99,7 @@ func newSolveJSON(
 		StartDate:    m.date(extent.Start),
 		FinishDate:   m.date(extent.Finish),
 		Activities:   make([]activityJSON, len(r.Schedule)),
-		Stocks:       stocksJSON(p, r.Timetable),
+		Stocks:       stocksJSON(scene.Plan, r.Timetable),
 	}
 	if p.StatusDate.Set {
 		out.StatusDate = m.date(p.StatusDate.At)
@@ -112,7 +110,7 @@ func newSolveJSON(
 	if moves != nil {
 		out.Moved = m.moves(p, *moves)
 	}
-	percents := p.Resolved(r.Timetable).PercentComplete()
+	percents := p.PercentComplete()
 	for row, late := range scene.Lateness {
 		a, span, dates := &p.Activities[row], r.Schedule[row], scene.Dates[row]
 		activity := activityJSON{

@@ -12,6 +12,7 @@ import (
 
 var samplePlans = map[string]string{
 	"lifts.csv": lifts,
+	"frame.csv": frame,
 	"loop.csv":  "ID,Name,Duration,After\n1,A,1,1\n",
 	"chain.rcp": "3 0\n0 1 2\n4 1 3\n0 0\n",
 	// With two cranes, there is still a schedule with one fewer.
@@ -32,7 +33,7 @@ Crane,1
 // The promises are read from real output, so they hold however the types behind it are arranged.
 var jsonSamples = map[string][]string{
 	"solve": {
-		"solve lifts.csv dated.csv chain.rcp",
+		"solve lifts.csv dated.csv chain.rcp frame.csv",
 		"solve dated.csv --ignore-resources",
 	},
 	"solve failure": {"solve loop.csv"},

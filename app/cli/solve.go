@@ -132,10 +132,10 @@ func (c *solveCommand) solveFile(ctx context.Context, t *terminal, path string, 
 		moves = new(document.Compare(before, state.Booked(result.Timetable)))
 	}
 	if c.asJSON {
-		return t.json(newSolveJSON(path, p, scene, result, moves))
+		return t.json(newSolveJSON(path, scene, result, moves))
 	}
 	if alone && len(c.outputs) == 0 && len(c.changes) == 0 {
-		t.table(scheduleTable(p, scene))
+		t.table(scheduleTable(scene))
 	}
 	if moves != nil {
 		if alone && len(moves.List) > 0 {
@@ -215,7 +215,7 @@ func (c *solveCommand) schedule(
 	return result, state.Booked(result.Timetable).Scene(), nil
 }
 
-func scheduleTable(p *project.Project, scene *chart.Scene) [][]string {
+func scheduleTable(scene *chart.Scene) [][]string {
 	rows := [][]string{{"ID", "Name", "Duration", "Start", "Finish", "Float"}}
 	for row := range scene.Schedule {
 		cells := make([]string, 0, len(rows[0]))
@@ -225,7 +225,7 @@ func scheduleTable(p *project.Project, scene *chart.Scene) [][]string {
 		cells[1] = strings.Repeat("  ", scene.Project.Activities[row].Level) + cells[1]
 		rows = append(rows, cells)
 	}
-	addChoices(rows, p, scene.Timetable)
+	addChoices(rows, scene.Plan, scene.Timetable)
 	return rows
 }
 

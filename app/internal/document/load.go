@@ -50,12 +50,21 @@ func SavedTimetable(f *storage.File) project.Timetable {
 }
 
 // StatedTimetable returns the dates that an imported file gives its activities, or nil if it gives none.
-// A row without a date is where its links put it. The timetable may not be valid.
+// A row without a date is where its links put it, and a choice that is not stated is made. The timetable may not be valid.
 func StatedTimetable(f *storage.File) project.Timetable {
 	p := f.Project
 	if !slices.ContainsFunc(p.Activities, func(a project.Activity) bool { return isDated(f.Stated[a.ID]) }) {
 		return nil
 	}
+	if !p.HasChoices() {
+		return statedDates(f, p)
+	}
+	choices := statedChoices(f)
+	return statedDates(f, p.Resolved(choices)).WithChoicesOf(choices)
+}
+
+// statedDates is StatedTimetable for the file's plan as some choices resolve it.
+func statedDates(f *storage.File, p *project.Project) project.Timetable {
 	scheduler, h := solver.For(p), hours.Of(p)
 	earliest, _ := scheduler.Earliest() // faults are reported by whoever schedules the plan
 	line, finishes := p.Calendar.Timeline(), map[project.ID]project.Time{}

@@ -30,6 +30,9 @@ func Warnings(f *storage.File) storage.Causes {
 		}
 		c.dates = opened.Timetable
 	} else {
+		if p.HasChoices() {
+			scheduler = solver.For(p.Resolved(StatedTimetable(f)))
+		}
 		c.dates, _ = scheduler.Earliest() // faults are reported by whoever schedules the plan
 	}
 	var followers []int

@@ -18,6 +18,8 @@ type Report struct {
 	Causes Causes
 	// Stated holds the dates that the file gives its activities.
 	Stated map[project.ID]Stated
+	// Chosen holds the modes and people that go with those dates, as far as the file tells them.
+	Chosen map[project.ID]project.Choice
 	// Levelled says that those dates are our own levelled ones, and so need no explaining.
 	Levelled bool
 	// StatusDate is the file's, if the plan was not given it because that would move the file's dates.
@@ -183,12 +185,7 @@ func (r *Report) AboutCapacities(format string, args ...any) {
 
 // GuessCapacities gives each resource that unknown names its largest single demand, and at least one.
 func (r *Report) GuessCapacities(p *project.Project, unknown map[string]bool) {
-	largest := map[string]project.Amount{}
-	for row := range p.Activities {
-		for _, d := range p.Activities[row].Demands {
-			largest[d.Resource] = max(largest[d.Resource], d.Amount)
-		}
-	}
+	largest := largestDemands(p, unknown)
 	for k := range p.Resources {
 		switch resource := &p.Resources[k]; {
 		case !unknown[resource.Name]:

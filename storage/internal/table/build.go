@@ -48,6 +48,8 @@ type builder struct {
 	parsedLengths          map[typedLength]parsedLength
 	workOnly               []int // the activities that have work, but no duration
 
+	open *openPlan // nil if the plan has no choices
+
 	entries   []entry         // one for each of rows
 	mentioned map[string]bool // what the links name; made when first needed
 	directory *directory
@@ -90,7 +92,7 @@ func Build(rows []Row, layout Layout, notes *report.Report) (*project.Project, e
 		b.chooseDateOrder, b.readTimeAxis, b.checkDates,
 		func() error { return b.declareResources(capacities) },
 		b.addActivities, b.each(b.readHours), b.each(b.readTimes), b.each(b.readDemands), b.inferWeek,
-		b.fillGaps, b.addLinks,
+		b.fillGaps, b.settleWays, b.readChoices, b.addLinks,
 		b.each(b.readPlacement), b.fitToDates, b.readTracking, b.readTexts,
 	}
 	for _, step := range steps {
@@ -99,6 +101,7 @@ func Build(rows []Row, layout Layout, notes *report.Report) (*project.Project, e
 		}
 	}
 	b.holdStarts()
+	b.reopen()
 	b.noteIdleCalendars()
 	return b.p, nil
 }
@@ -123,10 +126,14 @@ func (b *builder) readTimeAxis() error {
 
 // fillGaps supplies the capacities and durations that the table leaves open.
 func (b *builder) fillGaps() error {
-	if err := cmp.Or(b.checkLengths(), b.readAssignmentTables(), b.shareWork()); err != nil {
+	if err := cmp.Or(b.checkLengths(), b.readAssignmentTables(), b.readCrewWork(), b.shareWork()); err != nil {
 		return err
 	}
 	b.notes.TidyPhases(b.p)
+	if err := b.readWays(); err != nil {
+		return err
+	}
+	b.freeUnsizedStocks()
 	b.notes.GuessCapacities(b.p, b.resources.unsized)
 	return b.fitDurations()
 }

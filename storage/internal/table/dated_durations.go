@@ -71,7 +71,7 @@ func (b *builder) fitDuration(r bar, times placing.Plan) {
 	a, actual := &b.p.Activities[r.row], b.actuals[r.row]
 	row := b.rows[r.row]
 	tracked := actual.Finish.Set || actual.Start.Set && (actual.Start.At != b.notes.Stated[a.ID].Start.At || !empty(b.cell(row, Remaining)))
-	if tracked || b.notes.Levelled && !b.isFinishTyped(r) {
+	if tracked || b.open.hasCrewRange(r.row) || b.notes.Levelled && !b.isFinishTyped(r) {
 		return
 	}
 	between := times.Work(r.row, r.Interval)

@@ -212,19 +212,10 @@ func (b *builder) checkLengths() error {
 func (b *builder) shareWork() error {
 	for _, row := range b.workOnly {
 		a := &b.p.Activities[row]
-		var units project.Work
-		for _, d := range a.Demands {
-			units += project.Work(d.Amount)
-		}
-		if units == 0 {
-			continue
-		}
-		shared := (int64(a.Duration)*int64(project.One) + int64(units) - 1) / int64(units)
-		if shared > int64(project.MaxWork) {
+		if a.Duration = b.sharedWork(a); a.Duration > project.MaxWork {
 			return fmt.Errorf("%s: its work takes longer than the limit of %d minutes",
 				b.rows[row].Place, project.MaxWork)
 		}
-		a.Duration = project.Work(shared)
 	}
 	if len(b.workOnly) > 0 {
 		b.notes.Add("“%s” was taken as work, in %s unless a cell says otherwise, "+
@@ -234,15 +225,30 @@ func (b *builder) shareWork() error {
 	return nil
 }
 
+// sharedWork returns how long an activity's resources take over the work that its duration holds.
+func (b *builder) sharedWork(a *project.Activity) project.Work {
+	var units project.Work
+	for _, d := range a.Demands {
+		if !b.namesStock(d.Resource) {
+			units += project.Work(d.Amount)
+		}
+	}
+	if units == 0 {
+		return a.Duration
+	}
+	return (a.Duration*project.Work(project.One) + units - 1) / units
+}
+
 // fitDurations gives an activity that has only dates the time that it can work between them.
 func (b *builder) fitDurations() error {
 	if len(b.datesOnly) == 0 {
 		return nil
 	}
-	if err := b.p.Validate(); err != nil {
+	plain := b.p.Resolved(nil)
+	if err := plain.Validate(); err != nil {
 		return err
 	}
-	times := placing.Of(b.p)
+	times := placing.Of(plain)
 	for _, row := range b.datesOnly {
 		a := &b.p.Activities[row]
 		stated := b.notes.Stated[a.ID]

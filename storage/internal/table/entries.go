@@ -18,7 +18,9 @@ import (
 type entry struct {
 	row Row
 	// repeats are further rows for the same activity, each with another link or need.
-	repeats  []Row
+	repeats []Row
+	// ways holds the rows of each other way to do it.
+	ways     [][]Row
 	id, name string
 	level    int
 	// isBand says that the row has a title in place of its ID and name.
@@ -53,6 +55,7 @@ func (b *builder) arrangeRows() {
 // gatherEntries makes an entry of each row, but for those that repeat an activity.
 func (b *builder) gatherEntries() {
 	byID := map[string]int{}
+	merged := 0
 	hasBands := b.couldHaveBands()
 	for _, row := range b.rows {
 		e := entry{row: row, id: plainID(b.cell(row, ID)), name: report.OneLine(b.cell(row, Name))}
@@ -66,7 +69,11 @@ func (b *builder) gatherEntries() {
 		if !isKnown {
 			earlier = len(b.entries) - 1
 		}
+		if earlier >= 0 && b.joinWay(e, &b.entries[earlier]) {
+			continue
+		}
 		if earlier >= 0 && b.isRepeat(e, b.entries[earlier]) {
+			merged++
 			b.entries[earlier].repeats = append(b.entries[earlier].repeats, row)
 			continue
 		}
@@ -75,7 +82,7 @@ func (b *builder) gatherEntries() {
 		}
 		b.entries = append(b.entries, e)
 	}
-	if merged := len(b.rows) - len(b.entries); merged > 0 {
+	if merged > 0 {
 		b.notes.Add("rows that repeat an activity were joined to it, with their links and resources: %d in all", merged)
 	}
 }

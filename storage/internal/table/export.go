@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"maoa/solver/project"
 	"maoa/solver/project/hours"
@@ -23,6 +24,8 @@ type export struct {
 	hasCalendars bool
 	// notation has the lengths of a day and a week that a reader of the table will go by.
 	notation project.Calendar
+	// activityOf gives the plan's row for each of activityRows under the headings.
+	activityOf []int
 }
 
 func newExport(s Source) *export {
@@ -126,6 +129,7 @@ func (e *export) activityRows() [][]cell {
 	addColumn := func(heading Field, value func(a *project.Activity) cell) {
 		addIfUsed(rows, string(heading), func(row int) cell { return value(&p.Activities[row]) })
 	}
+	e.addChoices(rows)
 	addColumn(Calendar, func(a *project.Activity) cell { return cell{text: a.Calendar} })
 	addColumn(IgnoresCalendars, func(a *project.Activity) cell { return flag(a.IgnoresResourceCalendars) })
 	if e.forWorkbook || avoidsLeave(p) {
@@ -138,7 +142,7 @@ func (e *export) activityRows() [][]cell {
 	e.addProgress(rows)
 	e.addBaseline(rows)
 	e.addTexts(rows)
-	return rows
+	return e.withOtherWays(rows)
 }
 
 // addIfUsed adds a column to the headings and the activities' rows, unless it would be empty.
@@ -156,10 +160,12 @@ func addIfUsed(rows [][]cell, heading string, value func(row int) cell) {
 
 // avoidsLeave reports whether an activity that never crosses leave has any to meet.
 func avoidsLeave(p *project.Project) bool {
-	index := p.ResourceIndex()
-	changes := func(d project.Demand) bool { return len(p.Resources[index[d.Resource]].Changes) > 0 }
+	staff := p.Staff()
+	hasChanges := func(k int) bool { return len(p.Resources[k].Changes) > 0 }
+	changes := func(d project.Demand) bool { return slices.ContainsFunc(staff.Candidates(d.Resource), hasChanges) }
+	meetsLeave := func(m project.Mode) bool { return slices.ContainsFunc(m.Demands, changes) }
 	return slices.ContainsFunc(p.Activities, func(a project.Activity) bool {
-		return !a.Pauses && slices.ContainsFunc(a.Demands, changes)
+		return !a.Pauses && slices.ContainsFunc(a.Modes(), meetsLeave)
 	})
 }
 
@@ -191,29 +197,38 @@ func (e *export) activityRow(row int, span project.Span) []cell {
 	)
 }
 
-func (e *export) resourceRows() [][]cell {
-	resources := e.Project.Resources
-	headings := texts("Resource", "Capacity")
-	hasCalendar := slices.ContainsFunc(resources, func(r project.Resource) bool { return r.Calendar != "" })
-	if hasCalendar {
-		headings = append(headings, cell{text: string(Calendar)})
+// resourceColumn is one that the table of resources has only if some resource has a value in it.
+type resourceColumn struct {
+	heading string
+	value   func(r project.Resource) cell
+}
+
+func (e *export) optionalResourceColumns() []resourceColumn {
+	columns := []resourceColumn{
+		{string(Calendar), func(r project.Resource) cell { return cell{text: r.Calendar} }},
+		{"Rate", func(r project.Resource) cell { return money(r.Rate) }},
+		{skillsHeading, func(r project.Resource) cell { return cell{text: strings.Join(r.Skills, ";")} }},
+		{usedUpHeading, func(r project.Resource) cell { return flag(r.UsedUp) }},
 	}
-	hasRate := slices.ContainsFunc(resources, func(r project.Resource) bool { return r.Rate != 0 })
-	if hasRate {
-		headings = append(headings, cell{text: "Rate"})
+	return slices.DeleteFunc(columns, func(c resourceColumn) bool {
+		return !slices.ContainsFunc(e.Project.Resources, func(r project.Resource) bool { return c.value(r).text != "" })
+	})
+}
+
+func (e *export) resourceRows() [][]cell {
+	headings, optional := texts("Resource", "Capacity"), e.optionalResourceColumns()
+	for _, column := range optional {
+		headings = append(headings, cell{text: column.heading})
 	}
 	rows := [][]cell{headings}
 	rowOf := func(r project.Resource, capacity cell) []cell {
 		row := []cell{{text: r.Name}, capacity}
-		if hasCalendar {
-			row = append(row, cell{text: r.Calendar})
-		}
-		if hasRate {
-			row = append(row, money(r.Rate))
+		for _, column := range optional {
+			row = append(row, column.value(r))
 		}
 		return row
 	}
-	for _, r := range resources {
+	for _, r := range e.Project.Resources {
 		capacity := amount(r.Capacity)
 		if r.Unlimited {
 			capacity = cell{text: unlimited}
@@ -240,13 +255,16 @@ var absences = [...]string{hours.Present: "", hours.Off: "not working", hours.Le
 
 // loadRows has a row for each stretch in which a resource's load and capacity are constant.
 func (e *export) loadRows() [][]cell {
-	p := e.Project
+	p := e.Project.Resolved(e.Timetable)
 	headings := texts("Resource", e.onAxis("From"), e.onAxis("To"), "In use", "Out of")
 	if len(p.Calendars) > 0 { // leave shows as no capacity, but a day off does not
 		headings = append(headings, cell{text: "Absence"})
 	}
 	rows, times, extent := [][]cell{headings}, hours.Of(p), e.Timetable.Extent(p)
 	for k, r := range p.Resources {
+		if r.UsedUp { // it has no load over time
+			continue
+		}
 		for _, usage := range times.Usage(e.Timetable, k, extent) {
 			capacity := amount(usage.Capacity)
 			if r.Unlimited && usage.Absence != hours.Leave {

@@ -13,7 +13,7 @@ func isTracked(p *project.Project) bool {
 }
 
 func (e *export) addProgress(rows [][]cell) {
-	p := e.Project
+	p := e.Project.Resolved(e.Timetable)
 	if !p.HasProgress() {
 		return
 	}

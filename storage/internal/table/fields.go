@@ -52,6 +52,14 @@ const (
 	Milestone   Field = "Milestone"
 	Text        Field = "Text"
 
+	// Way names one way to do an activity, which has a row for each.
+	Way Field = "Way"
+	// ChosenWay and ChosenPeople go with the table's dates. FixedWay and FixedPeople bind the optimiser.
+	ChosenWay    Field = "Chosen way"
+	ChosenPeople Field = "Chosen people"
+	FixedWay     Field = "Fixed way"
+	FixedPeople  Field = "Fixed people"
+
 	// DurationUnit is a column that gives the unit of each row's duration.
 	DurationUnit Field = "Duration unit"
 	// FromNode and ToNode are the events at the ends of an activity that is drawn as an arrow.
@@ -84,7 +92,7 @@ func Fields() []Field {
 		ActualStart, ActualFinish, Remaining, Complete, Resume, BaselineStart, BaselineFinish,
 		FirmPin, AsLateAsPossible, LevelOfEffort, StartMilestone,
 		Work, Optimistic, Pessimistic, DurationUnit, Parent, Section, LinkType, Lag, FromNode, ToNode,
-		Units, Milestone, Text,
+		Units, Milestone, Way, ChosenWay, ChosenPeople, FixedWay, FixedPeople, Text,
 	}
 }
 

@@ -18,6 +18,7 @@ func (s *survey) infer() Layout {
 	s.setMarginsAside()
 
 	s.findNames()
+	s.findChoices()
 	s.findStairs()
 	s.findNodes()
 	s.findDates()
@@ -36,6 +37,7 @@ func (s *survey) infer() Layout {
 		s.guessDuration()
 	}
 	s.findLinkDetails()
+	s.findSkillsNeeded()
 	s.findNeeds()
 	s.give(s.best(byHeading(Notes, vocabulary.Reworded, anyValues)), Notes)
 	return s.finish()

@@ -56,7 +56,7 @@ func (s *survey) findAmounts() {
 			break
 		}
 	}
-	declared := map[string]bool{}
+	declared := s.skills()
 	if table := splitSections(s.following)[resourceSection]; table != nil {
 		name := resourceNameColumn(table[0])
 		for _, row := range table[1:] {

@@ -41,9 +41,11 @@ var (
 	listMarks = strings.NewReplacer("、", ",", "，", ",", "；", ";")
 )
 
+// knowsResource reports whether the name is that of a resource, or of a skill.
 func (b *builder) knowsResource(name string) bool {
 	_, known := b.findResource(name)
-	return known
+	_, isSkill := b.findSkill(name)
+	return known || isSkill
 }
 
 // splitNeeds cuts a cell at its certain separators.
@@ -57,7 +59,7 @@ func (b *builder) splitNeeds(cell string) (needs []need) {
 	if !b.notes.Levelled {
 		cell = listMarks.Replace(cell)
 	}
-	isOne := func(item string) bool { return b.knowsResource(b.parseNeed(item).name) }
+	isOne := func(item string) bool { return b.knowsNeed(b.parseNeed(item).name) }
 	for _, item := range project.SplitList(cell, isOne) {
 		needs = append(needs, b.parseNeed(item))
 	}
@@ -107,11 +109,14 @@ func (b *builder) surveyNeeds() {
 func (b *builder) needsIn(cell string) (needs []need) {
 	for _, n := range b.splitNeeds(cell) {
 		parts := joiner.Split(n.name, -1)
+		if b.alternativesIn(n.name) != nil {
+			parts = joinerOfAlternatives.Split(n.name, -1)
+		}
 		standsAlone := func(part string) bool {
 			name := b.parseNeed(part).name
 			return b.resources.alone[strings.ToLower(name)] || b.knowsResource(name)
 		}
-		if len(parts) == 1 || b.knowsResource(n.name) || isNothing(n.name) || isUnknown(n.name) ||
+		if len(parts) == 1 || b.knowsNeed(n.name) || isNothing(n.name) || isUnknown(n.name) ||
 			slices.Contains(parts, "") || !slices.ContainsFunc(parts, standsAlone) {
 			needs = append(needs, n)
 			continue
@@ -126,7 +131,11 @@ func (b *builder) needsIn(cell string) (needs []need) {
 }
 
 func (b *builder) readDemands(i int, _ Row, a *project.Activity) error {
-	for _, row := range b.rowsOf(i) {
+	return b.readDemandsIn(b.rowsOf(i), a)
+}
+
+func (b *builder) readDemandsIn(rows []Row, a *project.Activity) error {
+	for _, row := range rows {
 		for column, field := range b.layout.Columns {
 			var err error
 			switch cell := row.Cell(column); {
@@ -216,6 +225,13 @@ func (b *builder) addNeed(a *project.Activity, n need, add func(*project.Activit
 	if name, known := b.resources.addresses[strings.ToLower(n.name)]; known {
 		n.name = name
 	}
+	if b.namesStock(n.name) {
+		n.amount = withoutLabel(n.amount)
+	}
+	least, most := crewRange(n.amount)
+	if most > 0 {
+		n.amount = least.String()
+	}
 	amount, err := project.ParseAmount(cmp.Or(n.amount, "1"))
 	switch known := b.knowsResource(n.name); {
 	case !known && isUnknown(n.name):
@@ -238,15 +254,15 @@ func (b *builder) addNeed(a *project.Activity, n need, add func(*project.Activit
 	if n.loose != "" {
 		b.notes.About(a, "“%s” was read as %s of “%s”", n.loose, amount, n.name)
 	}
-	if b.resources.skills[n.name] {
-		add(a, n.name, amount)
-		return nil
+	name, err := b.needName(a, n.name)
+	if err != nil {
+		return err
 	}
-	k, err := b.resource(n.name)
-	if err == nil {
-		add(a, b.p.Resources[k].Name, amount)
+	add(a, name, amount)
+	if most > least {
+		b.widen(a, name, least, most)
 	}
-	return err
+	return nil
 }
 
 func isQuantity(amount string) bool {

@@ -18,10 +18,10 @@ type resourceBook struct {
 	byID    map[string]int // as GanttProject's assignments refer to them
 	taken   map[string]bool
 	unsized map[string]bool
-	skills  map[string]bool
 
 	// These go by lower case.
 	materials map[string]bool
+	skills    map[string]string // as the plan spells each
 	addresses map[string]string // the name that goes with each e-mail address
 	alone     map[string]bool   // the names that some cell has between certain separators
 
@@ -32,7 +32,7 @@ func newResourceBook() resourceBook {
 	return resourceBook{
 		index: map[string]int{}, byID: map[string]int{}, taken: map[string]bool{}, unsized: map[string]bool{},
 		materials: map[string]bool{}, addresses: map[string]string{}, alone: map[string]bool{},
-		counted: map[int]bool{}, skills: map[string]bool{},
+		counted: map[int]bool{}, skills: map[string]string{},
 	}
 }
 
@@ -48,7 +48,7 @@ func resourceNameColumn(header Row) int {
 
 func isResourceHeader(row Row) bool {
 	return len(row.Cells) > 1 && resourceNameColumn(row) >= 0 &&
-		(headed(row, personHeadings...) >= 0 ||
+		(headed(row, personHeadings...) >= 0 || listsSkills(row) ||
 			slices.ContainsFunc(row.Cells, func(cell string) bool { return means(cell, capacity) }))
 }
 
@@ -59,7 +59,11 @@ type resourceTable struct {
 	width   int
 }
 
-type resourceColumns struct{ name, id, capacity, calendar, rate, skills, from, to, kind, address int }
+type resourceColumns struct {
+	name, id, capacity, calendar, rate, usedUp, from, to, kind, address int
+
+	skills []int
+}
 
 // newResourceTable takes the headings and the rows under them, and leaves out remarks and totals.
 func newResourceTable(rows []Row, notes *report.Report) resourceTable {
@@ -78,7 +82,8 @@ func newResourceTable(rows []Row, notes *report.Report) resourceTable {
 		kind:     columnFor(header, "type"),
 		address:  headed(header, "email", "emailaddress"),
 		rate:     headed(header, "rate", "standardrate", "stdrate", "hourlyrate"),
-		skills:   headed(header, "skills", "skill"),
+		skills:   skillColumns(header),
+		usedUp:   find(isUsedUpHeading),
 		calendar: find(func(c string) bool { return means(c, Calendar) }),
 	}
 	for _, row := range rows[1:] {
@@ -124,6 +129,9 @@ func (b *builder) resource(name string) (int, error) {
 }
 
 func (b *builder) parseCapacity(name, cell string) (project.Amount, error) {
+	if b.namesStock(name) {
+		cell = withoutLabel(cell)
+	}
 	amount, err := project.ParseAmount(cell)
 	if errors.Is(err, project.ErrRounded) {
 		b.notes.Add("the capacity of “%s” was rounded to %s", name, amount)
@@ -145,13 +153,6 @@ func (b *builder) setCapacity(k int, cell string) (err error) {
 		r.Capacity, err = b.parseCapacity(r.Name, cell)
 	}
 	return err
-}
-
-func (b *builder) setSkills(r *project.Resource, cell string) {
-	for _, skill := range project.SplitList(cell, func(string) bool { return false }) {
-		b.resources.skills[skill] = true
-		r.Skills = append(r.Skills, skill)
-	}
 }
 
 // setRate refuses no table, since no schedule depends on a rate.
@@ -178,8 +179,10 @@ func (b *builder) setCalendar(r *project.Resource, cell string) error {
 
 func (b *builder) declareResources(capacities Row) error {
 	b.resources = newResourceBook()
+	b.surveySkills()
 	for column, field := range b.layout.Columns {
-		if field != OneResource {
+		_, isSkill := b.findSkill(b.headings.Cell(column))
+		if field != OneResource || isSkill && isNothing(capacities.Cell(column)) {
 			continue
 		}
 		k, err := b.resource(b.headings.Cell(column))
@@ -206,7 +209,8 @@ func (b *builder) declareResource(row Row) error {
 	if err := checkWidth(row, width); err != nil {
 		return err
 	}
-	if isMaterial(row.Cell(columns.kind)) {
+	isStock := b.isStock(row)
+	if !isStock && isMaterial(row.Cell(columns.kind)) {
 		b.resources.markMaterial(name)
 		return nil
 	}
@@ -223,7 +227,8 @@ func (b *builder) declareResource(row Row) error {
 		return err
 	}
 	if !isChange {
-		b.setSkills(&b.p.Resources[k], row.Cell(columns.skills))
+		b.p.Resources[k].UsedUp = b.p.Resources[k].UsedUp || isStock
+		b.addSkills(&b.p.Resources[k], row)
 		b.setRate(&b.p.Resources[k], row.Cell(columns.rate))
 		return b.setCapacity(k, row.Cell(columns.capacity))
 	}

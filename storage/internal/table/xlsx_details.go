@@ -61,6 +61,7 @@ func resourceProperties(r *project.Resource) []property {
 	return []property{
 		{"capacity", []any{&r.Capacity, &r.Unlimited}},
 		{"rate", []any{&r.Rate}},
+		{"skills", []any{&r.Skills}},
 		{"changes", []any{&r.Changes}},
 		{"calendar", []any{&r.Calendar}},
 	}
@@ -74,6 +75,9 @@ func activityProperties(a *project.Activity) []property {
 		{"duration", []any{&a.Duration, &a.Unit, &a.Elapsed}},
 		{"after", []any{&a.Predecessors}},
 		{"needs", []any{&a.Demands}},
+		{"work", []any{&a.Work}},
+		{"ways", []any{&a.ModeName, &a.OtherModes}},
+		{"fixed", []any{&a.Fixed}},
 		{"not before", []any{&a.NotBefore}},
 		{"pin", []any{&a.Pin, &a.FirmPin}},
 		{"as late as possible", []any{&a.AsLateAsPossible}},

@@ -116,6 +116,7 @@ const textFormat = "@"
 // outlineLook shows an activity's name as the window does.
 func (e *export) outlineLook(row int) look {
 	const deepestIndent = 15
+	row = e.activityOf[row]
 	level := min(e.Project.Activities[row].Level, deepestIndent)
 	return look{format: textFormat, bold: e.Project.IsPhase(row), indent: level}
 }
@@ -151,7 +152,8 @@ func (w *sheetWriter) style(l look) int {
 
 // isTextColumn knows the columns whose entries Excel would change, in rows that are added too.
 func isTextColumn(heading string) bool {
-	return slices.Contains([]Field{ID, Name, Parent, Predecessors, Resources, "Resource", "Days", "Hours"}, Field(heading))
+	return slices.Contains([]Field{ID, Name, Parent, Predecessors, Resources, "Resource", "Days", "Hours"}, Field(heading)) ||
+		slices.Contains(choiceFields, Field(heading))
 }
 
 // write adds a sheet. nameLook, if set, gives the look of the Name of each row under the headings.

@@ -1,0 +1,138 @@
+package table
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"maoa/solver/project"
+	"maoa/storage/internal/report"
+	"maoa/storage/internal/text"
+)
+
+// joinWay takes a further row of an activity for another way to do it, or for more needs of such a way.
+// It reports false if the row is neither.
+func (b *builder) joinWay(e entry, earlier *entry) bool {
+	isSame := (e.id == "" || e.id == earlier.id) && (e.name == "" || e.name == earlier.name)
+	if b.columns[Way] < 0 || !isSame || e.isBand || earlier.isBand {
+		return false
+	}
+	name, duration := b.cell(e.row, Way), b.cell(e.row, Duration)
+	goesOnFrom := func(first Row) bool {
+		return (name == "" || strings.EqualFold(name, b.cell(first, Way))) &&
+			(duration == "" || duration == b.cell(first, Duration))
+	}
+	switch last := len(earlier.ways) - 1; {
+	case b.notes.Levelled && name != "": // an export has just one row for each way, and two may be alike
+		earlier.ways = append(earlier.ways, []Row{e.row})
+	case last >= 0 && goesOnFrom(earlier.ways[last][0]):
+		earlier.ways[last] = append(earlier.ways[last], e.row)
+	case name == "" || goesOnFrom(earlier.row):
+		return false
+	default:
+		earlier.ways = append(earlier.ways, []Row{e.row})
+	}
+	if b.addsLinks(e.row, earlier.row) {
+		earlier.repeats = append(earlier.repeats, b.withoutNeeds(e.row))
+		b.notes.Add("%s has links of its own, which hold for every way to do its activity", e.row.Place)
+	}
+	return true
+}
+
+func (b *builder) addsLinks(row, first Row) bool {
+	columns := slices.Concat(b.layout.columnsOf(Predecessors), b.layout.columnsOf(Successors))
+	return slices.ContainsFunc(columns, func(column int) bool {
+		return !isNothing(row.Cell(column)) && row.Cell(column) != first.Cell(column)
+	})
+}
+
+func (b *builder) withoutNeeds(row Row) Row {
+	row.Cells = slices.Clone(row.Cells)
+	for column, field := range b.layout.Columns[:min(len(row.Cells), len(b.layout.Columns))] {
+		if field == Resources || field == OneResource || field == Assignments {
+			row.Cells[column] = ""
+		}
+	}
+	return row
+}
+
+// wayName is empty for a way that is only numbered. place counts from 1 among its activity's rows.
+func (b *builder) wayName(row Row, place int) string {
+	name := report.OneLine(b.cell(row, Way))
+	if plainID(name) == strconv.Itoa(place) {
+		return ""
+	}
+	return name
+}
+
+// readWays gives the activities their other modes. One that has no duration gets the first's from settleWays.
+func (b *builder) readWays() error {
+	for i, e := range b.entries {
+		a := &b.p.Activities[i]
+		if b.p.IsPhase(i) {
+			if len(e.ways) > 0 {
+				b.notes.Lead(a, "its other ways were dropped, since a phase is done as its activities are")
+			}
+			continue
+		}
+		a.ModeName = b.wayName(e.row, 1)
+		for n, rows := range e.ways {
+			mode, err := b.readWay(a, rows)
+			if err != nil {
+				return fmt.Errorf("%s, %w", rows[0].Place, err)
+			}
+			mode.Name = b.wayName(rows[0], n+2)
+			a.OtherModes = append(a.OtherModes, mode)
+		}
+	}
+	return nil
+}
+
+func (b *builder) readWay(a *project.Activity, rows []Row) (project.Mode, error) {
+	way, row := project.Activity{ID: a.ID, Name: a.Name}, rows[0]
+	if err := b.readDemandsIn(rows, &way); err != nil {
+		return project.Mode{}, err
+	}
+	b.narrow(a, way.Demands, "only the first way can have one")
+	field, bare := Duration, b.durationUnit
+	if named, known := b.measureNamed(b.cell(row, DurationUnit)); known {
+		bare = named
+	}
+	if isNothing(b.cell(row, Duration)) {
+		field, bare = Work, b.workUnit
+	}
+	if cell := b.cell(row, field); !isNothing(cell) {
+		err := b.in(b.columns[field], a, b.parseLength(&way, cell, bare))
+		if err == nil && (way.Duration == 0 || way.Elapsed != a.Elapsed) {
+			err = fmt.Errorf("column %s: “%s” cannot be the duration of another way: "+
+				"it must be above 0, and elapsed only if the first way's is", b.heading(b.columns[field]), text.Excerpt(cell))
+		}
+		if err != nil {
+			return project.Mode{}, err
+		}
+	}
+	if field == Work {
+		way.Duration = b.sharedWork(&way)
+	}
+	return project.Mode{Duration: way.Duration, Unit: way.Unit, Demands: way.Demands}, nil
+}
+
+// settleWays completes the modes once every activity has its duration.
+func (b *builder) settleWays() error {
+	for i := range b.p.Activities {
+		a := &b.p.Activities[i]
+		if a.Duration == 0 && len(a.OtherModes) > 0 {
+			return fmt.Errorf("%s: %s has several ways, so the first needs a duration", b.rows[i].Place, a.Label())
+		}
+		if a.Duration == 0 {
+			b.narrow(a, a.Demands, "it has neither work nor a duration")
+		}
+		for n := range a.OtherModes {
+			if mode := &a.OtherModes[n]; mode.Duration == 0 {
+				mode.Duration, mode.Unit = a.Duration, a.Unit
+			}
+		}
+	}
+	return nil
+}
