@@ -7,7 +7,7 @@ import (
 )
 
 // statedChoices returns a timetable with the choices that an imported file states. The solver supplies those that
-// are missing or impossible, taking the rows in the order of the file's dates.
+// are missing or impossible: to fit the file's dates if it can, and otherwise in their order.
 func statedChoices(f *storage.File) project.Timetable {
 	p := f.Project
 	given := make(project.Timetable, len(p.Activities))
@@ -19,9 +19,27 @@ func statedChoices(f *storage.File) project.Timetable {
 	if scheduler.Check(given) == nil || holdsButForResources(p, given) {
 		return given
 	}
+	if staffed, err := solver.For(heldTo(p, given)).Level(); err == nil {
+		return staffed
+	}
 	if completed, err := scheduler.Reschedule(given); err == nil {
 		return completed
 	}
 	earliest, _ := scheduler.Earliest() // faults are reported by whoever schedules the plan
 	return earliest
+}
+
+// heldTo returns the plan with a timetable's starts pinned and its choices fixed, so that only its gaps are open.
+func heldTo(p *project.Project, t project.Timetable) *project.Project {
+	held, staff := p.Clone(), p.Staff()
+	for row, booked := range t {
+		a := &held.Activities[row]
+		if staff.Allows(a, booked.Choice) {
+			a.Fixed = booked.Choice
+		}
+		if !p.IsPhase(row) && !a.LevelOfEffort && !a.Progress.Begun() && a.Duration > 0 {
+			a.Pin = project.LimitAt(booked.Start)
+		}
+	}
+	return held
 }
