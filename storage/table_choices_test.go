@@ -123,7 +123,7 @@ func TestWaysAreFurtherRows(t *testing.T) {
 	const want = "A: Slow 4d P / Fast 1d P[2];Q\nB: 1d\nP=4 Q=4"
 	for _, rows := range []string{
 		"ID,Name,Way,Duration,Needs\n1,A,Slow,4,P\n,,Fast,1,P[2];Q\n2,B,,1,\n",
-		"ID,Name,Method,Duration,Needs\n1,A,Slow,4,P\n2,B,,1,\n1,A,Fast,1,P[2];Q\n",
+		"ID,Name,Method,Duration,Needs\n1,A,Slow,4,P\n2,B,,1,\n1,a.,Fast,1,P[2];Q\n",
 		"Name,Mode,Duration,Needs\nA,Slow,4,P\nA,Fast,1,P[2]\n,,,Q\nB,,1,\n",
 		"ID,Name,Way,Duration,Work,Needs\n1,A,Slow,4,,P\n1,,Fast,,24h,P[2];Q\n2,B,,1,,\n",
 	} {

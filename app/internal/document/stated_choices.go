@@ -30,15 +30,18 @@ func statedChoices(f *storage.File) project.Timetable {
 }
 
 // heldTo returns the plan with a timetable's starts pinned and its choices fixed, so that only its gaps are open.
+// Nothing else bears on who is free, so links and limits are gone, and work under way is pinned whole.
 func heldTo(p *project.Project, t project.Timetable) *project.Project {
 	held, staff := p.Clone(), p.Staff()
+	held.StatusDate = project.Limit{}
 	for row, booked := range t {
 		a := &held.Activities[row]
 		if staff.Allows(a, booked.Choice) {
 			a.Fixed = booked.Choice
 		}
-		if !p.IsPhase(row) && !a.LevelOfEffort && !a.Progress.Begun() && a.Duration > 0 {
-			a.Pin = project.LimitAt(booked.Start)
+		a.Predecessors, a.NotBefore, a.Deadline = nil, project.Limit{}, project.Limit{}
+		if !p.IsPhase(row) && !a.LevelOfEffort && !a.Progress.Finished() && a.Duration > 0 {
+			a.Pin, a.FirmPin, a.Progress = project.LimitAt(booked.Start), false, project.Progress{}
 		}
 	}
 	return held

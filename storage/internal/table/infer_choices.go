@@ -51,7 +51,9 @@ func (s *survey) partsRows(c *column, isPlain bool) bool {
 		if key == "" || id < 0 {
 			first, isKnown = above, i > 0 && isPlain
 		}
-		if !isKnown || row.Cell(name) != "" && row.Cell(name) != first.Cell(name) {
+		typed := row.Cell(name)
+		isSame := typed == "" || typed == first.Cell(name) || row.Cell(id) != "" && isSameName(typed, first.Cell(name))
+		if !isKnown || !isSame {
 			firsts[key], above = row, row
 		} else if way != "" && !strings.EqualFold(way, first.Cell(c.index)) {
 			return true

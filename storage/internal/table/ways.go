@@ -14,8 +14,12 @@ import (
 // joinWay takes a further row of an activity for another way to do it, or for more needs of such a way.
 // It reports false if the row is neither.
 func (b *builder) joinWay(e entry, earlier *entry) bool {
-	isSame := (e.id == "" || e.id == earlier.id) && (e.name == "" || e.name == earlier.name)
-	if b.columns[Way] < 0 || !isSame || e.isBand || earlier.isBand {
+	if b.columns[Way] < 0 {
+		return false
+	}
+	isSame := e.id == "" && (e.name == "" || e.name == earlier.name) ||
+		e.id != "" && e.id == earlier.id && (e.name == "" || isSameName(e.name, earlier.name))
+	if !isSame || e.isBand || earlier.isBand {
 		return false
 	}
 	name, duration := b.cell(e.row, Way), b.cell(e.row, Duration)
@@ -39,6 +43,9 @@ func (b *builder) joinWay(e entry, earlier *entry) bool {
 	}
 	return true
 }
+
+// isSameName allows for a name that was typed again, in another case or with other punctuation.
+func isSameName(a, b string) bool { return a == b || squash(a) != "" && squash(a) == squash(b) }
 
 func (b *builder) addsLinks(row, first Row) bool {
 	columns := slices.Concat(b.layout.columnsOf(Predecessors), b.layout.columnsOf(Successors))
