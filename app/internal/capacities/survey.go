@@ -29,7 +29,12 @@ func Needs(p *project.Project) []Use {
 	tallies, staff := make([]tally, len(p.Resources)), StaffOf(p)
 	for row := range p.Activities {
 		a := &p.Activities[row]
-		if len(a.Demands) == 0 && !a.HasModes() {
+		if !staff.Chooses(a) { // the usual case, which the status bar waits for
+			for _, d := range a.Demands {
+				if isLevelled(a) {
+					tallies[staff.index[d.Resource]].hold(a, Draw{d.Amount, d.Amount, d.Amount}, d.Amount)
+				}
+			}
 			continue
 		}
 		var usual map[int]project.Amount

@@ -66,7 +66,7 @@ func DescribeEffect(p *project.Project, s *study.Scenario) string {
 // DescribeRanked is DescribeEffect for one more or one fewer. For a stock it begins with the amount instead.
 func DescribeRanked(p *project.Project, resource string, s *study.Scenario) string {
 	switch amount := s.Change[resource]; {
-	case !isStock(p, resource):
+	case !resourceNamed(p, resource).UsedUp:
 		return DescribeEffect(p, s)
 	case amount < 0:
 		return fmt.Sprintf("−%s: %s", -amount, DescribeEffect(p, s))
@@ -75,8 +75,8 @@ func DescribeRanked(p *project.Project, resource string, s *study.Scenario) stri
 	}
 }
 
-func isStock(p *project.Project, resource string) bool {
-	return p.Resources[p.ResourceIndex()[resource]].UsedUp
+func resourceNamed(p *project.Project, name string) *project.Resource {
+	return &p.Resources[p.ResourceIndex()[name]]
 }
 
 // DescribeOutcome says what a study's scenarios are compared with.
@@ -96,8 +96,11 @@ func DescribeRanking(p *project.Project, r study.Ranking) string {
 	switch {
 	case len(r.Effects) > 0 && r.Effects[0].More.Effective() > 0:
 		best, addition := r.Effects[0], "One more"
-		if isStock(p, best.Resource) {
+		switch resource := resourceNamed(p, best.Resource); {
+		case resource.UsedUp:
 			addition = best.More.Change[best.Resource].String() + " more of"
+		case len(resource.Skills) > 0 && resource.Capacity <= project.One: // a person by name
+			addition = "One more like"
 		}
 		return fmt.Sprintf("%s “%s” helps most: %s.", addition, best.Resource, DescribeEffect(p, best.More))
 	case r.Base.End == r.EarliestEnd:

@@ -215,3 +215,47 @@ func tinyPlan(rng *rand.Rand) *project.Project {
 	}
 	return projecttest.Plan("Crane;Crew[2]", rows...)
 }
+
+func TestANewSkillNeverLosesOnRunningPlansWithCalendars(t *testing.T) {
+	compared := 0
+	for seed := range uint64(40) {
+		rng, shape := rand.New(rand.NewPCG(seed, 9)), projecttest.Everything(12)
+		shape.Resources, shape.Pauses, shape.Calendars, shape.Limits = 3, true, true, false
+		p := projecttest.Random(rng, shape)
+		if seed%2 == 0 {
+			projecttest.AddChoices(rng, p, 6, shape.Step)
+		}
+		planned, err := solver.For(p).Level()
+		if err != nil {
+			continue
+		}
+		if seed%4 < 2 {
+			projecttest.Disorder(rng, p, planned, project.Hour)
+		} else if row := rng.IntN(len(p.Activities)); !p.IsPhase(row) && !p.Activities[row].HasModes() {
+			p.Activities[row].LevelOfEffort = true
+		}
+		o := options(60)
+		if o.From, err = solver.For(p).Reschedule(planned); err != nil {
+			continue
+		}
+		r, err := Train(t.Context(), p, Training{Resource: p.Resources[0].Name}, o)
+		if err != nil {
+			t.Fatalf("seed %d: %v", seed, err)
+		}
+		for _, s := range r.Scenarios {
+			compared++
+			if err := solver.For(s.of(p)).Check(s.Timetable); err != nil || !s.Comparable() || s.Sooner < 0 {
+				t.Fatalf("seed %d: %s: %v", seed, lessons(r), err)
+			}
+			before, after := p.Resolved(o.From), s.of(p).Resolved(s.Timetable)
+			for row, a := range before.Activities {
+				if a.Progress.Begun() && !slices.Equal(a.Demands, after.Activities[row].Demands) {
+					t.Errorf("seed %d: begun work goes from %v to %v", seed, a.Demands, after.Activities[row].Demands)
+				}
+			}
+		}
+	}
+	if compared < 40 {
+		t.Errorf("only %d scenarios were compared", compared)
+	}
+}

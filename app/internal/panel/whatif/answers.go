@@ -58,8 +58,12 @@ func (p *Panel) showAnswer(plan *project.Project, answer any) {
 }
 
 func (p *Panel) showRanking(plan *project.Project, r study.Ranking) {
+	capacityWidth := float32(70)
+	for _, resource := range plan.Resources { // a budget may have many digits
+		capacityWidth = max(capacityWidth, widget.NewLabel(resource.Capacity.String()).MinSize().Width)
+	}
 	named := func(name, capacity fyne.CanvasObject) fyne.CanvasObject {
-		return container.NewBorder(nil, nil, nil, controls.WithWidth(70, capacity), name)
+		return container.NewBorder(nil, nil, nil, controls.WithWidth(capacityWidth, capacity), name)
 	}
 	table := container.NewGridWithColumns(3,
 		named(controls.Heading("Resource"), controls.Heading("Now")),
@@ -99,7 +103,10 @@ func (p *Panel) showTradeOffs(plan *project.Project, t study.TradeOffs) {
 	}
 	plot := plotFinishes(plan, t.Options, t.Base, func(s *study.Scenario) project.Amount { return s.Units })
 	plot.XTitle = "Units added"
-	if slices.ContainsFunc(plan.Resources, func(r project.Resource) bool { return r.UsedUp }) {
+	addsStock := func(s *study.Scenario) bool {
+		return slices.ContainsFunc(plan.Resources, func(r project.Resource) bool { return r.UsedUp && s.Change[r.Name] > 0 })
+	}
+	if slices.ContainsFunc(t.Options, addsStock) {
 		plot.XTitle = "Units added, with a step of a stock as one"
 	}
 	plot.Reference = document.Days(plan, t.Target)

@@ -15,10 +15,10 @@ import (
 	"maoa/widgets"
 )
 
-// The first option of each list leaves the choice to the study. No skill can have brackets in its name.
+// The first option of each list leaves the choice to the study.
 const (
-	anyone   = "[anyone]"
-	anySkill = "[any skill]"
+	anyone   = "(anyone)"
+	anySkill = "(any skill)"
 )
 
 // skillQuestion asks "what if Ann could weld?". It stays folded until the plan has skills.
@@ -39,7 +39,7 @@ func newSkillQuestion(ask func(study.Training)) *skillQuestion {
 	q.fold = controls.NewFold("What would a new skill buy?", container.NewHBox(
 		widget.NewLabel("What if"),
 		controls.WithWidth(listWidth, q.learner),
-		widget.NewLabel("could also do the work of"),
+		widget.NewLabel("could also work as"),
 		controls.WithWidth(listWidth, q.skill),
 		q.ask,
 	))

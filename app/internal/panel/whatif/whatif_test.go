@@ -76,12 +76,12 @@ func TestTheQuestionOfSkillsStaysOutOfTheWayUntilAPlanHasThem(t *testing.T) {
 	}
 	plan := projecttest.Plan("Welder;Ann", "Seam|3d||Welder")
 	r.Open(plan.Clone())
-	if !p.skills.fold.View.Visible() || strings.Contains(r.Text(), "could also do") {
+	if !p.skills.fold.View.Visible() || strings.Contains(r.Text(), "could also work as") {
 		t.Error("without skills, it is missing or unfolded")
 	}
 	plan.Resources[1].Skills = []string{"Fit"}
 	r.Open(plan)
-	r.WantText("could also do")
+	r.WantText("could also work as")
 }
 
 func TestANewSkillIsAppliedWithItsChoicesAsOneStep(t *testing.T) {
