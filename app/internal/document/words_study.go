@@ -81,9 +81,11 @@ func resourceNamed(p *project.Project, name string) *project.Resource {
 
 // DescribeOutcome says what a study's scenarios are compared with.
 func DescribeOutcome(p *project.Project, o study.Outcome) string {
-	text := fmt.Sprintf("Optimised as it is, the plan takes %s; with unlimited resources, %s.", p.Calendar.Describe(o.Base.Finish), p.Calendar.Describe(o.CriticalPath))
+	text := fmt.Sprintf("Optimised as it is, the plan takes %s; with unlimited resources, %s.",
+		p.Calendar.Describe(o.Base.Finish), p.Calendar.Describe(o.CriticalPath))
 	if o.Noise > 0 {
-		text += fmt.Sprintf(" Single searches fell short of that by up to %s, so no difference up to that counts unless it is proved.", p.Calendar.Describe(o.Noise))
+		text += fmt.Sprintf(" Single searches fell short of that by up to %s, "+
+			"so no difference up to that counts unless it is proved.", p.Calendar.Describe(o.Noise))
 	}
 	if o.Stopped {
 		text += " Stopped early: some scenarios are missing."
@@ -149,13 +151,15 @@ func DescribeUntried(t study.Trainings) string {
 func DescribeTradeOffs(p *project.Project, t study.TradeOffs) string {
 	switch {
 	case len(t.Options) == 0:
-		return fmt.Sprintf("Links and dates alone forbid that: with unlimited resources, the earliest finish is %s.", describeEnd(p, t.EarliestEnd))
+		return fmt.Sprintf("Links and dates alone forbid that: with unlimited resources, the earliest finish is %s.",
+			describeEnd(p, t.EarliestEnd))
 	case !t.Met():
 		return "No addition was found that meets the target."
 	case len(t.Options) == 1:
 		return "The target can be met with nothing added."
 	}
-	return fmt.Sprintf("The least addition found that meets the target is %s.", DescribeChange(p, t.Options[len(t.Options)-1].Variation))
+	least := t.Options[len(t.Options)-1]
+	return fmt.Sprintf("The least addition found that meets the target is %s.", DescribeChange(p, least.Variation))
 }
 
 // ParseTarget reads a finish as a length of working time or, if the plan has dates, as a date.

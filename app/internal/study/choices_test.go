@@ -22,7 +22,10 @@ func yard() *project.Project {
 		p.Activities[row].Demands = []project.Demand{{Resource: skill, Amount: project.One}}
 	}
 	hire := func(days project.Work, price project.Amount) project.Mode {
-		needs := []project.Demand{{Resource: "Digger", Amount: project.One}, {Resource: "Budget", Amount: price * project.One}}
+		needs := []project.Demand{
+			{Resource: "Digger", Amount: project.One},
+			{Resource: "Budget", Amount: price * project.One},
+		}
 		return project.Mode{Duration: days * day, Demands: needs}
 	}
 	p.Activities[3].OtherModes = []project.Mode{hire(7, 1000), hire(2, 2500)}
@@ -99,8 +102,10 @@ func TestTrain(t *testing.T) {
 		{skilled, Training{Resource: "Digger"}, "Digger Weld 5d proved (0, 1, 0)"},
 		{plain, Training{}, "Ann Welder 4d proved (0, 1, 0)"},
 		{plain, Training{"Ann", "Ann"}, "“Ann” can already do the work of “Ann”"},
-		{plain, Training{"Al", "Welder"}, "the plan has no resource “Al” that could learn a skill; it has “Welder”, “Ann”"},
-		{skilled, Training{"Ann", "Budget"}, "the plan has no need of “Budget” that another could fill; it has “Weld”, “Fit”, “Digger”"},
+		{plain, Training{"Al", "Welder"},
+			"the plan has no resource “Al” that could learn a skill; it has “Welder”, “Ann”"},
+		{skilled, Training{"Ann", "Budget"},
+			"the plan has no need of “Budget” that another could fill; it has “Weld”, “Fit”, “Digger”"},
 	} {
 		before := c.plan.Clone()
 		r, err := Train(t.Context(), c.plan, c.question, options(500))
@@ -141,11 +146,13 @@ func TestNoScenarioChangesWhoDoesBegunWork(t *testing.T) {
 		{Interval: project.Interval{Finish: 6 * day}, Choice: ben},
 		{Interval: project.Interval{Start: 6 * day, Finish: 8 * day}},
 	}
-	if r, err := Rank(t.Context(), p, o); err != nil || r.Base.Finish != 8*day || brief(r.Effects[0].More) != "[Ben:1] 6d proved" {
+	r, err := Rank(t.Context(), p, o)
+	if err != nil || r.Base.Finish != 8*day || brief(r.Effects[0].More) != "[Ben:1] 6d proved" {
 		t.Errorf("got %+v, %v", r, err)
 	}
-	if r, err := Train(t.Context(), p, Training{"Cy", "Ann"}, o); err != nil || lessons(r) != "Cy Ann 8d no effect (0, 0, 0)" {
-		t.Errorf("got %s, %v", lessons(r), err)
+	standIn, err := Train(t.Context(), p, Training{"Cy", "Ann"}, o)
+	if err != nil || lessons(standIn) != "Cy Ann 8d no effect (0, 0, 0)" {
+		t.Errorf("got %s, %v", lessons(standIn), err)
 	}
 }
 

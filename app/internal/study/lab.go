@@ -31,7 +31,9 @@ func newLab(ctx context.Context, p *project.Project, options Options, expected i
 	l := &lab{options: options, plan: holdingBegun(p, options.From), expected: expected + controlRuns}
 	l.Base = l.scenario(Variation{})
 	l.EarliestEnd, _ = l.Base.scheduler.EarliestFinish() // a plan with faults fails in its first search
-	if p.HasChoices() {                                  // so that the present people keep their work, unless others do better
+
+	// Offered first, the present people keep their work unless others do better.
+	if p.HasChoices() {
 		l.offer(l.Base, options.From)
 	}
 	for run := range controlRuns {

@@ -142,5 +142,6 @@ func (l *lab) smallerAdditions(r *project.Resource, added project.Amount) (small
 		return smaller
 	}
 	_, above := stockChanges(l.plan, r)
-	return slices.DeleteFunc(append([]project.Amount{0}, above...), func(amount project.Amount) bool { return amount >= added })
+	noSmaller := func(amount project.Amount) bool { return amount >= added }
+	return slices.DeleteFunc(slices.Insert(above, 0, 0), noSmaller)
 }

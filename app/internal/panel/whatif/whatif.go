@@ -120,7 +120,7 @@ func (p *Panel) askReach() {
 func (p *Panel) forget() {
 	p.target.SetText("")
 	p.skills.forget()
-	p.say("Each question optimises the plan many times over, with other capacities or parameters. " +
+	p.say("Each question optimises the plan many times over, with other capacities, skills or parameters. " +
 		"The plan itself changes only when you apply an answer.")
 }
 
