@@ -7,7 +7,6 @@ import (
 
 	"maoa/app/internal/capacities"
 	"maoa/app/internal/document"
-	"maoa/solver"
 	"maoa/storage"
 )
 
@@ -52,8 +51,7 @@ func (f *readFlags) doubtfulUses(file *storage.File) (unconfirmed, exceeded []ca
 	}
 	dates := document.StatedTimetable(file)
 	if dates == nil {
-		dates, _ = solver.For(file.Project).Earliest() // its faults come with the search
-		dates = capacities.SharedOut(file.Project, dates)
+		dates = capacities.Earliest(file.Project)
 	}
 	settings, _ := f.capacitySettings() // they have been applied
 	for _, use := range capacities.Pressing(capacities.Survey(file.Project, dates)) {

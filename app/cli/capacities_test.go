@@ -1,9 +1,14 @@
 package cli
 
 import (
+	"bytes"
 	"fmt"
 	"strings"
 	"testing"
+
+	"maoa/solver/project"
+	"maoa/solver/project/projecttest"
+	"maoa/storage"
 )
 
 const unsized = "Name,Duration,Needs\nLift A,2d,Tower crane\nLift B,2d,Tower crane;Crew[3]\n"
@@ -53,5 +58,27 @@ func TestManyUnconfirmedCapacitiesAreToldBriefly(t *testing.T) {
 	}
 	if _, _, errs := run(t, "solve a.csv --details"); strings.Count(errs, "peak") != 200 {
 		t.Error(errs)
+	}
+}
+
+func TestAdviceOnCapacitiesKnowsChoicesAndStocks(t *testing.T) {
+	p := projecttest.Plan("Ann;Ben;Paint[90]", "Wall|2d||Paint[30]", "Door|2d||Paint[20]")
+	p.Resources[2].UsedUp = true
+	for row := range p.Activities {
+		a := &p.Activities[row]
+		a.Demands = append(a.Demands, project.Demand{Resource: "Ann|Ben", Amount: project.One})
+	}
+	var errs bytes.Buffer
+	flags := &readFlags{}
+	uses, _ := flags.doubtfulUses(&storage.File{Project: p, Unconfirmed: []string{"Ann", "Ben", "Paint"}})
+	flags.reportUnconfirmed(&terminal{err: &errs}, "plan", uses)
+	for _, want := range []string{
+		"“Ann”: peak 1, largest need 0 to 1,",
+		"“Ben”: peak 1, largest need 0 to 1,",
+		"“Paint”: a stock, of which 50 is used up and at least 50 must be,",
+	} {
+		if !strings.Contains(errs.String(), want) {
+			t.Errorf("%q is not in\n%s", want, &errs)
+		}
 	}
 }

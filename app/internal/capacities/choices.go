@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"maoa/solver"
 	"maoa/solver/project"
 )
 
@@ -117,9 +118,10 @@ func (s *Staff) shareOut(
 	return assigned, taken
 }
 
-// SharedOut returns the earliest dates with the work spread over all who can do it. Those dates heed no limit, so
+// Earliest returns the earliest dates with the work spread over all who can do it. The solver's heed no limit, so
 // they may give it all to one person, whose peak would then say nothing.
-func SharedOut(p *project.Project, earliest project.Timetable) project.Timetable {
+func Earliest(p *project.Project) project.Timetable {
+	earliest, _ := solver.For(p).Earliest() // its faults come with levelling
 	if !p.HasChoices() {
 		return earliest
 	}

@@ -29,16 +29,11 @@ func workshop() *project.Project {
 	return p
 }
 
-func surveyEarliest(p *project.Project) []Use {
-	earliest, _ := solver.For(p).Earliest()
-	return Survey(p, SharedOut(p, earliest))
-}
-
 func TestPeaksAndNeedsCountEveryChoice(t *testing.T) {
 	p := workshop()
 	describe := func() string {
 		var parts []string
-		for _, use := range surveyEarliest(p) {
+		for _, use := range Survey(p, Earliest(p)) {
 			parts = append(parts, fmt.Sprintf("%s %s, %s", use.Name, use.Peak, use.DescribeNeed()))
 		}
 		return strings.Join(parts, "; ")
@@ -74,7 +69,7 @@ func TestLargestNeedsAllowAScheduleAndLessThanTheLeastNone(t *testing.T) {
 		rng := rand.New(rand.NewPCG(seed, 5))
 		p := projecttest.Random(rng, projecttest.Shape{Activities: 8, Resources: 2, Step: day, Steps: 3, Phases: true})
 		projecttest.AddChoices(rng, p, 6, day)
-		uses := surveyEarliest(p)
+		uses := Survey(p, Earliest(p))
 		form := NewForm(uses, nil)
 		form.UseLargestNeeds()
 		settings, _, err := form.Settings()

@@ -123,7 +123,7 @@ func Survey(p *project.Project, t project.Timetable) []Use {
 		if use.Need == 0 {
 			continue
 		}
-		use.Peak = max(use.Need, consumed[k])
+		use.Peak = max(use.Least(), consumed[k])
 		for _, usage := range times.Usage(t, k, within) {
 			use.Peak = max(use.Peak, usage.Load)
 		}

@@ -35,7 +35,7 @@ func usage(p *project.Project) []use {
 				u.needed = true
 				u.least += draw.Least
 				u.peak += draw.Most
-			case a.Duration > 0 && !(choices && a.Progress.Finished()):
+			case a.Duration > 0 && (!choices || !a.Progress.Finished()):
 				u.needed = true
 				u.least = max(u.least, draw.Least)
 			}

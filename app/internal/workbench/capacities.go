@@ -16,8 +16,11 @@ const capacitiesOffer = "Set capacities…"
 func (b *Workbench) CapacityForm() (form *capacities.Form, peaksOn string) {
 	dates, peaksOn := b.doc.Timetable, "the file's dates"
 	if !b.ownDates || b.doc.UndoLabel() != "" {
-		dates = capacities.SharedOut(b.doc.Project, b.Unlevelled().Timetable)
-		peaksOn = "the earliest dates, before any levelling"
+		dates, peaksOn = b.Unlevelled().Timetable, "the earliest dates, before any levelling"
+		if b.doc.Project.HasChoices() { // that scene keeps the present choices, which the limits have shaped
+			dates = capacities.Earliest(b.doc.Project)
+			peaksOn = "the earliest dates, with the quickest ways and the work shared out"
+		}
 	}
 	return capacities.NewForm(capacities.Survey(b.doc.Project, dates), b.unconfirmedNow()), peaksOn
 }
