@@ -9,7 +9,11 @@ import (
 
 const lockWidth = 11
 
-var choiceFont = draw.Font{Size: 10}
+var (
+	choiceFont = draw.Font{Size: 10}
+	// inkOnBar is dark in both themes, since bars are light in both.
+	inkOnBar = color.NRGBA{R: 0x10, G: 0x16, B: 0x1e, A: 0xff}
+)
 
 // drawLock marks a choice that is fixed, with a padlock that is hollow if only a part is. It returns the box
 // that is left for the words.
@@ -40,9 +44,11 @@ func (s *Sheet) labelChoice(c draw.Canvas, row int, bar draw.Rect) {
 	if fixing != chart.Free {
 		width += lockWidth
 	}
-	ink := s.Palette.Paper
+	ink := inkOnBar
 	place, found := s.roomInBar(row, bar, width)
-	if !found {
+	if found {
+		c.Fill(place.Inset(barRadius, 1), s.barColour(row))
+	} else {
 		if place, found = s.roomBesideBar(row, bar, width); !found {
 			return
 		}
@@ -56,7 +62,8 @@ func (s *Sheet) labelChoice(c draw.Canvas, row int, bar draw.Rect) {
 // roomInBar looks for a solid stretch that carries no other mark.
 func (s *Sheet) roomInBar(row int, bar draw.Rect, width float64) (place draw.Rect, found bool) {
 	scene, a := s.Scene, &s.Scene.Project.Activities[row]
-	if scene.Begun(row) || scene.Milestone(row) || scene.Spans(row) || a.Elapsed || len(scene.Pattern(row).OutOfHours) > 0 {
+	marked := scene.Begun(row) || a.Elapsed || scene.Faults[a.ID] != "" || len(scene.Pattern(row).OutOfHours) > 0
+	if marked || scene.Milestone(row) || scene.Spans(row) {
 		return place, false
 	}
 	for part := range s.partsInView(row) {

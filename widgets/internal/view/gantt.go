@@ -61,6 +61,9 @@ func (s *Sheet) drawGantt(c draw.Canvas) {
 		}
 		s.drawLink(c, ref, s.route(ref), width, 4+1.5*width, s.linkColour(ref))
 	}
+	for line := from; line < to && s.Scene.HasChoices(); line++ { // last, so that no link strikes through them
+		s.labelChoice(c, s.Rows[line], s.Bar(line))
+	}
 }
 
 // drawBehindBar draws the baseline, the float, and the wait that the selected activity's reason tells of.
@@ -162,9 +165,6 @@ func (s *Sheet) drawBar(c draw.Canvas, line int) {
 	}
 	s.drawConstraints(c, line)
 	s.drawProblems(c, row, bar)
-	if s.Scene.HasChoices() {
-		s.labelChoice(c, row, bar)
-	}
 }
 
 // drawLevelOfEffort draws a pale band between two posts, since the work goes on only beside other work.

@@ -102,8 +102,7 @@ func newActivityForm(bench *workbench.Workbench, host *panel.Host) *activityForm
 		}
 	}
 	for _, f := range longFields {
-		a.whole[f] = widgets.NewNote("")
-		a.whole[f].Importance = widget.LowImportance
+		a.whole[f] = newWholeText()
 		a.fields[f].View.Add(a.whole[f])
 	}
 	progress := container.NewVBox()
@@ -222,10 +221,21 @@ func (a *activityForm) showDateHints(calendar *project.Calendar) {
 
 func (a *activityForm) showWhole(f document.Field, text string) {
 	const fieldRoom = 150
+	showWholeText(a.whole[f], text, fieldRoom, f != document.Name)
+}
+
+func newWholeText() *widget.Label {
+	label := widgets.NewNote("")
+	label.Importance = widget.LowImportance
+	return label
+}
+
+// showWholeText repeats a field's text if there is no room for it in the field.
+func showWholeText(label *widget.Label, text string, room float32, isList bool) {
 	width := fyne.MeasureText(text, theme.TextSize(), fyne.TextStyle{}).Width
-	controls.SetVisible(a.whole[f], width > fieldRoom)
-	if f != document.Name { // so that a list can wrap
+	controls.SetVisible(label, width > room)
+	if isList { // so that it can wrap
 		text = strings.ReplaceAll(text, ";", "; ")
 	}
-	controls.SetText(a.whole[f], text)
+	controls.SetText(label, text)
 }

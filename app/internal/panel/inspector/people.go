@@ -23,12 +23,12 @@ type peopleForm struct {
 	ways *waysForm
 	view *fyne.Container
 
-	hint, state, more *widget.Label
-	toggle            *controls.Button
-	header            *fyne.Container
-	crew              *pickRow
-	rows              []*pickRow
-	list              *fyne.Container
+	hint, state, more     *widget.Label
+	fixButton, freeButton *controls.Button
+	header                *fyne.Container
+	crew                  *pickRow
+	rows                  []*pickRow
+	list                  *fyne.Container
 }
 
 // pickRow is a list that shows what was chosen, and offers the rest.
@@ -59,8 +59,9 @@ func newPeopleForm(ways *waysForm) *peopleForm {
 	p.more = widgets.NewNote("")
 	p.hint.Importance, p.more.Importance = widget.LowImportance, widget.LowImportance
 	p.state = controls.Clipped("")
-	p.toggle = controls.NewButton("", nil, nil)
-	p.header = container.NewBorder(nil, nil, nil, controls.WithWidth(64, p.toggle), p.state)
+	p.fixButton = controls.NewButton("Fix", nil, p.fix)
+	p.freeButton = controls.NewButton("Free", nil, func() { ways.do("Free the choice", (*document.Draft).Free) })
+	p.header = container.NewBorder(nil, nil, nil, container.NewHBox(p.fixButton, p.freeButton), p.state)
 	p.view = container.NewVBox(p.hint, p.header, p.crew.view, p.list, p.more)
 	return p
 }
@@ -92,22 +93,16 @@ func (p *peopleForm) show(scene *chart.Scene, row int) {
 }
 
 func (p *peopleForm) showState(fixing chart.Fixing, begun bool) {
-	state, action := "Optimise may choose", "Fix"
-	p.toggle.OnTapped = func() { p.ways.do("Free the choice", (*document.Draft).Free) }
-	switch {
-	case begun:
-		state, action = "Fixed: it has begun", "Free"
-	case fixing == chart.Fixed:
-		state, action = "Fixed", "Free"
-	case fixing == chart.PartlyFixed:
-		state, action = "Partly fixed", "Free"
-	default:
-		p.toggle.OnTapped = p.fix
+	state := [...]string{chart.Free: "Optimise may choose", chart.PartlyFixed: "Partly fixed", chart.Fixed: "Fixed"}[fixing]
+	if begun {
+		state = "Fixed, since it has begun"
 	}
 	controls.SetText(p.state, state)
-	controls.SetEnabled(p.toggle, !begun)
-	if p.toggle.Text != action {
-		p.toggle.SetText(action)
+	canFix, canFree := fixing != chart.Fixed, fixing != chart.Free && !begun
+	if canFix != p.fixButton.Visible() || canFree != p.freeButton.Visible() {
+		controls.SetVisible(p.fixButton, canFix)
+		controls.SetVisible(p.freeButton, canFree)
+		p.header.Refresh()
 	}
 }
 

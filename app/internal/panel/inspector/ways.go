@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
 
 	"maoa/app/internal/controls"
 	"maoa/app/internal/document"
@@ -35,6 +36,7 @@ type wayRow struct {
 	view                  *fyne.Container
 	use                   *controls.Button
 	name, duration, needs *widgets.Field
+	whole                 *widget.Label
 }
 
 func newWaysForm(bench *workbench.Workbench, host *panel.Host) *waysForm {
@@ -114,10 +116,12 @@ func (w *waysForm) newRow(index int) *wayRow {
 	remove := controls.FlatButton("", theme.DeleteIcon(), func() {
 		w.do("Delete a way", func(d *document.Draft, row int) error { return d.DeleteWay(row, index) })
 	})
-	fields := container.NewVBox(r.name, controls.Beside(controls.WithWidth(durationWidth, r.duration), r.needs))
+	length := controls.WithWidth(durationWidth, r.duration)
+	fields := container.NewVBox(container.NewBorder(nil, nil, nil, length, r.name), r.needs)
 	buttons := container.NewVBox(r.use, remove)
 	card := container.NewBorder(nil, nil, buttons, nil, fields)
-	r.view = controls.TightColumn(controls.Inset(2, card), r.name.Problem, r.duration.Problem, r.needs.Problem)
+	r.whole = newWholeText()
+	r.view = controls.TightColumn(widget.NewSeparator(), controls.Inset(3, card), r.whole, r.name.Problem, r.duration.Problem, r.needs.Problem)
 	r.name.View, r.duration.View, r.needs.View = r.view, r.view, r.view
 	return r
 }
@@ -170,6 +174,8 @@ func (r *wayRow) show(c *project.Calendar, a *project.Activity, index int, same 
 	showValue(r.name, name, same)
 	showValue(r.duration, duration, same)
 	showValue(r.needs, needs, same)
+	const needsRoom = 190
+	showWholeText(r.whole, needs, needsRoom, true)
 }
 
 func (r *wayRow) mark(inUse bool) {

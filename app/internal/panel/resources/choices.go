@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"maoa/app/internal/controls"
@@ -21,7 +22,7 @@ func (r *row) skills() *widgets.Field {
 	field := r.field("Change skills",
 		func(plan *project.Project) string { return document.SkillsText(&plan.Resources[r.resource]) },
 		func(d *document.Draft, text string) error { return d.SetSkills(r.resource, text) })
-	field.PlaceHolder = "like Welder; Fitter"
+	field.PlaceHolder = "like Welder"
 	return field
 }
 
@@ -67,14 +68,16 @@ func (p *Panel) onSkills() {
 }
 
 func (p *Panel) showSkillsButton(plan *project.Project) {
-	text, hasSkills := "Skills and stocks", len(plan.Staff().Skills()) > 0
+	text, icon := "Skills and stocks", theme.ContentAddIcon()
+	hasSkills := len(plan.Staff().Skills()) > 0
 	if hasSkills {
-		text = "Rename a skill…"
+		text, icon = "Rename a skill…", theme.DocumentCreateIcon()
 	}
 	if p.skillsButton.Text != text {
+		p.skillsButton.Icon = icon
 		p.skillsButton.SetText(text)
 	}
-	controls.SetVisible(p.skillsButton, hasSkills || !p.built.skilled && len(plan.Resources) > 0)
+	controls.SetVisible(p.skillsButton, hasSkills || !p.built.skilled)
 }
 
 func (p *Panel) askToChange(skills []string) {

@@ -83,9 +83,9 @@ func New(bench *workbench.Workbench, host *panel.Host) *Panel {
 			bench.AskCapacities()
 		}
 	})
-	p.skillsButton = controls.NewButton("", nil, p.onSkills)
-	tools := container.NewHBox(p.add, limits, p.skillsButton, controls.WithWidth(130, p.filter))
-	hint := controls.Clipped("Capacity is how many there are at once. Unlimited is never levelled.")
+	p.skillsButton = controls.FlatButton("", nil, p.onSkills)
+	tools := container.NewHBox(p.add, limits, controls.WithWidth(180, p.filter))
+	hint := controls.Clipped("Capacity is how many there are at once, such as 3 or 0.5. Unlimited is never levelled.")
 	top := container.NewBorder(nil, nil, tools, nil, hint)
 	p.view = controls.Inset(10, container.NewBorder(top, nil, nil, nil, container.NewScroll(p.rows)))
 
@@ -161,7 +161,7 @@ func (p *Panel) build(o *outline) {
 	p.skills = map[int]*widgets.Field{}
 	p.changes = map[changeRef]*widgets.Field{}
 
-	top := headings(o)
+	top := p.headings()
 	if o.resources == 0 {
 		top = controls.Paragraph("There are no resources yet. Add one here, or type its name under Needs in the grid.")
 	}

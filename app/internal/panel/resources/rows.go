@@ -22,36 +22,39 @@ const (
 	amountWidth    = 72
 	unlimitedWidth = 80
 	calendarWidth  = 164
-	skillsWidth    = 150
 	leaveWidth     = 84
 	otherWidth     = 128
 	usageWidth     = 144
 )
 
 // widths are those of the columns that give way to skills and stocks.
-type widths struct{ name, calendar float32 }
+type widths struct{ name, skills, calendar, usage float32 }
 
 func (o *outline) widths() widths {
-	if o.skilled {
-		return widths{name: 112, calendar: 144}
+	switch {
+	case o.skilled && o.priced:
+		return widths{name: 104, skills: 100, calendar: 128, usage: 84}
+	case o.skilled:
+		return widths{name: 112, skills: 144, calendar: 144, usage: 92}
 	}
-	return widths{nameWidth, calendarWidth}
+	return widths{name: nameWidth, calendar: calendarWidth, usage: usageWidth}
 }
 
-func headings(o *outline) fyne.CanvasObject {
-	row := container.NewHBox()
+func (p *Panel) headings() fyne.CanvasObject {
+	o, row := p.built, container.NewHBox()
 	add := func(width float32, title string) { row.Add(controls.WithWidth(width, controls.Heading(title))) }
 	add(o.widths().name, "Name")
 	add(amountWidth, "Capacity")
 	add(unlimitedWidth, "Unlimited")
 	if o.skilled {
 		add(amountWidth, "Used up")
-		add(skillsWidth, "Skills")
+		add(o.widths().skills, "Skills")
 	}
 	add(o.widths().calendar, "Calendar")
 	if o.priced {
 		add(amountWidth, "Rate/h")
 	}
+	row.Add(p.skillsButton)
 	return row
 }
 
@@ -77,7 +80,7 @@ func (p *Panel) addResourceRows(l listing) {
 	}
 	r.deleter("Delete resource", func(d *document.Draft) { d.DeleteResource(k) })
 	if !l.usedUp {
-		r.add(usageWidth, r.usage())
+		r.add(p.built.widths().usage, r.usage())
 	}
 
 	for i := range min(changes, mostRows) {
@@ -95,7 +98,7 @@ func (r *row) workingFields() *fyne.Container {
 	add := func(width float32, object fyne.CanvasObject) { fields.Add(controls.WithWidth(width, object)) }
 	if o.skilled {
 		p.skills[k] = r.skills()
-		add(skillsWidth, p.skills[k])
+		add(o.widths().skills, p.skills[k])
 	}
 	if o.dated {
 		add(o.widths().calendar, r.calendar())
@@ -110,7 +113,11 @@ func (r *row) workingFields() *fyne.Container {
 	} else {
 		add(leaveWidth, r.changeAdder("Leave", "Add leave", (*document.Draft).AddWeekOfLeave))
 	}
-	add(otherWidth, r.changeAdder("Other capacity", "Add other capacity", (*document.Draft).AddCapacityChange))
+	other, width := "Other capacity", float32(otherWidth)
+	if o.skilled {
+		other, width = "Capacity", 92
+	}
+	add(width, r.changeAdder(other, "Add other capacity", (*document.Draft).AddCapacityChange))
 	return fields
 }
 
