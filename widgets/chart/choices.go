@@ -3,6 +3,7 @@ package chart
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -87,8 +88,13 @@ func (s *Scene) wayInUse(row int) (duration, needs string) {
 	return WayTexts(&s.Plan.Calendar, a, a.WayOf(s.Timetable[row].Choice).Index)
 }
 
-// chosen writes a row's way and people, such as "By crane: Ann, Ben".
-func (s *Scene) chosen(row int) string {
+// BriefChoice is the row's cell under Chosen, with a count in the place of a long list of people.
+func (s *Scene) BriefChoice(row int) string { return s.choiceNaming(row, 3) }
+
+func (s *Scene) chosen(row int) string { return s.choiceNaming(row, math.MaxInt) }
+
+// choiceNaming writes a row's way and at most so many people, such as "By crane: Ann, Ben".
+func (s *Scene) choiceNaming(row, most int) string {
 	a, choice := &s.Plan.Activities[row], s.Timetable[row].Choice
 	if choice.IsZero() || s.Plan.IsPhase(row) {
 		return ""
@@ -104,7 +110,9 @@ func (s *Scene) chosen(row int) string {
 	if len(a.OtherModes) > 0 {
 		parts = append(parts, wayName(a, way.Index))
 	}
-	if len(people) > 0 {
+	if len(people) > most {
+		parts = append(parts, fmt.Sprintf("%s and %d more", people[0], len(people)-1))
+	} else if len(people) > 0 {
 		parts = append(parts, strings.Join(people, ", "))
 	}
 	return strings.Join(parts, ": ")

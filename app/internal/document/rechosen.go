@@ -29,7 +29,7 @@ func choiceDiffers(before *chart.Scene, old int, after *chart.Scene, row int) bo
 
 // DescribeRechosen says which choices differ between two scenes, naming the first few. It is empty if none does.
 func DescribeRechosen(before, after *chart.Scene) string {
-	const mostNamed = 2
+	const mostNamed, longestChoices = 2, 60
 	ids := Rechosen(before, after)
 	if len(ids) == 0 {
 		return ""
@@ -40,7 +40,11 @@ func DescribeRechosen(before, after *chart.Scene) string {
 		row, _ := after.Row(id)
 		name := cmp.Or(after.Project.Activities[row].Name, string(id))
 		was, is := before.Cell(old, chart.Chosen), after.Cell(row, chart.Chosen)
-		parts = append(parts, fmt.Sprintf("“%s” now has %s (was %s)", name, is, was))
+		change := fmt.Sprintf("%s (was %s)", is, was)
+		if len(change) > longestChoices {
+			change = "another team"
+		}
+		parts = append(parts, fmt.Sprintf("“%s” now has %s", name, change))
 	}
 	if more := len(ids) - len(parts); more > 0 {
 		parts = append(parts, fmt.Sprintf("and %d more", more))

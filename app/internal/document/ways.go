@@ -178,7 +178,7 @@ func (d *Draft) setOwnNeeds(row int, demands []project.Demand) {
 		}
 		a.SetWork(a.Duration * project.Work(size/project.One))
 		shown, _ := chart.WayTexts(&d.Calendar, a, 0)
-		d.note("%s now has %s, which its crew shares. Type over that to change it.", a.Label(), shown)
+		d.note("%s now has %s for its crew to share, in place of a duration.", a.Label(), shown)
 	case hadCrew:
 		if now := a.Needs(oldCrew.Resource); now > 0 {
 			size = now

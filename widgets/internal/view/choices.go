@@ -36,7 +36,7 @@ func drawLock(c draw.Canvas, box draw.Rect, fixing chart.Fixing, ink color.NRGBA
 // labelChoice writes a row's way and people whole or not at all: in its bar, or else beside it.
 func (s *Sheet) labelChoice(c draw.Canvas, row int, bar draw.Rect) {
 	const padding = 4
-	text, fixing := s.Scene.Cell(row, chart.Chosen), s.Scene.Fixing(row)
+	text, fixing := s.Scene.BriefChoice(row), s.Scene.Fixing(row)
 	if text == "" {
 		return
 	}

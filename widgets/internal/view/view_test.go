@@ -79,7 +79,7 @@ func (r *recorder) Text(at draw.Point, line *draw.Line, _ color.NRGBA) {
 
 func TestLabelsNeverOverlapNorGetCutAtAnyZoom(t *testing.T) {
 	team := charttest.Scene(t, charttest.Team())
-	scenes := []*chart.Scene{randomScene(t, 60, true), randomScene(t, 60, false), team, mixedScene(t, 60, 1)}
+	scenes := []*chart.Scene{randomScene(t, 60, true), randomScene(t, 60, false), team, mixedScene(t, 60, 1), choosingScene(t, 60)}
 	for _, scene := range scenes {
 		s := sheetOf(scene, 1100, 600)
 		s.LaneScroll = 13

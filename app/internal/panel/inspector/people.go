@@ -59,8 +59,8 @@ func newPeopleForm(ways *waysForm) *peopleForm {
 	p.more = widgets.NewNote("")
 	p.hint.Importance, p.more.Importance = widget.LowImportance, widget.LowImportance
 	p.state = controls.Clipped("")
-	p.fixButton = controls.NewButton("Fix", nil, p.fix)
-	p.freeButton = controls.NewButton("Free", nil, func() { ways.do("Free the choice", (*document.Draft).Free) })
+	p.fixButton = controls.NewButton("Fix it", nil, p.fix)
+	p.freeButton = controls.NewButton("Free it", nil, func() { ways.do("Free the choice", (*document.Draft).Free) })
 	p.header = container.NewBorder(nil, nil, nil, container.NewHBox(p.fixButton, p.freeButton), p.state)
 	p.view = container.NewVBox(p.hint, p.header, p.crew.view, p.list, p.more)
 	return p
