@@ -88,6 +88,10 @@ func TestAStockIsMarkedByAColumnOrItsType(t *testing.T) {
 	} {
 		wantChoices(t, plan+table, want, "“Work” was taken as work", "no capacity is given for the stock “Sand”")
 	}
+	_, err := parse("Name,Duration,Needs\nA,1,\"Budget[$1,500]\"\n\nResource,Capacity,Used up\nBudget,2000,yes\n")
+	if err == nil || !strings.Contains(err.Error(), "line 2, column Needs: its need of “Budget”: “1,500” is ambiguous") {
+		t.Errorf("an ambiguous amount of a stock gives %v", err)
+	}
 	wantChoices(t, "Name,Duration,Needs\nA,1,Sand[12]\n\nResource,Capacity,Type\nSand,1,Material\n",
 		"A: 1d\n", "“Sand” was dropped")
 }
@@ -102,11 +106,11 @@ func TestABarIsAChoiceUnlessItIsInANameOrAList(t *testing.T) {
 
 func TestAlternativesShareTheirGuessedCapacity(t *testing.T) {
 	f := mustParse(t, "Name,Duration,Needs\nA,1,Ann|Ben[2]\nB,1,North|South[5]\nC,1,Own|Hired[4]\nD,1,Painter[2-4]\n"+
-		"\nResource,Capacity\nOwn,3\n")
-	if got := choicesDigest(f.Project); !strings.HasSuffix(got, "\nOwn=3 Ann=1 Ben=1 North=3 South=3 Hired=1 Painter=4") {
+		"E,1,X|Y[2];X\n\nResource,Capacity\nOwn,3\n")
+	if got := choicesDigest(f.Project); !strings.HasSuffix(got, "\nOwn=3 Ann=1 Ben=1 North=3 South=3 Hired=1 Painter=4 X=2 Y=2") {
 		t.Errorf("got\n%s", got)
 	}
-	if _, err := solver.For(f.Project).Level(); err != nil || len(f.Unconfirmed) != 6 {
+	if _, err := solver.For(f.Project).Level(); err != nil || len(f.Unconfirmed) != 8 {
 		t.Errorf("%v, with %q unconfirmed", err, f.Unconfirmed)
 	}
 }
@@ -114,6 +118,8 @@ func TestAlternativesShareTheirGuessedCapacity(t *testing.T) {
 func TestARangeThatCannotBeOneIsItsLeast(t *testing.T) {
 	const sized = "\nResource,Capacity\nP,4\nQ,4\n"
 	wantChoices(t, "Name,Work,Needs\nA,32h,P[2-4];Q[1-2]\n"+sized, "A: 2d P[2-4];Q\nP=4 Q=4", "only one need can be a range")
+	wantChoices(t, "Name,Duration,Needs\nA,1,P[1-2];P[3]\n"+sized, "A: 1d P[4]\nP=4 Q=4", "lists it again")
+	wantChoices(t, "ID,Duration,Work,Needs\n1,,32h,P[2-4]\n"+sized, ": 2d P[2-4]\nP=4 Q=4")
 	wantChoices(t, "Name,Duration,Needs\nA,0,P[2-4]\n"+sized, "A: 0d P[2]\nP=4 Q=4", "neither work nor a duration")
 	wantChoices(t, "Name,Duration,Work,Needs\nA,9d,32h,P[2-4]\n"+sized, "A: 2d P[2-4]\nP=4 Q=4", "its duration was not used")
 }
@@ -131,6 +137,8 @@ func TestWaysAreFurtherRows(t *testing.T) {
 	}
 	wantChoices(t, "Job,Mode,Duration,Predecessors,P,Q\nA,1,4,,1,0\nA,2,1,,2,1\nB,1,2,A,0,1\nB,2,,A,1,0\n"+sized,
 		"A: 4d P / 1d P[2];Q\nB: 2d Q / 2d P\nP=4 Q=4")
+	wantChoices(t, "ID,Name,Way,Duration,Notes\n1,A,Slow,4\n1,A,Fast,1,Noisy\n", "A: Slow 4d / Fast 1d\n",
+		"“Noisy” under Notes was not read (line 3)")
 	for want, rows := range map[string]string{
 		"line 3, column Duration: “soon” is not a duration":    "1,A,Slow,4\n1,A,Fast,soon\n",
 		"line 3, column Duration: “0” cannot be the":           "1,A,Slow,4\n1,A,Fast,0\n",
@@ -211,6 +219,17 @@ func TestWaysWithAwkwardNamesAreToldApart(t *testing.T) {
 		if choicesDigest(got.Project) != choicesDigest(f.Project) || got.Chosen["2"].Mode != mode {
 			t.Errorf("mode %d comes back as %v in\n%s", mode, got.Chosen["2"], choicesDigest(got.Project))
 		}
+	}
+}
+
+func TestAnExportWhoseRowsWereSortedKeepsItsWays(t *testing.T) {
+	f := mustParse(t, fixture(t, "choices.maoa"))
+	data, _ := encode(".csv", f)
+	lines := strings.Split(string(data), "\n")
+	lines[2], lines[3] = lines[3], lines[2]
+	got := mustParse(t, strings.Join(lines, "\n"))
+	if choicesDigest(got.Project) != choicesDigest(f.Project) || !statedWithChoices(t, got).Equal(f.Timetable) {
+		t.Errorf("it comes back as\n%s", choicesDigest(got.Project))
 	}
 }
 

@@ -28,6 +28,11 @@ func TestSolveTellsWhatWasChosen(t *testing.T) {
 		"Hired rig Ann as Fitter", "Used up: “Budget” 500 of 900.")
 }
 
+func TestACrewIsShownWithItsSizeAndDuration(t *testing.T) {
+	inFolder(t, map[string]string{"a.csv": "Name,Work,Needs\nPaint,48h,Painter[1-4]\n\nResource,Capacity\nPainter,3\n"})
+	succeed(t, "solve a.csv --schedules 100", "1 Paint 16h 0d 2d 0d Painter[3]")
+}
+
 func TestFlagsAndCommandsTakeAPlanWithChoices(t *testing.T) {
 	inFolder(t, map[string]string{"a.csv": frame, "bounds.csv": "instance,best_known\na,24\n"})
 	succeed(t, "solve a.csv --schedules 100 --json --capacity budget=499", `"makespan":6,`, `"mode":1,`, `"used":0,`)

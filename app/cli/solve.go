@@ -223,6 +223,9 @@ func scheduleTable(scene *chart.Scene) [][]string {
 			cells = append(cells, scene.Cell(row, column))
 		}
 		cells[1] = strings.Repeat("  ", scene.Project.Activities[row].Level) + cells[1]
+		if scene.Timetable[row].Choice.Mode > 0 { // the grid shows a crew's work here, which is what the planner edits
+			cells[2] = scene.Project.Activities[row].FormatDuration(&scene.Project.Calendar)
+		}
 		rows = append(rows, cells)
 	}
 	addChoices(rows, scene.Plan, scene.Timetable)

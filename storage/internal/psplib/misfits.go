@@ -30,7 +30,7 @@ func misfitsOf(p *project.Project, withModes bool) []string {
 		m.note(!r.Unlimited && r.Capacity%project.One != 0, "fractional capacities", label)
 		m.note(len(r.Changes) > 0, "capacities that change", label)
 		m.note(r.Calendar != "", "resources with calendars of their own", label)
-		m.note(r.UsedUp && !(withModes && hasModes), "resources that are used up, without ways to choose from", label)
+		m.note(r.UsedUp && (!withModes || !hasModes), "resources that are used up, without ways to choose from", label)
 	}
 	if p.StatusDate.Set {
 		m.found = append(m.found, "status date")

@@ -95,6 +95,8 @@ func rangeOf(demands []project.Demand) int {
 	return slices.IndexFunc(demands, func(d project.Demand) bool { return d.Most > 0 })
 }
 
+func isRange(d project.Demand) bool { return d.Amount < d.Most && d.Amount%project.One == 0 }
+
 // widen makes a need that has just been added a crew range, if the activity can have one.
 func (b *builder) widen(a *project.Activity, name string, least, most project.Amount) {
 	i := slices.IndexFunc(a.Demands, func(d project.Demand) bool { return d.Resource == name })
@@ -124,10 +126,13 @@ func (b *builder) narrowed(a *project.Activity, d project.Demand, reason string)
 }
 
 // readCrewWork gives each crew range the work that it shares out.
-func (b *builder) readCrewWork() error {
+func (b *builder) readCrewWork() {
 	taken, hasRanges := map[int]bool{}, false
 	for i, row := range b.rows {
 		a := &b.p.Activities[i]
+		if n := rangeOf(a.Demands); n >= 0 && !isRange(a.Demands[n]) {
+			b.narrow(a, a.Demands, "the activity lists it again")
+		}
 		if rangeOf(a.Demands) < 0 || b.p.IsPhase(i) {
 			continue
 		}
@@ -147,12 +152,11 @@ func (b *builder) readCrewWork() error {
 	isTaken := func(row int) bool { return taken[row] }
 	b.workOnly, b.datesOnly = slices.DeleteFunc(b.workOnly, isTaken), slices.DeleteFunc(b.datesOnly, isTaken)
 	if b.columns[Work] < 0 || !hasRanges && b.columns[Way] < 0 {
-		return nil
+		return
 	}
 	// The column is a text field too only if the plan has no use for some of it.
 	b.keepAsText(Work)
 	if len(taken)+len(b.workOnly) == b.countFilled(Work) {
 		b.layout.Columns[b.columns[Work]] = Work
 	}
-	return nil
 }

@@ -126,7 +126,11 @@ func (b *builder) readTimeAxis() error {
 
 // fillGaps supplies the capacities and durations that the table leaves open.
 func (b *builder) fillGaps() error {
-	if err := cmp.Or(b.checkLengths(), b.readAssignmentTables(), b.readCrewWork(), b.shareWork()); err != nil {
+	if err := cmp.Or(b.checkLengths(), b.readAssignmentTables()); err != nil {
+		return err
+	}
+	b.readCrewWork()
+	if err := b.shareWork(); err != nil {
 		return err
 	}
 	b.notes.TidyPhases(b.p)

@@ -55,12 +55,22 @@ func parseWay(a *project.Activity, cell string) int {
 
 const roleMark = " as "
 
-// formatPeople writes `Ann as Welder;Ben[0.5] as Fitter`. Alternatives are repeated only to tell needs apart.
-func formatPeople(a *project.Activity, assigned []project.Assignment) string {
-	items := make([]string, len(assigned))
-	for i, one := range assigned {
+// formatPeople writes `Ann as Welder;Ben[0.5] as Fitter`. Alternatives are no role, so they are named only if the
+// people would not be read back without them.
+func (c casting) formatPeople(a *project.Activity, choice project.Choice) string {
+	people := slices.Clone(choice.Assigned)
+	for i := range people {
+		if strings.Contains(people[i].As, "|") {
+			people[i].As = ""
+		}
+	}
+	if read, _ := c.castIn(a, choice.Mode, people); !slices.Equal(read, choice.Assigned) {
+		people = choice.Assigned
+	}
+	items := make([]string, len(people))
+	for i, one := range people {
 		items[i] = project.FormatDemands([]project.Demand{{Resource: one.Resource, Amount: one.Amount}})
-		if !strings.Contains(one.As, "|") || len(a.Demands) > 1 || len(a.OtherModes) > 0 {
+		if one.As != "" {
 			items[i] += roleMark + one.As
 		}
 	}
@@ -97,6 +107,19 @@ func (b *builder) parsePerson(item string) (one project.Assignment, known bool) 
 type casting struct {
 	staff *project.Staff
 	index map[string]int
+}
+
+// castIn is cast for the mode of that number or, for 0, the first that the people fit.
+func (c casting) castIn(a *project.Activity, number int, people []project.Assignment) ([]project.Assignment, bool) {
+	for i, mode := range a.Modes() {
+		if number != 0 && number != i+1 {
+			continue
+		}
+		if assigned, fits := c.cast(people, &mode); fits {
+			return assigned, true
+		}
+	}
+	return nil, false
 }
 
 // cast fills in what parsePeople leaves out, and reports whether the people fit the mode.

@@ -62,16 +62,11 @@ func (b *builder) readChoice(c casting, a *project.Activity, row Row, way, who F
 		drop(who, "write resources of the plan, like Ann;Ben as Welder")
 		return choice
 	}
-	for i, mode := range a.Modes() {
-		if choice.Mode != 0 && choice.Mode != i+1 {
-			continue
-		}
-		if assigned, fits := c.cast(people, &mode); fits {
-			choice.Assigned = append(choice.Assigned, assigned...)
-			return choice
-		}
+	assigned, fits := c.castIn(a, choice.Mode, people)
+	if !fits {
+		drop(who, "they do not fit its needs")
 	}
-	drop(who, "they do not fit its needs")
+	choice.Assigned = append(choice.Assigned, assigned...)
 	return choice
 }
 

@@ -11,6 +11,7 @@ import (
 // addChoices adds the columns about ways and people that the plan has a use for.
 func (e *export) addChoices(rows [][]cell) {
 	p := e.Project
+	c := casting{p.Staff(), p.ResourceIndex()}
 	add := func(heading Field, value func(a *project.Activity, chosen project.Choice) string) {
 		addIfUsed(rows, string(heading), func(row int) cell {
 			if p.IsPhase(row) {
@@ -37,9 +38,9 @@ func (e *export) addChoices(rows [][]cell) {
 		}
 		return formatWay(a, chosen.Mode)
 	})
-	add(ChosenPeople, func(a *project.Activity, chosen project.Choice) string { return formatPeople(a, chosen.Assigned) })
+	add(ChosenPeople, c.formatPeople)
 	add(FixedWay, func(a *project.Activity, _ project.Choice) string { return formatWay(a, a.Fixed.Mode) })
-	add(FixedPeople, func(a *project.Activity, _ project.Choice) string { return formatPeople(a, a.Fixed.Assigned) })
+	add(FixedPeople, func(a *project.Activity, _ project.Choice) string { return c.formatPeople(a, a.Fixed) })
 }
 
 // withOtherWays puts a row for each other mode under its activity's, and notes whose each row is.

@@ -17,6 +17,7 @@ func (s *survey) infer() Layout {
 	}
 	s.setMarginsAside()
 
+	s.findCrewWork()
 	s.findNames()
 	s.findChoices()
 	s.findStairs()

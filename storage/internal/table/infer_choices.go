@@ -5,6 +5,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"maoa/storage/internal/vocabulary"
 )
 
 // choiceFields are the columns that only a table with choices has.
@@ -25,6 +27,7 @@ func (s *survey) findChoices() {
 		isPlain := choiceMeaning(c.heading) == "way"
 		if isPlain && s.holds(ChosenWay, FixedWay) || s.partsRows(c, isPlain) {
 			c.field = Way
+			s.findWork()
 			return
 		}
 	}
@@ -64,12 +67,21 @@ func (s *survey) partsRows(c *column, isPlain bool) bool {
 
 var bracketedRange = regexp.MustCompile(`\[\s*\d+\s*(?:-|–|\.\.)\s*\d+\s*\]`)
 
-// hasCrewRanges reports whether a column that may be the needs has one, which shares out work even beside a duration.
-func (s *survey) hasCrewRanges() bool {
-	return slices.ContainsFunc(s.columns, func(c *column) bool {
+// findCrewWork maps the work if a column that may be the needs has a crew range, which shares it out.
+func (s *survey) findCrewWork() {
+	if slices.ContainsFunc(s.columns, func(c *column) bool {
 		hasRange := func(row Row) bool { return bracketedRange.MatchString(row.Cell(c.index)) }
 		return c.meanings.leads(Resources) && slices.ContainsFunc(s.rows, hasRange)
-	})
+	}) {
+		s.findWork()
+	}
+}
+
+// findWork is for a table with choices, in which work counts even beside durations and dates.
+func (s *survey) findWork() {
+	if !s.holds(Work) {
+		s.give(s.best(byHeading(Work, vocabulary.Reworded, isLengths)), Work)
+	}
 }
 
 // skills returns, in lower case, those that the table of resources lists.

@@ -111,7 +111,7 @@ func (s *survey) findLengths() {
 		s.give(stated, Duration)
 	}
 	hasDates := s.holds(Start) && s.holds(Finish) && min(s.holder(Start).fill, s.holder(Finish).fill) == 1
-	if !s.holds(Duration, Optimistic) && !hasDates || s.holds(Way) || s.hasCrewRanges() {
+	if !s.holds(Duration, Optimistic) && !hasDates && !s.holds(Work) {
 		s.give(s.best(byHeading(Work, vocabulary.Partial, isLengths)), Work)
 	}
 	if s.holds(Duration, Work) {

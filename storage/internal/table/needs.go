@@ -243,6 +243,8 @@ func (b *builder) addNeed(a *project.Activity, n need, add func(*project.Activit
 		b.notes.Lead(a, "“%s” was dropped: it is a material or a cost, which does not limit the schedule",
 			text.Excerpt(n.name))
 		return nil
+	case !isRead(err) && b.namesStock(n.name): // 1 is no likelier than any other amount
+		return fmt.Errorf("its need of “%s”: %w", n.name, err)
 	case !isRead(err):
 		b.notes.Lead(a, "its need of “%s” was taken as 1: %v", text.Excerpt(n.name), err)
 		amount = project.One

@@ -28,6 +28,10 @@ func (b *builder) joinWay(e entry, earlier *entry) bool {
 			(duration == "" || duration == b.cell(first, Duration))
 	}
 	switch last := len(earlier.ways) - 1; {
+	case b.notes.Levelled && b.cell(e.row, Start) != "" && b.cell(earlier.row, Start) == "" && b.cell(earlier.row, Way) != "":
+		// The rows have been sorted, and this is the one that says the rest.
+		earlier.row, earlier.ways = e.row, append(earlier.ways, []Row{earlier.row})
+		return true
 	case b.notes.Levelled && name != "": // an export has just one row for each way, and two may be alike
 		earlier.ways = append(earlier.ways, []Row{e.row})
 	case last >= 0 && goesOnFrom(earlier.ways[last][0]):
@@ -89,11 +93,26 @@ func (b *builder) readWays() error {
 			if err != nil {
 				return fmt.Errorf("%s, %w", rows[0].Place, err)
 			}
+			b.noteUnread(a, rows[0], e.row)
 			mode.Name = b.wayName(rows[0], n+2)
 			a.OtherModes = append(a.OtherModes, mode)
 		}
 	}
 	return nil
+}
+
+// noteUnread tells of a cell on a way's row that only its activity's first row can have.
+func (b *builder) noteUnread(a *project.Activity, row, first Row) {
+	read := []Field{
+		Ignored, ID, Name, Way, Duration, DurationUnit, Work, Resources, OneResource, Assignments, Units,
+		Predecessors, Successors, LinkType, Lag,
+	}
+	for column, field := range b.layout.Columns {
+		if cell := row.Cell(column); !isNothing(cell) && cell != first.Cell(column) && !slices.Contains(read, field) {
+			b.notes.About(a, "“%s” under %s was not read (%s): another way has only its own duration and needs",
+				text.Excerpt(cell), b.heading(column), row.Place)
+		}
+	}
 }
 
 func (b *builder) readWay(a *project.Activity, rows []Row) (project.Mode, error) {
