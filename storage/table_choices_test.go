@@ -275,7 +275,8 @@ func TestMSProjectXMLKeepsWhatWasChosen(t *testing.T) {
 				t.Errorf("seed %d: %s needs %v, want %v", seed, a.Label(), a.Demands, want.Demands)
 			}
 		}
-		if omitted := Omissions("plan.xml", f.Project); len(omitted) != 1 || len(got.Project.Resources) != len(resolved.Resources)-1 {
+		omitted := Omissions("plan.xml", f.Project)
+		if len(omitted) != 1 || len(got.Project.Resources) != len(resolved.Resources)-1 {
 			t.Errorf("seed %d: the stock is kept, or the omissions are %q", seed, omitted)
 		}
 	})

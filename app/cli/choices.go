@@ -62,6 +62,20 @@ func describeStocks(p *project.Project, t project.Timetable) string {
 	return " Used up: " + strings.Join(items, ", ") + "."
 }
 
+// withBegunFixed returns the plan with begun work held to the choices that it has in a timetable, which may be nil.
+func withBegunFixed(p *project.Project, t project.Timetable) *project.Project {
+	if !p.HasProgress() || !p.HasChoices() {
+		return p
+	}
+	held, staff := p.Clone(), p.Staff()
+	for row, booked := range t {
+		if a := &held.Activities[row]; a.Progress.Begun() && !booked.Choice.IsZero() && staff.Allows(a, booked.Choice) {
+			a.Fixed = booked.Choice
+		}
+	}
+	return held
+}
+
 // addChoices gives a table of the plan's rows the columns Way and Who, where something was chosen.
 func addChoices(rows [][]string, p *project.Project, t project.Timetable) {
 	ways, people := make([]string, len(t)), make([]string, len(t))

@@ -43,6 +43,14 @@ func TestFlagsAndCommandsTakeAPlanWithChoices(t *testing.T) {
 	succeed(t, "tune a.csv --schedules 20", "Every trial gave the same result")
 }
 
+func TestBegunWorkKeepsItsWayEvenIfResourcesAreIgnored(t *testing.T) {
+	inFolder(t, map[string]string{"a.maoa": `{"format": "maoa-planner", "version": 2, "activities": [
+		{"id": "1", "duration": "4d", "other_modes": [{"duration": "2d"}], "progress": {"start": "0d", "remaining": "2d"}}],
+		"schedule": [{"id": "1", "start": "0d", "mode": 1}]}`})
+	succeed(t, "solve a.maoa --json --schedules 50", `"mode":1`)
+	succeed(t, "solve a.maoa --json --ignore-resources", `"mode":1`)
+}
+
 func TestAPlanThatNoModesFitNamesItsStock(t *testing.T) {
 	inFolder(t, map[string]string{"a.csv": strings.NewReplacer("Ann|Ben", "Budget[200]", "900", "100").Replace(frame)})
 	if status, _, errs := run(t, "solve a.csv --schedules 100"); status != 1 || !strings.Contains(errs, "“Budget”") {
@@ -51,7 +59,8 @@ func TestAPlanThatNoModesFitNamesItsStock(t *testing.T) {
 }
 
 func TestExportsKeepTheChoicesOrSayThatTheyDoNot(t *testing.T) {
-	inFolder(t, map[string]string{"a.csv": frame, "crew.csv": "Name,Duration,Needs\nPaint,6d,P[1-3]\n\nResource,Capacity\nP,2\n"})
+	const crew = "Name,Duration,Needs\nPaint,6d,P[1-3]\n\nResource,Capacity\nP,2\n"
+	inFolder(t, map[string]string{"a.csv": frame, "crew.csv": crew})
 	succeed(t, "solve a.csv --schedules 100 --start 2027-03-01 --output b.maoa --output b.csv --output b.xlsx")
 	for _, path := range []string{"b.maoa", "b.csv", "b.xlsx"} {
 		for _, flag := range []string{"--status 2027-03-01", "--start 2027-04-05"} {
@@ -60,7 +69,8 @@ func TestExportsKeepTheChoicesOrSayThatTheyDoNot(t *testing.T) {
 			}
 		}
 	}
-	if status, _, errs := run(t, "solve b.maoa --schedules 1 --output b.xml"); status != 0 || !strings.Contains(errs, "alternatives") {
+	status, _, errs := run(t, "solve b.maoa --schedules 1 --output b.xml")
+	if status != 0 || !strings.Contains(errs, "alternatives") {
 		t.Errorf("status %d, %s", status, errs)
 	}
 	succeed(t, "solve b.xml --schedules 1 --json", `"makespan":3,`)

@@ -192,12 +192,14 @@ func (c *solveCommand) schedule(
 	ctx context.Context, t *terminal, path string, state document.State, from, near project.Timetable,
 ) (solver.Result, *chart.Scene, error) {
 	if c.ignoreResources {
-		if _, err := state.Scheduler().Earliest(); err != nil {
+		scheduler := solver.For(withBegunFixed(state.Project, from))
+		quickest, err := scheduler.Earliest()
+		if err != nil {
 			return solver.Result{}, nil, err
 		}
-		scene := state.UnlevelledScene()
+		scene := state.Booked(quickest).UnlevelledScene()
 		result := solver.Result{Timetable: scene.Timetable, Schedule: scene.Schedule}
-		end, err := state.Scheduler().EarliestFinish()
+		end, err := scheduler.EarliestFinish()
 		result.CriticalPath = scene.Line.Work(end)
 		result.LowerBound = result.CriticalPath
 		return result, scene, err

@@ -44,7 +44,8 @@ func (b *builder) readChoices() error {
 // readChoice reads a way and people from two columns. What does not fit the activity is left out, with a note.
 func (b *builder) readChoice(c casting, a *project.Activity, row Row, way, who Field) (choice project.Choice) {
 	drop := func(field Field, reason string) {
-		b.notes.Lead(a, "“%s” under %s was left out: "+reason, text.Excerpt(b.cell(row, field)), b.heading(b.columns[field]))
+		cell, heading := text.Excerpt(b.cell(row, field)), b.heading(b.columns[field])
+		b.notes.Lead(a, "“%s” under %s was left out: "+reason, cell, heading)
 	}
 	if cell := b.cell(row, way); cell != "" {
 		if choice.Mode = parseWay(a, cell); choice.Mode == 0 && !isNothing(cell) {
