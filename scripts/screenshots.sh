@@ -39,15 +39,17 @@ sleep 2
 for _ in 1 2 3; do keys ctrl+shift+p Return; done
 shoot progress
 
-open Dark 640 software-release
+open Dark 720 building
 keys ctrl+r ctrl+f
-xdotool type "Design sign-in"
+xdotool type "Lay drains"
 keys Escape ctrl+i Escape
 shoot why-here
 
 open Light 560 plant-shutdown
 keys ctrl+b ctrl+2 ctrl+0
 shoot network
-keys ctrl+4 space
+
+open Light 660 plant-shutdown
+keys ctrl+b ctrl+4 space
 sleep 5
 shoot what-if
