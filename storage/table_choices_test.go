@@ -171,6 +171,25 @@ func TestFixedPeopleFindTheirNeeds(t *testing.T) {
 		"“Cy” under Fixed people was left out: write resources")
 }
 
+func TestWhatIsChosenYieldsOnlyToWhatIsFixed(t *testing.T) {
+	const head = "ID,Way,Duration,Needs,Start,Percent complete,Fixed people,Chosen way,Chosen people\n"
+	const staff = "\nName,Capacity,Skills\nGang,3,Weld\nBen,1,Weld\n"
+	for rows, want := range map[string]string{
+		"1,,2d,Weld[2],2027-03-01,,Gang,,Gang;Gang\n":           "{0 [{Gang Weld 2}]}",
+		"1,,2d,Weld,2027-03-01,,Ben,,Gang\n":                    "{0 [{Ben Weld 1}]}",
+		"1,Own,2d,Weld,2027-03-01,50,Ben,Hired,\n1,Hired,1d,\n": "{1 [{Ben Weld 1}]}",
+	} {
+		if got := fmt.Sprint(mustParse(t, head+rows+staff).Chosen["1"]); got != want {
+			t.Errorf("%sgives %s, want %s", rows, got, want)
+		}
+	}
+	f := mustParse(t, "Name,Duration,Needs,Fixed people\nA,1,Weld[0.5];Gang|Ben,Ben as Gang|Ben\n"+staff)
+	f.Timetable, _ = solver.For(f.Project).Level()
+	if got := roundTrip(t, ".csv", f); choicesDigest(got.Project) != choicesDigest(f.Project) {
+		t.Errorf("one who could fill either need comes back in\n%s", choicesDigest(got.Project))
+	}
+}
+
 func TestDatesTellTheWayAndChangeOnlyThatOne(t *testing.T) {
 	f := wantChoices(t, "ID,Name,Way,Duration,Work,Needs,Start,Finish\n"+
 		"1,A,Slow,9d,,,2027-03-01,2027-03-03\n1,A,Fast,2d,,,,\n2,B,,,48h,P[1-4],2027-03-01,2027-03-02\n"+

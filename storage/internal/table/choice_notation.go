@@ -63,13 +63,17 @@ func (c casting) formatPeople(a *project.Activity, choice project.Choice) string
 		if strings.Contains(people[i].As, "|") {
 			people[i].As = ""
 		}
+		if people[i].Amount == project.One {
+			people[i].Amount = 0
+		}
 	}
 	if read, _ := c.castIn(a, choice.Mode, people); !slices.Equal(read, choice.Assigned) {
 		people = choice.Assigned
 	}
 	items := make([]string, len(people))
 	for i, one := range people {
-		items[i] = project.FormatDemands([]project.Demand{{Resource: one.Resource, Amount: one.Amount}})
+		held := project.Demand{Resource: one.Resource, Amount: cmp.Or(one.Amount, project.One)}
+		items[i] = project.FormatDemands([]project.Demand{held})
 		if one.As != "" {
 			items[i] += roleMark + one.As
 		}
@@ -147,7 +151,26 @@ func (c casting) cast(people []project.Assignment, mode *project.Mode) ([]projec
 		one.As, one.Amount = need.Resource, cmp.Or(one.Amount, min(project.One, need.Amount-given[need.Resource]))
 		given[one.As] += one.Amount
 	}
-	return people, true
+	return merged(people), true
+}
+
+// indexOfSame finds the assignment of the same resource to the same need, or returns -1.
+func indexOfSame(assigned []project.Assignment, one project.Assignment) int {
+	return slices.IndexFunc(assigned, func(other project.Assignment) bool {
+		return other.Resource == one.Resource && other.As == one.As
+	})
+}
+
+// merged adds up what a cell gives one resource twice.
+func merged(people []project.Assignment) (assigned []project.Assignment) {
+	for _, one := range people {
+		if i := indexOfSame(assigned, one); i >= 0 {
+			assigned[i].Amount += one.Amount
+		} else {
+			assigned = append(assigned, one)
+		}
+	}
+	return assigned
 }
 
 func (c casting) needsFor(one project.Assignment, mode *project.Mode) (needs []project.Demand) {

@@ -75,9 +75,15 @@ func (b *builder) readChoice(c casting, a *project.Activity, row Row, way, who F
 func (b *builder) readChosen(c casting, a *project.Activity, row Row) project.Choice {
 	chosen := b.readChoice(c, a, row, ChosenWay, ChosenPeople)
 	chosen.Mode = cmp.Or(a.Fixed.Mode, chosen.Mode)
-	isLacking := func(one project.Assignment) bool { return !slices.Contains(chosen.Assigned, one) }
+	isLacking := func(fixed project.Assignment) bool {
+		i := indexOfSame(chosen.Assigned, fixed)
+		return i < 0 || chosen.Assigned[i].Amount < fixed.Amount
+	}
 	if slices.ContainsFunc(a.Fixed.Assigned, isLacking) || !c.staff.Allows(a, chosen) {
 		chosen.Assigned = a.Fixed.Assigned
+	}
+	if !c.staff.Allows(a, chosen) {
+		chosen = a.Fixed
 	}
 	if chosen.Mode == 0 && a.HasModes() {
 		chosen.Mode = b.likeliestMode(c.staff, a, chosen)
