@@ -53,7 +53,7 @@ func (pg *page) slot(column chart.Column) view.Slot {
 // arrange chooses the columns, leaving the chart about half the width or more, and then the legend.
 func (pg *page) arrange(width float64) {
 	const leastNameWidth, usualNameWidth, leastNeedsWidth = 230, 340, 220
-	const mostChosenWidth = 180
+	const mostChosenWidth = 260
 	s := &pg.sheet
 	columns := []chart.Column{chart.ID, chart.Name, chart.Duration, chart.Start, chart.Finish, chart.Float}
 	if s.Scene.Project.HasProgress() {

@@ -187,8 +187,8 @@ func (d *Draft) remember(id project.ID, fixed project.Choice) {
 	d.fixedBefore[id] = fixed
 }
 
-// tellOfOtherChoices notes the choices that had to change for the sake of an edit to something else.
-func (d *Draft) tellOfOtherChoices(from, next State) {
+// tellOfChoices notes the choices that had to change for the sake of the edit.
+func (d *Draft) tellOfChoices(from, next State) {
 	var changed []*project.Activity
 	for row, booking := range next.Timetable {
 		if booking.Choice.IsZero() {
@@ -196,11 +196,16 @@ func (d *Draft) tellOfOtherChoices(from, next State) {
 		}
 		a := &next.Project.Activities[row]
 		old, found := d.before.row(a.ID)
-		if !found || from.Timetable[old].Choice.IsZero() || !a.SameTiming(&from.Project.Activities[old]) {
+		if !found {
 			continue
 		}
-		if !sameChoice(from.Timetable[old].Choice, booking.Choice) {
+		// An edited activity may well get other people, but another way would hide what was typed.
+		switch was := from.Timetable[old].Choice; {
+		case was.IsZero() || sameChoice(was, booking.Choice):
+		case a.SameTiming(&from.Project.Activities[old]):
 			changed = append(changed, a)
+		case was.Mode != 0 && was.Mode != booking.Choice.Mode && len(from.Faults) == 0:
+			d.note("%s is now done in another way, since the one that it had no longer fits.", a.Label())
 		}
 	}
 	if len(changed) > 0 && len(from.Faults) == 0 {

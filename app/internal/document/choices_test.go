@@ -194,6 +194,20 @@ func TestAStockCoversWhatIsUsedAndSaysWhatWouldMendIt(t *testing.T) {
 	}
 }
 
+func TestAWayThatGivesWayIsToldOf(t *testing.T) {
+	p := projecttest.Plan("Budget[500]", "A|1d||Budget[200]", "B|1d||Budget[300]")
+	p.Resources[0].UsedUp = true
+	for row, want := range []string{"“A” (1) is now done in another way", "changed the way or the people of “A” (1)"} {
+		d := open(t, p)
+		mustEdit(t, d, addWay(0, "Thrifty", "2d", "Budget[100]"))
+		draft := mustEdit(t, d, set(row, Needs, fmt.Sprintf("Budget[%d]", 300+100*row)))
+		wantShown(t, d, 0, "2d / Budget[100] / Thrifty")
+		if notes := strings.Join(draft.Notes, " "); !strings.Contains(notes, want) {
+			t.Errorf("after an edit of row %d, the notes are %q", row, notes)
+		}
+	}
+}
+
 func TestMovesTellOfOtherPeopleOnTheSameDates(t *testing.T) {
 	d := workshop(t)
 	before := d.State

@@ -82,7 +82,7 @@ func (d *Document) Edit(label string, change func(*Draft) error) (*Draft, error)
 		return nil, fresh
 	}
 	next.fixedBefore = draft.fixedBefore
-	draft.tellOfOtherChoices(from, next)
+	draft.tellOfChoices(from, next)
 	if !d.Project.Equal(next.Project) || !d.Timetable.Equal(next.Timetable) {
 		d.commit(label, next, nil)
 	}

@@ -2,6 +2,7 @@ package view
 
 import (
 	"image/color"
+	"slices"
 
 	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
@@ -31,6 +32,19 @@ func drawLock(c draw.Canvas, box draw.Rect, fixing chart.Fixing, ink color.NRGBA
 	}
 	box.Left += lockWidth
 	return box
+}
+
+func (s *Sheet) choiceLegend() (l Legend) {
+	add := func(fixing chart.Fixing, name string) {
+		used := slices.ContainsFunc(s.Rows, func(row int) bool { return s.Scene.Fixing(row) == fixing })
+		l.add(used, name, func(c draw.Canvas, r draw.Rect) {
+			r.Left = r.Right - lockWidth - 1
+			drawLock(c, r, fixing, s.Palette.Ink)
+		})
+	}
+	add(chart.Fixed, "Fixed choice")
+	add(chart.PartlyFixed, "Partly fixed")
+	return l
 }
 
 // labelChoice writes a row's way and people whole or not at all: in its bar, or else beside it.

@@ -49,4 +49,9 @@ func TestChoicesShowInTheGridAndOnTheBarOnlyWhereThereAreAny(t *testing.T) {
 	if !slices.Equal(bars.texts, []string{"Ben"}) || slices.Contains(lanes.texts, "Budget") {
 		t.Errorf("the bars say %q, and the histograms %q", bars.texts, lanes.texts)
 	}
+	free := s.choiceLegend()
+	p.Activities[1].Fixed = s.Scene.Timetable[1].Choice
+	if fixed := sheetOf(charttest.Scene(t, p), 1100, 600).choiceLegend(); len(free) != 0 || len(fixed) != 1 {
+		t.Errorf("the legend has %d padlocks once the choice is fixed, and %d before", len(fixed), len(free))
+	}
 }

@@ -31,7 +31,7 @@ func (l *Legend) add(used bool, name string, symbol func(c draw.Canvas, box draw
 
 // Legend lists the symbols that the sheet has within a time. Its axis must be set.
 func (s *Sheet) Legend(shown project.Interval) Legend {
-	return slices.Concat(s.barLegend(), s.progressLegend(), s.dateLegend(shown), s.laneLegend())
+	return slices.Concat(s.barLegend(), s.choiceLegend(), s.progressLegend(), s.dateLegend(shown), s.laneLegend())
 }
 
 func (s *Sheet) anyActivity(is func(a *project.Activity) bool) bool {

@@ -3,6 +3,7 @@ package resources
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
@@ -40,17 +41,34 @@ func (r *row) usedUp() *widget.Check {
 func (r *row) consumption() *widget.Label {
 	label := controls.Muted("")
 	r.onUpdate(func(stock *project.Resource) {
-		used, importance := r.panel.used[r.resource], widget.LowImportance
-		text := fmt.Sprintf("The schedule uses %s of %s", used, stock.Capacity)
-		if stock.Unlimited {
-			text = fmt.Sprintf("The schedule uses %s", used)
-		} else if used > stock.Capacity {
-			text, importance = fmt.Sprintf("%s: %s short", text, used-stock.Capacity), widget.DangerImportance
+		text, short := describeStock(stock, r.panel.used[r.resource], r.panel.bench.Document().Faults)
+		label.Importance = widget.LowImportance
+		if short {
+			label.Importance = widget.DangerImportance
 		}
-		label.Importance = importance
 		controls.SetText(label, text)
 	})
 	return label
+}
+
+// describeStock says nothing of what a plan with faults uses, since its ways are only for drawing.
+func describeStock(stock *project.Resource, used project.Amount, faults project.Faults) (text string, short bool) {
+	for _, fault := range faults {
+		switch {
+		case fault.Kind != project.OutOfStock:
+		case fault.Needed.Resource == stock.Name:
+			return fmt.Sprintf("Falls short: raise it to at least %s", fault.Needed.Amount), true
+		case fault.Needed.Resource == "" && strings.Contains(fault.Message, "“"+stock.Name+"”"):
+			return "Falls short together with another stock: raise one of them", true
+		}
+	}
+	switch {
+	case len(faults) > 0:
+		return "", false
+	case stock.Unlimited:
+		return fmt.Sprintf("The schedule uses %s", used), false
+	}
+	return fmt.Sprintf("The schedule uses %s of %s", used, stock.Capacity), used > stock.Capacity
 }
 
 // onSkills brings out the columns of skills and stocks or, in a plan that has skills, asks which to change.

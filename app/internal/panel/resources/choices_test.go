@@ -23,6 +23,15 @@ func TestSkillsAreFoldedAwayUntilTheyAreWanted(t *testing.T) {
 	r.WantRows("Weld|1d")
 }
 
+func TestAStockThatFallsShortSaysWhatWouldDo(t *testing.T) {
+	plan := projecttest.Plan("Budget[100]", "Weld|1d||Budget[200]")
+	plan.Resources[0].UsedUp = true
+	r, _ := newRig(t, plan)
+	r.WantText("Falls short: raise it to at least 200")
+	r.Bench.Apply("Raise", func(d *document.Draft) { d.Provide(r.Doc().Faults[0].Needed) })
+	r.WantText("The schedule uses 200 of 200")
+}
+
 func TestAStockSaysWhatIsUsedAndEveryColumnFits(t *testing.T) {
 	const widthAt1280 = 1005
 	for _, rate := range []project.Money{0, 100} {
