@@ -32,7 +32,7 @@ func ShowMoves(bench *workbench.Workbench, host *panel.Host) {
 	if len(moves.List) > 0 {
 		width = 1100
 		note.Text += " Click a row to go to it."
-		headings := newCells()
+		headings := newCells(bench)
 		fillCells(headings, list.table[0], fyne.TextStyle{Bold: true})
 		rowHeight := headings.MinSize().Height + theme.Padding()
 		height := rowHeight * float32(min(mostRows, len(moves.List)))
@@ -63,7 +63,7 @@ type moveList struct {
 func newMoveList(bench *workbench.Workbench, host *panel.Host, moves document.Moves) *moveList {
 	l := &moveList{host: host, table: moves.Table(), cursor: -1}
 	l.Length = func() int { return len(moves.List) }
-	l.CreateItem = func() fyne.CanvasObject { return newCells() }
+	l.CreateItem = func() fyne.CanvasObject { return newCells(bench) }
 	l.UpdateItem = func(i int, cells fyne.CanvasObject) {
 		fillCells(cells.(*fyne.Container), l.table[i+1], fyne.TextStyle{})
 	}
@@ -115,9 +115,16 @@ func (l *moveList) copyMessage() {
 // moveColumns divides the width among the ID, the name, the old and new dates, and the change.
 var moveColumns = controls.Shares{0.115, 0.245, 0.255, 0.255, 0.13}
 
-func newCells() *fyne.Container {
-	cells := container.New(moveColumns)
-	for range moveColumns {
+// choiceColumns leaves room for the people beside the dates.
+var choiceColumns = controls.Shares{0.06, 0.18, 0.315, 0.315, 0.13}
+
+func newCells(bench *workbench.Workbench) *fyne.Container {
+	columns := moveColumns
+	if bench.Levelled().HasChoices() {
+		columns = choiceColumns
+	}
+	cells := container.New(columns)
+	for range columns {
 		cells.Add(controls.Clipped(""))
 	}
 	return cells

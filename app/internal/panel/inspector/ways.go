@@ -121,7 +121,8 @@ func (w *waysForm) newRow(index int) *wayRow {
 	buttons := container.NewVBox(r.use, remove)
 	card := container.NewBorder(nil, nil, buttons, nil, fields)
 	r.whole = newWholeText()
-	r.view = controls.TightColumn(widget.NewSeparator(), controls.Inset(3, card), r.whole, r.name.Problem, r.duration.Problem, r.needs.Problem)
+	problems := controls.TightColumn(r.name.Problem, r.duration.Problem, r.needs.Problem)
+	r.view = controls.TightColumn(widget.NewSeparator(), controls.Inset(3, card), r.whole, problems)
 	r.name.View, r.duration.View, r.needs.View = r.view, r.view, r.view
 	return r
 }
