@@ -27,7 +27,7 @@ var (
 	optimiseButton = image.Pt(1200, 42)
 	groupsSlider   = image.Pt(1080, 213)
 	viewArea       = image.Rect(4, 140, 990, 620)
-	firstApply     = image.Pt(362, 267)
+	firstApply     = image.Pt(362, 304)
 )
 
 const day, rowHeight = 480, 24
