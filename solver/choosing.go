@@ -92,7 +92,7 @@ func (s *choosing) Earliest() (project.Timetable, error) {
 	choices := m.Quickest()
 	if len(m.Faults) == 0 && len(m.Jobs) > 0 { // a pass finds who is there soonest
 		if model, faults := general.CompileOpen(free, m).OpenModel(); faults == nil {
-			choices = model.NewPlacer().Place(latestFinishList(model.Problem), model.Unstaffed(choices)).Timetable
+			choices = model.NewPlacer().Place(latestFinishList(model.Problem), menu.Unstaffed(choices)).Timetable
 		}
 	}
 	return within(choices)(s.resolved(choices).Earliest())
@@ -197,7 +197,11 @@ func (s *choosing) holdingBegun(t project.Timetable) *choosing {
 
 // includes reports whether a choice agrees with all that another says.
 func includes(whole, part project.Choice) bool {
-	lacks := func(one project.Assignment) bool { return !slices.Contains(whole.Assigned, one) }
+	lacks := func(one project.Assignment) bool {
+		return !slices.ContainsFunc(whole.Assigned, func(other project.Assignment) bool {
+			return other.Resource == one.Resource && other.As == one.As && other.Amount >= one.Amount
+		})
+	}
 	return (part.Mode == 0 || part.Mode == whole.Mode) && !slices.ContainsFunc(part.Assigned, lacks)
 }
 

@@ -12,7 +12,7 @@ import (
 	"maoa/solver/project"
 )
 
-// Going back to former choices, and then polishing the dates, each get a 20th of the budget if they are needed.
+// Going back to former choices, and then polishing the dates, each get up to a 20th of the budget.
 const finishingShare = 20
 
 // choosingRun is one search for an order and choices together.
@@ -73,7 +73,10 @@ func (s *choosing) Solve(ctx context.Context, options Options) (Result, error) {
 		r.best = &general.Outcome{Timetable: from, Cost: m.CostOf(from)}
 	}
 	kept := r.best
-	if r.search(former != nil); r.best != kept && former != nil && r.best.Cost.Breach == 0 {
+	if former == nil { // then no stock is spent, nor any way but the first taken, for nothing
+		former = m.Settled
+	}
+	if r.search(); r.best != kept && r.best.Cost.Breach == 0 {
 		r.restore(former)
 	}
 	return r.polish(kept)
@@ -96,7 +99,7 @@ func (s *choosing) solveResolved(ctx context.Context, choices project.Timetable,
 func (s *choosing) mend(m *general.OpenModel, former project.Timetable) (*general.Outcome, error) {
 	settings := project.Settings{Variant: project.Tuned, Schedules: affordablePasses(m.Plan), Seed: 1}
 	r := s.newRun(context.Background(), m, Options{Settings: settings, Workers: 1})
-	if r.search(former != nil); r.best.Cost.Breach > 0 {
+	if r.search(); r.best.Cost.Breach > 0 {
 		return nil, r.best.Breaches
 	}
 	if former != nil {
@@ -109,14 +112,17 @@ func (s *choosing) mend(m *general.OpenModel, former project.Timetable) (*genera
 // polishes reports whether the dates need the plain engine's own steps: it alone overtakes, and comes near.
 func (r *choosingRun) polishes() bool { return r.options.Near != nil || r.model.Overtaking() }
 
-func (r *choosingRun) search(restores bool) {
+func (r *choosingRun) search() {
 	config := maoa.Config{Settings: r.options.Settings, Workers: r.options.Workers, Began: r.began}
 	config.NewScheme, config.Bound, config.OnRound = r.space.NewScheme, r.agentsBound(), r.afterRound
-	for _, needed := range []bool{restores, r.polishes()} {
-		if needed {
-			config.Schedules -= r.options.Schedules / finishingShare
-			config.Time -= min(r.options.Time/finishingShare, longestNearing)
-		}
+	// Going back to former choices takes a pass or two for each job.
+	const timeToPlace = 300 * time.Nanosecond
+	mostPasses, mostTime := r.options.Schedules/finishingShare, min(r.options.Time/finishingShare, longestNearing)
+	passes := 2 * int64(len(r.model.Jobs))
+	config.Schedules -= min(mostPasses, passes)
+	config.Time -= min(mostTime, time.Duration(passes*int64(r.model.Size()))*timeToPlace)
+	if r.polishes() {
+		config.Schedules, config.Time = config.Schedules-mostPasses, config.Time-mostTime
 	}
 	if r.best != nil {
 		config.Incumbent = r.space.ToSearch(r.best.Timetable)
@@ -202,14 +208,17 @@ func (r *choosingRun) polish(kept *general.Outcome) (Result, error) {
 		if err != nil {
 			return Result{}, err
 		}
-		t, r.passes = polished.Timetable, r.passes+polished.Schedules
+		// Where work under way competes, the resolved plan may resume it in another order, and a worse one.
+		if r.passes += polished.Schedules; !r.model.CostOf(t).Less(r.model.CostOf(polished.Timetable)) {
+			t = polished.Timetable
+		}
 	}
 	return r.result(t), nil
 }
 
 func (r *choosingRun) result(t project.Timetable) Result {
 	result := r.proof.result(r.engine.project, t, r.bound().Finish, r.status)
-	result.Optimal = !r.bound().Less(general.Cost{Lateness: t.TotalLateness(r.engine.project), Finish: r.model.CostOf(t).Finish})
+	result.Optimal = !r.bound().Less(r.model.CostOf(t))
 	result.Schedules, result.Elapsed = r.status.Schedules+r.passes, time.Since(r.began)
 	return result
 }

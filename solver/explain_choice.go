@@ -29,20 +29,19 @@ func describeChoice(p *project.Project, row int, chosen project.Choice) string {
 		return text + ", as it was begun."
 	case includes(a.Fixed, chosen):
 		return text + ", which is fixed."
+	case !a.Fixed.IsZero():
+		return text + ", which is partly fixed."
 	}
 	return text + ", which Optimise may change."
 }
 
 func describeMode(a *project.Activity, chosen project.Choice) string {
-	mode := a.ModeOf(chosen)
-	isOwn := chosen.Mode <= len(a.Modes())-len(a.OtherModes)
-	for i, d := range a.Demands {
-		if d.Most > 0 && isOwn {
-			return fmt.Sprintf("with a crew of %s", mode.Demands[i].Amount)
-		}
+	if crew := a.WayOf(chosen).Crew; crew > 0 {
+		return fmt.Sprintf("with a crew of %s", crew)
 	}
+	mode := a.ModeOf(chosen)
 	if mode.Name != "" {
 		return "in the way “" + mode.Name + "”"
 	}
-	return fmt.Sprintf("in way %d", chosen.Mode)
+	return fmt.Sprintf("in way %d", a.WayOf(chosen).Index+1)
 }

@@ -100,7 +100,7 @@ func (s *plain) Reschedule(previous project.Timetable) (project.Timetable, error
 		x = keepOvertaking(m, old, x)
 	}
 	if old.Cost.Less(x.Cost) && !slices.ContainsFunc(previous, Unbooked.Equal) && s.Check(previous) == nil {
-		return slices.Clone(previous), nil
+		return project.NewTimetable(s.project, func(row int) project.Interval { return previous[row].Interval }), nil
 	}
 	if x, err = s.mend(m, x); err != nil {
 		return nil, err

@@ -94,5 +94,5 @@ func incumbentOf(s engine, options Options) project.Timetable {
 
 // Foresee returns about the parameters that Solve would use, with those that the settings leave open filled in.
 func Foresee(p *project.Project, s project.Settings) project.Parameters {
-	return maoa.Foresee(s, len(p.Activities), runtime.GOMAXPROCS(0))
+	return maoa.Foresee(s, len(p.Activities), runtime.GOMAXPROCS(0), p.HasChoices())
 }

@@ -84,9 +84,9 @@ func (s *openScheme) placeFirst(x *rcpsp.Solution, h *shaper) (overloads Work) {
 		v := &h.plan.nodes[j]
 		dates, inTime := v.at(v.calendar.Work(v.pin))
 		switch firm := s.model.firm(v.row); {
-		case !inTime || !firm && (!s.best.fits || s.best.dates != dates):
+		case !inTime || !firm && !s.best.fits:
 			h.stranded = append(h.stranded, j)
-		case s.best.dates != dates:
+		case !s.best.fits:
 			overloads += v.duration
 			fallthrough
 		default:
@@ -101,42 +101,48 @@ func (s *openScheme) placeFirst(x *rcpsp.Solution, h *shaper) (overloads Work) {
 // choose leaves a node in the shape of s.best, and notes that in the solution.
 func (s *openScheme) choose(x *rcpsp.Solution, h *shaper, j int32, lowest, floor Time) {
 	job, pick, c := s.model.JobAt(j), x.Picks.Modes[j], s.chooser
-	best, trial := &s.best, &s.trial
+	best := &s.best
 	best.mode, best.team = s.model.Pick(x.Picks, j, best.team[:0])
 	present := &job.Modes[best.mode]
+	call := staffing{node: j, mode: present, lowest: lowest, chooser: c}
 	staffed := len(best.team) == present.Pieces
 	if !staffed {
-		best.team = h.staff(j, present, lowest, best.team, c, c.MostTrials)
+		call.byChance = !menu.TriesPeople(pick)
+		best.team = h.staff(call, best.team)
 	}
 	best.dates, best.fits = h.try(j, present, best.team, lowest)
 
-	due := x.Finish[j]
-	price := func(p *placing) int64 {
-		if v := &h.plan.nodes[j]; !p.fits || p.dates[project.Start] > v.pin {
-			return math.MaxInt64 / 2
-		}
-		finish := rcpsp.Tick(min(p.dates[project.Finish]-floor, Time(rcpsp.MaxHorizon)))
-		return c.Price(&job.Modes[p.mode], finish, due)
-	}
-	if menu.Tries(pick) && c.Trials+int64(len(job.Modes)) <= c.MostTrials {
+	restaffs := staffed && present.Pieces > 0 && menu.TriesPeople(pick) && h.mayGain(j, present, best, lowest)
+	if restaffs || menu.TriesModes(pick) && len(job.Modes) > 1 {
+		first := best.mode
 		c.Release(present)
-		least, first := price(best), best.mode
 		for i := range job.Modes {
-			mode := &job.Modes[i]
-			if i == first && (mode.Pieces == 0 || !staffed || !h.mayGain(j, mode, best.dates, lowest)) {
-				continue
-			}
-			c.Trials++
-			trial.mode, trial.team = i, h.staff(j, mode, lowest, trial.team[:0], c, c.MostTrials-int64(len(job.Modes)))
-			trial.dates, trial.fits = h.try(j, mode, trial.team, lowest)
-			if p := price(trial); p < least {
-				least, *best, *trial = p, *trial, *best
+			if (i == first && restaffs || i != first && menu.TriesModes(pick)) && c.Trials < c.MostTrials {
+				call.mode, call.byChance, call.preferred = &job.Modes[i], false, best.team
+				s.challenge(h, call, i, floor, x.Finish[j])
 			}
 		}
 		c.Take(&job.Modes[best.mode])
-		h.shapeTeam(j, &job.Modes[best.mode], best.team)
 	}
+	h.shapeTeam(j, &job.Modes[best.mode], best.team)
 	s.model.SetPick(x.Picks, j, best.mode, best.team)
+}
+
+// challenge tries one mode with the people who suit it, which replace s.best if they cost less.
+func (s *openScheme) challenge(h *shaper, call staffing, mode int, floor Time, due rcpsp.Tick) {
+	s.chooser.Trials++
+	s.trial.mode, s.trial.team = mode, h.staff(call, s.trial.team[:0])
+	s.trial.dates, s.trial.fits = h.try(call.node, call.mode, s.trial.team, call.lowest)
+	price := func(p *placing) int64 {
+		if !p.fits {
+			return math.MaxInt64
+		}
+		finish := rcpsp.Tick(min(p.dates[project.Finish]-floor, Time(rcpsp.MaxHorizon)))
+		return s.chooser.Price(&s.model.JobAt(call.node).Modes[p.mode], finish, due)
+	}
+	if price(&s.trial) < price(&s.best) {
+		s.best, s.trial = s.trial, s.best
+	}
 }
 
 // take holds a node's needs at the dates that a trial has found.

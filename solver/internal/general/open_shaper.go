@@ -1,7 +1,6 @@
 package general
 
 import (
-	"cmp"
 	"slices"
 
 	"maoa/solver/internal/menu"
@@ -38,14 +37,6 @@ const (
 	byWithout
 	byMirror
 )
-
-// offer is when a job would finish if one resource gave it so much, and its other needs were no obstacle.
-type offer struct {
-	resource int
-	more     project.Amount // than in the resource's offer before
-	dates    [2]Time
-	rank     int64
-}
 
 func newShaper(m *OpenModel, direction rcpsp.Direction) *shaper {
 	plan := *m.Plan
@@ -154,98 +145,6 @@ func (h *shaper) first(v *node, lowest Time) (dates [2]Time, fits bool) {
 	if len(v.needs) == 0 {
 		return v.earliest(limits, h.plan.grain)
 	}
-	return h.fit(v, limits, h.plan.grain)
-}
-
-// mayGain reports whether other people could finish a node sooner than at some dates.
-func (h *shaper) mayGain(j int32, mode *menu.Mode, dates [2]Time, lowest Time) bool {
-	v := h.shape(j, mode, mode.Holds)
-	if v.calendar = h.model.nodes[j].calendar; h.backward {
-		v.calendar = h.derive(v.calendar, nil, byMirror)
-	}
-	v.needs = v.needs[:0]
-	soonest, _ := h.first(v, lowest)
-	return soonest[project.Finish] < dates[project.Finish]
-}
-
-// staff appends a team for a mode: those who, each taken alone, would finish it soonest. Of equals it spares the
-// versatile. Each look at a resource is a trial, so once those reach a limit it goes by versatility alone.
-func (h *shaper) staff(j int32, mode *menu.Mode, lowest Time, team []int, c *menu.Chooser, mostTrials int64) []int {
-	if mode.Pieces == 0 {
-		return team
-	}
-	// Each may have a gap of their own, in which the others are busy. So they are asked again, from when the last is free.
-	const mostRounds = 3
-	for round := 1; ; round++ {
-		h.gatherOffers(j, mode, lowest, c, mostTrials)
-		h.matcher.Begin(mode)
-		first, last := never, -never
-		for _, o := range h.offers {
-			h.matcher.Offer(o.resource, o.more)
-			first, last = min(first, o.dates[project.Start]), max(last, o.dates[project.Start])
-			if h.matcher.Fill() {
-				break
-			}
-		}
-		if !h.matcher.Fill() { // pieces of several sizes may fit only if all is offered at once
-			members, _ := h.matcher.Team(mode, func(k int) project.Amount { return h.model.Most[k] })
-			return append(team, members...)
-		}
-		if first == last || last == never || round == mostRounds || mode.Pieces == 1 {
-			return append(team, h.matcher.Members()...)
-		}
-		lowest = last
-	}
-}
-
-// gatherOffers lists what each candidate can give, piece by piece, from the soonest to the latest.
-func (h *shaper) gatherOffers(j int32, mode *menu.Mode, lowest Time, c *menu.Chooser, mostTrials int64) {
-	h.offers = h.offers[:0]
-	var wanted project.Amount
-	for _, need := range mode.Needs {
-		wanted += need.Amount * project.Amount(need.Count)
-	}
-	for _, need := range mode.Needs {
-		for _, k := range need.Candidates {
-			if !h.offered[k] {
-				h.offered[k] = true
-				h.addOffers(j, mode, k, need.Amount, wanted, lowest, c, mostTrials)
-			}
-		}
-	}
-	for _, need := range mode.Needs {
-		for _, k := range need.Candidates {
-			h.offered[k] = false
-		}
-	}
-	slices.SortStableFunc(h.offers, func(a, b offer) int {
-		return cmp.Or(cmp.Compare(a.dates[project.Finish], b.dates[project.Finish]), cmp.Compare(a.rank, b.rank))
-	})
-}
-
-func (h *shaper) addOffers(
-	j int32, mode *menu.Mode, k int, piece, wanted project.Amount, lowest Time, c *menu.Chooser, mostTrials int64,
-) {
-	has := h.model.Most[k]
-	for _, hold := range mode.Holds {
-		if hold.Resource == k {
-			has -= hold.Amount
-		}
-	}
-	// A large pool is asked about a few amounts only.
-	const mostOffers = 8
-	has = min(has, wanted)
-	stride, rank := piece*max(1, has/piece/mostOffers), c.Reluctance(k)
-	for given := project.Amount(0); given < has; {
-		o := offer{resource: k, more: min(stride, has-given), rank: rank, dates: [2]Time{never, never}}
-		given += o.more
-		if c.Trials < mostTrials && !c.Whimsical() {
-			c.Trials++
-			h.holds = menu.AddHold(append(h.holds[:0], mode.Holds...), menu.Hold{Resource: k, Amount: given})
-			if dates, fits := h.first(h.shape(j, mode, h.holds), lowest); fits {
-				o.dates = dates
-			}
-		}
-		h.offers = append(h.offers, o)
-	}
+	dates, fits = h.fit(v, limits, h.plan.grain)
+	return dates, fits && dates[project.Start] <= v.pin
 }

@@ -40,6 +40,9 @@ func (w *worker) newCloseness(agents int) closeness {
 	oneDurationEach := levelsPerDuration * q16(count)
 	moreForAgents := oneDurationEach * q16(min(agents, manyAgents)) / manyAgents
 	c.firstRadius = (oneDurationEach + moreForAgents).floor()
+	if p.Picks != nil { // agents with like starts may still differ in their choices
+		c.firstRadius /= 2
+	}
 	return c
 }
 

@@ -10,9 +10,18 @@ import (
 
 // Foresee returns about the parameters that a search will choose. It takes a usual speed for granted,
 // where the search measures it.
-func Foresee(s project.Settings, jobs, workers int) project.Parameters {
+func Foresee(s project.Settings, jobs, workers int, choices bool) project.Parameters {
 	const perJob = 25 * time.Nanosecond
-	return chooseParameters(s, jobs, workers, cmp.Or(s.Schedules, int64(workers)*int64(s.Time/(perJob*time.Duration(jobs+1)))))
+	schedules := cmp.Or(s.Schedules, int64(workers)*int64(s.Time/(perJob*time.Duration(jobs+1))))
+	return chooseParameters(s, jobs, workers, worthForOrder(schedules, choices))
+}
+
+// worthForOrder discounts a budget that must settle choices too, which takes fewer agents and more generations.
+func worthForOrder(schedules int64, choices bool) int64 {
+	if choices {
+		return schedules / 4
+	}
+	return schedules
 }
 
 // chooseParameters fills in what the settings leave open, for a search of about so many schedules.

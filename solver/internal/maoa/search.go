@@ -99,7 +99,7 @@ func (s *search) evolve(first *worker) {
 		w.aim(w.best.Cost)
 	}
 	s.firstMakespan = first.best.Cost.Makespan
-	s.parameters = chooseParameters(s.Settings, len(s.problem.Jobs), len(s.workers), s.expected)
+	s.parameters = chooseParameters(s.Settings, len(s.problem.Jobs), len(s.workers), worthForOrder(s.expected, first.chooser != nil))
 	s.coordinate()
 }
 

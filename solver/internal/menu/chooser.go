@@ -12,10 +12,6 @@ type Chooser struct {
 	_ rcpsp.Padding
 	*Coding
 	rng wyrand.Source
-	// searching is false for simple levelling, which leaves nothing to chance.
-	searching bool
-	// varied lists the nodes that have several modes.
-	varied []int32
 	// uses holds those of each node's modes side by side, from usesAt[node] on.
 	uses   []int64
 	usesAt []int32
@@ -23,7 +19,8 @@ type Chooser struct {
 	mostPerPass int64
 	// timeWeight is that of a tick: the usual difference between a job's modes weighs unitWeight.
 	timeWeight int64
-	step       rcpsp.Tick
+	// step is how much better than the best the passes aim to be.
+	step rcpsp.Tick
 
 	// best is the cost to beat.
 	best rcpsp.Cost
@@ -50,7 +47,7 @@ type timePrice struct{ soon, late, urge, load int64 }
 func NewChooser(c *Coding, ticks func(work int64) int64) *Chooser {
 	ch := &Chooser{Coding: c, best: rcpsp.Cost{Breach: math.MaxInt64}, usesAt: make([]int32, len(c.jobs))}
 	ch.prices = rcpsp.Padded[stockPrice](len(c.stocks))
-	var spread, length int64
+	var spread, length, count int64
 	for i, job := range c.Jobs {
 		shortest, longest := job.Modes[0].Duration, job.Modes[0].Duration
 		ch.usesAt[c.jobNodes[i]] = int32(len(ch.uses))
@@ -59,12 +56,10 @@ func NewChooser(c *Coding, ticks func(work int64) int64) *Chooser {
 			ch.uses = append(ch.uses, mode.uses...)
 		}
 		if length += int64(longest); len(job.Modes) > 1 {
-			ch.varied = append(ch.varied, c.jobNodes[i])
-			spread += int64(longest - shortest)
+			spread, count = spread+int64(longest-shortest), count+1
 		}
 		ch.mostPerPass += int64(len(job.Modes) - 1)
 	}
-	count := int64(len(ch.varied))
 	if spread == 0 {
 		spread, count = length, int64(len(c.Jobs))
 	}
@@ -75,7 +70,7 @@ func NewChooser(c *Coding, ticks func(work int64) int64) *Chooser {
 }
 
 // Seed starts the chooser's random numbers.
-func (c *Chooser) Seed(seed, stream uint64) { c.rng, c.searching = wyrand.New(seed, stream), true }
+func (c *Chooser) Seed(seed, stream uint64) { c.rng = wyrand.New(seed, stream) }
 
 // Beat tells the chooser the best cost of any schedule so far.
 func (c *Chooser) Beat(best rcpsp.Cost) {
@@ -84,96 +79,60 @@ func (c *Chooser) Beat(best rcpsp.Cost) {
 	}
 }
 
-// Draw gives a solution random modes, with a leaning to those that are short or thrifty, and no people.
-func (c *Chooser) Draw(x *rcpsp.Solution) {
-	for k := range c.prices {
-		c.prices[k].spare = c.stocks[k].weight * int64(c.rng.Between(4, 16)) >> 4
-	}
-	for i, node := range c.jobNodes {
-		best, least := 0, int64(math.MaxInt64)
-		for m := range c.Jobs[i].Modes {
-			price := int64(c.rng.Below(int(kDraw) * unitWeight))
-			for k, use := range c.Jobs[i].Modes[m].uses {
-				price += use * c.prices[k].spare
-			}
-			if price < least {
-				best, least = m, price
-			}
-		}
-		x.Picks.Modes[node] = uint16(best) | kept | unstaffed
-	}
+func (c *Chooser) chance(sixteenths int) bool { return c.rng.Below(16) < sixteenths }
+
+// sixteenths returns a random share of a weight.
+func (c *Chooser) sixteenths(weight int64, least, most int) int64 {
+	return weight * int64(c.rng.Between(least, most)) >> 4
 }
 
-// Inherit gives a child some jobs' choices from a parent, and how long the parent goes on after each.
-// The child's cost must be set.
-func (c *Chooser) Inherit(child, parent *rcpsp.Solution, jobs []int32) {
-	shift := child.Cost.Makespan - parent.Cost.Makespan
-	modes, from := child.Picks.Modes, parent.Picks.Modes
-	for _, j := range jobs {
-		modes[j], child.Finish[j] = from[j], parent.Finish[j]+shift
-	}
-	if len(child.Picks.Teams) == 0 {
-		return
-	}
-	for _, j := range jobs {
-		for at := c.teamAt[j]; at < c.teamAt[j+1]; at++ {
-			child.Picks.Teams[at] = parent.Picks.Teams[at]
-		}
-	}
-}
-
-// Mutate is the autonomous behaviour on choices: it gives a job another mode, which the next pass must keep, or
-// takes its people away.
-func (c *Chooser) Mutate(x *rcpsp.Solution) {
-	for int64(c.rng.Below(16)) < kMut {
-		node := c.jobNodes[c.rng.Below(len(c.jobNodes))]
-		count := len(c.jobs[node].Modes)
-		mode := (int(x.Picks.Modes[node]&modeBits) + 1 + c.rng.Below(count-1)) % count
-		x.Picks.Modes[node] = uint16(mode) | kept | unstaffed
-	}
-}
-
-// Begin readies a pass: it draws the prices, and marks as kept the jobs for which the pass tries nothing else.
+// Begin readies a pass: it draws the prices, and marks the jobs for which the pass tries nothing else.
 func (c *Chooser) Begin(x *rcpsp.Solution) {
-	modes, stocks := x.Picks.Modes, len(c.prices)
-	for k := range c.prices {
-		over := -c.stocks[k].left
-		for _, node := range c.varied {
-			over += c.uses[int(c.usesAt[node])+int(modes[node]&modeBits)*stocks+k]
-		}
-		weight := c.stocks[k].weight
-		c.prices[k] = stockPrice{over, weight * int64(c.rng.Between(0, int(2*kSpare))) >> 4, weight}
-	}
-	c.time = timePrice{
-		late: c.timeWeight * int64(c.rng.Between(int(kLate/2), int(2*kLate))) >> 4,
-		soon: c.timeWeight * int64(c.rng.Between(0, int(2*kSoon))) >> 4,
-		load: int64(c.rng.Between(0, int(2*kEnergy))),
-	}
-	if x.Cost.Makespan >= c.best.Makespan && int64(c.rng.Below(16)) < kStep {
-		c.time.urge = int64(c.step)
-	}
-	tries := uint64(kTry)
-	if len(c.varied) == 0 {
-		tries = uint64(kRestaff)
-	}
-	if kVary > 0 {
-		tries = uint64(c.rng.Between(int(kVary), int(2*tries)-int(kVary)))
-	}
+	c.drawPrices(x)
+	modes, tried := x.Picks.Modes, uint64(triedJobs)
 	if c.Trials+c.mostPerPass > c.MostTrials {
-		tries = 0
+		tried = 0
 	}
 	var dice uint64
 	for j := range modes {
 		if j%16 == 0 {
 			dice = c.rng.Next()
 		}
-		modes[j] |= uint16((tries-1-dice&15)>>63) * kept
+		untried := (tried - 1 - dice&15) >> 63 // a branch here could not be predicted
+		modes[j] |= uint16(untried) * sameMode
 		dice >>= 4
+	}
+	if len(x.Picks.Teams) > 0 && !c.chance(restaffingPasses) {
+		keepTeams(x.Picks)
 	}
 }
 
-// Tries reports whether the pass is to try other choices for a job.
-func Tries(pick uint16) bool { return pick&kept == 0 }
+func (c *Chooser) drawPrices(x *rcpsp.Solution) {
+	modes, stocks := x.Picks.Modes, len(c.prices)
+	for k := range c.prices {
+		over := -c.stocks[k].left
+		for _, node := range c.jobNodes {
+			over += c.uses[int(c.usesAt[node])+int(modes[node]&modeBits)*stocks+k]
+		}
+		weight := c.stocks[k].weight
+		c.prices[k] = stockPrice{over: over, spare: c.sixteenths(weight, 0, mostSpare), overdrawn: weight}
+	}
+	c.time = timePrice{
+		late: c.sixteenths(c.timeWeight, leastLate, mostLate),
+		soon: c.sixteenths(c.timeWeight, 0, mostSoon),
+		load: int64(c.rng.Between(0, mostLoad)),
+	}
+	// A solution that only overdraws a stock need not get shorter too.
+	if x.Cost.Makespan >= c.best.Makespan {
+		c.time.urge = int64(c.step)
+	}
+}
+
+// TriesModes reports whether the pass is to try other modes for a job.
+func TriesModes(pick uint16) bool { return pick&sameMode == 0 }
+
+// TriesPeople reports whether it is to look for the people who are free soonest.
+func TriesPeople(pick uint16) bool { return pick&sameTeam == 0 }
 
 // Release gives back a mode's stock, so that Price can weigh it against others. Take must follow.
 func (c *Chooser) Release(mode *Mode) {
@@ -201,31 +160,31 @@ func (c *Chooser) Price(mode *Mode, finish, due rcpsp.Tick) int64 {
 }
 
 // Reluctance ranks the resources that would do equally well: the versatile are spared for other work.
-func (c *Chooser) Reluctance(resource int) int64 {
-	if c.searching && c.rng.Below(4) == 0 {
-		return c.versatility[c.rng.Below(len(c.versatility))]
+// For a team that is drawn by chance, it is random.
+func (c *Chooser) Reluctance(resource int, byChance bool) int64 {
+	if byChance {
+		return int64(c.rng.Next() >> 1)
 	}
 	return c.versatility[resource]
 }
 
-// Whimsical reports, now and then, that a candidate is to be passed over, so that every team can come about.
-func (c *Chooser) Whimsical() bool { return c.searching && c.rng.Below(8) == 0 }
-
-// Rate completes the cost of a solution at the end of a pass.
+// Rate completes the cost of a solution at the end of a pass. One that overdraws a stock gets no credit for being
+// more than a step better than the best: so the agents gather at the next finish to reach, and work off the excess there.
 func (c *Chooser) Rate(x *rcpsp.Solution) {
 	var excess int64
 	overdrawn := false
 	for _, p := range c.prices {
-		excess, overdrawn = excess+max(0, p.over)*p.overdrawn, overdrawn || p.over > 0
+		excess += max(0, p.over) * p.overdrawn
+		overdrawn = overdrawn || p.over > 0
 	}
 	if x.Cost.Excess = 0; !overdrawn {
 		return
 	}
-	x.Cost.Excess = int32(max(1, min(math.MaxInt32, excess/max(1, c.timeWeight/kExcess))))
+	const sixteenthOfTick = 256 / 16 // as Excess counts
+	excess /= max(1, c.timeWeight/(excessWorth*sixteenthOfTick))
+	x.Cost.Excess = int32(max(1, min(math.MaxInt32, excess)))
 	if c.best.Breach < math.MaxInt64 {
 		x.Cost.Breach, x.Cost.Lateness = max(x.Cost.Breach, c.best.Breach), max(x.Cost.Lateness, c.best.Lateness)
-		if kClip > 0 {
-			x.Cost.Makespan = max(x.Cost.Makespan, c.best.Makespan-c.step*rcpsp.Tick(kClip))
-		}
+		x.Cost.Makespan = max(x.Cost.Makespan, c.best.Makespan-c.step)
 	}
 }

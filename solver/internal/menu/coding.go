@@ -11,10 +11,11 @@ import (
 // An entry of rcpsp.Picks.Modes is the index of a mode, and these marks, which the next pass takes off.
 const (
 	modeBits = 1<<8 - 1
-	// kept makes the pass try nothing else for the job.
-	kept = 1 << 8
-	// unstaffed says that the job's team means nothing.
-	unstaffed = 1 << 9
+	// sameMode makes the pass try no other mode for the job, and sameTeam no other people.
+	sameMode = 1 << 8
+	sameTeam = 1 << 9
+	// unstaffed says that the job's team means nothing. With sameTeam, a search draws one by chance.
+	unstaffed = 1 << 10
 )
 
 // Coding says how a search's solutions hold a menu's choices.
@@ -136,34 +137,15 @@ func (c *Coding) SetChoices(x *rcpsp.Picks, t project.Timetable) (staffed bool) 
 // Keep makes the next pass over the picks try no other mode, nor other people than those that it has.
 func Keep(x *rcpsp.Picks) {
 	for j := range x.Modes {
-		x.Modes[j] |= kept
+		x.Modes[j] |= sameMode
 	}
+	keepTeams(x)
 }
 
-// Kept returns a timetable's choices as the menu has them, if they are all there and still possible.
-func (m *Menu) Kept(t project.Timetable) (choices project.Timetable, whole bool) {
-	if len(m.Faults) > 0 {
-		return nil, false
-	}
-	choices, modes := slices.Clone(m.Settled), make([]int, len(m.Jobs))
-	for i := range m.Jobs {
-		job, chosen := &m.Jobs[i], t[m.Jobs[i].Row].Choice
-		modes[i], _ = job.ModeOf(chosen)
-		mode := &job.Modes[modes[i]]
-		team := m.TeamOf(mode, chosen)
-		if slices.Contains(team, Nobody) {
-			return nil, false
+func keepTeams(x *rcpsp.Picks) {
+	for j, pick := range x.Modes {
+		if pick&unstaffed == 0 {
+			x.Modes[j] |= sameTeam
 		}
-		choices[job.Row].Choice = m.Choice(mode, team)
 	}
-	return choices, !overdrawn(m.overdrafts(modes))
-}
-
-// Unstaffed returns the choices without their people.
-func (m *Menu) Unstaffed(t project.Timetable) project.Timetable {
-	modes := make(project.Timetable, len(t))
-	for row := range t {
-		modes[row].Choice.Mode = t[row].Choice.Mode
-	}
-	return modes
 }

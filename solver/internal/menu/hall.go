@@ -64,3 +64,25 @@ func (h *hall) holds(people uint64) bool {
 	}
 	return true
 }
+
+// narrow returns just enough of some people who suffice. It lets go first those who are not preferred, and of
+// those first the ones with the lowest bits, who are the most versatile.
+func (h *hall) narrow(people, preferred uint64) uint64 {
+	// Each byte counts the people that a set has to spare, above a guard bit that one too few clears.
+	const guards = 0x8080808080808080
+	spare := [2]uint64{guards, guards}
+	for i, set := range h.sets {
+		spare[i>>3&1] |= uint64(bits.OnesCount64(people&set.members)-set.count) << (i & 7 * 8)
+	}
+	low, high := spare[0], spare[1]
+	for _, group := range [...]uint64{people &^ preferred, people & preferred} {
+		for ; group != 0; group &= group - 1 {
+			person := bits.TrailingZeros64(group) & 63
+			lowWithout, highWithout := low-h.member[person][0], high-h.member[person][1]
+			if lowWithout&highWithout&guards == guards {
+				low, high, people = lowWithout, highWithout, people&^(1<<person)
+			}
+		}
+	}
+	return people
+}

@@ -28,11 +28,6 @@ func (m *Menu) weighLoads() {
 			mode := &job.Modes[i]
 			for _, hold := range mode.Holds {
 				demand := float64(busy[hold.Resource]) / float64(busiest)
-				if kTight == 0 {
-					demand = 1
-				} else if kTight == 2 {
-					demand *= demand
-				}
 				length := min(1<<16, float64(mode.Duration)/usual)
 				mode.load += int64(float64(share(hold)) * demand * length * (unitWeight / 16 / whole))
 			}

@@ -2,6 +2,7 @@ package menu
 
 import (
 	"cmp"
+	"fmt"
 	"math/bits"
 	"slices"
 
@@ -38,7 +39,8 @@ type Lowered struct {
 	// capacity has each pool's in its lane, under a guard bit that an overload clears.
 	capacity, guards uint64
 	lanes            []lane
-	bitOf            map[int]int // by resource
+	bitOf            map[int]int      // by resource
+	halls            map[string]*hall // by their needs
 }
 
 type lane struct {
@@ -62,7 +64,7 @@ type way struct {
 // Lower returns nil if the plan's numbers are too large. Every capacity must be constant.
 func Lower(c *Coding, nodes []Node) *Lowered {
 	compact := *c
-	l := &Lowered{Coding: &compact}
+	l := &Lowered{Coding: &compact, halls: map[string]*hall{}}
 	modes := make([][]Mode, len(nodes))
 	for j := range nodes {
 		modes[j] = []Mode{{Duration: nodes[j].Duration, Holds: nodes[j].Holds}}
@@ -186,7 +188,11 @@ func (l *Lowered) hallOf(mode *Mode, named uint64) *hall {
 			needs[i].members |= 1 << l.bitOf[k] &^ named
 		}
 	}
-	return newHall(needs)
+	key := fmt.Sprint(needs)
+	if l.halls[key] == nil {
+		l.halls[key] = newHall(needs)
+	}
+	return l.halls[key]
 }
 
 func (l *Lowered) addLinks(nodes []Node) {

@@ -193,3 +193,31 @@ func (m *Menu) TeamOf(mode *Mode, choice project.Choice) []int {
 	}
 	return team
 }
+
+// Kept returns a timetable's choices as the menu has them, if they are all there and still possible.
+func (m *Menu) Kept(t project.Timetable) (choices project.Timetable, whole bool) {
+	if len(m.Faults) > 0 {
+		return nil, false
+	}
+	choices, modes := slices.Clone(m.Settled), make([]int, len(m.Jobs))
+	for i := range m.Jobs {
+		job, chosen := &m.Jobs[i], t[m.Jobs[i].Row].Choice
+		modes[i], _ = job.ModeOf(chosen)
+		mode := &job.Modes[modes[i]]
+		team := m.TeamOf(mode, chosen)
+		if slices.Contains(team, Nobody) {
+			return nil, false
+		}
+		choices[job.Row].Choice = m.Choice(mode, team)
+	}
+	return choices, !overdrawn(m.overdrafts(modes))
+}
+
+// Unstaffed returns the choices without their people.
+func Unstaffed(t project.Timetable) project.Timetable {
+	modes := make(project.Timetable, len(t))
+	for row := range t {
+		modes[row].Choice.Mode = t[row].Choice.Mode
+	}
+	return modes
+}

@@ -38,9 +38,15 @@ func (b *builder) addStocks() {
 		return
 	}
 	b.thrifty = make([]int, len(b.Jobs))
-	if b.economise(b.thrifty) {
-		return
+	if !b.economise(b.thrifty) {
+		b.searchThrifty()
 	}
+	if len(b.Faults) == 0 {
+		b.dropTooDear()
+	}
+}
+
+func (b *builder) searchThrifty() {
 	all := make([]int, len(b.stocks))
 	for i := range all {
 		all[i] = i
@@ -51,36 +57,64 @@ func (b *builder) addStocks() {
 	}
 }
 
-func (b *builder) addStock(k int) {
-	least := make([]project.Amount, len(b.Jobs))
-	must, spread, varying := b.due[k], project.Amount(0), int64(0)
+// balance is how a stock stands if each job uses the least of it that it can.
+type balance struct {
+	least []project.Amount // by job
+	// must is what is yet to be used up, and left what there is beyond that. spread is the most that modes can add.
+	must, left, spread project.Amount
+	varying            int64 // jobs
+}
+
+func (b *builder) balanceOf(k int) balance {
+	s := balance{least: make([]project.Amount, len(b.Jobs)), must: b.due[k]}
 	for i, job := range b.Jobs {
-		var most project.Amount
-		least[i] = job.Modes[0].consumption(k)
+		least, most := job.Modes[0].consumption(k), project.Amount(0)
 		for _, mode := range job.Modes {
-			least[i], most = min(least[i], mode.consumption(k)), max(most, mode.consumption(k))
+			least, most = min(least, mode.consumption(k)), max(most, mode.consumption(k))
 		}
-		must, spread = must+least[i], spread+most-least[i]
-		if most > least[i] {
-			varying++
+		s.least[i], s.must, s.spread = least, s.must+least, s.spread+most-least
+		if most > least {
+			s.varying++
 		}
 	}
 	// What has happened is never a fault, even if it took more than there was.
-	r := &b.source.Resources[k]
-	left := max(0, r.Capacity-b.spent[k]) - must
+	s.left = max(0, b.source.Resources[k].Capacity-b.spent[k]) - s.must
+	return s
+}
+
+// dropTooDear removes the modes that a stock cannot pay for, whatever else is chosen. Bounds then leave them out.
+func (m *Menu) dropTooDear() {
+	tooDear := func(mode Mode) bool {
+		for k, use := range mode.uses {
+			if use > m.stocks[k].left {
+				return true
+			}
+		}
+		return false
+	}
+	for i := range m.Jobs {
+		job := &m.Jobs[i]
+		thrifty := project.Choice{Mode: job.Modes[m.thrifty[i]].Number}
+		job.Modes = slices.DeleteFunc(job.Modes, tooDear)
+		m.thrifty[i], _ = job.ModeOf(thrifty)
+	}
+}
+
+func (b *builder) addStock(k int) {
+	r, s := &b.source.Resources[k], b.balanceOf(k)
 	switch {
-	case left < 0:
+	case s.left < 0:
 		b.Faults = append(b.Faults, project.Fault{
-			Kind: project.OutOfStock, Needed: project.Demand{Resource: r.Name, Amount: b.spent[k] + must},
+			Kind: project.OutOfStock, Needed: project.Demand{Resource: r.Name, Amount: b.spent[k] + s.must},
 			Message: fmt.Sprintf("“%s” falls short: there is %s, and the plan uses up at least %s, however it is done. "+
-				"Raise the stock, or add a way that uses less.", r.Name, r.Capacity, b.spent[k]+must),
+				"Raise the stock, or add a way that uses less.", r.Name, r.Capacity, b.spent[k]+s.must),
 		})
-	case left < spread:
-		b.stocks = append(b.stocks, stock{k, int64(left), max(1, unitWeight*varying/int64(spread))})
+	case s.left < s.spread:
+		b.stocks = append(b.stocks, stock{k, int64(s.left), max(1, unitWeight*s.varying/int64(s.spread))})
 		for i, job := range b.Jobs {
 			for m := range job.Modes {
 				mode := &job.Modes[m]
-				mode.uses = append(mode.uses, int64(mode.consumption(k)-least[i]))
+				mode.uses = append(mode.uses, int64(mode.consumption(k)-s.least[i]))
 			}
 		}
 	}

@@ -2,7 +2,6 @@ package menu
 
 import (
 	"math"
-	"math/bits"
 
 	"maoa/solver/internal/rcpsp"
 )
@@ -62,11 +61,22 @@ func (s *Scheme) DecodeBoth(forward, backward *rcpsp.Solution) {
 // Decode makes one pass, in which it may change the solution's choices.
 func (s *Scheme) Decode(x *rcpsp.Solution) {
 	s.chooser.Begin(x)
-	if d := s.vectors[x.Direction]; d != nil {
-		x.Cost = rcpsp.Cost{Makespan: d.decode(x, s.chooser)}
-	} else {
-		x.Cost = rcpsp.Cost{Makespan: s.decode(x)}
+	place, d := s.place, s.vectors[x.Direction]
+	if d != nil {
+		d.begin(x, s.chooser)
+		place = d.place
 	}
+	var end rcpsp.Tick
+	for at := 0; at < len(x.List); at += rcpsp.BlockJobs {
+		block := x.List[at:min(len(x.List), at+rcpsp.BlockJobs)]
+		end = max(end, place(x, block, s.LowestStart(x, at, 0)))
+	}
+	if d != nil {
+		d.finishPass(s.chooser, end)
+	} else {
+		s.clear(end)
+	}
+	x.Cost = rcpsp.Cost{Makespan: end}
 	s.placed += int64(len(x.List))
 	s.chooser.Rate(x)
 }
@@ -78,11 +88,11 @@ type spot struct {
 	start rcpsp.Tick
 }
 
-// decode returns the last finish.
-func (s *Scheme) decode(x *rcpsp.Solution) (end rcpsp.Tick) {
+// place places some of the list, none of it before lowest, and returns its last finish.
+func (s *Scheme) place(x *rcpsp.Solution, block []int32, lowest rcpsp.Tick) (end rcpsp.Tick) {
 	preds, picks, finish := s.preds[x.Direction], x.Picks.Modes, x.Finish
-	for _, j := range x.List {
-		var ready rcpsp.Tick
+	for _, j := range block {
+		ready := lowest
 		for _, arc := range preds[j] {
 			ready = max(ready, finish[arc.Job]+arc.Lag)
 		}
@@ -93,7 +103,7 @@ func (s *Scheme) decode(x *rcpsp.Solution) (end rcpsp.Tick) {
 		} else {
 			at.start, at.team = s.staff(way, ready, pick, x.Picks.Teams[s.teamAt[j]])
 		}
-		if len(ways) > 1 && Tries(pick) {
+		if len(ways) > 1 && TriesModes(pick) {
 			at = s.cheapest(ways, at, ready, finish[j])
 		}
 		way := &ways[at.mode]
@@ -107,7 +117,6 @@ func (s *Scheme) decode(x *rcpsp.Solution) (end rcpsp.Tick) {
 		}
 		end = max(end, finish[j])
 	}
-	s.clear(end)
 	return end
 }
 
@@ -145,57 +154,38 @@ func (s *Scheme) fit(way *way, team uint64, t rcpsp.Tick) rcpsp.Tick {
 	return t
 }
 
-// staff returns a start and a team for a way that has needs.
-func (s *Scheme) staff(way *way, t rcpsp.Tick, pick uint16, old uint64) (rcpsp.Tick, uint64) {
-	rng := &s.chooser.rng
-	if pick&unstaffed != 0 {
-		old = 0
-	} else if pick&kept != 0 {
-		return s.fit(way, old, t), old
-	}
+// staff returns a start and a team for a way that has needs: the first start at which any team is free, unless
+// the pick holds the job to its present one.
+func (s *Scheme) staff(way *way, ready rcpsp.Tick, pick uint16, present uint64) (start rcpsp.Tick, team uint64) {
 	h := way.hall
-	var able uint64
-	for at := t + way.duration - 1; ; {
-		if at == t+way.duration-1 {
-			able = h.anyone | way.people
+	if pick&unstaffed != 0 {
+		present = 0
+	}
+	if pick&sameTeam != 0 {
+		if present == 0 {
+			present = h.narrow(h.anyone, s.chooser.rng.Next()) | way.people
 		}
+		return s.fit(way, present, ready), present
+	}
+	start, free := s.firstWithTeam(way, ready)
+	return start, h.narrow(free&^way.people, present) | way.people
+}
+
+// firstWithTeam returns the first start from t on at which enough people are free throughout, and all of those.
+// It looks at each window from its end: what fails there fails for every start up to that tick.
+func (s *Scheme) firstWithTeam(way *way, t rcpsp.Tick) (start rcpsp.Tick, free uint64) {
+	everyone := way.hall.anyone | way.people
+	free = everyone
+	for at := t + way.duration - 1; at >= t; at-- {
 		fits := ^(s.free[at]-way.lanes)&s.guards == 0
-		if fewer := able & s.idle[at]; fewer != able {
-			able = fewer
-			fits = fits && able&way.people == way.people && h.holds(able)
+		if fewer := free & s.idle[at]; fewer != free {
+			free = fewer
+			fits = fits && free&way.people == way.people && way.hall.holds(free)
 		}
 		if !fits {
-			t = at + 1
-			at = t + way.duration - 1
-		} else if at--; at < t {
-			break
+			t, free = at+1, everyone
+			at = t + way.duration
 		}
 	}
-	able &^= way.people
-	var snug uint64
-	if t > 0 && int64(rng.Below(16)) < kSnug {
-		snug = ^s.idle[t-1] | ^s.idle[t+way.duration]
-	}
-	if int64(rng.Below(16)) >= kSticky {
-		old = 0
-	}
-	if int64(rng.Below(16)) < kRand {
-		old = rng.Next()
-	}
-	var slack [2]uint64
-	for i, set := range h.sets {
-		slack[i>>3] |= uint64(0x80|(bits.OnesCount64(able&set.members)-set.count)) << (i & 7 * 8)
-	}
-	const guards = 0x8080808080808080
-	low, high := slack[0]|guards, slack[1]|guards
-	for _, tier := range [...]uint64{able &^ old &^ snug, able &^ old & snug, able & old &^ snug, able & old & snug} {
-		for ; tier != 0; tier &= tier - 1 {
-			person := bits.TrailingZeros64(tier)
-			l, u := low-h.member[person][0], high-h.member[person][1]
-			if l&u&guards == guards {
-				low, high, able = l, u, able&^(1<<person)
-			}
-		}
-	}
-	return t, able | way.people
+	return t, free
 }

@@ -32,7 +32,7 @@ type vectorDecoder struct {
 	start, finish []rcpsp.Tick
 	picks         []uint16
 	next, trials  int64
-	end           rcpsp.Tick
+	lowest, end   rcpsp.Tick
 	stocks        [vectorStocks]stockPrice
 	time          timePrice
 	_             rcpsp.Padding
@@ -104,17 +104,24 @@ func (l *Lowered) vectorMode(w *way, index int) vectorMode {
 	return m
 }
 
-// decode returns the last finish.
-func (d *vectorDecoder) decode(x *rcpsp.Solution, c *Chooser) rcpsp.Tick {
+func (d *vectorDecoder) begin(x *rcpsp.Solution, c *Chooser) {
 	n := len(d.jobs)
-	d.list, d.start, d.finish, d.picks = x.List[:n], x.Start[:n], x.Finish[:n], x.Picks.Modes[:n]
-	d.next, d.trials, d.end, d.time = 0, 0, 0, c.time
+	d.start, d.finish, d.picks = x.Start[:n], x.Finish[:n], x.Picks.Modes[:n]
+	d.trials, d.time = 0, c.time
 	copy(d.stocks[:], c.prices)
+}
+
+// place is Scheme.place.
+func (d *vectorDecoder) place(_ *rcpsp.Solution, block []int32, lowest rcpsp.Tick) rcpsp.Tick {
+	d.list, d.next, d.lowest, d.end = block, 0, lowest, 0
 	vectorPass(d)
+	return d.end
+}
+
+func (d *vectorDecoder) finishPass(c *Chooser, end rcpsp.Tick) {
 	copy(c.prices, d.stocks[:])
 	c.Trials += d.trials
 	for row := 0; row < len(d.free); row += d.stride {
-		copy(d.free[row:row+int(d.end)], d.empty[row:])
+		copy(d.free[row:row+int(end)], d.empty[row:])
 	}
-	return d.end
 }

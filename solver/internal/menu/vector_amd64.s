@@ -133,7 +133,7 @@ job:
 	ADDQ vectorDecoder_jobs(R8), R15
 	MOVQ vectorDecoder_arcs(R8), R12
 	MOVL vectorJob_arcsFrom(R15), DX
-	XORL R10, R10
+	MOVL vectorDecoder_lowest(R8), R10
 	XORL AX, AX
 
 arcs:
@@ -156,7 +156,7 @@ arcs:
 	SHLQ    $6, BX
 	ADDQ    SI, BX
 	FIT(window, narrow, found)
-	TESTL   $const_kept, R12
+	TESTL   $const_sameMode, R12
 	JEQ     trials
 
 place:
