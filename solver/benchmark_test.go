@@ -161,3 +161,25 @@ func BenchmarkOwnWeeks(b *testing.B) {
 	}
 	b.ReportMetric(own.cost()/shared.cost(), "own/shared")
 }
+
+// The best known schedules of these are 46.7% and 18.0% above the critical path. The limits are by variant.
+func TestBothVariantsChooseWellOnPublicSets(t *testing.T) {
+	for pattern, most := range map[string][2]float64{
+		"modes/mmlib50/J50?_1.mm": {51, 62}, "skills/1a/sf05_*_00.csv": {18.5, 20},
+	} {
+		plans := sharedPlans(t, pattern)
+		for i, variant := range []project.Variant{project.Tuned, project.Classic} {
+			var deviation float64
+			for _, p := range plans {
+				r, err := solver.Solve(t.Context(), p, solver.Counted(variant, 10_000))
+				if err != nil {
+					t.Fatal(err)
+				}
+				deviation += 100 * float64(r.Schedule.Makespan()-r.CriticalPath) / float64(r.CriticalPath) / float64(len(plans))
+			}
+			if deviation > most[i] {
+				t.Errorf("%s, %s: %.1f%% above the critical path", pattern, variant, deviation)
+			}
+		}
+	}
+}
