@@ -3,7 +3,6 @@ package document
 import (
 	"cmp"
 	"fmt"
-	"strings"
 
 	"maoa/solver/project"
 	"maoa/widgets/chart"
@@ -27,27 +26,22 @@ func choiceDiffers(before *chart.Scene, old int, after *chart.Scene, row int) bo
 		before.Cell(old, chart.Chosen) != after.Cell(row, chart.Chosen)
 }
 
-// DescribeRechosen says which choices differ between two scenes, naming the first few. It is empty if none does.
+// DescribeRechosen names the choice that differs between two scenes, or counts them: a longer notice would cover
+// the status bar's verdict. It is empty if none does.
 func DescribeRechosen(before, after *chart.Scene) string {
-	const mostNamed, longestChoices = 2, 60
+	const longestChoices = 40
 	ids := Rechosen(before, after)
 	if len(ids) == 0 {
 		return ""
+	} else if len(ids) > 1 {
+		return fmt.Sprintf("%d choices changed.", len(ids))
 	}
-	var parts []string
-	for _, id := range ids[:min(len(ids), mostNamed)] {
-		old, _ := before.Row(id)
-		row, _ := after.Row(id)
-		name := cmp.Or(after.Project.Activities[row].Name, string(id))
-		was, is := before.Cell(old, chart.Chosen), after.Cell(row, chart.Chosen)
-		change := fmt.Sprintf("%s (was %s)", is, was)
-		if len(change) > longestChoices {
-			change = "another team"
-		}
-		parts = append(parts, fmt.Sprintf("“%s” now has %s", name, change))
+	old, _ := before.Row(ids[0])
+	row, _ := after.Row(ids[0])
+	name := cmp.Or(after.Project.Activities[row].Name, string(ids[0]))
+	change := fmt.Sprintf("%s (was %s)", after.Cell(row, chart.Chosen), before.Cell(old, chart.Chosen))
+	if len(change) > longestChoices {
+		change = "another way or team"
 	}
-	if more := len(ids) - len(parts); more > 0 {
-		parts = append(parts, fmt.Sprintf("and %d more", more))
-	}
-	return fmt.Sprintf("%s changed: %s.", Count(len(ids), "choice", "choices"), strings.Join(parts, "; "))
+	return fmt.Sprintf("1 choice changed: “%s” now has %s.", name, change)
 }
