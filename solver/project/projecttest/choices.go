@@ -20,11 +20,11 @@ func AddChoices(rng *rand.Rand, p *project.Project, activities int, step project
 			continue
 		}
 		activities--
-		switch kind := rng.IntN(4); {
-		case kind == 0:
+		switch rng.IntN(4) {
+		case 0:
 			a.Demands = append(a.Demands, project.Demand{Resource: "Weld", Amount: project.One, Most: 2 * project.One})
 			a.SetWork(2 * (step + g.work(1)))
-		case kind == 1:
+		case 1:
 			a.Demands = append(a.Demands, g.openNeeds()...)
 		default:
 			other := project.Mode{Name: "Other", Duration: step + g.work(2), Unit: a.Unit, Demands: g.openNeeds()[:rng.IntN(2)]}
