@@ -5,6 +5,8 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"strconv"
+	"strings"
 	"testing"
 	"time"
 
@@ -180,6 +182,37 @@ func TestBothVariantsChooseWellOnPublicSets(t *testing.T) {
 			if deviation > most[i] {
 				t.Errorf("%s, %s: %.1f%% above the critical path", pattern, variant, deviation)
 			}
+		}
+	}
+}
+
+// A proof that is wrong would end above a published optimum, or give a bound above it.
+func TestBoundsAndProofsAgreeWithThePublishedOnes(t *testing.T) {
+	for set, leastProofs := range map[string]int{"psplib/j30": 440, "psplib/j60": 370} {
+		plans, proofs := sharedPlans(t, set+"/*.sm"), 0
+		paths, _ := filepath.Glob(filepath.Join(os.Getenv("MAOA_DATA"), set, "*.sm"))
+		table, err := os.ReadFile(filepath.Join(os.Getenv("MAOA_DATA"), set, "bounds.csv"))
+		if err != nil {
+			t.Fatal(err)
+		}
+		best := map[string]project.Work{}
+		for line := range strings.Lines(string(table)) {
+			cells := strings.Split(strings.TrimSpace(line), ",")
+			periods, _ := strconv.Atoi(cells[len(cells)-1])
+			best[cells[0]+".sm"] = project.Work(periods) * solver.Day
+		}
+		for i, p := range plans {
+			r, err := solver.Solve(t.Context(), p, solver.Counted(project.Tuned, 20_000))
+			known := best[filepath.Base(paths[i])]
+			if err != nil || r.LowerBound > known || r.Optimal && r.Schedule.Makespan() > known {
+				t.Fatalf("%s: the bound is %d and the best known %d: %v", paths[i], r.LowerBound, known, err)
+			}
+			if r.Optimal {
+				proofs++
+			}
+		}
+		if proofs < leastProofs {
+			t.Errorf("%s: only %d are proved", set, proofs)
 		}
 	}
 }

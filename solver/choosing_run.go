@@ -115,6 +115,9 @@ func (r *choosingRun) polishes() bool { return r.options.Near != nil || r.model.
 func (r *choosingRun) search() {
 	config := maoa.Config{Settings: r.options.Settings, Workers: r.options.Workers, Began: r.began}
 	config.NewScheme, config.Bound, config.OnRound = r.space.NewScheme, r.agentsBound(), r.afterRound
+	if r.proof != nil {
+		config.Aside = func(worker, workers int) { r.proof.aside(worker, workers, r.outOfTime) }
+	}
 	// Going back to former choices takes a pass or two for each job.
 	const timeToPlace = 300 * time.Nanosecond
 	mostPasses, mostTime := r.options.Schedules/finishingShare, min(r.options.Time/finishingShare, longestNearing)
@@ -135,6 +138,10 @@ func (r *choosingRun) afterRound(status maoa.Status) rcpsp.Cost {
 	r.status = status
 	if r.proof != nil {
 		r.proof.raise(status, r.space.FinishOf(status.Best), r.outOfTime)
+		r.proof.harvest() // the relaxation's schedules have no choices
+		best := general.Cost{Breach: status.Best.Cost.Breach, Lateness: project.Work(status.Best.Cost.Lateness)}
+		best.Finish = r.space.FinishOf(status.Best)
+		r.proof.planAttempts(status, best, r.options.Settings, time.Since(r.began))
 	}
 	if r.options.OnProgress != nil && time.Since(r.reportedAt) >= progressPeriod {
 		r.takeAgentsBest()

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"maoa/solver/internal/check"
+	"maoa/solver/internal/exact"
 	"maoa/solver/internal/maoa"
 	"maoa/solver/project"
 	"maoa/solver/project/hours"
@@ -187,7 +188,7 @@ func (e *enumeration) try(row int) {
 	}
 }
 
-// strongestBound gives the prover all the effort that it can use.
+// strongestBound gives the prover and the exact solver all the effort that they can use.
 func strongestBound(t *testing.T, scheduler *Scheduler) project.Time {
 	t.Helper()
 	s := scheduler.engine().(*plain)
@@ -197,6 +198,17 @@ func strongestBound(t *testing.T, scheduler *Scheduler) project.Time {
 	}
 	p := newProof(m, s.unlevelled().CriticalPath())
 	p.raise(maoa.Status{Schedules: 1e6, Workers: 1}, m.After(1e6), func() bool { return false })
+	for p.Problem != nil && exact.Suits(p.Problem, p.ticksTo(p.Bound.Finish)) && !p.impossible {
+		a := &p.attempts[raising]
+		a.ask(p.ticksTo(p.Bound.Finish), nil)
+		a.owed.steps = math.MaxInt64
+		if a.carryOn(p.Problem, func() bool { return false }); len(p.harvest()) > 0 {
+			break
+		}
+	}
+	if p.impossible {
+		t.Error("a plan with a schedule was proved impossible")
+	}
 	return m.Reported(p.Bound.Finish)
 }
 

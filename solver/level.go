@@ -168,7 +168,7 @@ func (s *plain) mend(m *general.Model, x *general.Solution) (*general.Solution, 
 	}
 	settings := project.Settings{Variant: project.Tuned, Schedules: affordablePasses(m.Plan), Seed: 1}
 	r := newRun(context.Background(), s, m, Options{Settings: settings, Workers: 1})
-	r.best, r.enough = x, general.AnyValid
+	r.best, r.mending, r.proof = x, true, newProof(m, m.Origin())
 	err := r.search()
 	return r.best, err
 }

@@ -1,6 +1,8 @@
 package solver
 
 import (
+	"sync"
+
 	"maoa/solver/internal/bound"
 	"maoa/solver/internal/general"
 	"maoa/solver/internal/maoa"
@@ -15,6 +17,13 @@ type proof struct {
 	prover       *bound.Prover // nil if there is no problem to work on
 	criticalPath project.Time
 	raisedAt     int64 // schedules made when the prover last ran
+
+	attempts [2]attempt
+	dues     func() []rcpsp.Tick
+	// punctualFinish is a bound for the schedules that are no later than they must be.
+	punctualFinish project.Time
+	// impossible says that no schedule keeps every hard limit.
+	impossible bool
 }
 
 func newProof(m *general.Model, criticalPath project.Time) *proof {
@@ -23,7 +32,17 @@ func newProof(m *general.Model, criticalPath project.Time) *proof {
 		p.prover = bound.New(p.Problem)
 		p.takeBound()
 	}
+	p.attempts[beating].found, p.attempts[raising].found = rcpsp.Never, rcpsp.Never
+	p.dues = sync.OnceValue(func() []rcpsp.Tick { return leastDues(p.Problem, p.Tick, p.Bound.Lateness) })
+	p.punctualFinish = p.Bound.Finish
 	return p
+}
+
+// unbeatable returns a cost than which no schedule ranks better.
+func (p *proof) unbeatable() general.Cost {
+	cost := p.Bound
+	cost.Finish = max(cost.Finish, p.punctualFinish)
+	return cost
 }
 
 func (p *proof) takeBound() {
@@ -41,8 +60,7 @@ func (p *proof) raise(status maoa.Status, known project.Time, stop func() bool) 
 	}
 	p.raisedAt = status.Schedules
 	steps := status.Schedules * int64(p.model.Size()) / int64(jobsPlacedPerStep*status.Workers)
-	ticks := (p.model.Work(known) + p.Tick - 1) / p.Tick
-	p.prover.Raise(rcpsp.Tick(min(ticks, project.Work(p.Problem.Horizon))), steps, stop)
+	p.prover.Raise(min(p.ticksTo(known), p.Problem.Horizon), steps, stop)
 	p.takeBound()
 }
 

@@ -22,9 +22,9 @@ type run struct {
 	options   Options
 	began     time.Time
 
-	// enough is a cost at which to stop without a proof. proof is nil if none is wanted.
-	enough general.Cost
-	proof  *proof
+	proof *proof
+	// mending says that any valid schedule will do.
+	mending bool
 
 	best *general.Solution // nil at first, unless the search goes on from something
 	// status is the agents' latest, and taken the cost of their best when it was last converted.
@@ -34,7 +34,7 @@ type run struct {
 
 	overtaker *general.Overtaker
 	share     overtakingShare
-	overtaken bool  // it has bettered the agents
+	overtaken bool  // it, or the exact solver, has bettered the agents
 	polished  int64 // passes made after the search
 
 	reportedAt time.Time
@@ -55,6 +55,7 @@ func newRun(ctx context.Context, s *plain, m *general.Model, options Options) *r
 func (r *run) search() error {
 	config := maoa.Config{Settings: r.options.Settings, Workers: r.options.Workers, Began: r.began}
 	config.NewScheme, config.Bound, config.OnRound = r.model.NewScheme, r.agentsBound(), r.afterRound
+	config.Aside = func(worker, workers int) { r.proof.aside(worker, workers, r.outOfTime) }
 	if config.Schedules > 0 {
 		config.Schedules -= r.share.walking + r.share.compacting
 	}
@@ -67,7 +68,11 @@ func (r *run) search() error {
 	}
 	r.status = maoa.Run(r.ctx, r.model.Problem, config)
 	r.taken.Breach = -1 // a last pass may have moved work without changing the cost
-	if r.takeAgentsBest(); r.err != nil || r.overtaker == nil {
+	r.takeAgentsBest()
+	if r.err == nil && r.proof.impossible {
+		return r.model.Impossibility(r.best)
+	}
+	if r.err != nil || r.overtaker == nil {
 		return r.err
 	}
 	r.overtake(1)
@@ -88,29 +93,48 @@ func (r *run) schedules() int64 {
 
 func (r *run) afterRound(status maoa.Status) rcpsp.Cost {
 	r.status = status
-	if r.proof != nil {
+	r.takeExactSchedules()
+	if !r.mending {
 		r.proof.raise(status, r.model.FinishOf(status.Best), r.outOfTime)
 	}
 	if r.overtaker != nil {
 		r.takeAgentsBest()
 		r.overtake(status.Spent)
 	}
+	best := r.model.CostOfSearch(status.Best)
+	if r.best != nil && r.best.Cost.Less(best) {
+		best = r.best.Cost
+	}
+	r.proof.planAttempts(status, best, r.options.Settings, time.Since(r.began))
 	r.report()
 	return r.agentsBound()
 }
 
-func (r *run) bound() general.Cost {
-	if r.proof != nil {
-		return r.proof.Bound
+// takeExactSchedules leaves them out under a budget of schedules, so that what it counts is all the agents' own.
+func (r *run) takeExactSchedules() {
+	for _, starts := range r.proof.harvest() {
+		if r.options.Schedules > 0 && !r.mending {
+			continue
+		}
+		r.takeAgentsBest()
+		if x := r.model.FromRelaxation(r.proof.Relaxation, starts); r.err == nil && x.Cost.Less(r.best.Cost) {
+			r.best, r.overtaken = x, true
+		}
 	}
-	return r.enough
+}
+
+func (r *run) bound() general.Cost {
+	if r.mending {
+		return general.AnyValid
+	}
+	return r.proof.unbeatable()
 }
 
 func (r *run) atBound() bool { return r.best != nil && !r.bound().Less(r.best.Cost) }
 
 // agentsBound is the cost at which the agents stop: any, if the best schedule is not theirs to improve.
 func (r *run) agentsBound() rcpsp.Cost {
-	if r.atBound() || r.err != nil {
+	if r.atBound() || r.err != nil || r.proof.impossible {
 		return rcpsp.Cost{Breach: math.MaxInt64}
 	}
 	return r.model.SearchCost(r.bound())

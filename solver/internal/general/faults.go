@@ -169,11 +169,20 @@ func (p *Plan) breach(v *node, start Time, fits bool, claim string) project.Faul
 
 // Breaches explains the hard limits that a search could not meet. It proves nothing, and says so.
 func (p *Plan) Breaches(x *Solution) project.Faults {
+	return p.breaches(x, "no schedule was found that allows it")
+}
+
+// Impossibility is Breaches once it is proved that every schedule misses some hard limit.
+func (p *Plan) Impossibility(x *Solution) project.Faults {
+	return p.breaches(x, "no schedule allows that together with the plan's other limits")
+}
+
+func (p *Plan) breaches(x *Solution, claim string) project.Faults {
 	var faults project.Faults
 	for j := range p.nodes {
 		v, start := &p.nodes[j], x.Times[j][project.Start]
 		if fits := !slices.Contains(x.stranded, int32(j)); !fits || start > v.pin {
-			faults = append(faults, p.breach(v, start, fits, "no schedule was found that allows it"))
+			faults = append(faults, p.breach(v, start, fits, claim))
 		}
 	}
 	return faults

@@ -82,6 +82,15 @@ func (m *Model) FinishOf(x *rcpsp.Solution) Time {
 	return m.origin + Time(x.Cost.Makespan)
 }
 
+// CostOfSearch is the inverse of SearchCost, for a forward solution.
+func (m *Model) CostOfSearch(x *rcpsp.Solution) Cost {
+	cost := Cost{Breach: x.Cost.Breach, Lateness: Work(x.Cost.Lateness), Finish: m.FinishOf(x)}
+	if m.oneAxis {
+		cost.Lateness *= m.tick
+	}
+	return cost
+}
+
 func (m *Model) datesOf(j int, x *rcpsp.Solution, earlier Times) [2]Time {
 	v := &m.nodes[j]
 	if v.role != activity {

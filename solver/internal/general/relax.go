@@ -65,6 +65,8 @@ type Relaxation struct {
 	// Problem is nil if it would be too long.
 	Problem *rcpsp.Problem
 	Tick    Work
+	// Exact says that its schedules are the plan's.
+	Exact bool
 	// Bound is a cost that no schedule beats in any of its parts. It follows the calendars exactly.
 	Bound Cost
 }
@@ -77,7 +79,7 @@ func (m *Model) Relax() Relaxation {
 	if m.menu != nil {
 		return m.relaxOpen(r)
 	}
-	if m.oneAxis && !m.HasChoices() {
+	if r.Exact = m.oneAxis && !m.HasChoices(); r.Exact {
 		return r
 	}
 	r.Problem, r.Tick = m.relax().problem()
@@ -102,4 +104,23 @@ func (p *Plan) workAfter(r Relaxation) []Work {
 		}
 	}
 	return after
+}
+
+// FromRelaxation returns the plan's own schedule in the order of a relaxed one. If the relaxation is exact, that is
+// no worse.
+func (m *Model) FromRelaxation(r Relaxation, starts []rcpsp.Tick) *Solution {
+	times := make(Times, len(m.nodes))
+	for j, start := range starts {
+		times[j][project.Start] = Time(start)
+	}
+	x := m.Decode(m.inOrder(times, m.usual.binds))
+	if !r.Exact || !m.anyLoose {
+		return x
+	}
+	// Predecessors first may lose what a successor gained by starting early.
+	same, _ := m.FromSearch(&rcpsp.Solution{Start: starts}) // one axis is never too long
+	if same.Cost.Less(x.Cost) {
+		return same
+	}
+	return x
 }

@@ -25,6 +25,8 @@ type Config struct {
 	Bound rcpsp.Cost
 	// OnRound, if set, is called while the workers wait. It returns the bound to use from then on.
 	OnRound func(Status) rcpsp.Cost
+	// Aside, if set, is other work that each worker does at the start of its round.
+	Aside func(worker, workers int)
 }
 
 // Status is the state of a search. Best is a forward solution, valid until the search goes on.
@@ -114,7 +116,7 @@ func (s *search) coordinate() {
 		go w.run()
 	}
 	for !s.over() {
-		s.roundEnds = time.Since(s.Began) + min(s.Time/rounds, longestRound)
+		s.roundEnds = time.Since(s.Began) + RoundTime(s.Settings)
 		for _, w := range s.workers {
 			w.resume <- true
 		}
@@ -131,6 +133,9 @@ func (s *search) coordinate() {
 		<-arrived
 	}
 }
+
+// RoundTime returns the length of a round under a budget of time alone.
+func RoundTime(s project.Settings) time.Duration { return min(s.Time/rounds, longestRound) }
 
 // over reports whether one worker has reached the bound or all are out of budget.
 func (s *search) over() bool {

@@ -155,6 +155,10 @@ func (w *worker) meet() {
 	if w.dismissed = !<-w.resume; w.dismissed {
 		return
 	}
+	if w.Aside != nil {
+		w.Aside(w.index, len(w.workers))
+		w.readClock()
+	}
 	w.aim(w.record)
 	w.exchange.collect(w.round)
 	w.round, w.roundFrom = w.round+1, w.passes
@@ -205,8 +209,14 @@ func (w *worker) pass(x *rcpsp.Solution) {
 func (w *worker) count(passes int) {
 	passes += w.trialPasses()
 	w.passes += int64(passes)
-	if w.untilTick -= passes * (len(w.best.List) + 1); w.untilTick < 0 && w.Time > 0 {
-		w.elapsed, w.untilTick = time.Since(w.Began), jobsPerTick
+	if w.untilTick -= passes * (len(w.best.List) + 1); w.untilTick < 0 {
+		w.readClock()
+	}
+}
+
+func (w *worker) readClock() {
+	if w.untilTick = jobsPerTick; w.Time > 0 {
+		w.elapsed = time.Since(w.Began)
 	}
 }
 

@@ -205,6 +205,14 @@ func (c Cost) Compare(d Cost) int {
 // Less reports whether c is better than d.
 func (c Cost) Less(d Cost) bool { return c.Compare(d) < 0 }
 
+// Makespan returns the last finish, given the starts.
+func (p *Problem) Makespan(start []Tick) (last Tick) {
+	for j, t := range start {
+		last = max(last, t+p.Jobs[j].Duration)
+	}
+	return last
+}
+
 // CostOf rates start times whose makespan is known.
 func (p *Problem) CostOf(start []Tick, makespan Tick) Cost {
 	cost := Cost{Makespan: makespan}
