@@ -64,7 +64,7 @@ func (s *plain) Level() (project.Timetable, error) {
 	if err != nil {
 		return nil, err
 	}
-	if m.HasChoices() {
+	if m.HasChoices() && m.Size() <= mostOvertakenNodes {
 		m.Compact(x, max(1, compactingPasses(m.Plan)))
 	}
 	if x, err = s.mend(m, x); err != nil {

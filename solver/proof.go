@@ -30,7 +30,7 @@ func newProof(m *general.Model, criticalPath project.Time) *proof {
 	p := &proof{Relaxation: m.Relax(), model: m, criticalPath: criticalPath}
 	if p.Problem != nil {
 		p.prover = bound.New(p.Problem)
-		p.takeBound()
+		p.take(p.prover.Bound().Makespan)
 	}
 	p.attempts[beating].found, p.attempts[raising].found = rcpsp.Never, rcpsp.Never
 	p.dues = sync.OnceValue(func() []rcpsp.Tick { return leastDues(p.Problem, p.Tick, p.Bound.Lateness) })
@@ -45,9 +45,9 @@ func (p *proof) unbeatable() general.Cost {
 	return cost
 }
 
-func (p *proof) takeBound() {
-	makespan := project.Work(p.prover.Bound().Makespan) * p.Tick
-	p.Bound.Finish = max(p.Bound.Finish, p.model.After(makespan))
+// take raises the bound to a makespan of the proof's problem.
+func (p *proof) take(makespan rcpsp.Tick) {
+	p.Bound.Finish = max(p.Bound.Finish, p.model.After(project.Work(makespan)*p.Tick))
 }
 
 // raise gives the lower bound a small share of the effort, in instalments that grow fourfold.
@@ -61,7 +61,7 @@ func (p *proof) raise(status maoa.Status, known project.Time, stop func() bool) 
 	p.raisedAt = status.Schedules
 	steps := status.Schedules * int64(p.model.Size()) / int64(jobsPlacedPerStep*status.Workers)
 	p.prover.Raise(min(p.ticksTo(known), p.Problem.Horizon), steps, stop)
-	p.takeBound()
+	p.take(p.prover.Bound().Makespan)
 }
 
 // result fills in what the proof and the agents know of a timetable. finish is the bound.

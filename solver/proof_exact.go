@@ -40,9 +40,6 @@ const (
 	raising
 )
 
-// stepsAtOnce is about a tenth of a millisecond.
-const stepsAtOnce = 15_000
-
 // aside runs the attempts that fall to a worker.
 func (p *proof) aside(worker, workers int, stop func() bool) {
 	for i := worker; i < len(p.attempts); i += workers {
@@ -63,7 +60,7 @@ func (a *attempt) carryOn(p *rcpsp.Problem, stop func() bool) {
 	a.solver.Guide(a.guide)
 	for a.verdict == exact.Open && (owed.steps > 0 || time.Since(began) < owed.time) && !stop() {
 		before := a.solver.Steps()
-		a.verdict = a.solver.Search(stepsAtOnce)
+		a.verdict = a.solver.Search(exact.StepsAtOnce)
 		owed.steps -= a.solver.Steps() - before
 		a.spent.steps += a.solver.Steps() - before
 	}
@@ -82,17 +79,17 @@ func (a *attempt) ask(deadline rcpsp.Tick, dues []rcpsp.Tick) {
 func (p *proof) harvest() (schedules [][]rcpsp.Tick) {
 	for i := range p.attempts {
 		a := &p.attempts[i]
-		switch after := p.model.After(project.Work(a.deadline+1) * p.Tick); {
+		switch {
 		case a.verdict == exact.Found:
 			starts := a.solver.Starts()
 			a.found, schedules = p.Problem.Makespan(starts), append(schedules, starts)
 		case a.verdict == exact.Open:
 		case a.dues != nil:
-			p.punctualFinish = max(p.punctualFinish, after)
+			p.punctualFinish = max(p.punctualFinish, p.model.After(project.Work(a.deadline+1)*p.Tick))
 		case a.deadline >= p.Problem.Horizon:
 			p.impossible = true
 		default:
-			p.Bound.Finish = max(p.Bound.Finish, after)
+			p.take(a.deadline + 1)
 		}
 		a.verdict = exact.Open
 	}
@@ -153,14 +150,14 @@ func (p *proof) exactShare(status maoa.Status) float64 {
 
 // owe gives the attempt what it lacks of a share of all the effort so far.
 func (a *attempt) owe(share float64, status maoa.Status, budget project.Settings, elapsed time.Duration, p *rcpsp.Problem) {
-	const stepsToPlace, timeOfStep = 3, 7 * time.Nanosecond
+	const timeOfStep = 7 * time.Nanosecond
 	var first int64 // nothing is built until it can be paid for
 	if a.solver == nil {
 		first = exact.StepsToBuild(p)
 	}
 	if budget.Schedules > 0 {
 		placed := status.Schedules * int64(len(p.Jobs))
-		a.owed.steps = int64(share*float64(stepsToPlace*placed)) - a.spent.steps - first
+		a.owed.steps = int64(share*float64(exact.StepsToPlace*placed)) - a.spent.steps - first
 		return
 	}
 	due := time.Duration(share*float64(status.Workers)*float64(elapsed)) - a.spent.time

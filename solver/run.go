@@ -7,6 +7,7 @@ import (
 
 	"maoa/solver/internal/general"
 	"maoa/solver/internal/maoa"
+	"maoa/solver/internal/parts"
 	"maoa/solver/internal/rcpsp"
 	"maoa/solver/project"
 )
@@ -45,7 +46,7 @@ type run struct {
 func newRun(ctx context.Context, s *plain, m *general.Model, options Options) *run {
 	r := &run{ctx: ctx, scheduler: s, model: m, options: options, began: time.Now()}
 	r.taken.Breach = -1
-	if m.Overtaking() {
+	if m.Overtaking() && m.Size() <= mostOvertakenNodes {
 		r.overtaker = m.NewOvertaker(options.Seed)
 		r.share = newOvertakingShare(m.Plan, options.Schedules)
 	}
@@ -66,7 +67,7 @@ func (r *run) search() error {
 	if r.best != nil {
 		config.Incumbent = r.model.ToSearch(r.best)
 	}
-	r.status = maoa.Run(r.ctx, r.model.Problem, config)
+	r.runAgents(config)
 	r.taken.Breach = -1 // a last pass may have moved work without changing the cost
 	r.takeAgentsBest()
 	if r.err == nil && r.proof.impossible {
@@ -82,6 +83,29 @@ func (r *run) search() error {
 		r.polished = r.model.Compact(r.best, r.share.compacting)
 	}
 	return nil
+}
+
+// runAgents searches the problem whole or, where it falls apart, piece by piece.
+func (r *run) runAgents(config maoa.Config) {
+	var split *parts.Search
+	affordable := config.Schedules == 0 || config.Schedules >= parts.LeastSchedules
+	if config.Variant == project.Tuned && r.proof.Exact && affordable && !r.atBound() {
+		split = parts.Split(r.model.Problem)
+	}
+	if split == nil {
+		r.status = maoa.Run(r.ctx, r.model.Problem, config)
+		return
+	}
+	if config.OnRound = nil; r.options.OnProgress != nil {
+		config.OnRound = func(status maoa.Status) rcpsp.Cost {
+			r.status = status
+			r.report()
+			return config.Bound
+		}
+	}
+	var bound rcpsp.Tick
+	r.status, bound = split.Run(r.ctx, config)
+	r.proof.take(bound)
 }
 
 func (r *run) schedules() int64 {

@@ -7,6 +7,9 @@ import (
 	"maoa/solver/internal/general"
 )
 
+// The overtaker's passes are never hurried, so in a larger plan one would overrun a time limit.
+const mostOvertakenNodes = 20_000
+
 // overtakingShare is the overtaker's part of the budget.
 type overtakingShare struct {
 	fraction float64
@@ -32,9 +35,7 @@ func newOvertakingShare(plan *general.Plan, schedules int64) overtakingShare {
 
 // overtake lets the overtaker catch up with its share, of so much of the budget.
 func (r *run) overtake(spent float64) {
-	// Its passes are never hurried, so in a huge plan one would overrun a time limit.
-	const mostNodes = 20_000
-	if r.err != nil || r.model.Size() > mostNodes {
+	if r.err != nil {
 		return
 	}
 	r.overtaker.Offer(r.best)

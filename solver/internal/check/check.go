@@ -18,6 +18,7 @@ type checker struct {
 	resources map[string]int
 	// resumes holds when each row's remaining work begins.
 	resumes []project.Time
+	pasts   []past // by row
 	// shifts and merged are scratch space.
 	shifts, merged []project.Interval
 }
@@ -29,7 +30,7 @@ func Timetable(p *project.Project, t project.Timetable) error {
 	}
 	c := &checker{p: p, t: t, line: p.Calendar.Timeline(), rows: p.Rows(), resources: p.ResourceIndex()}
 	c.lines = map[string]*project.Timeline{"": c.line}
-	c.opens = c.opening()
+	c.opens, c.pasts = c.opening(), pastsOf(p)
 	c.resumes = make([]project.Time, len(t))
 	for row := range t {
 		c.resumes[row] = c.resume(row)

@@ -3,6 +3,7 @@ package check
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"maoa/solver/project"
 )
@@ -68,30 +69,43 @@ func (c *checker) hadTimeForWhatIsDone(a *project.Activity, resume project.Time)
 	return wanted <= 0
 }
 
+// past is what has happened to a row, or to the activities under it.
+type past struct {
+	firstStart project.Limit
+	unfinished bool
+}
+
+func pastsOf(p *project.Project) []past {
+	pasts := make([]past, len(p.Activities))
+	for row, parent := range slices.Backward(p.Parents()) {
+		own := &pasts[row]
+		if progress := &p.Activities[row].Progress; !p.IsPhase(row) {
+			*own = past{progress.Start, !progress.Finished()}
+		}
+		if parent < 0 {
+			continue
+		}
+		phase := &pasts[parent]
+		if first := own.firstStart; first.Set && (!phase.firstStart.Set || first.At < phase.firstStart.At) {
+			phase.firstStart = first
+		}
+		phase.unfinished = phase.unfinished || own.unfinished
+	}
+	return pasts
+}
+
 // happened reports whether an edge of a row is in the past.
 func (c *checker) happened(row int, edge project.Edge) bool {
-	for inner, end := row, c.p.SubtreeEnd(row); inner < end; inner++ {
-		switch progress := &c.p.Activities[inner].Progress; {
-		case c.p.IsPhase(inner):
-		case edge == project.Start && progress.Begun():
-			return true
-		case edge == project.Finish && !progress.Finished():
-			return false
-		}
+	if edge == project.Start {
+		return c.pasts[row].firstStart.Set
 	}
-	return edge == project.Finish
+	return !c.pasts[row].unfinished
 }
 
 // source returns the time that a link from a row's edge follows. A phase that has begun has really
 // started, even if, with no status date, other work of it is planned for earlier.
 func (c *checker) source(row int, edge project.Edge) project.Time {
-	var first project.Limit
-	for inner, end := row+1, c.p.SubtreeEnd(row); inner < end && edge == project.Start; inner++ {
-		if start := c.p.Activities[inner].Progress.Start; start.Set && !c.p.IsPhase(inner) && (!first.Set || start.At < first.At) {
-			first = start
-		}
-	}
-	if first.Set {
+	if first := c.pasts[row].firstStart; first.Set && edge == project.Start && c.p.IsPhase(row) {
 		return first.At
 	}
 	return c.t[row].At(edge)

@@ -28,6 +28,14 @@ func Suits(p *rcpsp.Problem, deadline Tick) bool {
 	return len(p.Jobs) <= mostJobs && deadline <= mostTicks && int64(deadline)*int64(len(p.Capacity)) <= mostWords
 }
 
+// Work is counted in steps of a few nanoseconds.
+const (
+	// StepsAtOnce is how many to take between looks at the clock.
+	StepsAtOnce = 15_000
+	// StepsToPlace is about what a pass of the serial scheme spends on a job.
+	StepsToPlace = 3
+)
+
 // StepsToBuild returns about what New costs.
 func StepsToBuild(p *rcpsp.Problem) int64 {
 	jobs := int64(len(p.Jobs))

@@ -3,6 +3,7 @@ package general
 import (
 	"slices"
 
+	"maoa/solver/internal/rcpsp"
 	"maoa/solver/project"
 )
 
@@ -31,19 +32,22 @@ func (p *Plan) findHeads() {
 }
 
 // fitHeads raises the heads to where each node fits with nothing but pinned work beside it. It
-// returns the first hard limit that is missed even so.
+// returns the first hard limit that is missed even so. If that takes too long, the rest go by links alone.
 func (p *Plan) fitHeads() project.Faults {
 	d := newDecoder(p)
 	d.reset(p.origin)
-	heads := make(Times, len(p.nodes))
+	heads, looks := make(Times, len(p.nodes)), 0
 	for j := range p.nodes {
 		v := &p.nodes[j]
 		limits := v.limits(heads, nil)
 		var fits bool
-		if len(v.needs) == 0 {
+		if len(v.needs) == 0 || looks > rcpsp.MostLooks/8 {
 			heads[j], fits = v.earliest(limits, oneMinute)
 		} else {
 			heads[j], fits = d.fit(v, limits, oneMinute)
+			for i := range v.needs {
+				looks += d.cursors[i] - d.profiles[v.needs[i].pool].locate(limits[project.Start])
+			}
 		}
 		if !fits || heads[j][project.Start] > p.surePin(v) {
 			return project.Faults{p.breach(v, heads[j][project.Start], fits, "no schedule allows it")}

@@ -48,6 +48,8 @@ type search struct {
 	parameters project.Parameters
 	// firstMakespan gives every worker the same scale for comparing schedules.
 	firstMakespan rcpsp.Tick
+	// firstPass is how long that schedule took.
+	firstPass time.Duration
 	// record is the best cost of any worker when they last met.
 	record    rcpsp.Cost
 	expected  int64 // about how many schedules the budget allows
@@ -71,11 +73,14 @@ func Run(ctx context.Context, p *rcpsp.Problem, config Config) Status {
 	if finalPass && s.Schedules > 0 {
 		s.Schedules--
 	}
-	if s.expected = first.begin(); !first.finished() {
+	if s.expected = first.begin(); finalPass && s.Time > 0 {
+		s.Time -= min(s.Time/4, s.firstPass)
+	}
+	if !first.finished() {
 		s.evolve(first)
 	}
 	status := s.status()
-	if x := &first.spare[0]; finalPass && status.Schedules > 0 {
+	if x := &first.spare[0]; finalPass && status.Schedules > 0 && s.hasTimeForPass() {
 		first.scheme.Sort(x, status.Best)
 		first.scheme.SetHurry(false)
 		first.keepChoices(x)
@@ -88,6 +93,18 @@ func Run(ctx context.Context, p *rcpsp.Problem, config Config) Status {
 		status.Placements += w.scheme.Placements() + w.excerpt.placements
 	}
 	return status
+}
+
+// patient reports whether a pass that takes long may go on. Half of the time is left for what must follow it.
+func (s *search) patient() bool {
+	return !s.stopped.Load() && (s.Time == 0 || time.Since(s.Began) < s.Time/2)
+}
+
+// hasTimeForPass reports whether one more unhurried pass would keep nobody waiting.
+func (s *search) hasTimeForPass() bool {
+	const unnoticed = 50 * time.Millisecond
+	late := s.Time > 0 && time.Since(s.Began) > s.Time+s.firstPass
+	return s.firstPass < unnoticed || !s.stopped.Load() && !late
 }
 
 func (s *search) evolve(first *worker) {

@@ -60,6 +60,7 @@ func (s *search) addWorker() *worker {
 	}
 	w.lists = newLists(w.scheme, wyrand.New(s.Seed, uint64(w.index)))
 	w.rng, w.exchange.worker = &w.lists.rng, w
+	w.scheme.SetPatience(s.patient)
 	w.findChooser()
 	s.workers = append(s.workers, w)
 	return w
@@ -86,7 +87,9 @@ func (w *worker) begin() int64 {
 	if w.Incumbent == nil || !w.atBound() {
 		LatestFinishList(w.problem, x.List)
 		w.firstChoices(x)
+		began := time.Now()
 		w.pass(x)
+		w.firstPass = time.Since(began)
 	}
 	// The first justifications of a large plan move jobs far, so they are made before any hurry.
 	for last := (rcpsp.Cost{Breach: math.MaxInt64}); w.problem.Large() && w.Variant == project.Tuned && w.best.Cost.Less(last) && w.spent() < whole/4; {

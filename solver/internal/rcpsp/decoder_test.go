@@ -123,7 +123,7 @@ func TestSchemeEqualsTheReference(t *testing.T) {
 		p := randomProblem(rng, shape{jobs: 30 + int(seed%2)*2500, resources: 6, longest: 12 + Tick(seed%3)*20, capacity: 9, dates: seed%5 == 0})
 		fast, plain := NewScheme(p), NewScheme(p)
 		plain.decoders = [2]decoder{newReferenceDecoder(p), newReferenceDecoder(p.mirror())}
-		fast.hurry, plain.hurry = true, true
+		fast.haste.always, plain.haste.always = true, true
 		var got, want [2]Solution
 		for d := range got {
 			got[d], want[d] = NewSolution(p), NewSolution(p)
@@ -137,7 +137,7 @@ func TestSchemeEqualsTheReference(t *testing.T) {
 		}
 		exact, before := NewSolution(p), got[Forward].Cost
 		fast.Sort(&exact, &got[Forward])
-		fast.hurry = false
+		fast.haste.always = false
 		if fast.Decode(&exact); before.Less(exact.Cost) {
 			t.Fatalf("seed %d: an exact pass in order of start went from %v to %v", seed, before, exact.Cost)
 		}

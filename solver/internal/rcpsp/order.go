@@ -1,11 +1,9 @@
 package rcpsp
 
-import "slices"
-
 // Order is the part of a scheme that needs no decoder: it sorts lists by start, in both directions.
 type Order struct {
 	problems [2]*Problem
-	hurry    bool
+	haste    haste
 	// overtakes says that a successor may start before its predecessor.
 	overtakes [2]bool
 	durations []Tick
@@ -18,6 +16,9 @@ func NewOrder(p *Problem) *Order {
 	s := &Order{problems: [2]*Problem{p, p.mirror()}, key: Padded[Tick](len(p.Jobs)), sorter: newSorter(len(p.Jobs))}
 	for j := range p.Jobs {
 		s.durations = append(s.durations, p.Jobs[j].Duration)
+	}
+	for _, steps := range p.Capacity {
+		s.haste.steps += len(steps) - 1
 	}
 	for direction, view := range s.problems {
 		s.overtakes[direction] = p.Elastic || overtakes(view.Jobs)
@@ -69,29 +70,3 @@ func (s *Order) sortKey(x *Solution) []Tick {
 	}
 	return s.key
 }
-
-// A job with few links may fit anywhere, so placing it searches the whole schedule, and a pass takes
-// quadratic time. A hurried pass searches back only to a typical start in an earlier block of its
-// list. A list that is sorted by start still gets a schedule no longer than the one that it came from.
-const (
-	BlockJobs   = 128
-	reachJobs   = 3 * BlockJobs
-	hurriedFrom = 1200 // jobs
-)
-
-// LowestStart returns how far back a hurried pass searches for the block that begins at a position.
-func (s *Order) LowestStart(x *Solution, position int, floor Tick) Tick {
-	if !s.hurry || position < reachJobs {
-		return floor
-	}
-	// A median ignores both a job that has jumped far back and one that waits for a date.
-	var starts [9]Tick
-	for i := range starts {
-		starts[i] = x.Start[x.List[position-reachJobs+i*BlockJobs/len(starts)]]
-	}
-	slices.Sort(starts[:])
-	return starts[len(starts)/2]
-}
-
-// SetHurry makes passes take linear time, though they may then start a job later than they could.
-func (s *Order) SetHurry(hurry bool) { s.hurry = hurry }

@@ -133,14 +133,14 @@ func StepAt(steps []Step, t Tick) int {
 }
 
 // fitAlone returns the first start from t on at which the job fits the capacities with nothing
-// else running, or Never.
-func (p *Problem) fitAlone(job *Job, t Tick) Tick {
+// else running, or Never. It counts the steps that it looks past.
+func (p *Problem) fitAlone(job *Job, t Tick, looks *int) Tick {
 	for moved := true; moved; {
 		moved = false
 		for _, d := range job.Demands {
 			steps := p.Capacity[d.Resource]
 			for i := StepAt(steps, t); i < len(steps) && steps[i].From < t+job.Duration; i++ {
-				if steps[i].Level >= d.Amount {
+				if *looks++; steps[i].Level >= d.Amount {
 					continue
 				}
 				if i+1 == len(steps) {
@@ -154,16 +154,19 @@ func (p *Problem) fitAlone(job *Job, t Tick) Tick {
 }
 
 // Heads returns each job's earliest start when no two jobs compete. It stops at the first that is
-// past its Latest.
+// past its Latest. Where fitting the jobs between changes of capacity takes too long, the rest go by links alone.
 func (p *Problem) Heads() []Tick {
-	heads := make([]Tick, len(p.Jobs))
+	heads, looks := make([]Tick, len(p.Jobs)), 0
 	for j := range p.Jobs {
 		job := &p.Jobs[j]
 		t := job.Release
 		for _, arc := range job.Preds {
 			t = max(t, heads[arc.Job]+arc.Lag)
 		}
-		if heads[j] = p.fitAlone(job, t); heads[j] > job.Latest || heads[j] == Never {
+		if heads[j] = t; looks < MostLooks/2 {
+			heads[j] = p.fitAlone(job, t, &looks)
+		}
+		if heads[j] > job.Latest || heads[j] == Never {
 			break
 		}
 	}

@@ -88,6 +88,7 @@ type Passes interface {
 	Turn(to, from *Solution)
 	Sort(to, from *Solution)
 	SetHurry(hurry bool)
+	SetPatience(patient func() bool)
 }
 
 // A decoder is the serial scheme: it starts each job as early as the jobs placed before it allow.
@@ -161,9 +162,6 @@ func (s *Scheme) Valid(d Direction) bool { return d == Forward || s.problems[For
 // is not Valid, that is an estimate of what a forward pass in its order would give.
 func (s *Scheme) Rated(d Direction) bool { return d == Forward || s.problems[Forward].Rated() }
 
-// Large reports whether passes over the problem are worth hurrying.
-func (p *Problem) Large() bool { return len(p.Jobs) >= hurriedFrom }
-
 // Decode makes one pass over the solution's list, and sets its start times and cost.
 // Where dates matter, a backward pass packs toward the makespan that the solution had.
 func (s *Scheme) Decode(x *Solution) {
@@ -193,7 +191,7 @@ func (s *Scheme) Decode(x *Solution) {
 func (s *Scheme) DecodeBoth(forward, backward *Solution) {
 	a, _ := s.decoders[Forward].(*vectorDecoder)
 	b, _ := s.decoders[Backward].(*vectorDecoder)
-	if a == nil || b == nil || !s.Valid(Backward) {
+	if a == nil || b == nil || !s.Valid(Backward) || s.problems[Forward].Large() && !s.haste.always {
 		s.Decode(forward)
 		s.Decode(backward)
 		return

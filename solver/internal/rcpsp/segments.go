@@ -1,6 +1,7 @@
 package rcpsp
 
 import (
+	"math"
 	"math/bits"
 	"slices"
 )
@@ -13,10 +14,14 @@ import (
 // subtraction tests every resource in the word.
 type segmentDecoder struct {
 	pass
-	jobs       []segmentJob
-	stride     int
-	empty      []int64 // the profile before any job, ending in two sentinel rows
+	jobs   []segmentJob
+	stride int
+	empty  []int64 // the profile before any job, ending in two sentinel rows
+	// rows has the first loaded words of empty, which reach until a tick, and then the sentinels. The rest is added
+	// as a pass gets there, or each split would have to move it.
 	rows       []int64
+	loaded     int
+	until      int64
 	lastChange Tick
 	_          Padding
 }
@@ -114,7 +119,24 @@ func packNeeds(demands []Demand, lanes []lane) []packedNeed {
 
 func (d *segmentDecoder) begin(list []int32, start []Tick, floor Tick) {
 	d.reset(list, start, floor)
-	d.rows = append(d.rows[:0], d.empty...)
+	d.rows, d.loaded = d.rows[:2*d.stride], 0
+	d.load(int64(floor))
+}
+
+// load adds the empty profile's rows up to a tick, and some more.
+func (d *segmentDecoder) load(t int64) {
+	const rowsAhead = 128
+	sentinels := len(d.empty) - 2*d.stride
+	end := d.loaded
+	for end < sentinels && d.empty[end] <= t {
+		end += d.stride
+	}
+	end = min(sentinels, end+rowsAhead*d.stride)
+	d.rows = append(append(d.rows[:len(d.rows)-2*d.stride], d.empty[d.loaded:end]...), d.empty[sentinels:]...)
+	d.rows[len(d.rows)-2*d.stride] = d.empty[end]
+	if d.loaded, d.until = end, d.empty[end]; end == sentinels {
+		d.until = math.MaxInt64
+	}
 }
 
 func (d *segmentDecoder) place(count int, lowest Tick) {
@@ -140,6 +162,10 @@ func (d *segmentDecoder) finish() Tick { return d.end }
 // last change of capacity is put there unreserved, which breaches its Latest.
 func (d *segmentDecoder) reserve(job *segmentJob, earliest Tick) Tick {
 	first, after, t := d.scan(job, d.locate(int64(earliest)), int64(earliest))
+	for t+int64(job.duration) > d.until {
+		d.load(t + int64(job.duration))
+		first, after, t = d.scan(job, d.locate(t), t)
+	}
 	if t >= int64(Never) {
 		return max(earliest, d.lastChange)
 	}
