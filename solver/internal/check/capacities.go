@@ -46,6 +46,7 @@ func (c *checker) firstOverload(r *project.Resource, events []event) (project.Ti
 		events = append(events, event{at: change.From}, event{at: change.To})
 	}
 	sortEvents(events)
+	capacityAt := capacitiesOf(r)
 	var load project.Amount
 	var begun []int
 	for i, e := range events {
@@ -53,7 +54,7 @@ func (c *checker) firstOverload(r *project.Resource, events []event) (project.Ti
 		if e.change > 0 {
 			begun = append(begun, e.row)
 		}
-		if i+1 == len(events) || events[i+1].at == e.at || load <= capacityAt(r, e.at) {
+		if i+1 == len(events) || events[i+1].at == e.at || load <= capacityAt(e.at) {
 			continue
 		}
 		begun = slices.DeleteFunc(begun, func(row int) bool { return c.t[row].Finish <= e.at })

@@ -3,6 +3,7 @@ package check
 import (
 	"math"
 	"slices"
+	"sort"
 
 	"maoa/solver/project"
 )
@@ -98,4 +99,19 @@ func capacityAt(r *project.Resource, t project.Time) project.Amount {
 		return math.MaxInt64
 	}
 	return capacity
+}
+
+// capacitiesOf is capacityAt for many times. Changes that follow each other, as most do, are searched by halves.
+func capacitiesOf(r *project.Resource) func(project.Time) project.Amount {
+	for i := 1; i < len(r.Changes); i++ {
+		if r.Changes[i].From < r.Changes[i-1].To {
+			return func(t project.Time) project.Amount { return capacityAt(r, t) }
+		}
+	}
+	near := *r
+	return func(t project.Time) project.Amount {
+		i := sort.Search(len(r.Changes), func(i int) bool { return r.Changes[i].To > t })
+		near.Changes = r.Changes[i:min(i+1, len(r.Changes))]
+		return capacityAt(&near, t)
+	}
 }
