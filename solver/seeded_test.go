@@ -19,11 +19,11 @@ func fingerprint(r Result) string {
 	return fmt.Sprintf("%d minutes after %d schedules, starts %08x", r.Schedule.Makespan(), r.Schedules, starts.Sum32())
 }
 
-// These are the results of release 1.0.0. A refactor keeps them. A change to the search replaces them,
+// A refactor keeps these results. A change to the search replaces them,
 // and its commit gives the benchmarks' figures from before and after.
 //
 // Whole days fit the vector decoder and minutes do not. With the tag purego, segments decode them all.
-func TestSeededSchedulesAreThoseOfTheRelease(t *testing.T) {
+func TestSeededSchedulesStayTheSame(t *testing.T) {
 	inDays := projecttest.Shape{Activities: 90, Resources: 5, Step: day, Steps: 9}
 	inMinutes := projecttest.Shape{Activities: 90, Resources: 5, Step: 1, Steps: 900}
 	withExcerpts := projecttest.Shape{Activities: 500, Resources: 5, Step: day, Steps: 9}
@@ -35,12 +35,12 @@ func TestSeededSchedulesAreThoseOfTheRelease(t *testing.T) {
 		schedules int64
 		want      string
 	}{
-		{"vector, two workers", inDays, project.Tuned, 24_000, "67200 minutes after 24000 schedules, starts 4e65184e"},
+		{"vector, two workers", inDays, project.Tuned, 24_000, "67200 minutes after 24000 schedules, starts 9c7c5e2a"},
 		{"vector, two workers", inDays, project.Classic, 24_000, "67200 minutes after 24000 schedules, starts 6309b790"},
-		{"segments", inMinutes, project.Tuned, 3000, "13792 minutes after 3000 schedules, starts ea03e1e4"},
+		{"segments", inMinutes, project.Tuned, 3000, "13679 minutes after 3000 schedules, starts f1258729"},
 		{"segments", inMinutes, project.Classic, 3000, "13973 minutes after 3000 schedules, starts 1eb07ca5"},
-		{"excerpts", withExcerpts, project.Tuned, 3000, "257280 minutes after 3000 schedules, starts 55dad9e0"},
-		{"hurried passes", hurried, project.Tuned, 400, "131371 minutes after 400 schedules, starts f4da0b8e"},
+		{"excerpts", withExcerpts, project.Tuned, 3000, "258720 minutes after 3000 schedules, starts 83921cc7"},
+		{"hurried passes", hurried, project.Tuned, 400, "131307 minutes after 400 schedules, starts fa20b9a0"},
 		{"hurried passes", hurried, project.Classic, 400, "133226 minutes after 400 schedules, starts ce899002"},
 	} {
 		p := projecttest.Random(rand.New(rand.NewPCG(2, 12)), c.shape)

@@ -33,15 +33,15 @@ func (w *worker) newCloseness(agents int) closeness {
 	for i := range count {
 		c.sampled = append(c.sampled, int32(i*len(p.Jobs)/count))
 	}
-	// At first, close is when each job is on average within one duration, or two with many agents:
+	// At first, close is when each job is on average within 1.25 durations, or twice that with many agents:
 	// the more there are, the further apart they can afford to stay.
 	const manyAgents = 60
 	levelsPerDuration := w.meanDuration().times(c.levelsPerTick)
 	oneDurationEach := levelsPerDuration * q16(count)
 	moreForAgents := oneDurationEach * q16(min(agents, manyAgents)) / manyAgents
-	c.firstRadius = (oneDurationEach + moreForAgents).floor()
+	c.firstRadius = (oneDurationEach + moreForAgents).floor() * 5 / 4
 	if p.Picks != nil { // agents with like starts may still differ in their choices
-		c.firstRadius /= 2
+		c.firstRadius = c.firstRadius * 2 / 5
 	}
 	return c
 }

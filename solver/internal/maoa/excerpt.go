@@ -11,8 +11,8 @@ import (
 
 const (
 	excerptJobs = 60
-	// On plans of 120 and 300 jobs, excerpts gain no more than the crossovers that they displace.
-	excerptsFrom = 400
+	// On plans of 120 jobs, excerpts gain less than the crossovers that they displace. On 300 they gain more.
+	excerptsFrom = 200
 )
 
 // excerpt is a window of a schedule as a problem of its own (after Debels and Vanhoucke 2007). What
@@ -101,7 +101,7 @@ func (e *excerpt) problem(p *rcpsp.Problem) (*rcpsp.Problem, bool) {
 // It reports whether x is then a schedule. The excerpt's passes count by their share of the jobs.
 func (w *worker) relearn(x *rcpsp.Solution) bool {
 	// This many schedules for each let a search go over the whole plan a few times.
-	schedules := max(200, min(5000, w.expected/int64(3*len(w.workers))))
+	schedules := max(200, min(20_000, w.expected/int64(3*len(w.workers))))
 	e, p, turned := &w.excerpt, w.problem, &w.spare[1]
 	if e.left == nil {
 		e.left, e.right, e.number = make([]rcpsp.Tick, len(p.Jobs)), make([]rcpsp.Tick, len(p.Jobs)), make([]int32, len(p.Jobs))

@@ -8,8 +8,9 @@ import (
 // lists holds the scratch space of the operators on activity lists. Each operator keeps a list
 // precedence-feasible, and none allocates.
 type lists struct {
-	rng  wyrand.Source
-	jobs [2][]rcpsp.Job // by direction
+	rng   wyrand.Source
+	order rcpsp.Passes
+	jobs  [2][]rcpsp.Job // by direction
 	// afterFinish is the least time from a job's finish to the end: the larger, the earlier its LFT.
 	afterFinish [2][]rcpsp.Tick
 	// marks holds a stamp for each job. Taking a new stamp clears them all.
@@ -23,7 +24,7 @@ type lists struct {
 }
 
 func newLists(scheme rcpsp.Passes, rng wyrand.Source) *lists {
-	l := &lists{rng: rng, usage: make([]int64, usageBuckets+2)}
+	l := &lists{rng: rng, order: scheme, usage: make([]int64, usageBuckets+2)}
 	for _, d := range []rcpsp.Direction{rcpsp.Forward, rcpsp.Backward} {
 		l.jobs[d] = scheme.Jobs(d)
 		l.afterFinish[d] = timeAfterFinish(l.jobs[d], d)

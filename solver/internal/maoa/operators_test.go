@@ -72,6 +72,18 @@ func TestRBCORefillsTheLeastUsedWindow(t *testing.T) {
 	}
 }
 
+func TestRetimedJobsPassThoseAroundThem(t *testing.T) {
+	p := problemOf(1, job(1, 1), job(1, 1), job(1, 1), job(1, 1, rcpsp.Arc{Job: 2, Lag: 1}), job(1, 1))
+	l, keeper, guide := newLists(rcpsp.NewScheme(p), wyrand.Source{}), rcpsp.NewSolution(p), rcpsp.NewSolution(p)
+	keeper.Start, keeper.Cost.Makespan = []rcpsp.Tick{1, 2, 3, 4, 5}, 7
+	guide.Start = []rcpsp.Tick{9, 0, 6, 0, 0}
+	// Job 2 goes to the end, and takes its successor along.
+	child := make([]int32, 5)
+	if l.retime(child, &keeper, &guide, 1, 3); !slices.Equal(child, []int32{1, 0, 4, 2, 3}) {
+		t.Errorf("got %v", child)
+	}
+}
+
 func TestSamplingFollowsEquation1(t *testing.T) {
 	// Job 0 must finish 4 earlier than job 1, so they weigh 6 and 2.
 	p := problemOf(1, job(1, 1), job(1, 1), job(4, 1, rcpsp.Arc{Lag: 1}))
@@ -96,12 +108,18 @@ func TestOperatorsKeepListsFeasible(t *testing.T) {
 		a, b, child := rcpsp.NewSolution(p), rcpsp.NewSolution(p), rcpsp.NewSolution(p)
 		l.sample(&a, d)
 		l.sample(&b, d)
+		for _, x := range []*rcpsp.Solution{&a, &b} {
+			l.order.Decode(x)
+			l.order.Sort(&child, x)
+			x.Set(&child)
+		}
 		from, to := l.stretch(len(a.List))
 		for name, apply := range map[string]func(){
 			"sample": func() {},
 			"swap":   func() { l.swap(&child) },
 			"shift":  func() { l.shift(&child) },
 			"refill": func() { l.refill(child.List, a.List, b.List, from, to) },
+			"retime": func() { l.retime(child.List, &a, &b, from, to) },
 			"magnet": func() { m := l.attract(b.List[from:to], &a); m.offspring(child.List, m.free/2) },
 		} {
 			child.Set(&a)

@@ -19,7 +19,7 @@ func Foresee(s project.Settings, jobs, workers int, choices bool) project.Parame
 // worthForOrder discounts a budget that must settle choices too, which takes fewer agents and more generations.
 func worthForOrder(schedules int64, choices bool) int64 {
 	if choices {
-		return schedules / 4
+		return schedules / 8 * 3
 	}
 	return schedules
 }
@@ -30,7 +30,7 @@ func chooseParameters(s project.Settings, jobs, workers int, schedules int64) pr
 	if s.Variant == project.Tuned {
 		// A longer search can afford more variety. Memory limits the agents of a very large plan.
 		const mostJobCopies = 2_000_000
-		agents := int(math.Sqrt(float64(schedules)) * 0.5)
+		agents := int(math.Sqrt(float64(schedules)) * 0.41)
 		agents = max(6, min(agents, 1000, mostJobCopies/max(1, jobs*workers)))
 		p.Groups = cmp.Or(s.Groups, max(2, int(math.Sqrt(float64(agents)/8))))
 		p.GroupSize = max(2, min(200, agents/p.Groups))

@@ -18,12 +18,15 @@ type tuned struct {
 	// slack is how far a child may be behind a group's worst, and still earn self-learning.
 	slack   rcpsp.Tick
 	balance balance
+	// retiming is the share of the local crossovers that go by time.
+	retiming float64
 }
 
 // runTuned is the flowchart of figure 11. The autonomous behaviour, and self-learning by
 // justification, are applied to each child as it is made rather than in sweeps of their own.
 func (w *worker) runTuned() {
 	t := tuned{worker: w, turned: rcpsp.NewSolution(w.problem), slack: w.promiseSlack()}
+	t.retiming = w.retimingShare()
 	for d := range t.sides {
 		t.sides[d], t.children[d] = newPopulation(w), rcpsp.NewSolution(w.problem)
 	}
@@ -31,7 +34,6 @@ func (w *worker) runTuned() {
 	t.populate()
 	for generation := 1; w.active(); generation++ {
 		cost, passes := t.best.Cost, t.passes
-		t.globalSocial()
 		t.localSocial()
 		// An excerpt knows nothing of calendars or choices, and with them it loses more than it gains.
 		if len(t.best.List) >= excerptsFrom && !t.problem.Elastic && t.chooser == nil {
@@ -39,7 +41,9 @@ func (w *worker) runTuned() {
 			t.balance.credit(t.passes - passes)
 			t.selfLearning()
 		}
+		// In a small population, MBCO in each generation would take an eighth of the budget, and gain less for it.
 		if generation%migrationPeriod == 0 {
+			t.globalSocial()
 			t.sides[rcpsp.Forward].groups.migrate()
 			t.sides[rcpsp.Backward].groups.migrate()
 		}
@@ -89,7 +93,7 @@ func (t *tuned) globalSocial() {
 	}
 }
 
-// localSocial refills part of each agent's list in a guide's order, by RBCO with a random window.
+// localSocial gives part of each agent a guide's order or times, by RBCO with a random window.
 // Then comes the autonomous behaviour: a few shifts.
 func (t *tuned) localSocial() {
 	for g := range t.parameters.Groups {
@@ -97,9 +101,7 @@ func (t *tuned) localSocial() {
 			for d, side := range t.sides {
 				child, a := &t.children[d], side.groups[g][i%len(side.groups[g])]
 				guide := t.guide(side.groups, g, a)
-				from, to := t.lists.stretch(len(a.List))
-				t.lists.refill(child.List, a.List, guide.List, from, to)
-				t.inherit(child, &a.Solution, &guide.Solution, child.List[from:to])
+				t.cross(child, &a.Solution, &guide.Solution)
 				t.mutateChoices(child)
 				for range t.rng.Between(0, mostShifts) {
 					t.lists.shift(child)
@@ -108,6 +110,18 @@ func (t *tuned) localSocial() {
 			t.develop(g, false)
 		}
 	}
+}
+
+func (t *tuned) cross(child, keeper, guide *rcpsp.Solution) {
+	var from, to int
+	if t.rng.Chance(t.retiming) {
+		from, to = t.lists.period(keeper)
+		t.lists.retime(child.List, keeper, guide, from, to)
+	} else {
+		from, to = t.lists.stretch(len(keeper.List))
+		t.lists.refill(child.List, keeper.List, guide.List, from, to)
+	}
+	t.inherit(child, keeper, guide, keeper.List[from:to])
 }
 
 // guide chooses one of the better agents of any group, or sometimes of the agent's own.

@@ -52,6 +52,11 @@ func (s *Order) Sort(to, from *Solution) {
 	s.sorter.sort(to.List, from.List, false, s.sortKey(to), to.Cost.Makespan)
 }
 
+// SortBy sets list to the jobs of another in order of a key, which is from 0 to largest. Equals keep their order.
+func (s *Order) SortBy(list, from []int32, key []Tick, largest Tick) {
+	s.sorter.sort(list, from, false, key, largest)
+}
+
 // sortKey returns the starts, raised where needed to keep every job after its predecessors.
 func (s *Order) sortKey(x *Solution) []Tick {
 	if !s.overtakes[x.Direction] {

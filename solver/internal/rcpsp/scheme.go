@@ -87,6 +87,7 @@ type Passes interface {
 	Jobs(d Direction) []Job
 	Turn(to, from *Solution)
 	Sort(to, from *Solution)
+	SortBy(list, from []int32, key []Tick, largest Tick)
 	SetHurry(hurry bool)
 	SetPatience(patient func() bool)
 }
