@@ -130,7 +130,9 @@ func (w *worker) relearn(x *rcpsp.Solution) bool {
 	present.Start[end] = e.ends - e.origin
 	present.Cost.Makespan = present.Start[end] + part.Jobs[end].Duration
 	config := Config{Settings: project.Settings{Variant: project.Tuned, Schedules: schedules, Seed: w.rng.Next()}, Workers: 1, Incumbent: &present}
+	w.inExcerpts.Add(1)
 	found := Run(context.Background(), part, config)
+	w.inExcerpts.Add(-1)
 	w.count(int(share(found.Schedules)))
 	e.placements += found.Placements
 

@@ -54,7 +54,9 @@ type search struct {
 	record    rcpsp.Cost
 	expected  int64 // about how many schedules the budget allows
 	workers   []*worker
-	stopped   atomic.Bool
+	stopped    atomic.Bool
+	// inExcerpts counts the workers that are searching one, and so cannot meet for a while.
+	inExcerpts atomic.Int32
 	roundEnds time.Duration // since Began, when there is only a time budget
 }
 

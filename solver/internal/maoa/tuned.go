@@ -140,7 +140,7 @@ func (t *tuned) guide(groups environment, own int, a *agent) *agent {
 // selfLearning has the best leader search excerpts of itself, for as many passes as it is owed.
 func (t *tuned) selfLearning() {
 	side, child := t.sides[rcpsp.Backward], &t.children[rcpsp.Forward] // that side's agents are packed left
-	for t.balance.owed > 0 && t.active() {
+	for t.balance.owed > 0 && t.active() && !t.inOvertime() {
 		cost, passes, g := t.best.Cost, t.passes, side.groups.elite()
 		if leader := side.groups[g].leader(); t.best.Cost.Less(leader.Cost) {
 			child.Set(&t.best)

@@ -145,9 +145,13 @@ func (w *worker) active() bool {
 	return !w.finished()
 }
 
+// inOvertime reports whether a round that goes by the clock has had its time. The worker goes on with short steps
+// rather than wait for one that is in an excerpt.
+func (w *worker) inOvertime() bool { return w.Schedules == 0 && w.elapsed >= w.roundEnds }
+
 func (w *worker) roundOver() bool {
 	if w.Schedules == 0 {
-		return w.elapsed >= w.roundEnds
+		return w.inOvertime() && w.inExcerpts.Load() == 0
 	}
 	return w.passes-w.roundFrom > min(max(100, w.allowance/rounds), jobsPerRound/int64(len(w.best.List)+1))
 }
