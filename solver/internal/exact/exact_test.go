@@ -73,8 +73,9 @@ func possible(p *rcpsp.Problem, starts []Tick, deadline, scale Tick) bool {
 	if len(starts) == len(p.Jobs) {
 		return true
 	}
-	for t := Tick(0); t <= deadline; t += scale {
-		if longer := append(starts, t); fits(p, longer, deadline, scale) && possible(p, longer, deadline, scale) {
+	starts = append(starts, 0)
+	for t := &starts[len(starts)-1]; *t <= deadline; *t += scale {
+		if fits(p, starts, deadline, scale) && possible(p, starts, deadline, scale) {
 			return true
 		}
 	}

@@ -51,13 +51,13 @@ type search struct {
 	// firstPass is how long that schedule took.
 	firstPass time.Duration
 	// record is the best cost of any worker when they last met.
-	record    rcpsp.Cost
-	expected  int64 // about how many schedules the budget allows
-	workers   []*worker
-	stopped    atomic.Bool
+	record   rcpsp.Cost
+	expected int64 // about how many schedules the budget allows
+	workers  []*worker
+	stopped  atomic.Bool
 	// inExcerpts counts the workers that are searching one, and so cannot meet for a while.
 	inExcerpts atomic.Int32
-	roundEnds time.Duration // since Began, when there is only a time budget
+	roundEnds  time.Duration // since Began, when there is only a time budget
 }
 
 // A worker needs this many schedules to repay the start of a population of its own.
