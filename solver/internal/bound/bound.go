@@ -52,10 +52,8 @@ func (b *Prover) Bound() rcpsp.Cost { return b.bound }
 
 func realPools(p *rcpsp.Problem) []pool {
 	pools := make([]pool, len(p.Capacity))
-	for k, steps := range p.Capacity {
-		for _, step := range steps {
-			pools[k].capacity = max(pools[k].capacity, step.Level)
-		}
+	for k, level := range p.HighestLevels() {
+		pools[k].capacity = level
 	}
 	for j := range p.Jobs {
 		for _, d := range p.Jobs[j].Demands {

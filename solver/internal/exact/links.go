@@ -47,7 +47,7 @@ func (s *Solver) addOrders() {
 	if len(jobs) > mostOrderedJobs {
 		return
 	}
-	most, distance := highestLevels(s.problem), longestPaths(jobs)
+	most, distance := s.problem.HighestLevels(), longestPaths(jobs)
 	var pairs [][2]variable
 	for j := range variable(len(jobs)) {
 		for i := range j {
@@ -77,16 +77,6 @@ func (s *Solver) addOptional(first, second variable, when atom) {
 		a := optionalArc{arc{ends[1], lag}, ends[0], when, int32(len(l.optional))}
 		l.optional, l.open[a.from] = append(l.optional, a), append(l.open[a.from], a)
 	}
-}
-
-func highestLevels(p *rcpsp.Problem) []int64 {
-	most := make([]int64, len(p.Capacity))
-	for k, steps := range p.Capacity {
-		for _, step := range steps {
-			most[k] = max(most[k], step.Level)
-		}
-	}
-	return most
 }
 
 func exclusive(a, b *rcpsp.Job, most []int64) bool {

@@ -63,7 +63,7 @@ type extension struct {
 func (s *Solver) addTimetable() {
 	p, t := s.problem, &s.table
 	t.jobs, t.users = make([]tableJob, len(p.Jobs)), make([][]user, len(p.Capacity))
-	most := highestLevels(p)
+	most := p.HighestLevels()
 	for j := range p.Jobs {
 		for _, d := range p.Jobs[j].Demands {
 			t.users[d.Resource] = append(t.users[d.Resource], user{variable(j), p.Jobs[j].Duration, d.Amount})

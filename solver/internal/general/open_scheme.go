@@ -2,7 +2,6 @@ package general
 
 import (
 	"math"
-	"slices"
 
 	"maoa/solver/internal/menu"
 	"maoa/solver/internal/rcpsp"
@@ -167,5 +166,5 @@ func (h *shaper) reserve(v *node, dates [2]Time) {
 func (s *openScheme) sortedByStart(x *rcpsp.Solution) []int32 {
 	sorted := rcpsp.NewSolution(s.model.Problem)
 	s.Sort(&sorted, x)
-	return slices.Clone(sorted.List)
+	return sorted.List
 }

@@ -79,16 +79,11 @@ const usageBuckets = 1024
 
 // utilisation returns each job's share of the resources, in fixed point, summed as in equation 2.
 func utilisation(p *rcpsp.Problem) []int64 {
-	largest := make([]int64, len(p.Capacity))
-	for k, steps := range p.Capacity {
-		for _, step := range steps {
-			largest[k] = max(largest[k], step.Level, 1)
-		}
-	}
+	largest := p.HighestLevels()
 	shares := make([]int64, len(p.Jobs))
 	for j := range p.Jobs {
 		for _, d := range p.Jobs[j].Demands {
-			shares[j] += d.Amount << 16 / largest[d.Resource]
+			shares[j] += d.Amount << 16 / max(1, largest[d.Resource])
 		}
 	}
 	return shares

@@ -127,6 +127,17 @@ func (p *Problem) lastChange() Tick {
 	return last
 }
 
+// HighestLevels returns each resource's highest capacity.
+func (p *Problem) HighestLevels() []int64 {
+	highest := make([]int64, len(p.Capacity))
+	for k, steps := range p.Capacity {
+		for _, step := range steps {
+			highest[k] = max(highest[k], step.Level)
+		}
+	}
+	return highest
+}
+
 // StepAt returns the index of the step that holds at t.
 func StepAt(steps []Step, t Tick) int {
 	return sort.Search(len(steps), func(i int) bool { return steps[i].From > t }) - 1

@@ -56,12 +56,7 @@ func packLanes(p *Problem) (lanes []lane, stride int) {
 
 // largestAmounts returns each resource's largest capacity or demand.
 func largestAmounts(p *Problem) []int64 {
-	largest := make([]int64, len(p.Capacity))
-	for k, steps := range p.Capacity {
-		for _, step := range steps {
-			largest[k] = max(largest[k], step.Level)
-		}
-	}
+	largest := p.HighestLevels()
 	for j := range p.Jobs {
 		for _, d := range p.Jobs[j].Demands {
 			largest[d.Resource] = max(largest[d.Resource], d.Amount)
