@@ -81,17 +81,24 @@ var shapes = map[string]shape{
 	"past vector limits": {jobs: 40, resources: 17, longest: 33, capacity: 256},
 	"huge amounts":       {jobs: 40, resources: 9, longest: 90, capacity: 1 << 40, lags: true, dates: true},
 	"many resources":     {jobs: 40, resources: 70, longest: 10, capacity: 3, dates: true},
+	"few jobs":           {jobs: 7, resources: 3, longest: 50, capacity: 4, lags: true},
+	"one at a time":      {jobs: 80, resources: 5, longest: 50, capacity: 1, dates: true},
 	"closing":            {jobs: 30, resources: 3, longest: 10, capacity: 8, lags: true, dates: true, closing: true},
 }
 
 func TestDecodersEqualTheReference(t *testing.T) {
-	vectorRuns := 0
+	vectorRuns, oneWordRuns := 0, 0
 	for name, s := range shapes {
 		for seed := range uint64(150) {
 			rng := rand.New(rand.NewPCG(seed, 1))
 			p := randomProblem(rng, s)
 			for _, view := range []*Problem{p, p.mirror()} {
-				decoders := map[string]decoder{"segments": newSegmentDecoder(view)}
+				segments := newSegmentDecoder(view)
+				decoders := map[string]decoder{"segments": segments, "contested": newDecoder(view.contested())}
+				if segments.fitsOneWord() {
+					decoders["one word"] = newOneWordDecoder(segments)
+					oneWordRuns++
+				}
 				if fitsVector(view) {
 					decoders["vector"] = newVectorDecoder(view)
 					vectorRuns++
@@ -109,6 +116,9 @@ func TestDecodersEqualTheReference(t *testing.T) {
 				}
 			}
 		}
+	}
+	if oneWordRuns < 500 {
+		t.Errorf("only %d problems fitted one word", oneWordRuns)
 	}
 	if HasVectorKernel && vectorRuns < 500 {
 		t.Errorf("only %d problems reached the vector kernel", vectorRuns)

@@ -12,6 +12,8 @@ const (
 	// MostLooks is how many jobs or steps any pass may look past, in about a fifth of a second. Then it hurries
 	// through the rest, unless someone has the patience, so that no plan keeps a search from stopping.
 	MostLooks = 64_000_000
+	// A job that goes far back also moves the profile after it along, at about this many steps for the price of a look.
+	movesPerLook = 8
 )
 
 // haste is the state of an Order's hurrying.
@@ -76,7 +78,8 @@ func (s *Order) hurries(x *Solution, position int, floor Tick) bool {
 		for _, arc := range jobs[j].Preds {
 			ready = max(ready, x.Start[arc.Job])
 		}
-		waits, h.end = waits+int64(max(0, x.Start[j]-ready)), max(h.end, x.Start[j])
+		h.end = max(h.end, x.Start[j])
+		waits += int64(max(0, x.Start[j]-ready)) + int64(h.end-x.Start[j])/movesPerLook
 	}
 	h.looks += waits * int64(position+h.steps) / int64(h.end-floor+1)
 	h.now = h.looks > MostLooks && (h.patient == nil || !h.patient())

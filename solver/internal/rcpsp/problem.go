@@ -164,16 +164,21 @@ func (p *Problem) fitAlone(job *Job, t Tick, looks *int) Tick {
 	return t
 }
 
+// follow returns the first start from t on that a job's predecessors allow.
+func follow(preds []Arc, start []Tick, t Tick) Tick {
+	for _, arc := range preds {
+		t = max(t, start[arc.Job]+arc.Lag)
+	}
+	return t
+}
+
 // Heads returns each job's earliest start when no two jobs compete. It stops at the first that is
 // past its Latest. Where fitting the jobs between changes of capacity takes too long, the rest go by links alone.
 func (p *Problem) Heads() []Tick {
 	heads, looks := make([]Tick, len(p.Jobs)), 0
 	for j := range p.Jobs {
 		job := &p.Jobs[j]
-		t := job.Release
-		for _, arc := range job.Preds {
-			t = max(t, heads[arc.Job]+arc.Lag)
-		}
+		t := follow(job.Preds, heads, job.Release)
 		if heads[j] = t; looks < MostLooks/2 {
 			heads[j] = p.fitAlone(job, t, &looks)
 		}

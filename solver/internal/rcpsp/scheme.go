@@ -127,7 +127,11 @@ func newDecoder(p *Problem) decoder {
 	if fitsVector(p) {
 		return newVectorDecoder(p)
 	}
-	return newSegmentDecoder(p)
+	segments := newSegmentDecoder(p)
+	if segments.fitsOneWord() {
+		return newOneWordDecoder(segments)
+	}
+	return segments
 }
 
 // Scheme decodes and sorts lists in both directions, without allocating. It serves one goroutine.
@@ -140,9 +144,8 @@ type Scheme struct {
 // NewScheme chooses the fastest decoder that suits the problem and the processor.
 func NewScheme(p *Problem) *Scheme {
 	s := &Scheme{Order: NewOrder(p), estimator: newEstimator(p)}
-	for direction, view := range s.problems {
-		s.decoders[direction] = newDecoder(view)
-	}
+	contested := p.contested()
+	s.decoders = [2]decoder{newDecoder(contested), newDecoder(contested.mirror())}
 	return s
 }
 

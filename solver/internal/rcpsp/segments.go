@@ -138,10 +138,7 @@ func (d *segmentDecoder) place(count int, lowest Tick) {
 	start, end := d.start, d.end
 	for _, j := range d.list[d.next:][:count] {
 		job := &d.jobs[j]
-		t := max(lowest, job.release)
-		for _, arc := range job.preds {
-			t = max(t, start[arc.Job]+arc.Lag)
-		}
+		t := follow(job.preds, start, max(lowest, job.release))
 		if len(job.needs) > 0 {
 			t = d.reserve(job, t)
 		}

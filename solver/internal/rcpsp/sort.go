@@ -1,6 +1,9 @@
 package rcpsp
 
-import "math/bits"
+import (
+	"math/bits"
+	"slices"
+)
 
 // sorter is a stable radix sort of jobs by tick. A short schedule takes one pass.
 type sorter struct {
@@ -24,6 +27,9 @@ func (s *sorter) sort(list, from []int32, reversed bool, key []Tick, largest Tic
 		distribute(list, from, reversed, key, s.counts[:largest+1])
 		return
 	}
+	if insert(list, from, reversed, key) {
+		return
+	}
 	passes := (keyBits + s.widest - 1) / s.widest
 	digitBits := (keyBits + passes - 1) / passes
 	to, other := list, s.spare
@@ -37,6 +43,27 @@ func (s *sorter) sort(list, from []int32, reversed bool, key []Tick, largest Tic
 		distribute(to, from, reversed && pass == 0, s.digits, s.counts[:1<<digitBits])
 		from, to, other = to, other, to
 	}
+}
+
+// insert is an insertion sort, which gives up once it has cost about as much as two counting sorts. A list
+// in order of start is nearly in order of finish, so that is seldom.
+func insert(to, from []int32, reversed bool, key []Tick) bool {
+	copy(to, from)
+	if reversed {
+		slices.Reverse(to)
+	}
+	moves := 0
+	for i, j := range to {
+		at, t := i, key[j]
+		for ; at > 0 && key[to[at-1]] > t; at-- {
+			to[at] = to[at-1]
+		}
+		to[at] = j
+		if moves += i - at; moves > 6*i+32 {
+			return false
+		}
+	}
+	return true
 }
 
 // distribute is a counting sort.
