@@ -98,8 +98,13 @@ func Run(ctx context.Context, p *rcpsp.Problem, config Config) Status {
 }
 
 // patient reports whether a pass that takes long may go on. Half of the time is left for what must follow it.
-func (s *search) patient() bool {
-	return !s.stopped.Load() && (s.Time == 0 || time.Since(s.Began) < s.Time/2)
+// With no clock to go by, its cost is kept in proportion to the plan's size.
+func (s *search) patient(looksPerJob int64) bool {
+	const mostLooksPerJob = rcpsp.MostLooks / 10_000
+	if s.Time == 0 {
+		return !s.stopped.Load() && looksPerJob < mostLooksPerJob
+	}
+	return !s.stopped.Load() && time.Since(s.Began) < s.Time/2
 }
 
 // hasTimeForPass reports whether one more unhurried pass would keep nobody waiting.

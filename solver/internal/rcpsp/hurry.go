@@ -19,7 +19,7 @@ const (
 // haste is the state of an Order's hurrying.
 type haste struct {
 	always  bool
-	patient func() bool
+	patient Patience
 	steps   int // in all the capacities
 	// These hold for one pass: whether it hurries, about how much it has looked past, and its latest start.
 	now   bool
@@ -33,8 +33,11 @@ func (p *Problem) Large() bool { return len(p.Jobs) >= hurriedFrom }
 // SetHurry makes passes take linear time, though they may then start a job later than they could.
 func (s *Order) SetHurry(hurry bool) { s.haste.always = hurry }
 
-// SetPatience lets a pass that is not hurried go on beyond MostLooks, for as long as a function reports true.
-func (s *Order) SetPatience(patient func() bool) { s.haste.patient = patient }
+// Patience reports whether a pass may go on, given what it has looked past for each job of the problem.
+type Patience func(looksPerJob int64) bool
+
+// SetPatience lets a pass that is not hurried go on beyond MostLooks.
+func (s *Order) SetPatience(patient Patience) { s.haste.patient = patient }
 
 // LowestStart returns how far back a pass searches for the block that begins at a position. A pass asks for each in turn.
 func (s *Order) LowestStart(x *Solution, position int, floor Tick) Tick {
@@ -82,6 +85,6 @@ func (s *Order) hurries(x *Solution, position int, floor Tick) bool {
 		waits += int64(max(0, x.Start[j]-ready)) + int64(h.end-x.Start[j])/movesPerLook
 	}
 	h.looks += waits * int64(position+h.steps) / int64(h.end-floor+1)
-	h.now = h.looks > MostLooks && (h.patient == nil || !h.patient())
+	h.now = h.looks > MostLooks && (h.patient == nil || !h.patient(h.looks/int64(len(x.List))))
 	return h.now
 }

@@ -21,7 +21,7 @@ func TestALongPassHurriesUnlessSomeoneIsPatient(t *testing.T) {
 	p := gaps(7000)
 	for _, patient := range []bool{false, true} {
 		s, x := NewScheme(p), NewSolution(p)
-		s.SetPatience(func() bool { return patient })
+		s.SetPatience(func(int64) bool { return patient })
 		s.Decode(&x)
 		if foundTheFirstGap := x.Start[len(p.Jobs)-1] == 0; foundTheFirstGap != patient {
 			t.Errorf("with patience %v, the short job starts at %d", patient, x.Start[len(p.Jobs)-1])

@@ -89,7 +89,7 @@ type Passes interface {
 	Sort(to, from *Solution)
 	SortBy(list, from []int32, key []Tick, largest Tick)
 	SetHurry(hurry bool)
-	SetPatience(patient func() bool)
+	SetPatience(patient Patience)
 }
 
 // A decoder is the serial scheme: it starts each job as early as the jobs placed before it allow.
