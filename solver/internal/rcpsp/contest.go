@@ -1,14 +1,14 @@
 package rcpsp
 
-// mostContestedJobs keeps the table of which jobs follow which within half a megabyte.
-const mostContestedJobs = 2048
+// These keep the search for uncontested demands, which compares all pairs of users, to a few milliseconds.
+const (
+	mostContestedJobs = 1024
+	mostChains        = 16
+)
 
 // contested returns the problem without the demands that can never cause a wait: those that fit beside all
 // the work that links let run at the same time. Every list gets the same starts from it, at less cost.
 func (p *Problem) contested() *Problem {
-	if len(p.Jobs) > mostContestedJobs {
-		return p
-	}
 	order := p.finishOrder()
 	q := *p
 	q.Jobs, q.Capacity = make([]Job, len(p.Jobs)), nil
@@ -17,14 +17,16 @@ func (p *Problem) contested() *Problem {
 		q.Jobs[j] = job
 	}
 	for k, users := range p.users() {
-		users = order.rivals(users, lowestLevel(p.Capacity[k]))
-		if len(users) == 0 {
-			continue
-		}
+		capacity, kept := lowestLevel(p.Capacity[k]), false
 		for _, u := range users {
-			q.Jobs[u.job].Demands = append(q.Jobs[u.job].Demands, Demand{len(q.Capacity), u.amount})
+			if !order.fitsBeside(u.job, users, capacity-u.amount) {
+				q.Jobs[u.job].Demands = append(q.Jobs[u.job].Demands, Demand{len(q.Capacity), u.amount})
+				kept = true
+			}
 		}
-		q.Capacity = append(q.Capacity, p.Capacity[k])
+		if kept {
+			q.Capacity = append(q.Capacity, p.Capacity[k])
+		}
 	}
 	return &q
 }
@@ -80,33 +82,28 @@ func (p *Problem) finishOrder() finishOrder {
 
 func (o finishOrder) precedes(i, j int) bool { return o[j][i/64]>>(i%64)&1 != 0 }
 
-// rivals returns the users that may be running when the resource is overloaded.
-func (o finishOrder) rivals(users []user, capacity int64) []user {
-	var rivals, chains []user
-	for _, u := range users {
-		// Users that follow each other form a chain, which holds no more at a time than its largest.
-		room := capacity - u.amount
-		chains = chains[:0]
-		for _, other := range users {
-			if room < 0 {
-				break
-			}
-			if other.job == u.job || o.precedes(u.job, other.job) || o.precedes(other.job, u.job) {
-				continue
-			}
-			c := 0
-			for c < len(chains) && !o.precedes(chains[c].job, other.job) {
-				c++
-			}
-			if c == len(chains) {
-				chains = append(chains, user{})
-			}
-			room -= max(0, other.amount-chains[c].amount)
-			chains[c] = user{other.job, max(other.amount, chains[c].amount)}
+// fitsBeside reports whether all the users that may run at the same time as a job surely fit in the room that it leaves.
+// Users that follow each other form a chain, which holds no more at a time than its largest.
+func (o finishOrder) fitsBeside(job int, users []user, room int64) bool {
+	var chains [mostChains]user // the last job of each, and its largest amount
+	count := 0
+	for _, other := range users {
+		if other.job == job || o.precedes(job, other.job) || o.precedes(other.job, job) {
+			continue
 		}
+		c := 0
+		for c < count && !o.precedes(chains[c].job, other.job) {
+			c++
+		}
+		if c == mostChains {
+			return false
+		}
+		room -= max(0, other.amount-chains[c].amount)
 		if room < 0 {
-			rivals = append(rivals, u)
+			return false
 		}
+		chains[c] = user{other.job, max(other.amount, chains[c].amount)}
+		count = max(count, c+1)
 	}
-	return rivals
+	return room >= 0
 }

@@ -124,7 +124,12 @@ func (p *pass) reset(list []int32, start []Tick, floor Tick) {
 func (p *pass) placements() int64 { return p.earlier + int64(p.next) }
 
 func newDecoder(p *Problem) decoder {
-	if fitsVector(p) {
+	holders := 0
+	for j := range p.Jobs {
+		holders += min(1, len(p.Jobs[j].Demands))
+	}
+	// The kernel takes as long over a job that needs nothing as over any other.
+	if fitsVector(p) && 3*holders >= 2*len(p.Jobs) {
 		return newVectorDecoder(p)
 	}
 	segments := newSegmentDecoder(p)
@@ -144,8 +149,14 @@ type Scheme struct {
 // NewScheme chooses the fastest decoder that suits the problem and the processor.
 func NewScheme(p *Problem) *Scheme {
 	s := &Scheme{Order: NewOrder(p), estimator: newEstimator(p)}
-	contested := p.contested()
-	s.decoders = [2]decoder{newDecoder(contested), newDecoder(contested.mirror())}
+	views := s.problems
+	if len(p.Jobs) <= mostContestedJobs {
+		contested := p.contested()
+		views = [2]*Problem{contested, contested.mirror()}
+	}
+	for direction, view := range views {
+		s.decoders[direction] = newDecoder(view)
+	}
 	return s
 }
 
