@@ -39,7 +39,9 @@ type Board struct {
 	// tabbedFrom is where a run of Tabs began, and so where Enter returns; or -1.
 	tabbedFrom int
 	focused    bool
-	editor     *cellEditor
+	// lanesHeld keeps the histograms in their order while a click on one changes the selection.
+	lanesHeld bool
+	editor    *cellEditor
 
 	// These are zero until the planner drags them.
 	widths                 map[chart.Column]float64
@@ -75,6 +77,7 @@ func (b *Board) SetScene(scene *chart.Scene) {
 	s, old := &b.sheet, b.sheet.Scene
 	s.Scene, s.Rows = scene, view.Unfolded(scene.Project, s.Collapsed)
 	s.Marks, b.tip = view.Marks{Selected: b.selection.IDs}, nil
+	b.orderLanes()
 	if old.Project != scene.Project && !sameRows(old.Project, scene.Project) {
 		b.gesture = nil
 	}
@@ -130,8 +133,11 @@ func (b *Board) SetSelection(selection Selection, reason *project.Reason) {
 	if found && changed {
 		b.revealCursor()
 		b.revealBar()
-		b.revealLane(row, reason)
 	}
+	if found && changed && !b.lanesHeld {
+		s.LaneScroll = 0
+	}
+	b.orderLanes()
 	b.arrange()
 }
 
@@ -272,8 +278,8 @@ func (b *Board) paint(c draw.Canvas) {
 
 func (b *Board) describeAt(at draw.Point) []string {
 	s := &b.sheet
-	if lane := s.LaneAt(at.Y); s.Lanes().Holds(at) && lane < len(s.Scene.Histograms) {
-		return s.Scene.DescribeLoad(s.Scene.Histograms[lane], s.TimeAt(at.X))
+	if resource, found := b.laneUnder(at); found && s.Lanes().Holds(at) {
+		return s.Scene.DescribeLoad(resource, s.TimeAt(at.X))
 	}
 	line := s.LineAt(at.Y)
 	switch {

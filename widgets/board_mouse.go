@@ -211,9 +211,13 @@ func (b *Board) pressCell(line int, modifier fyne.KeyModifier, double bool) *ges
 	}}
 }
 
-// clickBackdrop selects the link or else the row under the pointer.
+// clickBackdrop selects what is under the pointer: a histogram's activities, a link, or else the row.
 func (b *Board) clickBackdrop() {
 	s := &b.sheet
+	if resource, found := b.laneUnder(b.pressed); found {
+		b.clickLane(resource)
+		return
+	}
 	if !s.Gantt().Holds(b.pressed) {
 		return
 	}

@@ -1,11 +1,8 @@
 package widgets
 
 import (
-	"slices"
-
 	"fyne.io/fyne/v2"
 
-	"maoa/solver/project"
 	"maoa/widgets/internal/view"
 )
 
@@ -84,18 +81,4 @@ func (b *Board) revealBar() {
 	if bar, gantt := b.sheet.Bar(b.line), b.sheet.Gantt(); bar.Right < gantt.Left || bar.Left > gantt.Right {
 		b.setAxis(b.sheet.Axis.Pan(gantt.Left + gantt.Width()/4 - bar.Left))
 	}
-}
-
-// revealLane shows the histogram of the resource that the row waits for, or else of one that it uses.
-func (b *Board) revealLane(row int, reason *project.Reason) {
-	s, p := &b.sheet, b.sheet.Scene.Project
-	if len(p.Activities[row].Demands) == 0 {
-		return
-	}
-	name := p.Activities[row].Demands[0].Resource
-	if reason != nil && len(reason.Resources) > 0 {
-		name = reason.Resources[0]
-	}
-	top := float64(max(0, slices.Index(s.Scene.Histograms, p.ResourceIndex()[name]))) * view.LaneHeight
-	s.LaneScroll += overhang(top, top+view.LaneHeight, s.LaneScroll, s.LaneScroll+s.LanesHeight)
 }

@@ -29,7 +29,7 @@ func TestAHistogramTellsOfAbsenceAndHoldsNothingInAPause(t *testing.T) {
 	wantLines(t, s.DescribeLoad(0, march(2, 8)),
 		"Ann", "0 of 1 in use, Tue 2 Mar 2027", "On the calendar “No Fridays”: 08:00-12:00, 13:00-17:00")
 	wantLines(t, s.DescribeLoad(0, march(5, 8)), "Ann", "Not working, Fri 5 Mar 2027", "On the calendar “No Fridays”")
-	wantLines(t, s.DescribeLoad(1, march(1, 20)), "Ben", "1 of 1 in use, Mon 1 Mar 2027")
+	wantLines(t, s.DescribeLoad(1, march(1, 20)), "Ben", "1 of 1 in use, Mon 1 Mar 2027", "• 1 Draw: 1")
 	wantLines(t, s.DescribeLoad(1, march(3, 10)), "Ben", "On leave Tue 2 Mar 2027 to Wed 3 Mar 2027")
 	wantLines(t, s.DescribeLoad(1, march(5, 8)), "Ben", "0 of 1 in use, Fri 5 Mar 2027")
 	wantLines(t, s.DescribeLoad(1, march(6, 8)), "Ben", "Not working, Sat 6 Mar 2027")
@@ -49,7 +49,7 @@ func TestAnUnlimitedResourceIsNeverOverloaded(t *testing.T) {
 		t.Errorf("got %+v", l)
 	}
 	wantLines(t, s.DescribeLoad(0, march(1, 8)),
-		"Van", "5 in use, Mon 1 Mar 2027", "Unlimited: it is shown, but not levelled")
+		"Van", "5 in use, Mon 1 Mar 2027", "• 1 A: 3", "• 2 B: 2", "Unlimited: it is shown, but not levelled")
 }
 
 func TestWorkOutsideAPersonsHoursIsNoOverload(t *testing.T) {
@@ -57,5 +57,6 @@ func TestWorkOutsideAPersonsHoursIsNoOverload(t *testing.T) {
 	p.Activities[1].Calendar, p.Activities[1].IgnoresResourceCalendars = "Weekends", true
 	s := charttest.Scene(t, p)
 	wantLines(t, []string{s.Lane(0).Caption}, "capacity 1, 100% used, also out of hours")
-	wantLines(t, s.DescribeLoad(0, march(6, 9)), "Ben", "1 of 1 in use, Sat 6 Mar 2027", "Outside its working hours")
+	wantLines(t, s.DescribeLoad(0, march(6, 9)),
+		"Ben", "1 of 1 in use, Sat 6 Mar 2027", "Outside its working hours", "• 2 Move: 1")
 }

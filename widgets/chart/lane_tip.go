@@ -14,6 +14,7 @@ func (s *Scene) DescribeLoad(resource int, t project.Time) []string {
 	lines := []string{r.Name}
 	if t >= s.extent.Start || c.Dated && t >= s.extent.Start.Midnight() {
 		lines = append(lines, s.describeUse(resource, t)...)
+		lines = append(lines, s.describeHolders(resource, t)...)
 	}
 	if r.Unlimited {
 		lines = append(lines, "Unlimited: it is shown, but not levelled")

@@ -38,6 +38,8 @@ type Scene struct {
 	parents   func() []int
 	resources func() map[string]int
 	lanes     []func() *Lane
+	queued    func() []project.Work
+	ranked    func() []int
 	lagLines  sync.Map // from the name of a calendar to its *project.Timeline
 	patterns  sync.Map // from a row to its *Pattern
 }
@@ -72,6 +74,7 @@ func SceneOf(plan *project.Project, t project.Timetable, leeway []project.Leeway
 		parents:    sync.OnceValue(p.Parents),
 		hours:      sync.OnceValue(func() *hours.Plan { return hours.Of(p) }),
 	}
+	scene.queued, scene.ranked = sync.OnceValue(scene.queuedWork), sync.OnceValue(scene.rank)
 	for row := range t {
 		scene.Dates[row] = t[row].Interval
 		scene.chooses = scene.chooses || !t[row].Choice.IsZero()

@@ -2,7 +2,6 @@ package view
 
 import (
 	"math"
-	"slices"
 	"sort"
 
 	"maoa/solver/project"
@@ -11,9 +10,25 @@ import (
 	"maoa/widgets/internal/draw"
 )
 
-// LaneAt returns the index among the scene's Histograms of the one at a height, which may be past the last.
-func (s *Sheet) LaneAt(y float64) int {
+// laneAt returns the place of the histogram at a height, which may be past the last.
+func (s *Sheet) laneAt(y float64) int {
 	return int(math.Floor((y - s.Lanes().Top + s.LaneScroll) / LaneHeight))
+}
+
+func (s *Sheet) laneOrder() []int {
+	if s.LaneOrder == nil {
+		return s.Scene.Ranked()
+	}
+	return s.LaneOrder
+}
+
+// ResourceAt returns the resource whose histogram is at a height.
+func (s *Sheet) ResourceAt(y float64) (resource int, found bool) {
+	order, lane := s.laneOrder(), s.laneAt(y)
+	if lane < 0 || lane >= len(order) {
+		return 0, false
+	}
+	return order[lane], true
 }
 
 func (s *Sheet) drawLanes(c draw.Canvas) {
@@ -26,18 +41,20 @@ func (s *Sheet) drawLanes(c draw.Canvas) {
 	c.Fill(names, s.Palette.Header)
 	c.Clip(plots)
 	s.drawBackdrop(c, plots)
-	last := min(len(s.Scene.Histograms)-1, s.LaneAt(plots.Bottom-0.01))
-	for lane := max(0, s.LaneAt(plots.Top)); lane <= last; lane++ {
-		k := s.Scene.Histograms[lane]
+	order := s.laneOrder()
+	last := min(len(order)-1, s.laneAt(plots.Bottom-0.01))
+	for lane := max(0, s.laneAt(plots.Top)); lane <= last; lane++ {
+		k := order[lane]
 		l, r := s.Scene.Lane(k), &s.Scene.Project.Resources[k]
 		top := plots.Top + float64(lane)*LaneHeight - s.LaneScroll
 		foot := top + LaneHeight - 1
 		c.Clip(draw.Rect{Left: names.Left, Top: plots.Top, Right: plots.Right, Bottom: plots.Bottom})
 		c.Fill(draw.Rect{Left: names.Left, Top: foot, Right: plots.Right, Bottom: foot + 1}, s.Palette.Rule)
-		s.drawLaneName(c, names, top, k)
+		plot := draw.Rect{Left: plots.Left, Top: top + 6, Right: plots.Right, Bottom: foot}
+		scaleWidth := s.drawScale(c, names, plot, l)
+		s.drawLaneName(c, names, draw.Rect{Left: names.Left + 10, Top: top, Right: names.Right - scaleWidth - 8}, k)
 
 		c.Clip(plots)
-		plot := draw.Rect{Left: plots.Left, Top: top + 6, Right: plots.Right, Bottom: foot}
 		columns := s.columnsInView(l)
 		s.drawAbsence(c, plot, columns)
 		s.drawLoad(c, plot, l, columns)
@@ -47,21 +64,6 @@ func (s *Sheet) drawLanes(c draw.Canvas) {
 		s.drawShare(c, plot, l, r.Name)
 	}
 	s.drawStatusLine(c, plots)
-}
-
-func (s *Sheet) drawLaneName(c draw.Canvas, names draw.Rect, top float64, resource int) {
-	l, name := s.Scene.Lane(resource), s.Scene.Project.Resources[resource].Name
-	nameInk, captionInk := s.Palette.Ink, s.Palette.Muted
-	if s.Reason != nil && slices.Contains(s.Reason.Resources, name) {
-		nameInk = s.Palette.Wait
-	}
-	if l.Overloaded {
-		captionInk = s.Palette.Alarm
-	}
-	box := draw.Rect{Left: names.Left + 10, Top: top + 3, Right: names.Right - 8, Bottom: top + 21}
-	labelWithin(c, box, names, name, boldFont, nameInk)
-	box.Top, box.Bottom = top+20, top+36
-	labelWithin(c, box, names, l.Caption, smallFont, captionInk)
 }
 
 // heightOf returns where an amount is drawn.

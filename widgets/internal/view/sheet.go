@@ -56,6 +56,8 @@ type Sheet struct {
 	Rows      []int
 	Collapsed map[project.ID]bool
 	Slots     []Slot
+	// LaneOrder lists the resources of the histograms. Without it they stand as the scene ranks them.
+	LaneOrder []int
 	// Invite shows the line for a new activity.
 	Invite bool
 	// Squeeze sets a long name on two lines, since on paper it cannot be hovered over.
