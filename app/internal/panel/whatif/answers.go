@@ -65,24 +65,56 @@ func (p *Panel) showRanking(plan *project.Project, r study.Ranking) {
 	named := func(name, capacity fyne.CanvasObject) fyne.CanvasObject {
 		return container.NewBorder(nil, nil, nil, controls.WithWidth(capacityWidth, capacity), name)
 	}
-	table := container.NewGridWithColumns(3,
-		named(controls.Heading("Resource"), controls.Heading("Now")),
-		controls.Heading("With one more"),
-		controls.Heading("With one fewer"),
-	)
 	index := plan.ResourceIndex()
-	for _, e := range r.Effects {
-		capacity := plan.Resources[index[e.Resource]].Capacity
-		table.Objects = append(table.Objects,
-			named(controls.Clipped(e.Resource), controls.Clipped(capacity.String())),
-			p.effect(plan, e.More, document.DescribeRanked(plan, e.Resource, e.More)),
-			p.effect(plan, e.Fewer, document.DescribeRanked(plan, e.Resource, e.Fewer)),
+	table := func(effects []study.Effect) fyne.CanvasObject {
+		grid := container.NewGridWithColumns(3,
+			named(controls.Heading("Resource"), controls.Heading("Now")),
+			controls.Heading("With one more"),
+			controls.Heading("With one fewer"),
 		)
+		for _, e := range effects {
+			capacity := plan.Resources[index[e.Resource]].Capacity
+			grid.Objects = append(grid.Objects,
+				named(controls.Clipped(e.Resource), controls.Clipped(capacity.String())),
+				p.effect(plan, e.More, document.DescribeRanked(plan, e.Resource, e.More)),
+				p.effect(plan, e.Fewer, document.DescribeRanked(plan, e.Resource, e.Fewer)),
+			)
+		}
+		return grid
 	}
 	if len(r.Effects) > 0 {
 		p.resource.SetSelected(r.Effects[0].Resource)
 	}
-	p.show(controls.Paragraph(document.DescribeRanking(plan, r)), table, footnote(plan, r.Outcome))
+	answer := []fyne.CanvasObject{controls.Paragraph(document.DescribeRanking(plan, r))}
+	leading, rest := whatMatters(r.Effects)
+	if len(leading) > 0 {
+		answer = append(answer, table(leading))
+	}
+	if len(rest) > 0 {
+		title := fmt.Sprintf("%d resources with no clear effect on the finish", len(rest))
+		fold := controls.NewFold(title, table(rest))
+		fold.OnToggled = p.answer.Refresh
+		answer = append(answer, fold.View)
+	}
+	p.show(append(answer, footnote(plan, r.Outcome))...)
+}
+
+// whatMatters sets apart the resources that change nothing, unless they are too few to be in the way.
+// That the last of a resource cannot be spared is no news.
+func whatMatters(effects []study.Effect) (leading, rest []study.Effect) {
+	const fewestFolded = 3
+	for _, e := range effects {
+		matters := func(s *study.Scenario) bool { return s.TrustedSooner() != 0 || s.Verdict == study.Late }
+		if matters(e.More) || matters(e.Fewer) {
+			leading = append(leading, e)
+		} else {
+			rest = append(rest, e)
+		}
+	}
+	if len(rest) < fewestFolded {
+		return effects, nil
+	}
+	return leading, rest
 }
 
 func (p *Panel) showCurve(plan *project.Project, c study.Curve) {
