@@ -12,10 +12,7 @@ import (
 	"maoa/app/internal/panel/gantt"
 	"maoa/app/internal/panel/inspector"
 	"maoa/app/internal/panel/messages"
-	"maoa/app/internal/panel/network"
 	"maoa/app/internal/panel/optimiser"
-	"maoa/app/internal/panel/resources"
-	"maoa/app/internal/panel/whatif"
 	"maoa/app/internal/progressdialog"
 	"maoa/app/internal/workbench"
 )
@@ -82,18 +79,11 @@ func (w *window) layOut() {
 	w.find = find.New(bench, host)
 	w.messages = messages.New(bench, host)
 
-	// A line here gives a panel its tab. A view also gets an item and a shortcut in the View menu.
-	views := []panel.Panel{
-		w.gantt,
-		network.New(bench, host),
-		resources.New(bench, host),
-		whatif.New(bench, host),
-	}
 	side := []panel.Panel{
 		w.optimiser,
 		w.inspector,
 	}
-	viewTabs, sidePane := host.Arrange(views, side)
+	viewTabs, sidePane := host.Arrange(w.views(), side)
 	w.buildMenus()
 
 	// The tabs leave the right of their row free.

@@ -36,8 +36,7 @@ func New(bench *workbench.Workbench, host *panel.Host) *Panel {
 
 	p.board.Events = host.ChartEvents()
 	p.board.OnDelete = p.Delete
-	p.board.OnEdit = p.setCell
-	p.board.OnClear = p.clearColumn
+	p.connectTyping()
 	p.board.OnResize = p.resize
 	p.board.OnPin = p.setPin
 	p.board.OnMove = p.move

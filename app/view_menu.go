@@ -1,0 +1,69 @@
+package app
+
+import (
+	"strconv"
+
+	"fyne.io/fyne/v2"
+	"golang.org/x/text/cases"
+	"golang.org/x/text/language"
+
+	"maoa/app/internal/panel"
+)
+
+func (w *window) viewMenu() *fyne.Menu {
+	const zoomStep = 1.5
+	c, host := w.commands, w.host
+	c.zoomIn = c.item("Zoom In", keys(primary, fyne.KeyEqual), c.hasChart, func() { host.Chart().Zoom(zoomStep) })
+	c.zoomOut = c.item("Zoom Out", keys(primary, fyne.KeyMinus), c.hasChart, func() { host.Chart().Zoom(1 / zoomStep) })
+	c.fit = c.item("Fit", keys(primary, fyne.Key0), c.hasChart, func() { host.Chart().Fit() })
+	c.alsoOn(keys(primary, fyne.KeyPlus), c.zoomIn)
+	c.alsoOn(keys(primary|shift, fyne.KeyEqual), c.zoomIn)
+
+	var views []*command
+	for i, view := range host.Views() {
+		label := cases.Title(language.English).String(string(view.Name()))
+		digit := fyne.KeyName(strconv.Itoa(i + 1))
+		views = append(views, c.item(label, keys(primary, digit), c.hasPlan, func() { host.Show(view.Name()) }))
+	}
+	showSolver := func() {
+		host.Show(panel.Solver)
+		w.optimiser.Focus()
+	}
+	toggleResources := func() { w.bench.IgnoreResources(!w.bench.IgnoresResources()) }
+	return menu("View", append(views,
+		separator,
+		c.item("Activity Details", keys(primary, fyne.KeyI), c.hasPlan, func() { host.Inspect(true) }),
+		c.item("Solver Settings", keys(primary|shift, fyne.KeyR), c.hasPlan, showSolver),
+		c.item("Show or Hide Side Panel", keys(primary, fyne.KeyB), c.hasPlan, host.ToggleSide),
+		separator,
+		c.zoomIn,
+		c.zoomOut,
+		c.fit,
+		separator,
+		c.item("Ignore Resources", keys(primary, fyne.KeyU), c.hasPlan, toggleResources),
+		c.item("Collapse All Phases", nil, c.hasPlan, func() { w.gantt.FoldAll(true) }),
+		c.item("Expand All Phases", nil, c.hasPlan, func() { w.gantt.FoldAll(false) }),
+		separator,
+		submenu("Theme", w.themeMenu()),
+	)...)
+}
+
+func (w *window) themeMenu() *fyne.Menu {
+	themes := fyne.NewMenu("")
+	tickChosen := func() {
+		for _, item := range themes.Items {
+			item.Checked = item.Label == w.prefs.appearance()
+		}
+	}
+	for _, name := range []string{systemAppearance, lightAppearance, darkAppearance} {
+		themes.Items = append(themes.Items, fyne.NewMenuItem(name, func() {
+			w.prefs.setAppearance(name)
+			w.bench.Dismiss() // the toast would keep the old colours
+			applyTheme(w.app, name)
+			tickChosen()
+			w.commands.menu.Refresh()
+		}))
+	}
+	tickChosen()
+	return themes
+}
