@@ -107,14 +107,24 @@ func (s *Scene) shortTime(row int, t project.Time, edge project.Edge) string {
 
 // change compares a row's finish with its baseline's.
 func (s *Scene) change(row int) string {
-	was, is := s.Project.Activities[row].Baseline.Finish, s.Dates[row].Finish
-	// A baseline from another program may end the same day's work at another hour.
-	moved := (was-1).Midnight() != (is-1).Midnight() || s.keepsOwnHours(row)
-	change := s.gap(was, is, moved)
+	change := s.slip(row)
 	if change.minutes > 0 {
 		return "+" + s.briefGap(change)
 	}
 	return s.briefGap(change)
+}
+
+// Slipped reports whether a row finishes later than its baseline does.
+func (s *Scene) Slipped(row int) bool {
+	baseline := s.Project.Activities[row].Baseline
+	return baseline.Set && s.Dates[row].Finish > baseline.Finish && s.slip(row).minutes > 0
+}
+
+func (s *Scene) slip(row int) gap {
+	was, is := s.Project.Activities[row].Baseline.Finish, s.Dates[row].Finish
+	// A baseline from another program may end the same day's work at another hour.
+	moved := (was-1).Midnight() != (is-1).Midnight() || s.keepsOwnHours(row)
+	return s.gap(was, is, moved)
 }
 
 // Overdue writes briefly by how much a row misses its deadline. It is empty if it does not.

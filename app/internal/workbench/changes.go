@@ -6,7 +6,7 @@ type Change uint
 const (
 	// Opened is another document. SceneChanged, SelectionChanged and SettingsChanged follow it.
 	Opened Change = 1 << iota
-	// SceneChanged is any change to what Scene returns: the plan, its schedule or the filter.
+	// SceneChanged is any change to what Scene returns: the plan, its schedule, or whether resources are ignored.
 	SceneChanged
 	// FilterChanged says that resources are now ignored, or no longer.
 	FilterChanged
@@ -34,6 +34,10 @@ const (
 	MovesWanted
 	// CapacitiesWanted says that the planner has asked for the form in which limits are set.
 	CapacitiesWanted
+	// ViewChanged says that the planner has chosen another filter, or another way to list or draw the rows.
+	ViewChanged
+	// ShownChanged says that Shows may answer otherwise for the same scene.
+	ShownChanged
 
 	// Anything is all of these.
 	Anything = ^Change(0)

@@ -35,5 +35,7 @@ func (b *Workbench) IgnoreResources(ignore bool) {
 	}
 	b.ignoresResources = ignore
 	b.setSelection(b.selection)
+	b.refilter()
+	b.revealSelection()
 	b.publish(FilterChanged | SceneChanged | SelectionChanged)
 }

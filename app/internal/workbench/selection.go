@@ -12,19 +12,26 @@ func (b *Workbench) Selection() chart.Selection { return b.selection }
 // that has a schedule.
 func (b *Workbench) Reason() *project.Reason { return b.reason }
 
-// Select replaces the selection.
+// Select replaces the selection. Rows of it that the filter hid are shown.
 func (b *Workbench) Select(s chart.Selection) {
 	b.setSelection(s)
+	if b.revealSelection() {
+		b.publish(ShownChanged)
+	}
 	b.publish(SelectionChanged)
 }
 
-// SelectAll selects every activity, and keeps the current one.
+// SelectAll selects every row that is shown, but for phases that hold hidden ones. It keeps the current one.
 func (b *Workbench) SelectAll() {
 	all := chart.Select()
 	for row := range b.doc.Project.Activities {
-		all.IDs[b.doc.Project.Activities[row].ID] = true
+		if b.hiddenUnder(row) == 0 {
+			all.IDs[b.doc.Project.Activities[row].ID] = true
+		}
 	}
-	all.Current = b.selection.Current
+	if all.IDs[b.selection.Current] {
+		all.Current = b.selection.Current
+	}
 	b.Select(all)
 }
 

@@ -34,6 +34,9 @@ type Workbench struct {
 	levelled, unlevelled func() *chart.Scene
 	ignoresResources     bool
 
+	view  View
+	shown shown
+
 	selection chart.Selection
 	reason    *project.Reason
 	notice    *Notice
@@ -96,6 +99,8 @@ func (b *Workbench) replace(doc *document.Document, from *Incoming, recovery *do
 	b.rounds = firstRounds(doc)
 	b.watchPausing()
 	b.renewScenes()
+	b.view, b.shown = View{}, shown{}
+	b.refilter()
 	b.setSelection(chart.Select())
 	b.autosaver.Track(doc, recovery)
 
@@ -109,6 +114,8 @@ func (b *Workbench) changed() {
 	b.rounds.keep(b.doc)
 	b.renewScenes()
 	b.setSelection(b.selection.Within(b.Scene()))
+	b.keepEdited()
+	b.refilter()
 	b.autosaver.Track(b.doc, nil)
 	b.Optimiser.planChanged()
 	b.reconsiderPausing()
