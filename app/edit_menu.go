@@ -6,11 +6,12 @@ import (
 	"maoa/app/internal/document"
 	"maoa/app/internal/panel"
 	"maoa/solver/project"
+	"maoa/widgets"
 )
 
 // rowCommands act on the selection. The main menu and the context menus share them.
 type rowCommands struct {
-	cut, copy, paste          *command
+	cut, copy, paste, fill    *command
 	insert, duplicate, remove *command
 	unlink, pin, pinTo, unpin *command
 	group, indent, outdent    *command
@@ -35,6 +36,11 @@ func (w *window) rowCommands() rowCommands {
 	cut := func() { grid.Cut(clipboard) }
 	copyRows := func() { grid.Copy(clipboard) }
 	paste := func() { grid.Paste(clipboard) }
+	fill := func() { // what is being typed in a cell is what it fills with
+		if _, inField := w.host.Canvas.Focused().(*widgets.Field); c.hasRows() && (!inField || w.host.CommitTyping()) {
+			grid.FillDown()
+		}
+	}
 	insert := func() { w.insertActivity(bench.CurrentRow()) }
 	group := func() {
 		if bench.ApplyToSelection("Group", draft.Group) {
@@ -48,6 +54,7 @@ func (w *window) rowCommands() rowCommands {
 		cut:   c.textItem("Cut", &fyne.ShortcutCut{Clipboard: clipboard}, c.hasRows, cut),
 		copy:  c.textItem("Copy", &fyne.ShortcutCopy{Clipboard: clipboard}, c.hasRows, copyRows),
 		paste: c.textItem("Paste", &fyne.ShortcutPaste{Clipboard: clipboard}, c.hasPlan, paste),
+		fill:  c.rawItem("Fill Down", keys(primary|shift, fyne.KeyD), c.hasRows, fill),
 
 		insert:    c.item("Insert", keys(primary|shift, fyne.KeyReturn), c.hasRows, insert),
 		duplicate: onRows("Duplicate", keys(primary, fyne.KeyD), draft.Duplicate),
@@ -78,6 +85,7 @@ func (w *window) editMenu(rows rowCommands) *fyne.Menu {
 		rows.cut,
 		rows.copy,
 		rows.paste,
+		rows.fill,
 		c.textItem("Select All", &fyne.ShortcutSelectAll{}, c.hasPlan, w.gantt.SelectAll),
 		c.item("Find…", keys(primary, fyne.KeyF), c.hasPlan, w.find.Open),
 		separator,
@@ -93,7 +101,7 @@ func (w *window) buildContextMenus(rows rowCommands) {
 	c := w.commands
 	c.onRows = items(
 		c.add, rows.insert, rows.duplicate, rows.remove, separator,
-		rows.cut, rows.copy, rows.paste, separator,
+		rows.cut, rows.copy, rows.paste, rows.fill, separator,
 		c.link, rows.unlink, rows.pin, rows.pinTo, rows.unpin, separator,
 		rows.group, rows.indent, rows.outdent,
 	)

@@ -4,6 +4,7 @@ import (
 	"unicode/utf8"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -22,10 +23,19 @@ type cellEditor struct {
 	committing bool
 	// moveOn is what the key that was refused would have done, or nil.
 	moveOn func()
+
+	typing Typing
+	names  completing
+	// rows are the selected ones, which Fill would set.
+	rows []int
+	// home is the column in which a selection of several rows began, and homeMark outlines it.
+	home     chart.Column
+	homeMark *canvas.Rectangle
 }
 
 func newCellEditor(b *Board) *cellEditor {
-	e := &cellEditor{board: b}
+	e := &cellEditor{board: b, homeMark: &canvas.Rectangle{StrokeWidth: 1}}
+	e.names.entry, e.names.control = &e.Entry, e
 	e.ExtendBaseWidget(e)
 	e.ActionItem = &widget.Button{Icon: theme.CalendarIcon(), Importance: widget.LowImportance, OnTapped: b.pickDate}
 	e.Hide()
@@ -57,21 +67,27 @@ func (b *Board) pickDate() {
 
 // Rename begins typing the name of the cursor's row.
 func (b *Board) Rename() {
-	b.slot, b.tabbedFrom = int(chart.Name), -1
+	b.slot, b.tabbedFrom = b.sheet.SlotOf(chart.Name), -1
 	if b.openEditor(false) {
 		b.editor.TypedShortcut(&fyne.ShortcutSelectAll{})
 	}
 }
 
 func (b *Board) openEditor(replacing bool) bool {
-	e, column := b.editor, b.sheet.Slots[b.slot].Column
+	e, slot := b.editor, b.typingSlot()
+	column := b.sheet.Slots[slot].Column
 	if !column.Editable() || column.Tracks() && b.line == len(b.sheet.Rows) {
 		return false
 	}
 	if e.original = ""; b.line < len(b.sheet.Rows) {
 		e.original = b.sheet.Scene.Cell(b.row(), column)
 	}
-	b.moveCursor(b.line, b.slot, false)
+	if e.rows = b.rowsInHand(); len(e.rows) > 1 {
+		b.slot = slot
+		b.revealCursor()
+	} else {
+		b.moveCursor(b.line, slot, false)
+	}
 	b.offerPicker(column)
 	e.replacing, e.PlaceHolder = replacing, cellHints[column]
 	if e.SetText(""); !replacing {
@@ -81,10 +97,19 @@ func (b *Board) openEditor(replacing bool) bool {
 	e.Show()
 	b.arrange()
 	b.focus(e)
+	e.offerAllRows()
 	return true
 }
 
+func (e *cellEditor) offerAllRows() {
+	if len(e.rows) > 1 && e.names.list != nil {
+		e.names.footer = offerToFill(len(e.rows))
+		e.names.list.show(&e.names)
+	}
+}
+
 func (e *cellEditor) place() {
+	e.markHome()
 	if !e.Visible() {
 		return
 	}
@@ -97,6 +122,9 @@ func (e *cellEditor) place() {
 	middle := max(grid.Top+view.RowHeight/2, min(grid.Bottom-view.RowHeight/2, cell.Middle().Y))
 	e.Move(fyne.NewPos(float32(max(grid.Left, cell.Left)), float32(middle-height/2)))
 	e.Resize(fyne.NewSize(float32(max(leastWidth, cell.Width())), float32(height)))
+	if e.names.list != nil {
+		e.names.list.place()
+	}
 }
 
 func (b *Board) closeEditor() {
@@ -109,6 +137,7 @@ func (b *Board) closeEditor() {
 		c.Focus(b)
 	}
 	e.problem, e.committing, e.moveOn = "", false, nil
+	e.names.close()
 	e.Hide()
 	b.redraw()
 }
@@ -137,22 +166,49 @@ func (b *Board) Commit() bool {
 	}
 	// Typing a start that is already shown still pins it.
 	if column := b.sheet.Slots[b.slot].Column; e.Text != e.original || column == chart.Start && e.replacing && e.Text != "" {
-		e.committing = true
-		err := b.OnEdit(b.row(), column, e.Text)
-		if e.committing = false; err != nil {
-			e.problem, e.replacing = Sentence(err), false
-			b.redraw()
-			return false
-		}
+		return b.enter(func() error { return b.OnEdit(b.row(), column, e.Text) })
 	}
 	b.closeEditor()
 	return true
 }
 
+// enter closes the editor if an edit is accepted, and otherwise shows why not.
+func (b *Board) enter(edit func() error) bool {
+	e := b.editor
+	e.names.close()
+	e.committing = true
+	err := edit()
+	if e.committing = false; err != nil {
+		e.problem, e.replacing = Sentence(err), false
+		b.redraw()
+		return false
+	}
+	b.closeEditor()
+	return true
+}
+
+// edit passes input to the entry. A list that opens takes the place of a refusal's reason.
+func (e *cellEditor) edit(pass func()) {
+	before := e.Text
+	e.names.edit(pass)
+	if e.problem != "" && e.Text != before && (len(e.names.offers) > 0 || len(e.rows) > 1) {
+		e.problem = ""
+		e.offerAllRows()
+		e.board.redraw()
+	}
+}
+
+func (e *cellEditor) TypedRune(r rune) { e.edit(func() { e.Entry.TypedRune(r) }) }
+
+func (e *cellEditor) TypedShortcut(s fyne.Shortcut) { e.edit(func() { e.Entry.TypedShortcut(s) }) }
+
 func (e *cellEditor) AcceptsTab() bool { return true }
 
 func (e *cellEditor) FocusLost() {
 	e.Entry.FocusLost()
+	if e.names.regainsFocus() {
+		return
+	}
 	// Fyne also calls this when the window goes behind another; the half-typed text then waits.
 	// Which of the two it is shows only once the focus has moved.
 	fyne.Do(func() {
@@ -163,6 +219,9 @@ func (e *cellEditor) FocusLost() {
 }
 
 func (e *cellEditor) TypedKey(key *fyne.KeyEvent) {
+	if e.names.takesKey(key.Name) {
+		return
+	}
 	leaves := false
 	switch key.Name {
 	case fyne.KeyEscape:
@@ -174,7 +233,7 @@ func (e *cellEditor) TypedKey(key *fyne.KeyEvent) {
 		leaves = e.replacing && e.CursorColumn == utf8.RuneCountInString(e.Text)
 	}
 	if !leaves {
-		e.Entry.TypedKey(key)
+		e.edit(func() { e.Entry.TypedKey(key) })
 		return
 	}
 	name, shift := key.Name, shiftHeld()

@@ -25,6 +25,7 @@ type Field struct {
 	commit     func(text string) error
 	value      string
 	committing bool
+	names      completing
 }
 
 // NewField returns a field that passes changed text to commit.
@@ -33,9 +34,15 @@ func NewField(hint string, commit func(text string) error) *Field {
 	f.PlaceHolder, f.Problem.Importance = hint, widget.DangerImportance
 	f.Wrapping = fyne.TextWrap(fyne.TextTruncateClip)
 	f.ExtendBaseWidget(f)
+	f.names.entry = &f.Entry
 	f.Problem.Hide()
 	f.View = container.NewVBox(f, f.Problem)
 	return f
+}
+
+// CompleteWith has the field list completions on a layer. prepare is called once typing begins, and may return nil.
+func (f *Field) CompleteWith(layer *CompletionLayer, prepare func() Completer) {
+	f.names.control, f.names.list, f.names.prepare = f, layer.list, prepare
 }
 
 // NewNote returns a small label that wraps.
@@ -53,6 +60,7 @@ func (f *Field) Update(value string) {
 
 // Reset shows a value, whatever was being typed.
 func (f *Field) Reset(value string) {
+	f.names.close()
 	if f.value = value; f.Text != value {
 		f.SetText(value)
 	}
@@ -73,6 +81,7 @@ func (f *Field) Commit() bool {
 	if f.committing {
 		return true
 	}
+	f.names.close()
 	if f.Text != f.value {
 		f.committing = true
 		err := f.commit(f.Text)
@@ -99,21 +108,33 @@ func (f *Field) AcceptsTab() bool { return false }
 func (f *Field) FocusGained() {
 	f.Entry.FocusGained()
 	if !f.MultiLine && f.Text == f.value {
-		f.TypedShortcut(&fyne.ShortcutSelectAll{})
+		f.Entry.TypedShortcut(&fyne.ShortcutSelectAll{})
 	}
 }
 
 // FocusLost implements fyne.Focusable.
 func (f *Field) FocusLost() {
 	f.Entry.FocusLost()
+	if f.names.regainsFocus() {
+		return
+	}
 	if f.Commit() && f.CursorColumn > 0 { // long text shows its beginning again
 		f.CursorRow, f.CursorColumn = 0, 0
 		f.Refresh()
 	}
 }
 
+// TypedRune implements fyne.Focusable.
+func (f *Field) TypedRune(r rune) { f.names.edit(func() { f.Entry.TypedRune(r) }) }
+
+// TypedShortcut implements fyne.Shortcutable.
+func (f *Field) TypedShortcut(s fyne.Shortcut) { f.names.edit(func() { f.Entry.TypedShortcut(s) }) }
+
 // TypedKey implements fyne.Focusable.
 func (f *Field) TypedKey(key *fyne.KeyEvent) {
+	if f.names.takesKey(key.Name) {
+		return
+	}
 	switch enter := key.Name == fyne.KeyReturn || key.Name == fyne.KeyEnter; {
 	case key.Name == fyne.KeyEscape:
 		f.Cancel()
@@ -125,7 +146,7 @@ func (f *Field) TypedKey(key *fyne.KeyEvent) {
 			return
 		}
 	default:
-		f.Entry.TypedKey(key)
+		f.names.edit(func() { f.Entry.TypedKey(key) })
 		return
 	}
 	if f.OnDone != nil {

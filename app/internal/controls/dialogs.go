@@ -1,8 +1,11 @@
 package controls
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
@@ -25,6 +28,8 @@ type Choice struct {
 	Check func() error
 	// Then, if set, runs after the dialog closes.
 	Then func()
+	// OnShiftEnter gives a key to a choice that is neither the first nor the last.
+	OnShiftEnter bool
 }
 
 // Sheet is a dialog inside the window. Unlike Fyne's, it answers Enter with its last choice and Esc
@@ -33,6 +38,8 @@ type Sheet struct {
 	*widget.PopUp
 	// List, if set, is scrolled by the arrow and page keys.
 	List *container.Scroll
+	// KeepsFocus leaves the keyboard where it was before the dialog, for a question about what is being typed.
+	KeepsFocus bool
 
 	dialogs *Dialogs
 	choices []Choice
@@ -113,11 +120,21 @@ func (s *Sheet) typedKey(key fyne.KeyName) bool {
 	case key == fyne.KeyEscape:
 		s.choose(s.choices[0])
 	case key == fyne.KeyReturn || key == fyne.KeyEnter:
-		s.choose(s.choices[len(s.choices)-1])
+		s.choose(s.entered())
 	default:
 		return false
 	}
 	return true
+}
+
+// entered returns the choice that Enter makes.
+func (s *Sheet) entered() Choice {
+	driver, onDesktop := fyne.CurrentApp().Driver().(desktop.Driver)
+	shifted := slices.IndexFunc(s.choices, func(c Choice) bool { return c.OnShiftEnter })
+	if shifted >= 0 && onDesktop && driver.CurrentKeyModifiers()&fyne.KeyModifierShift != 0 {
+		return s.choices[shifted]
+	}
+	return s.choices[len(s.choices)-1]
 }
 
 func (s *Sheet) buttons() fyne.CanvasObject {
@@ -166,7 +183,7 @@ func (s *Sheet) choose(c Choice) {
 	}
 	s.Hide()
 	s.dialogs.top = s.previous
-	if !s.dialogs.Modal() {
+	if !s.dialogs.Modal() && !s.KeepsFocus {
 		s.dialogs.uncovered()
 	}
 	if c.Then != nil {

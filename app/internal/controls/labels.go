@@ -3,6 +3,8 @@ package controls
 import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
+
+	"maoa/widgets"
 )
 
 // Heading returns a bold label that never widens its layout.
@@ -15,6 +17,13 @@ func Heading(text string) *widget.Label {
 // Paragraph returns a label that wraps.
 func Paragraph(text string) *widget.Label {
 	return &widget.Label{Text: text, Wrapping: fyne.TextWrapWord}
+}
+
+// Hint returns a small, pale label that wraps.
+func Hint(text string) *widget.Label {
+	label := widgets.NewNote(text)
+	label.Importance = widget.LowImportance
+	return label
 }
 
 // Clipped returns a label that never widens its layout.

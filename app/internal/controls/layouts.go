@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
 )
 
 type widthLayout float32
@@ -37,6 +38,11 @@ func Inset(margin float32, object fyne.CanvasObject) *fyne.Container {
 // TightColumn stacks objects with no gap but their own padding.
 func TightColumn(objects ...fyne.CanvasObject) *fyne.Container {
 	return container.New(layout.NewCustomPaddedVBoxLayout(0), objects...)
+}
+
+// Overlapping stacks labels so that they share their padding, as the paragraphs of one text.
+func Overlapping(labels ...fyne.CanvasObject) *fyne.Container {
+	return container.New(layout.NewCustomPaddedVBoxLayout(-theme.InnerPadding()), labels...)
 }
 
 // Form lines up labels and controls, given in turn.

@@ -38,6 +38,7 @@ type Draft struct {
 	// fixedBefore is the state's, which is copied before it is first changed.
 	fixedBefore     map[project.ID]project.Choice
 	ownsFixedBefore bool
+	checker         spellChecker
 }
 
 func (d *Draft) note(format string, args ...any) {

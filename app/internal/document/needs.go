@@ -36,6 +36,10 @@ func (d *Draft) parseNeeds(text string) ([]project.Demand, error) {
 	if err != nil {
 		return nil, err
 	}
+	var written []string
+	for _, need := range demands {
+		written = append(written, strings.Split(need.Resource, "|")...)
+	}
 	for i, need := range demands {
 		names := []string{need.Resource}
 		if !d.knows(need.Resource) {
@@ -46,14 +50,23 @@ func (d *Draft) parseNeeds(text string) ([]project.Demand, error) {
 		if count := project.Amount(len(names)) * project.One; len(names) > 1 {
 			amount = (amount + count - 1) / count * project.One
 		}
-		demands[i].Resource = joinAlternatives(names, func(name string) string { return d.provideName(name, amount) })
+		provide := func(name string) string { return d.provideName(name, amount, written) }
+		demands[i].Resource = joinAlternatives(names, provide)
 	}
 	return demands, nil
 }
 
-func (d *Draft) provideName(name string, capacity project.Amount) string {
+// provideName adds a resource unless the name is known. beside has the names that were written with it.
+func (d *Draft) provideName(name string, capacity project.Amount, beside []string) string {
+	for typed, meant := range d.checker.meant {
+		if strings.EqualFold(typed, name) {
+			name = meant
+			break
+		}
+	}
 	name, found := d.spelling(name)
 	if !found && name != "" {
+		d.doubt(name, beside)
 		d.Resources = append(d.Resources, project.Resource{Name: name, Capacity: capacity})
 		d.note("Added the resource “%s” with capacity %s; change that under Resources.", name, capacity)
 	}

@@ -1,6 +1,7 @@
 package workbench
 
 import (
+	"fmt"
 	"slices"
 
 	"maoa/app/internal/document"
@@ -12,6 +13,20 @@ import (
 func (b *Workbench) ApplyToSelection(label string, change func(*document.Draft, document.Selection)) bool {
 	selected := b.selection.IDs
 	return b.Apply(label, func(d *document.Draft) { change(d, selected) })
+}
+
+// SettingRows returns the edit that types one text into a field of some rows. A phase's progress is that of
+// all in it, so it is refused while the filter hides any of that.
+func (b *Workbench) SettingRows(rows []int, f document.Field, text string) Edit {
+	return func(d *document.Draft) error {
+		for _, row := range rows {
+			if f == document.Percent && d.IsPhase(row) && b.hiddenUnder(row) > 0 {
+				return fmt.Errorf("that would change the rows of %s that the filter hides: select without it",
+					d.Activities[row].Label())
+			}
+		}
+		return d.SetRows(rows, f, text)
+	}
 }
 
 // InsertActivity adds an activity before a row, selects it, and reports whether it did.
@@ -29,7 +44,7 @@ func (b *Workbench) DeleteSelection() bool {
 		})
 		return false
 	}
-	return len(b.selection.IDs) > 0 && b.ApplyToSelection("Delete", (*document.Draft).Delete)
+	return len(b.selection.IDs) > 0 && b.SparesHidden() && b.ApplyToSelection("Delete", (*document.Draft).Delete)
 }
 
 // PinSelection pins the selected activities where they are. A phase cannot be pinned.

@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"maoa/app/internal/document"
+	"maoa/app/internal/namedialog"
 	"maoa/app/internal/panel"
 	"maoa/widgets/chart"
 )
@@ -40,16 +41,27 @@ func (p *Panel) Cut(clipboard fyne.Clipboard) {
 // Paste pastes cells or rows at the cursor.
 func (p *Panel) Paste(clipboard fyne.Clipboard) {
 	rows, column := p.board.CursorCell()
-	target := document.Target{Rows: slices.Clone(rows), WholeRows: column == chart.ID}
-	last := chart.Needs
-	if column.Tracks() {
-		last = chart.Remaining
-	} else if _, isText := column.TextField(); isText {
-		last = chart.TextColumn(len(p.bench.Document().Project.Fields) - 1)
-	}
-	for c := max(column, chart.Name); c <= last; c++ {
-		target.Fields = append(target.Fields, p.fieldOf(c))
-	}
+	target := document.Target{Rows: slices.Clone(rows), Fields: p.pastedFields(), WholeRows: column == chart.ID}
 	text := clipboard.Content()
-	p.bench.Do("Paste", func(d *document.Draft) error { return d.Paste(text, target) })
+	namedialog.Do(p.bench, p.host, "Paste", func(d *document.Draft) error { return d.Paste(text, target) })
+}
+
+// pastedFields returns the fields that a block without headings fills: those shown from the cursor on, as far
+// as they are of one kind. A block never runs on from an activity's own columns into its progress, or pins it.
+func (p *Panel) pastedFields() (fields []document.Field) {
+	columns := p.board.ColumnsFromCursor()
+	if columns[0] == chart.ID {
+		return []document.Field{document.Name, document.Duration, document.After, document.Needs}
+	}
+	isText := func(c chart.Column) bool {
+		_, is := c.TextField()
+		return is
+	}
+	for _, c := range columns {
+		if !c.Editable() || c == chart.Start || c.Tracks() != columns[0].Tracks() || isText(c) != isText(columns[0]) {
+			break
+		}
+		fields = append(fields, p.fieldOf(c))
+	}
+	return fields
 }

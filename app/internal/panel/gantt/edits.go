@@ -1,8 +1,6 @@
 package gantt
 
 import (
-	"errors"
-
 	"maoa/app/internal/document"
 	"maoa/app/internal/panel"
 	"maoa/solver/project"
@@ -43,27 +41,20 @@ func (p *Panel) setCell(row int, column chart.Column, text string) error {
 	if adding {
 		label = "Add activity"
 	}
-	return p.bench.Try(label, func(d *document.Draft) error {
+	return p.tryTyped(label, func(d *document.Draft) error {
 		if adding {
 			d.Insert(row, "")
 		}
 		if column == chart.Start && d.Activities[row].Progress.Begun() && !d.IsPhase(row) {
-			return errors.New("it has begun, so a pin cannot move it: change its actual start, under Progress")
+			return document.ErrPinAfterStart
 		}
 		return d.Set(row, field, text)
 	})
 }
 
 func (p *Panel) clearColumn(column chart.Column) {
-	selected := document.Selection(p.bench.Selection().IDs)
-	p.bench.Do("Clear", func(d *document.Draft) error {
-		for _, row := range selected.Rows(d.Project) {
-			if err := d.Set(row, p.fieldOf(column), ""); err != nil {
-				return err
-			}
-		}
-		return nil
-	})
+	rows := document.Selection(p.bench.Selection().IDs).Rows(p.bench.Document().Project)
+	p.bench.Do("Clear", p.bench.SettingRows(rows, p.fieldOf(column), ""))
 }
 
 // resize sets what remains of an activity, which is its whole duration until it begins. What is done stays.

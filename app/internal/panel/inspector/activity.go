@@ -16,7 +16,6 @@ import (
 	"maoa/app/internal/workbench"
 	"maoa/solver/project"
 	"maoa/widgets"
-	"maoa/widgets/chart"
 )
 
 // The grid's shorter headings are used here too.
@@ -48,9 +47,10 @@ var dateFields = []document.Field{
 // These are often too long for their fields.
 var longFields = []document.Field{document.Name, document.After, document.Needs}
 
-// activityForm edits one activity, and says why it starts when it does.
+// activityForm edits one activity.
 type activityForm struct {
 	bench *workbench.Workbench
+	names *naming
 	view  *fyne.Container
 
 	shown  project.ID
@@ -59,28 +59,26 @@ type activityForm struct {
 	whole   map[document.Field]*widget.Label
 	pickers map[document.Field]*controls.DatePicker
 	// length stands before the duration, or before the work of a crew.
-	length      *widget.Label
-	ways        *waysForm
-	working     *workingForm
-	progress    *planFold
-	firm        *firmForm
-	texts       *textsForm
-	why, timing *widget.Label
+	length   *widget.Label
+	ways     *waysForm
+	working  *workingForm
+	progress *planFold
+	firm     *firmForm
+	texts    *textsForm
 }
 
-func newActivityForm(bench *workbench.Workbench, host *panel.Host) *activityForm {
+func newActivityForm(bench *workbench.Workbench, host *panel.Host, names *naming) *activityForm {
 	a := &activityForm{
 		bench:   bench,
+		names:   names,
 		view:    container.NewVBox(),
 		fields:  map[document.Field]*widgets.Field{},
 		whole:   map[document.Field]*widget.Label{},
 		pickers: map[document.Field]*controls.DatePicker{},
 		length:  widget.NewLabel(""),
-		ways:    newWaysForm(bench, host),
+		ways:    newWaysForm(bench, host, names),
 		working: newWorkingForm(bench, host),
 		texts:   newTextsForm(bench, host),
-		why:     controls.Paragraph(""),
-		timing:  widgets.NewNote(""),
 	}
 	for _, f := range document.Fields() {
 		field := a.newField(f, host)
@@ -102,7 +100,7 @@ func newActivityForm(bench *workbench.Workbench, host *panel.Host) *activityForm
 		}
 	}
 	for _, f := range longFields {
-		a.whole[f] = newWholeText()
+		a.whole[f] = controls.Hint("")
 		a.fields[f].View.Add(a.whole[f])
 	}
 	progress := container.NewVBox()
@@ -110,11 +108,8 @@ func newActivityForm(bench *workbench.Workbench, host *panel.Host) *activityForm
 		progress.Add(labelled(cmp.Or(fieldLabels[f], string(f)), a.newField(f, host)))
 	}
 	a.progress = newPlanFold(bench, "Progress", progress)
-	a.view.Add(a.ways.fold.View)
-	a.view.Add(a.progress.View)
-	a.view.Add(a.working.fold.View)
-	a.view.Add(controls.TightColumn(controls.Heading("Why here?"), a.why, a.timing))
-	a.view.Add(a.texts.fold.View) // last, since a table may bring dozens
+	// The text fields come last, since a table may bring dozens.
+	a.view.Add(controls.TightColumn(a.ways.fold.View, a.progress.View, a.working.fold.View, a.texts.fold.View))
 	return a
 }
 
@@ -122,6 +117,7 @@ func (a *activityForm) newField(f document.Field, host *panel.Host) *widgets.Fie
 	field := widgets.NewField(fieldHints[f], func(text string) error { return a.set(f, text) })
 	field.OnDone = host.FocusView
 	a.fields[f] = field
+	a.names.complete(field, f, func() []int { return a.names.rowOf(a.shown) })
 	if slices.Contains(dateFields, f) {
 		a.pickers[f] = host.Dialogs.AddDatePicker(field, a.calendar)
 		a.pickers[f].Near = func() project.Time { return a.present(f) }
@@ -150,7 +146,7 @@ func (a *activityForm) present(f document.Field) project.Time {
 
 func (a *activityForm) set(f document.Field, text string) error {
 	id := a.shown
-	err := a.bench.Try(f.ChangeLabel(), func(d *document.Draft) error {
+	err := a.names.try(a.fields[f], f.ChangeLabel(), func(d *document.Draft) error {
 		if row := d.Row(id); row >= 0 {
 			return d.Set(row, f, text)
 		}
@@ -167,41 +163,20 @@ func (a *activityForm) show(row int) {
 	plan := scene.Project
 	id := plan.Activities[row].ID
 	for f, field := range a.fields {
-		showValue(field, textOf(scene, f, row), id == a.shown)
+		showValue(field, f.Shown(scene, row), id == a.shown)
 		controls.SetEnabled(field, f.AppliesTo(plan, row))
 	}
 	a.shown = id
 	for _, f := range longFields {
-		a.showWhole(f, textOf(scene, f, row))
+		a.showWhole(f, f.Shown(scene, row))
 	}
-	controls.SetText(a.length, lengthLabel(textOf(scene, document.Duration, row)))
+	controls.SetText(a.length, lengthLabel(document.Duration.Shown(scene, row)))
 	a.ways.show(row)
 	a.showDateHints(&plan.Calendar)
 	a.progress.openIf(document.Tracked)
 	a.firm.show(row)
 	a.working.show(row)
 	a.texts.show(row)
-
-	var why string
-	if reason := a.bench.Reason(); reason != nil {
-		why = reason.Text
-	}
-	controls.SetVisible(a.why, why != "")
-	controls.SetText(a.why, why)
-	controls.SetText(a.timing, strings.Join(scene.Timing(row), "\n"))
-}
-
-// textOf returns a field as it is typed. The duration and the needs are those of the way in use, as in the grid.
-func textOf(scene *chart.Scene, f document.Field, row int) string {
-	if f != document.Duration && f != document.Needs || scene.Plan.IsPhase(row) {
-		return f.Text(scene.Project, row)
-	}
-	a := &scene.Plan.Activities[row]
-	duration, needs := chart.WayTexts(&scene.Plan.Calendar, a, a.WayOf(scene.Timetable[row].Choice).Index)
-	if f == document.Duration {
-		return duration
-	}
-	return needs
 }
 
 func (a *activityForm) showDateHints(calendar *project.Calendar) {
@@ -222,12 +197,6 @@ func (a *activityForm) showDateHints(calendar *project.Calendar) {
 func (a *activityForm) showWhole(f document.Field, text string) {
 	const fieldRoom = 150
 	showWholeText(a.whole[f], text, fieldRoom, f != document.Name)
-}
-
-func newWholeText() *widget.Label {
-	label := widgets.NewNote("")
-	label.Importance = widget.LowImportance
-	return label
 }
 
 // showWholeText repeats a field's text if there is no room for it in the field.

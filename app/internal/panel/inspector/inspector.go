@@ -2,7 +2,6 @@
 package inspector
 
 import (
-	"fmt"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -16,6 +15,8 @@ import (
 	"maoa/widgets"
 )
 
+const selectSomething = "Select an activity to see its details and why it starts when it does, or a link to change it."
+
 // Panel shows the form that fits the selection.
 type Panel struct {
 	bench *workbench.Workbench
@@ -24,20 +25,30 @@ type Panel struct {
 
 	hint     *widget.Label
 	activity *activityForm
+	several  *severalForm
 	link     *linkForm
+	why      *whyPane
+	// column holds the form above why.
+	column *fyne.Container
 }
 
 // New returns the panel.
 func New(bench *workbench.Workbench, host *panel.Host) *Panel {
+	names := &naming{bench: bench, host: host, layer: widgets.NewCompletionLayer()}
 	p := &Panel{
 		bench:    bench,
 		host:     host,
-		hint:     controls.Paragraph(""),
-		activity: newActivityForm(bench, host),
+		hint:     controls.Paragraph(selectSomething),
+		activity: newActivityForm(bench, host, names),
+		several:  newSeveralForm(bench, host, names),
+		why:      newWhyPane(),
 		link:     newLinkForm(bench, host.FocusView),
 	}
 	p.hint.Importance = widget.LowImportance
-	p.view = container.NewVScroll(controls.Inset(4, container.NewVBox(p.hint, p.activity.view, p.link.view)))
+	form := container.NewVScroll(controls.Inset(4, container.NewVBox(p.hint, p.activity.view, p.several.view, p.link.view)))
+	form.OnScrolled = func(fyne.Position) { names.layer.Follow() }
+	p.column = container.New(whyLayout{form, p.why}, form, p.why.view)
+	p.view = container.NewStack(p.column, names.layer.View)
 	host.Follow(p.Name(), workbench.SelectionChanged, p.refresh)
 	return p
 }
@@ -54,6 +65,8 @@ func (p *Panel) Focus() {
 		p.host.Canvas.Focus(p.link.lag)
 	} else if p.activity.view.Visible() {
 		p.host.Canvas.Focus(p.activity.fields[document.Name])
+	} else if p.several.view.Visible() {
+		p.host.Canvas.Focus(p.several.fields[document.Duration].Field)
 	}
 }
 
@@ -64,11 +77,17 @@ func (p *Panel) PickPin() { p.PickDate(document.Pin) }
 func (p *Panel) PickDate(field document.Field) {
 	p.host.Show(p.Name())
 	picker, entry := p.activity.pickers[field], p.activity.fields[field]
-	if picker == nil || !p.activity.view.Visible() || entry.Disabled() {
+	progress := p.activity.progress
+	if picker != nil && p.several.view.Visible() {
+		picker, entry, progress = p.several.pickers[field], p.several.fields[field].Field, p.several.progress
+	} else if picker == nil || !p.activity.view.Visible() {
+		return
+	}
+	if entry.Disabled() {
 		return
 	}
 	if slices.Contains(document.ProgressFields(), field) {
-		p.activity.progress.SetOpen(true)
+		progress.SetOpen(true)
 	}
 	p.view.Refresh() // Fyne would lay it out only before the next frame, too late to place the picker
 	p.host.Canvas.Focus(entry)
@@ -80,22 +99,23 @@ func (p *Panel) refresh() {
 	selection := p.bench.Selection()
 	row, found := p.bench.Scene().Row(selection.Current)
 	several := len(selection.IDs) > 1
-	nothing := !found && selection.Link == nil
-	controls.SetVisible(p.hint, nothing || several)
-	controls.SetVisible(p.activity.view, found)
+	single := found && !several
+	controls.SetVisible(p.hint, !found && !several && selection.Link == nil)
+	controls.SetVisible(p.activity.view, single)
+	controls.SetVisible(p.why.view, single)
+	controls.SetVisible(p.several.view, several)
 	controls.SetVisible(p.link.view, selection.Link != nil)
 
-	hint := "Select an activity to see its details and why it starts when it does, or a link to change it."
-	if several {
-		hint = fmt.Sprintf("%d activities are selected.", len(selection.IDs))
-	}
-	controls.SetText(p.hint, hint)
-
-	if selection.Link != nil {
+	switch {
+	case selection.Link != nil:
 		p.link.show(*selection.Link)
-	} else if found {
+	case several:
+		p.several.show(selection.IDs)
+	case single:
 		p.activity.show(row)
+		p.why.show(p.bench, row)
 	}
+	p.column.Layout.Layout(nil, p.column.Size())
 }
 
 func labelledRow(name string, control fyne.CanvasObject) *fyne.Container {

@@ -22,6 +22,7 @@ import (
 type waysForm struct {
 	bench *workbench.Workbench
 	host  *panel.Host
+	names *naming
 	fold  *planFold
 	shown project.ID
 
@@ -39,8 +40,8 @@ type wayRow struct {
 	whole                 *widget.Label
 }
 
-func newWaysForm(bench *workbench.Workbench, host *panel.Host) *waysForm {
-	w := &waysForm{bench: bench, host: host, list: container.NewVBox()}
+func newWaysForm(bench *workbench.Workbench, host *panel.Host, names *naming) *waysForm {
+	w := &waysForm{bench: bench, host: host, names: names, list: container.NewVBox()}
 	w.people = newPeopleForm(w)
 	w.add = controls.FlatButton("Add a way", theme.ContentAddIcon(), w.addWay)
 	content := controls.TightColumn(w.people.view, w.list, container.NewHBox(w.add))
@@ -92,8 +93,9 @@ func (w *waysForm) addWay() {
 func (w *waysForm) newRow(index int) *wayRow {
 	const durationWidth = 84
 	field := func(hint, label string, set func(d *document.Draft, row, index int, text string) error) *widgets.Field {
-		f := widgets.NewField(hint, func(text string) error {
-			return w.bench.Try(label, w.onShown(func(d *document.Draft, row int) error {
+		var f *widgets.Field
+		f = widgets.NewField(hint, func(text string) error {
+			return w.names.try(f, label, w.onShown(func(d *document.Draft, row int) error {
 				if index > len(d.Activities[row].OtherModes) {
 					return nil // the field lost its focus after its way was undone
 				}
@@ -113,6 +115,7 @@ func (w *waysForm) newRow(index int) *wayRow {
 		needs:    field("Needs", "Change needs", (*document.Draft).SetWayNeeds),
 		use:      controls.FlatButton("", theme.RadioButtonIcon(), func() { w.pickIndex(index) }),
 	}
+	w.names.complete(r.needs, document.Needs, func() []int { return w.names.rowOf(w.shown) })
 	remove := controls.FlatButton("", theme.DeleteIcon(), func() {
 		w.do("Delete a way", func(d *document.Draft, row int) error { return d.DeleteWay(row, index) })
 	})
@@ -120,7 +123,7 @@ func (w *waysForm) newRow(index int) *wayRow {
 	fields := container.NewVBox(container.NewBorder(nil, nil, nil, length, r.name), r.needs)
 	buttons := container.NewVBox(r.use, remove)
 	card := container.NewBorder(nil, nil, buttons, nil, fields)
-	r.whole = newWholeText()
+	r.whole = controls.Hint("")
 	problems := controls.TightColumn(r.name.Problem, r.duration.Problem, r.needs.Problem)
 	r.view = controls.TightColumn(widget.NewSeparator(), controls.Inset(3, card), r.whole, problems)
 	r.name.View, r.duration.View, r.needs.View = r.view, r.view, r.view
