@@ -2,6 +2,7 @@ package widgets
 
 import (
 	"math"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
@@ -19,6 +20,7 @@ type Network struct {
 	OnAdd func()
 
 	view      view.Network
+	overview  view.Overview
 	selection Selection
 	// fitting, if positive, is the least zoom at which the diagram is kept fitted, until the planner moves it.
 	fitting float64
@@ -39,8 +41,8 @@ func NewNetwork() *Network {
 	n := &Network{fitting: readableZoom}
 	n.init(n, n.paint)
 	n.describe = func(at draw.Point) []string {
-		if row, found := n.view.RowAt(at); found {
-			return n.view.Scene.Describe(row)
+		if row, found := n.view.RowAt(at); found && !n.overview.Holds(&n.view, at) {
+			return n.view.Describe(row)
 		}
 		return nil
 	}
@@ -50,12 +52,29 @@ func NewNetwork() *Network {
 // Reset forgets the zoom, for another plan.
 func (n *Network) Reset() { n.fitting = readableZoom }
 
-// SetScene lays out a plan. The scene should ignore resources.
+// SetScene lays out a plan. The scene should ignore resources. Its dates are shown until SetSchedule gives others.
 func (n *Network) SetScene(scene *chart.Scene) {
-	if n.view.Scene != scene {
-		n.view.Scene, n.view.Layout, n.view.Link, n.tip, n.gesture = scene, view.NewLayout(scene), nil, nil, nil
-		n.arrange()
+	if n.view.Scene == scene {
+		return
 	}
+	n.view.Scene, n.view.Scheduled, n.view.Layout = scene, scene, view.NewLayout(scene)
+	n.view.Link, n.view.Faded = nil, nil
+	n.tip, n.gesture = nil, nil
+	n.overview.Forget()
+	n.arrange()
+}
+
+// SetSchedule follows SetScene with the same plan as it is scheduled, and with the rows that a filter shows.
+func (n *Network) SetSchedule(scheduled *chart.Scene, shows func(row int) bool) {
+	faded := make([]bool, len(scheduled.Dates))
+	for row := range faded {
+		faded[row] = !shows(row)
+	}
+	if !slices.Equal(faded, n.view.Faded) {
+		n.overview.Forget()
+	}
+	n.view.Scheduled, n.view.Faded = scheduled, faded
+	n.redraw()
 }
 
 // SetSelection marks a selection, and brings its current activity into view.
@@ -63,12 +82,24 @@ func (n *Network) SetSelection(s Selection) {
 	changed := s.Current != n.selection.Current
 	n.selection, n.view.Marks = s, view.Marks{Selected: s.IDs, Link: s.Link}
 	if box, shown := n.current(); shown && changed {
-		area := n.view.Area.Inset(12, 12)
-		if dx, dy := overhang(box.Left, box.Right, area.Left, area.Right), overhang(box.Top, box.Bottom, area.Top, area.Bottom); dx != 0 || dy != 0 {
-			n.pan(-dx, -dy)
-		}
+		n.reveal(box)
 	}
 	n.redraw()
+}
+
+// reveal pans until a box is in view, and clear of the overview.
+func (n *Network) reveal(box draw.Rect) {
+	area := n.view.Area.Inset(12, 12)
+	dx := overhang(box.Left, box.Right, area.Left, area.Right)
+	dy := overhang(box.Top, box.Bottom, area.Top, area.Bottom)
+	moved := draw.Rect{Left: box.Left - dx, Top: box.Top - dy, Right: box.Right - dx, Bottom: box.Bottom - dy}
+	// Under the pointer, a box must stay where it was pressed.
+	if cover, shown := n.overview.Place(&n.view); shown && !moved.Within(cover).Empty() && !box.Holds(n.pressed) {
+		dy = box.Bottom - cover.Top + 12
+	}
+	if dx != 0 || dy != 0 {
+		n.pan(-dx, -dy)
+	}
 }
 
 func (n *Network) current() (box draw.Rect, shown bool) {
@@ -124,12 +155,12 @@ func (n *Network) paint(c draw.Canvas) {
 	}
 	n.view.Palette = Palette()
 	n.view.Draw(c)
+	n.overview.Draw(c, &n.view)
 	strip := n.area()
 	strip.Top = n.view.Area.Bottom
 	c.Clip(strip)
-	c.Fill(strip, n.view.Palette.Paper)
-	draw.Label(c, strip.Inset(9, 0), "Double-click to add. Drag between boxes to link. Amber is the critical path, by links alone.",
-		draw.Font{Size: 11.5}, draw.Left, n.view.Palette.Muted)
+	c.Fill(strip, n.view.Palette.Header)
+	n.view.DrawKey(c, strip.Inset(9, 0), "Double-click to add. Drag between boxes to link.")
 	c.Clip(n.view.Area)
 	n.paintPointer(c, n.view.Palette)
 }
@@ -149,6 +180,11 @@ func (n *Network) Scrolled(e *fyne.ScrollEvent) {
 func (n *Network) MouseDown(e *desktop.MouseEvent) {
 	double := n.press(pointOf(e.Position))
 	n.focus(n)
+	if n.overview.Holds(&n.view, n.pressed) {
+		n.goTo(n.pressed)
+		n.gesture = &gesture{move: n.goTo}
+		return
+	}
 	row, onNode := n.view.RowAt(n.pressed)
 	if !onNode {
 		n.gesture = n.panning(n.pan)
@@ -165,6 +201,12 @@ func (n *Network) MouseDown(e *desktop.MouseEvent) {
 	case !n.selection.IDs[id]:
 		n.OnSelect(Select(id))
 	}
+}
+
+// goTo centres the view on a point of the overview.
+func (n *Network) goTo(at draw.Point) {
+	n.view.Offset = n.overview.OffsetFor(&n.view, at)
+	n.pan(0, 0)
 }
 
 func (n *Network) clickBackdrop(double bool) {
@@ -192,7 +234,7 @@ func (n *Network) linking(from int) *gesture {
 			draw.Arrow(c, []draw.Point{{X: place(from).Right, Y: place(from).Middle().Y}, n.at}, 2, 9, n.view.Palette.Accent)
 		},
 		drop: func(at draw.Point) {
-			if to, found := n.view.RowAt(at); found && to != from {
+			if to, found := n.view.RowAt(at); found && to != from && !n.overview.Holds(&n.view, at) {
 				n.OnLink(from, to)
 			}
 		},

@@ -1,7 +1,9 @@
 package view
 
 import (
-	"maoa/solver/project"
+	"cmp"
+	"math"
+
 	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
 )
@@ -9,7 +11,11 @@ import (
 // Network is the activity-on-node diagram. Its scene should ignore resources, so that what it marks
 // as critical is the critical path.
 type Network struct {
-	Scene   *chart.Scene
+	Scene *chart.Scene
+	// Scheduled is the same plan as it is scheduled, and gives the boxes their dates. If it is nil, Scene does.
+	Scheduled *chart.Scene
+	// Faded marks the rows that a filter hides. It may be nil.
+	Faded   []bool
 	Layout  *Layout
 	Palette *chart.Palette
 	Marks
@@ -37,12 +43,29 @@ func (n *Network) ZoomAt(factor float64, at draw.Point) {
 	n.Offset, n.Zoom = draw.Point{X: x - (x-n.Offset.X)*zoom/n.Zoom, Y: y - (y-n.Offset.Y)*zoom/n.Zoom}, zoom
 }
 
-// Fit centres the diagram and shows all of it, unless that takes a zoom below least.
+// Fit centres the diagram and shows all of it, unless that takes a zoom below least. It then shows the beginning.
 func (n *Network) Fit(least float64) {
 	size := n.Layout.Size
 	n.Zoom = max(least, min(1, n.Area.Width()/size.X, n.Area.Height()/size.Y))
 	n.Offset = draw.Point{X: max(0, (n.Area.Width()-size.X*n.Zoom)/2), Y: (n.Area.Height() - size.Y*n.Zoom) / 2}
+	if n.Offset.Y < 0 { // the middle of a tall diagram's left edge may well be empty
+		centred := n.Area.Height()/2 - n.beginning().Y*n.Zoom
+		n.Offset.Y = max(2*n.Offset.Y, min(0, centred))
+	}
 }
+
+// beginning returns the middle of the leftmost node, a critical one if any stands there.
+func (n *Network) beginning() draw.Point {
+	at := draw.Point{X: math.Inf(1)}
+	for _, row := range n.Layout.rows {
+		if middle := n.Layout.places[row].Middle(); middle.X < at.X || middle.X == at.X && n.Scene.Critical(row) {
+			at = middle
+		}
+	}
+	return at
+}
+
+func (n *Network) fades(row int) bool { return n.Faded != nil && n.Faded[row] }
 
 // RowAt returns the row whose node is at a point.
 func (n *Network) RowAt(at draw.Point) (row int, found bool) {
@@ -60,11 +83,29 @@ func (n *Network) eachEdge(within draw.Rect, visit func(e *edge, route []draw.Po
 		if e := &n.Layout.edges[i]; !n.ProjectRect(e.bounds).Within(within).Empty() {
 			route = route[:0]
 			for _, p := range e.route {
-				route = append(route, n.Project(p))
+				route = n.appendCurve(route, n.Project(p), within)
 			}
 			visit(e, route)
 		}
 	}
+}
+
+// appendCurve continues a route to a point. A rise or fall leaves and arrives level, where that can be seen.
+func (n *Network) appendCurve(route []draw.Point, to draw.Point, within draw.Rect) []draw.Point {
+	const steps, leastZoom = 8, 0.4
+	if len(route) == 0 || n.Zoom < leastZoom {
+		return append(route, to)
+	}
+	from := route[len(route)-1]
+	if math.Abs(to.Y-from.Y) >= 2 && from.X < within.Right && to.X > within.Left {
+		for step := 1; step < steps; step++ {
+			// A cubic Bézier curve, whose two control points lie halfway across.
+			t := float64(step) / steps
+			across, down := 1.5*t*(1-t)+t*t*t, t*t*(3-2*t)
+			route = append(route, draw.Point{X: from.X + across*(to.X-from.X), Y: from.Y + down*(to.Y-from.Y)})
+		}
+	}
+	return append(route, to)
 }
 
 // LinkAt returns the link nearest to a point, if one is within reach.
@@ -80,6 +121,7 @@ func (n *Network) LinkAt(at draw.Point) (nearest chart.LinkRef, found bool) {
 
 // Draw paints the diagram.
 func (n *Network) Draw(c draw.Canvas) {
+	n.Scheduled = cmp.Or(n.Scheduled, n.Scene)
 	c.Clip(n.Area)
 	c.Fill(n.Area, n.Palette.Paper)
 	activities, thin := n.Scene.Project.Activities, max(0.6, min(1.2, 1.4*n.Zoom))
@@ -98,8 +140,12 @@ func (n *Network) Draw(c draw.Canvas) {
 			case e.driving:
 				ink, width = n.Palette.Critical, 2*thin
 			}
+			plain := ink == n.Palette.Link
+			if n.fades(e.from) || n.fades(e.to) {
+				ink, plain = faded(ink, 50), true
+			}
 			switch {
-			case emphasised != (ink != n.Palette.Link):
+			case emphasised == plain:
 			case n.Scene.Breach(e.ref) == chart.Kept:
 				draw.Arrow(c, route, width, 7*n.Zoom, ink)
 			default:
@@ -110,97 +156,9 @@ func (n *Network) Draw(c draw.Canvas) {
 	for _, row := range n.Layout.rows {
 		if box := n.ProjectRect(n.Layout.places[row]); !box.Within(n.Area).Empty() {
 			n.drawNode(c, row, box)
+			if n.fades(row) {
+				c.Fill(box.Inset(-1, -1), faded(n.Palette.Paper, 190))
+			}
 		}
 	}
-}
-
-func (n *Network) drawNode(c draw.Canvas, row int, box draw.Rect) {
-	a := &n.Scene.Project.Activities[row]
-	border, width, fill := n.Palette.Bar, 1.0, n.Palette.Header
-	ink := n.Palette.Ink
-	overrun := n.Scene.Overrun(row)
-	switch {
-	case n.Scene.Faults[a.ID] != "", overrun != "":
-		border, width = n.Palette.Alarm, 2
-	case n.Scene.Finished(row):
-		border, fill, ink = n.Palette.Done, n.Palette.Paper, n.Palette.Muted
-	case n.Scene.Critical(row):
-		border, width = n.Palette.Critical, 2.5
-	}
-	if n.Selected[a.ID] {
-		draw.Box(c, box.Inset(-2.5, -2.5), 8*n.Zoom+2, n.Palette.Accent)
-		fill = n.Palette.Selection
-	}
-	draw.Box(c, box, 6*n.Zoom, border)
-	draw.Box(c, box.Inset(min(width, box.Height()/4), min(width, box.Height()/4)), 6*n.Zoom-width, fill)
-	n.drawProgress(c, row, box, width)
-	// paragraph centres up to two lines in a box.
-	paragraph := func(box draw.Rect, text string, font draw.Font, align draw.Align) {
-		lines, height := draw.Wrap(text, font, box.Width(), max(1, min(2, int(box.Height()/(1.2*font.Size))))), 1.2*font.Size
-		for i, line := range lines {
-			top := box.Middle().Y + (float64(i)-float64(len(lines))/2)*height
-			place := draw.Rect{Left: box.Left, Top: top, Right: box.Right, Bottom: top + height}
-			draw.Label(c, place, line, font, align, ink)
-		}
-	}
-	if n.Zoom < 0.75 { // too small for details: the name alone, or at last the chart.ID
-		font, text := draw.Font{Size: min(10, box.Height()*0.62)}, a.Name
-		if n.Zoom < 0.3 || text == "" {
-			text = string(a.ID)
-		}
-		if font.Size >= 6 {
-			paragraph(box.Inset(3, 1), text, font, draw.Centre)
-		}
-		return
-	}
-	upper := box.Inset(8*n.Zoom, 4*n.Zoom)
-	lower := upper
-	upper.Bottom, lower.Top = upper.Bottom-16*n.Zoom, upper.Bottom-16*n.Zoom
-	paragraph(upper, a.Name, draw.Font{Size: 12 * n.Zoom}, draw.Left)
-	small, length := draw.Font{Size: 11 * n.Zoom}, n.Scene.Cell(row, chart.Duration)
-	switch milestone, finished := n.Scene.Milestone(row), n.Scene.Finished(row); {
-	case overrun != "":
-		length = "overrun by " + overrun
-	case milestone && finished:
-		length = "reached"
-	case milestone:
-		length = "milestone"
-	case finished:
-		length = "finished"
-	case n.Scene.Begun(row):
-		length = n.Scene.Cell(row, chart.Percent) + " of " + length
-	}
-	draw.Label(c, lower, length, small, draw.Right, n.Palette.Muted)
-	lower.Right -= draw.Width(length, small) + 4
-	draw.Label(c, lower, string(a.ID)+unusualLinks(a), small, draw.Left, n.Palette.Muted)
-}
-
-// drawProgress puts a tick on the corner of a finished node, and a gauge along the foot of one under way.
-func (n *Network) drawProgress(c draw.Canvas, row int, box draw.Rect, border float64) {
-	switch {
-	case n.Scene.Finished(row):
-		radius := max(2, 7*n.Zoom)
-		corner := draw.Point{X: box.Right - radius/3, Y: box.Top + radius/3}
-		draw.Disc(c, corner, radius, n.Palette.Done)
-		drawTick(c, corner, radius/2, faded(n.Palette.Ink, 190))
-	case n.Scene.Begun(row):
-		gauge := box.Inset(8*n.Zoom, border)
-		gauge.Top = gauge.Bottom - max(1, 2*n.Zoom)
-		c.Fill(gauge, n.Palette.Rule)
-		gauge.Right = gauge.Left + gauge.Width()*float64(n.Scene.PercentComplete(row))/100
-		c.Fill(gauge, n.Palette.Muted)
-	}
-}
-
-// unusualLinks hints that not all of a node's links are plain finish-to-start.
-func unusualLinks(a *project.Activity) string {
-	for _, link := range a.Predecessors {
-		if link.Type != project.FS {
-			return " · " + link.Type.String()
-		}
-		if link.Lag != 0 {
-			return " · lag"
-		}
-	}
-	return ""
 }

@@ -9,8 +9,8 @@ import (
 )
 
 const (
-	nodeWidth, nodeHeight = 136, 56
-	layerGap              = 44
+	nodeWidth, nodeHeight = 148, 72
+	layerGap              = 52
 	nodeGap, bendGap      = 10, 7
 	networkMargin         = 24
 )
@@ -19,7 +19,7 @@ const (
 // (Sugiyama, Tagawa and Toda).
 type Layout struct {
 	Size   draw.Point
-	places map[int]draw.Rect // by row
+	places []draw.Rect // by row, and empty for a phase
 	rows   []int
 	edges  []edge
 }
@@ -40,7 +40,7 @@ func (v *vertex) height() float64 {
 
 // NewLayout lays out a scene's links.
 func NewLayout(s *chart.Scene) *Layout {
-	l := &Layout{places: map[int]draw.Rect{}}
+	l := &Layout{places: make([]draw.Rect, len(s.Schedule))}
 	vertices := make([]*vertex, len(s.Schedule))
 	var layers [][]*vertex
 	add := func(v *vertex) *vertex {
@@ -251,6 +251,5 @@ func (l *Layout) measure(layers [][]*vertex, chains [][]*vertex) {
 
 // Place returns where a row's node is.
 func (l *Layout) Place(row int) (place draw.Rect, shown bool) {
-	place, shown = l.places[row]
-	return place, shown
+	return l.places[row], !l.places[row].Empty()
 }

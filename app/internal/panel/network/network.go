@@ -27,12 +27,13 @@ func New(bench *workbench.Workbench, host *panel.Host) *Panel {
 	p.diagram.Events = host.ChartEvents()
 	p.diagram.OnAdd = p.add
 	bench.Subscribe(workbench.Opened, p.diagram.Reset)
-	host.Follow(p.Name(), workbench.SceneChanged|workbench.SelectionChanged, p.refresh)
+	host.Follow(p.Name(), workbench.SceneChanged|workbench.ShownChanged|workbench.SelectionChanged, p.refresh)
 	return p
 }
 
 func (p *Panel) refresh() {
 	p.diagram.SetScene(p.bench.Unlevelled())
+	p.diagram.SetSchedule(p.bench.Levelled(), p.bench.Shows)
 	p.diagram.SetSelection(widgets.Selection(p.bench.Selection()))
 }
 
