@@ -26,6 +26,7 @@ type pageForm struct {
 	bench       *workbench.Workbench
 	from, to    *controls.Entry
 	paper, size *controls.Select
+	asShown     *controls.Check
 	// layout is set by check.
 	layout picture.Export
 }
@@ -40,6 +41,8 @@ func newPageForm(bench *workbench.Workbench, dialogs *controls.Dialogs, prefs pr
 		paper: dialogs.NewSelect(papers, paper, func(i int) { prefs.setPaper(papers[i]) }),
 		size:  dialogs.NewSelect(pictureSizes, pictureSizes[1], nil),
 	}
+	f.asShown = dialogs.NewCheck("As shown: its rows, columns, labels and colours", func(bool) {})
+	f.asShown.ShowTicked(true)
 	if calendar := &bench.Document().Project.Calendar; calendar.Dated {
 		f.from.AddDatePicker(func() *project.Calendar { return calendar })
 		last := f.to.AddDatePicker(func() *project.Calendar { return calendar })
@@ -54,6 +57,7 @@ func (f *pageForm) fields() []fyne.CanvasObject {
 		widget.NewLabel("From"), f.from,
 		widget.NewLabel("To"), f.to,
 		widget.NewLabel("Size"), container.NewStack(f.paper, f.size),
+		widget.NewLabel(""), f.asShown,
 	}
 }
 
@@ -62,6 +66,7 @@ func (f *pageForm) adapt(format exportFormat) {
 	controls.SetEnabled(f.from, gantt)
 	controls.SetEnabled(f.to, gantt)
 	controls.SetEnabled(f.size, gantt)
+	controls.SetEnabled(f.asShown, gantt)
 	controls.SetVisible(f.paper, format.extension == ".pdf")
 	controls.SetVisible(f.size, format.extension != ".pdf")
 }
@@ -81,6 +86,9 @@ func (f *pageForm) check(format exportFormat) error {
 	}
 	var fromErr, toErr error
 	f.layout = picture.Export{Paper: f.paper.Selected, Width: pictureWidths[f.size.SelectedIndex()]}
+	if f.asShown.Checked && !f.asShown.Disabled() {
+		f.layout.View = new(f.bench.Listing())
+	}
 	f.layout.From, fromErr = calendar.ParseLimit(f.from.Text, project.Start)
 	f.layout.To, toErr = calendar.ParseLimit(f.to.Text, project.Finish)
 	return cmp.Or(fromErr, toErr)

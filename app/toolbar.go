@@ -3,20 +3,19 @@ package app
 import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"maoa/app/internal/controls"
 )
 
-// toolbar gives the common commands buttons, with Optimise at the far end.
-func (c *commands) toolbar(optimise fyne.CanvasObject) fyne.CanvasObject {
+// toolbar gives the common commands buttons, with Find and Optimise at the far end.
+func (c *commands) toolbar(find, optimise fyne.CanvasObject) fyne.CanvasObject {
 	button := func(cmd *command, text string, icon fyne.Resource) fyne.CanvasObject {
 		cmd.button = controls.FlatButton(text, icon, cmd.Action)
 		return cmd.button
 	}
-	return container.NewHBox(
+	buttons := container.NewHBox(
 		button(c.newPlan, "New", theme.FileIcon()),
 		button(c.open, "Open", theme.FolderOpenIcon()),
 		button(c.save, "Save", theme.DocumentSaveIcon()),
@@ -34,7 +33,6 @@ func (c *commands) toolbar(optimise fyne.CanvasObject) fyne.CanvasObject {
 		button(c.settings, "Calendar", theme.CalendarIcon()),
 		button(c.update, "Update progress", theme.HistoryIcon()),
 		button(c.export, "Export", theme.UploadIcon()),
-		layout.NewSpacer(),
-		controls.WithWidth(132, optimise),
 	)
+	return container.NewBorder(nil, nil, buttons, controls.WithWidth(132, optimise), find)
 }

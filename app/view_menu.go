@@ -8,6 +8,7 @@ import (
 	"golang.org/x/text/language"
 
 	"maoa/app/internal/panel"
+	"maoa/app/internal/panel/show"
 )
 
 func (w *window) viewMenu() *fyne.Menu {
@@ -40,12 +41,39 @@ func (w *window) viewMenu() *fyne.Menu {
 		c.zoomOut,
 		c.fit,
 		separator,
+		submenu("Show and Arrange", w.arrangeMenu()),
+		submenu("Rows", w.rowsMenu()),
 		c.item("Ignore Resources", keys(primary, fyne.KeyU), c.hasPlan, toggleResources),
-		c.item("Collapse All Phases", nil, c.hasPlan, func() { w.gantt.FoldAll(true) }),
-		c.item("Expand All Phases", nil, c.hasPlan, func() { w.gantt.FoldAll(false) }),
 		separator,
 		submenu("Theme", w.themeMenu()),
 	)...)
+}
+
+func (w *window) rowsMenu() *fyne.Menu {
+	c := w.commands
+	step := func(taller bool) func() { return func() { w.show.StepRowHeight(w.gantt.RowHeight(), taller) } }
+	return menu("",
+		c.item("Taller Rows", keys(primary, fyne.KeyRightBracket), c.hasPlan, step(true)),
+		c.item("Shorter Rows", keys(primary, fyne.KeyLeftBracket), c.hasPlan, step(false)),
+		c.item("Fit All Rows", keys(primary, fyne.Key9), c.hasPlan, w.show.ToggleFitRows),
+		separator,
+		c.item("Collapse All Phases", nil, c.hasPlan, func() { w.gantt.FoldAll(true) }),
+		c.item("Expand All Phases", nil, c.hasPlan, func() { w.gantt.FoldAll(false) }),
+	)
+}
+
+func (w *window) arrangeMenu() *fyne.Menu {
+	c := w.commands
+	open := func(name show.Menu) func() { return func() { w.show.Open(name) } }
+	return menu("",
+		c.item("Show…", keys(primary|shift, fyne.KeyF), c.hasPlan, open(show.Show)),
+		c.item("Sort and Group…", keys(primary|shift, fyne.KeyG), c.hasPlan, open(show.Sort)),
+		c.item("Columns…", keys(primary|shift, fyne.KeyO), c.hasPlan, open(show.Columns)),
+		c.item("Bars…", keys(primary|shift, fyne.KeyY), c.hasPlan, open(show.Bars)),
+		separator,
+		c.item("Show All Rows", keys(primary|shift, fyne.KeyA), c.hasPlan, w.bench.ShowOutline),
+		c.item("Reset the View", nil, c.hasPlan, w.bench.ResetView),
+	)
 }
 
 func (w *window) themeMenu() *fyne.Menu {

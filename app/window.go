@@ -13,6 +13,7 @@ import (
 	"maoa/app/internal/panel/inspector"
 	"maoa/app/internal/panel/messages"
 	"maoa/app/internal/panel/optimiser"
+	"maoa/app/internal/panel/show"
 	"maoa/app/internal/progressdialog"
 	"maoa/app/internal/workbench"
 )
@@ -33,6 +34,7 @@ type window struct {
 	optimiser *optimiser.Panel
 	inspector *inspector.Panel
 	find      *find.Box
+	show      *show.Controls
 	messages  *messages.Messages
 
 	// workspace replaces the welcome screen once there is a plan.
@@ -43,6 +45,7 @@ func newWindow(a fyne.App, bench *workbench.Workbench, sys system) *window {
 	w := &window{Window: a.NewWindow(appName), app: a, prefs: preferences{a.Preferences()}, bench: bench}
 	applyTheme(a, w.prefs.appearance())
 	bench.Locality = w.prefs.locality(sys.locales)
+	bench.KeepViewsIn(w.prefs)
 	w.host = panel.NewHost(bench, w.Canvas())
 	w.files = newFiles(bench, w.host, w.prefs, sys)
 	w.commands = newCommands(bench, w.host)
@@ -55,7 +58,7 @@ func newWindow(a fyne.App, bench *workbench.Workbench, sys system) *window {
 	bench.Subscribe(workbench.MovesWanted, w.showMoves)
 	bench.Subscribe(workbench.CapacitiesWanted, func() { capacitydialog.Ask(bench, w.host) })
 	bench.Subscribe(workbench.Anything, w.commands.refresh)
-	w.host.OnViewChanged = w.commands.refresh
+	w.host.OnViewChanged = w.viewChanged
 	w.host.OnMenu = w.commands.popUp
 	w.files.onRemembered = w.refreshRecent
 
@@ -77,6 +80,8 @@ func (w *window) layOut() {
 	w.inspector = inspector.New(bench, host)
 	w.gantt.PickDatesWith(w.inspector.PickDate)
 	w.find = find.New(bench, host)
+	w.show = show.New(bench, host)
+	host.Frame = w.show.Frame
 	w.messages = messages.New(bench, host)
 
 	side := []panel.Panel{
@@ -87,12 +92,17 @@ func (w *window) layOut() {
 	w.buildMenus()
 
 	// The tabs leave the right of their row free.
-	tools := container.NewBorder(nil, nil, nil, container.NewHBox(w.find.View, w.gantt.IgnoreResources))
+	tools := container.NewBorder(nil, nil, nil, container.NewHBox(w.show.View, w.gantt.IgnoreResources))
 	tabs := container.NewStack(viewTabs, container.NewBorder(tools, nil, nil, nil))
 	centre := container.NewBorder(w.messages.Banner, nil, nil, nil, tabs)
-	top := controls.TightColumn(controls.Inset(3, w.commands.toolbar(w.optimiser.Button)), widget.NewSeparator())
+	top := controls.TightColumn(controls.Inset(3, w.commands.toolbar(w.find.View, w.optimiser.Button)), widget.NewSeparator())
 	bottom := controls.TightColumn(widget.NewSeparator(), w.messages.StatusBar)
 	w.workspace = container.NewStack(container.NewBorder(top, bottom, nil, sidePane, centre), w.messages.ToastLayer)
+}
+
+func (w *window) viewChanged() {
+	w.commands.refresh()
+	w.show.Refresh()
 }
 
 func (w *window) showWorkspace() {

@@ -27,12 +27,16 @@ type Board struct {
 	OnPin    func(row int, pin project.Limit)
 	// OnMove asks to put the selected rows before another.
 	OnMove func(before int)
+	// OnSort and OnColumns, if both are set, hear of a click on a heading, and of one dragged to another place.
+	OnSort    func(column chart.Column)
+	OnColumns func(columns []chart.Column)
 	// OnShortcut gets those that the board does not use itself.
 	OnShortcut func(fyne.Shortcut)
 	// OnPickDate, if set, gives the editor of a cell that holds a date an icon that calls it.
 	OnPickDate func(column chart.Column)
 
 	sheet     view.Sheet
+	legend    view.Legend
 	selection Selection
 	// The cursor is a line and a slot. A range of rows runs from the anchor to it.
 	line, slot, anchor int
@@ -67,54 +71,40 @@ func (b *Board) Open(scene *chart.Scene) {
 	b.closeEditor()
 	b.sheet = view.Sheet{Collapsed: map[project.ID]bool{}, Invite: true, Scene: scene}
 	b.widths, b.natural, b.gridWidth, b.lanesHeight = map[chart.Column]float64{}, map[chart.Column]float64{}, 0, 0
-	b.selection, b.line, b.slot, b.anchor, b.tabbedFrom = Selection{}, 0, 1, 0, -1
+	b.selection, b.line, b.slot, b.anchor, b.tabbedFrom = Selection{}, 0, view.NameSlot, 0, -1
 	b.fitted = new(scene.Extent())
 	b.SetScene(scene)
 }
 
-// SetScene shows a changed plan, keeping the view.
-func (b *Board) SetScene(scene *chart.Scene) {
-	s, old := &b.sheet, b.sheet.Scene
-	s.Scene, s.Rows = scene, view.Unfolded(scene.Project, s.Collapsed)
+// SetScene shows all of a changed plan, keeping the scroll and the zoom.
+func (b *Board) SetScene(scene *chart.Scene) { b.SetView(scene, chart.View{}) }
+
+// SetView is SetScene for some of the rows, or another way to draw them.
+func (b *Board) SetView(scene *chart.Scene, v chart.View) {
+	s := &b.sheet
+	old, was := s.Scene, s.View
+	b.relist(scene, v)
 	s.Marks, b.tip = view.Marks{Selected: b.selection.IDs}, nil
 	b.orderLanes()
-	if old.Project != scene.Project && !sameRows(old.Project, scene.Project) {
-		b.gesture = nil
-	}
-	b.line, b.anchor = min(b.line, len(s.Rows)), min(b.anchor, len(s.Rows))
 	extent := scene.Extent()
-	if extent.Start != old.Extent().Start {
+	switch {
+	case v.During != was.During:
+		b.fitted = new(cmp.Or(v.During, extent))
+	case v.During != project.Interval{}:
+	case extent.Start != old.Extent().Start:
 		b.fitted = &extent
-	} else if b.fitted != nil && extent.Finish > b.fitted.Finish {
+	case b.fitted != nil && extent.Finish > b.fitted.Finish:
 		// Room to spare keeps the bars still while a plan is typed in.
 		b.fitted.Finish = extent.Finish + (extent.Finish-extent.Start)/5
 	}
-	if !slices.Equal(old.Project.Fields, scene.Project.Fields) { // their columns may have moved up
-		for field := range old.Project.Fields {
-			delete(b.natural, chart.TextColumn(field))
-		}
+	if v.Resource != was.Resource {
+		s.LaneScroll = 0
 	}
-	cursor := chart.Name
-	if len(s.Slots) > 0 {
-		cursor = s.Slots[b.slot].Column
+	if !slices.Equal(v.Columns, was.Columns) {
+		b.gridWidth, s.GridScroll, b.tabbedFrom = 0, 0, -1
 	}
-	s.Slots = s.Slots[:0]
-	for _, column := range view.ColumnsOf(scene) {
-		b.natural[column] = max(b.natural[column], view.NaturalWidth(scene, column))
-		s.Slots = append(s.Slots, view.Slot{Column: column})
-	}
-	if b.slot = s.SlotOf(cursor); b.slot < 0 { // its column has gone
-		b.slot = s.SlotOf(chart.Delay)
-		if _, isText := cursor.TextField(); isText || cursor.Tracks() {
-			b.slot, s.GridScroll = 0, 0
-		}
-		b.closeEditor()
-	}
+	b.renewSlots(old)
 	b.arrange()
-}
-
-func sameRows(a, b *project.Project) bool {
-	return slices.EqualFunc(a.Activities, b.Activities, func(x, y project.Activity) bool { return x.ID == y.ID })
 }
 
 // SetSelection marks a selection. reason, if set, explains its current activity. If that is not the
@@ -149,7 +139,7 @@ func (b *Board) unfoldTo(row int) {
 	for parents := p.Parents(); parents[row] >= 0; row = parents[row] {
 		delete(b.sheet.Collapsed, p.Activities[parents[row]].ID)
 	}
-	b.sheet.Rows = view.Unfolded(p, b.sheet.Collapsed)
+	b.sheet.List()
 }
 
 // FoldAll collapses or expands every phase.
@@ -164,7 +154,7 @@ func (b *Board) fold(rows []int, collapsed bool) {
 			s.Collapsed[s.Scene.Project.Activities[row].ID] = collapsed
 		}
 	}
-	s.Rows = view.Unfolded(s.Scene.Project, s.Collapsed)
+	s.List()
 	line, shown := s.LineOf(row)
 	switch {
 	case row == len(s.Scene.Schedule):
@@ -172,10 +162,20 @@ func (b *Board) fold(rows []int, collapsed bool) {
 	case shown:
 		b.line = line
 	default:
-		b.moveCursor(line, b.slot, false)
+		b.moveCursor(b.lineOfPhaseAround(row), b.slot, false)
 	}
 	b.anchor = b.line
 	b.arrange()
+}
+
+// lineOfPhaseAround returns the line of the phase into which a row is folded.
+func (b *Board) lineOfPhaseAround(row int) int {
+	for parents := b.sheet.Scene.Project.Parents(); row >= 0; row = parents[row] {
+		if line, shown := b.sheet.LineOf(row); shown {
+			return line
+		}
+	}
+	return 0
 }
 
 // row returns the cursor's row, which on the last line is the number of rows.
@@ -226,21 +226,9 @@ func (b *Board) Resize(size fyne.Size) {
 func (b *Board) arrange() {
 	s := &b.sheet
 	s.Area = b.area()
-	widest := 0.62 * s.Area.Width()
-	whole := view.FitColumns(s.Slots, b.natural, b.widths, 0.5*s.Area.Width())
-	whole = view.FitTracking(s.Scene, s.Slots, b.widths, whole, widest)
-	var total float64
-	for _, slot := range s.Slots {
-		total += slot.Width
-	}
-	s.GridWidth = max(80, min(cmp.Or(b.gridWidth, min(whole, widest)), s.Area.Width()-120, total))
-	if s.GridFoot = 0; total > s.GridWidth+1 {
-		s.GridFoot = scrollbarWidth - 3
-	}
-	b.keepProgressInView()
-	lanes := float64(len(s.Scene.Histograms)) * view.LaneHeight
-	fitting := float64(int(0.33*s.Area.Height()/view.LaneHeight)) * view.LaneHeight
-	s.LanesHeight = max(0, min(cmp.Or(b.lanesHeight, fitting), lanes, s.Area.Height()-view.HeaderHeight-2*view.RowHeight))
+	b.makeRoomForLegend()
+	b.arrangeRows()
+	b.arrangeColumns()
 	for _, bar := range b.scrollbars() {
 		*bar.offset = max(0, min(*bar.offset, bar.content-bar.view))
 	}
@@ -258,11 +246,12 @@ func (b *Board) paint(c draw.Canvas) {
 	}
 	s.Palette, s.Today = Palette(), project.LimitAt(project.TimeOf(time.Now()))
 	s.Draw(c)
+	b.paintLegend(c)
 	b.paintColumnLinks(c)
 	c.Clip(s.Pane(b.slot))
 	cell := s.CellArea(b.line, b.slot)
-	if b.focused {
-		draw.Frame(c, cell, 2, s.Palette.Accent)
+	if b.focused && s.Readable() {
+		draw.Frame(c, cell, min(2, s.Pitch()/6), s.Palette.Accent)
 	}
 	c.Clip(s.Area)
 	for _, bar := range b.scrollbars() {
@@ -285,7 +274,9 @@ func (b *Board) describeAt(at draw.Point) []string {
 	switch {
 	case at.Y < s.Gantt().Top:
 		return s.DescribeAxis(at)
-	case line < 0 || line >= len(s.Rows) || b.editor.Visible():
+	case line < 0 || line >= len(s.Rows) || b.editor.Visible() || s.OnHeading(at.Y):
+	case s.Grid().Holds(at) && !s.Readable():
+		return s.Scene.Describe(s.Rows[line])
 	case s.Gantt().Holds(at) && s.Bar(line).Inset(-14, -3).Holds(at):
 		return s.Scene.Describe(s.Rows[line])
 	case s.Grid().Holds(at) && s.Slots[s.SlotAt(at.X)].Column == chart.Chosen:

@@ -6,6 +6,7 @@ import (
 
 	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
+	"maoa/widgets/internal/view"
 )
 
 var columnLinkFont = draw.Font{Size: 11, Bold: true}
@@ -24,6 +25,7 @@ func (b *Board) columnLinks() []columnLink {
 	s := &b.sheet
 	var links []columnLink
 	switch {
+	case b.columnsChosen() || !s.Readable():
 	case s.Scene.Tracked() || len(s.Scene.Project.Fields) > 0:
 		links = b.columnTabs()
 	case s.GridScroll > 0:
@@ -99,7 +101,7 @@ func (b *Board) columnLinkAt(at draw.Point) (first chart.Column, found bool) {
 
 // showColumns scrolls to a group. The cursor comes along, or the next key would scroll back to it.
 func (b *Board) showColumns(first chart.Column) {
-	if _, isText := first.TextField(); isText || first.Tracks() || b.slot > int(chart.Name) {
+	if _, isText := first.TextField(); isText || first.Tracks() || b.slot > view.NameSlot {
 		b.slot, b.tabbedFrom = b.sheet.SlotOf(first), -1
 	}
 	b.sheet.GridScroll = b.scrollTo(first)
@@ -109,7 +111,7 @@ func (b *Board) showColumns(first chart.Column) {
 // ShowTracking puts the columns of progress in view, and the cursor in the first. A plan has them once it
 // has progress or a status date.
 func (b *Board) ShowTracking() {
-	if b.sheet.Scene.Tracked() && b.Commit() {
+	if b.sheet.SlotOf(chart.Percent) >= 0 && b.Commit() {
 		b.showColumns(chart.Percent)
 	}
 }
@@ -117,7 +119,7 @@ func (b *Board) ShowTracking() {
 // keepProgressInView holds those columns beside the names while an update changes the widths of the others.
 func (b *Board) keepProgressInView() {
 	s := &b.sheet
-	if !s.Scene.Tracked() {
+	if !s.Scene.Tracked() || b.columnsChosen() {
 		b.progressScroll = 0
 		return
 	}

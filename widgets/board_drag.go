@@ -54,7 +54,7 @@ func (b *Board) pinningOrLinking(line int) *gesture {
 		if to == line || to < 0 || to >= len(s.Rows) {
 			return to, false
 		}
-		return to, s.Gantt().Holds(b.at) && s.Bar(to).Inset(-24, -view.RowHeight).Holds(b.at)
+		return to, s.Gantt().Holds(b.at) && s.Bar(to).Inset(-24, -s.Pitch()).Holds(b.at)
 	}
 	return &gesture{
 		move: b.scrollToward,
@@ -98,7 +98,7 @@ func (b *Board) scrollToward(at draw.Point) {
 
 func (b *Board) reordering(line int) *gesture {
 	s := &b.sheet
-	before := func() int { return max(0, min(len(s.Rows), s.LineAt(b.at.Y+view.RowHeight/2))) }
+	before := func() int { return max(0, min(len(s.Rows), s.LineAt(b.at.Y+s.Pitch()/2))) }
 	return &gesture{
 		move:  b.scrollToward,
 		click: func() { b.moveCursor(line, 0, false) },

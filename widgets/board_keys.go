@@ -4,7 +4,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
-	"maoa/widgets/chart"
 	"maoa/widgets/internal/view"
 )
 
@@ -36,7 +35,7 @@ func (b *Board) TypedRune(r rune) {
 		return
 	}
 	if !b.sheet.Slots[b.slot].Column.Editable() && b.line == len(b.sheet.Rows) {
-		b.slot = int(chart.Name)
+		b.slot = view.NameSlot
 	}
 	if r != ' ' && b.openEditor(true) {
 		b.editor.TypedRune(r)
@@ -82,7 +81,7 @@ func (b *Board) toggleFold(line int) {
 }
 
 func (b *Board) navigate(key fyne.KeyName, shift bool) {
-	line, slot, page := b.line, b.slot, max(1, int(b.sheet.Grid().Height()/view.RowHeight)-1)
+	line, slot, page := b.line, b.slot, max(1, int(b.sheet.Grid().Height()/b.sheet.Pitch())-1)
 	tabbedFrom := b.tabbedFrom
 	b.tabbedFrom = -1
 	step := 1
@@ -112,7 +111,7 @@ func (b *Board) navigate(key fyne.KeyName, shift bool) {
 		}
 	case fyne.KeyTab:
 		if b.tabbedFrom = tabbedFrom; tabbedFrom < 0 {
-			b.tabbedFrom = max(b.slot, int(chart.Name))
+			b.tabbedFrom = max(b.slot, view.NameSlot)
 		}
 		line, slot = b.tabTarget(step)
 		shift = false
@@ -121,7 +120,7 @@ func (b *Board) navigate(key fyne.KeyName, shift bool) {
 		return
 	}
 	if shift && line != b.line { // as in a spreadsheet, Delete then acts on whole rows
-		slot = 0
+		slot = view.IDSlot
 	}
 	b.moveCursor(line, slot, shift)
 	b.revealBar()
@@ -141,16 +140,14 @@ func (b *Board) nextLine(step int) int {
 	return b.line
 }
 
-// tabTarget goes through the columns that make an activity, or those of progress or text, and on to the next row.
+// tabTarget goes through the cursor's run of columns, past those that cannot be typed in, and on to the next row.
 func (b *Board) tabTarget(step int) (line, slot int) {
-	first, last := int(chart.Name), int(chart.Needs)
-	column := b.sheet.Slots[b.slot].Column
-	if _, isText := column.TextField(); isText {
-		first, last = b.sheet.SlotOf(chart.TextColumn(0)), len(b.sheet.Slots)-1
-	} else if column.Tracks() {
-		first, last = b.sheet.SlotOf(chart.Percent), b.sheet.SlotOf(chart.Remaining)
+	first, last := b.typingRun()
+	slot = b.slot + step
+	for slot > first && slot < last && !b.sheet.Slots[slot].Column.Editable() {
+		slot += step
 	}
-	switch slot = b.slot + step; {
+	switch {
 	case step > 0 && slot > last:
 		return b.nextLine(1), first
 	case slot < first && b.line > 0:
@@ -186,6 +183,6 @@ func (b *Board) TypedShortcut(s fyne.Shortcut) {
 
 // PointAtRows moves the cursor to the ID column, so that commands act on whole rows.
 func (b *Board) PointAtRows() {
-	b.slot = 0
+	b.slot = view.IDSlot
 	b.revealCursor()
 }

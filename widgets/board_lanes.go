@@ -7,13 +7,14 @@ import (
 	"maoa/widgets/internal/draw"
 )
 
-// orderLanes puts first the histograms that the current activity waits for, then those that the selection uses.
+// orderLanes puts first the view's own resource, then those that the current activity waits for, then those that
+// the selection uses.
 func (b *Board) orderLanes() {
 	s := &b.sheet
 	if b.lanesHeld && len(s.LaneOrder) == len(s.Scene.Histograms) {
 		return
 	}
-	const waitedFor, used = 2, 1
+	const filteredBy, waitedFor, used = 3, 2, 1
 	precedence := map[string]int{}
 	for id := range b.selection.IDs {
 		if row, found := s.Scene.Row(id); found {
@@ -27,6 +28,7 @@ func (b *Board) orderLanes() {
 			precedence[name] = waitedFor
 		}
 	}
+	precedence[s.View.Resource] = filteredBy
 	resources := s.Scene.Project.Resources
 	s.LaneOrder = slices.Clone(s.Scene.Ranked())
 	slices.SortStableFunc(s.LaneOrder, func(j, k int) int {

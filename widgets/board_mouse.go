@@ -28,6 +28,8 @@ const (
 	lanesEdge
 	columnEdge
 	columnSwitch
+	columnHeading
+	groupHeading
 	cell
 	bar
 	barEnd
@@ -36,7 +38,8 @@ const (
 
 const grip = 4
 
-// zoneAt returns the zone and its line. For a column's edge that is its slot, and for the switch a column.
+// zoneAt returns the zone and its line. For a column's edge or heading that is its slot, and for the switch
+// a column.
 func (b *Board) zoneAt(at draw.Point) (zone, int) {
 	s := &b.sheet
 	line := s.LineAt(at.Y)
@@ -50,6 +53,10 @@ func (b *Board) zoneAt(at draw.Point) (zone, int) {
 		return columnSwitch, int(first)
 	case len(s.Scene.Histograms) > 0 && at.Y >= s.Lanes().Top-1 && at.Y <= s.Lanes().Top+grip+1:
 		return lanesEdge, 0
+	case s.Headings().Holds(at) && at.Y > view.HeaderHeight/2:
+		return columnHeading, s.SlotAt(at.X)
+	case at.Y > s.Grid().Top && at.Y < s.Grid().Bottom && s.OnHeading(at.Y):
+		return groupHeading, line
 	case s.Grid().Holds(at):
 		return cell, min(line, len(s.Rows))
 	case !s.Gantt().Holds(at) || line >= len(s.Rows):
@@ -58,7 +65,7 @@ func (b *Board) zoneAt(at draw.Point) (zone, int) {
 	row, box := s.Rows[line], s.Bar(line)
 	a := &s.Scene.Project.Activities[row]
 	switch {
-	case s.Scene.Project.Pinned(row) && s.Pin(line).Holds(at):
+	case s.Detailed() && s.Scene.Project.Pinned(row) && s.Pin(line).Holds(at):
 		return pin, line
 	case !box.Inset(-grip, -grip).Holds(at):
 		return backdrop, 0
@@ -140,6 +147,12 @@ func (b *Board) begin(z zone, index int, modifier fyne.KeyModifier, double bool)
 		return b.sizingColumn(index)
 	case columnSwitch:
 		return &gesture{click: func() { b.showColumns(chart.Column(index)) }}
+	case columnHeading:
+		return b.pressHeading(index)
+	case groupHeading:
+		g := b.panning(b.pan)
+		g.click = func() { b.selectGroup(index) }
+		return g
 	case cell:
 		return b.pressCell(index, modifier, double)
 	case pin:
@@ -190,11 +203,11 @@ func (b *Board) pressCell(line int, modifier fyne.KeyModifier, double bool) *ges
 	slot, exists := s.SlotAt(b.pressed.X), line < len(s.Rows)
 	switch {
 	case !exists:
-		slot = int(chart.Name)
-	case s.Scene.Project.IsPhase(s.Rows[line]) && s.Twisty(line).Holds(b.pressed):
+		slot = view.NameSlot
+	case s.Readable() && s.Scene.Project.IsPhase(s.Rows[line]) && s.Twisty(line).Holds(b.pressed):
 		b.toggleFold(line)
 		return nil
-	case slot == 0 && modifier == 0 && b.selection.IDs[b.idOf(line)]:
+	case slot == view.IDSlot && modifier == 0 && b.selection.IDs[b.idOf(line)]:
 		b.PointAtRows()
 		return b.reordering(line)
 	}
@@ -209,6 +222,17 @@ func (b *Board) pressCell(line int, modifier fyne.KeyModifier, double bool) *ges
 			b.moveCursor(min(to, len(s.Rows)-1), 0, true)
 		}
 	}}
+}
+
+// selectGroup selects the rows under the heading that stands above a line.
+func (b *Board) selectGroup(first int) {
+	b.anchor = len(b.sheet.Rows) - 1
+	for _, group := range b.sheet.Groups {
+		if group.First > first {
+			b.anchor = min(b.anchor, group.First-1)
+		}
+	}
+	b.moveCursor(first, view.IDSlot, true)
 }
 
 // clickBackdrop selects what is under the pointer: a histogram's activities, a link, or else the row.

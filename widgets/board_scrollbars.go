@@ -21,12 +21,14 @@ func (b *Board) scrollbars() []scrollbar {
 	rows, lanes, columns := s.Gantt(), s.Lanes(), s.Grid()
 	rows.Left, lanes.Left, columns.Top = rows.Right-scrollbarWidth, lanes.Right-scrollbarWidth, columns.Bottom-scrollbarWidth
 	columnsWidth := s.CellArea(0, len(s.Slots)-1).Right + s.GridScroll
-	if s.GridFoot > 0 { // so that the last group of columns can always stand beside the name
+	if !s.Readable() {
+		columnsWidth = 0
+	} else if s.GridFoot > 0 && !b.columnsChosen() { // so that the last group of columns can always stand beside the name
 		first := max(s.SlotOf(chart.Start), s.SlotOf(chart.Percent))
 		columnsWidth = max(columnsWidth, s.ScrollTo(first)+columns.Width())
 	}
 	return []scrollbar{
-		{rows, false, &s.RowScroll, rows.Height(), float64(len(s.Rows)+2) * view.RowHeight},
+		{rows, false, &s.RowScroll, rows.Height(), b.rowsHeight()},
 		{lanes, false, &s.LaneScroll, lanes.Height(), float64(len(s.Scene.Histograms)) * view.LaneHeight},
 		{columns, true, &s.GridScroll, columns.Width(), columnsWidth},
 	}

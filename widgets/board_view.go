@@ -69,6 +69,9 @@ func overhang(from, to, viewFrom, viewTo float64) float64 {
 func (b *Board) revealCursor() {
 	s := &b.sheet
 	cell, pane := s.CellArea(b.line, b.slot), s.Pane(b.slot)
+	if s.OnHeading(cell.Top - 1) { // a group's first row brings its heading along
+		cell.Top = cell.Bottom - s.Depth(b.line+1) + s.Depth(b.line)
+	}
 	s.RowScroll += overhang(cell.Top, cell.Bottom, pane.Top, pane.Bottom-s.GridFoot)
 	s.GridScroll += overhang(cell.Left, cell.Right, pane.Left, pane.Right)
 	b.arrange()

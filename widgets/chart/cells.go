@@ -10,7 +10,7 @@ import (
 // Column is a column of the grid.
 type Column int
 
-// The columns, in order.
+// The columns. Each has a row in columnKinds.
 const (
 	ID Column = iota
 	Name
@@ -27,6 +27,9 @@ const (
 	ActualFinish
 	Remaining
 	Chosen // the way and the people. It stands after Needs, in a plan that has choices
+	Deadline
+	BaselineStart
+	BaselineFinish
 )
 
 // firstText leaves room for more columns of the grid's own before those of the plan's text fields.
@@ -74,6 +77,12 @@ func (s *Scene) Cell(row int, column Column) string {
 		return s.Brief(s.Leeway[row].Delay)
 	case column == Change && a.Baseline.Set:
 		return s.change(row)
+	case column == Deadline && a.Deadline.Set:
+		return s.shortTime(row, a.Deadline.At, project.Finish)
+	case column == BaselineStart && a.Baseline.Set:
+		return s.shortTime(row, a.Baseline.Start, project.Start)
+	case column == BaselineFinish && a.Baseline.Set:
+		return s.shortTime(row, a.Baseline.Finish, project.Finish)
 	case column.Tracks():
 		return s.progressCell(row, column)
 	case column >= firstText:

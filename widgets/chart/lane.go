@@ -16,6 +16,8 @@ type Lane struct {
 	// Usage says how busy the resource is, and Caption adds its capacity.
 	Usage, Caption string
 	Overloaded     bool
+	// Share is the part of its capacity that the resource uses, or 0 if that is unlimited.
+	Share float64
 }
 
 // Stretch is a time in which neither the load, the capacity nor the absence changes.
@@ -52,6 +54,9 @@ func (s *Scene) newLane(resource int) *Lane {
 			l.Overloaded, peakOverload = true, max(peakOverload, stretch.Load)
 		}
 	}
+	if !r.Unlimited {
+		l.Share = s.shareUsed(r, usage)
+	}
 	switch {
 	case l.Overloaded && s.Tracked(): // the highest peak may be past
 		l.Usage = "overloaded, peak " + peakOverload.String()
@@ -60,7 +65,7 @@ func (s *Scene) newLane(resource int) *Lane {
 	case r.Unlimited:
 		l.Usage = "peak " + peak.String()
 	default:
-		l.Usage = fmt.Sprintf("%.0f%% used", 100*s.shareUsed(r, usage))
+		l.Usage = fmt.Sprintf("%.0f%% used", 100*l.Share)
 	}
 	l.Caption = s.caption(r, l)
 	return l

@@ -16,7 +16,7 @@ import (
 	"maoa/widgets/internal/view"
 )
 
-// Export describes a picture of a whole plan. It does not depend on what a window shows.
+// Export describes a picture of a plan.
 type Export struct {
 	Title, Subtitle string
 	// From and To limit the time shown, and so the rows. Each defaults to the plan's own end.
@@ -26,6 +26,8 @@ type Export struct {
 	// Paper is one of Papers, for a PDF. Empty is the first.
 	Paper string
 	Today project.Limit
+	// View, if set, chooses the rows, the columns and the look of the bars. It must be of the scene that is drawn.
+	View *chart.View
 }
 
 // Limits on a picture.
@@ -66,6 +68,9 @@ func Extensions() []string { return []string{".png", ".svg", ".pdf"} }
 // Render returns the Gantt chart and histograms as a file.
 func Render(scene *chart.Scene, extension string, e Export) ([]byte, error) {
 	shown := scene.Extent()
+	if e.View != nil {
+		shown = cmp.Or(e.View.During, shown)
+	}
 	if e.From.Set {
 		shown.Start = e.From.At
 	}
@@ -84,8 +89,8 @@ func Render(scene *chart.Scene, extension string, e Export) ([]byte, error) {
 	}
 	width := float64(cmp.Or(e.Width, 1600))
 	pg.arrange(width)
-	rowsHeight := float64(len(pg.sheet.Rows)) * view.RowHeight
-	lanesHeight := float64(len(scene.Histograms)) * view.LaneHeight
+	rowsHeight := pg.sheet.Depth(len(pg.sheet.Rows))
+	lanesHeight := float64(pg.lanes) * view.LaneHeight
 	size := draw.Point{X: width, Y: pg.overhead() + rowsHeight + lanesHeight}
 	paint := func(c draw.Canvas) { pg.draw(c, size, 0, lanesHeight, "") }
 	if extension == ".svg" {
@@ -135,16 +140,20 @@ func (pg *page) renderPDF() []byte {
 	pg.arrange(size.X)
 	// Histograms follow the last row, and go on over further pages.
 	type part struct{ firstRow, rows, firstLane, lanes int }
+	height := func(p part) float64 { return pg.sheet.Depth(p.firstRow+p.rows) - pg.sheet.Depth(p.firstRow) }
 	var parts []part
-	room, rows, lanes := size.Y-pg.overhead(), len(pg.sheet.Rows), len(pg.sheet.Scene.Histograms)
+	room, rows, lanes := size.Y-pg.overhead(), len(pg.sheet.Rows), pg.lanes
 	for next := (part{}); len(parts) == 0 || next.firstRow < rows || next.firstLane < lanes; {
 		next.rows = min(rows-next.firstRow, int(room/view.RowHeight))
+		for next.rows > 1 && height(next) > room { // headings take room too
+			next.rows--
+		}
 		// A phase's name is not left alone at the foot of a page.
 		for last := next.firstRow + next.rows - 1; last < rows-1 && next.rows > 1 && pg.sheet.Scene.Project.IsPhase(pg.sheet.Rows[last]); last-- {
 			next.rows--
 		}
 		if next.firstRow+next.rows == rows {
-			next.lanes = min(lanes-next.firstLane, int((room-float64(next.rows)*view.RowHeight)/view.LaneHeight))
+			next.lanes = min(lanes-next.firstLane, int((room-height(next))/view.LaneHeight))
 		}
 		parts, next = append(parts, next), part{firstRow: next.firstRow + next.rows, firstLane: next.firstLane + next.lanes}
 	}
@@ -152,7 +161,7 @@ func (pg *page) renderPDF() []byte {
 	for i, p := range parts {
 		pdf.NewPage()
 		pg.sheet.LaneScroll = float64(p.firstLane) * view.LaneHeight
-		used := draw.Point{X: size.X, Y: pg.overhead() + float64(p.rows)*view.RowHeight + float64(p.lanes)*view.LaneHeight}
+		used := draw.Point{X: size.X, Y: pg.overhead() + height(p) + float64(p.lanes)*view.LaneHeight}
 		pg.draw(pdf, used, p.firstRow, float64(p.lanes)*view.LaneHeight, fmt.Sprintf("Page %d of %d", i+1, len(parts)))
 	}
 	return pdf.Finish()

@@ -2,6 +2,7 @@ package picture
 
 import (
 	"slices"
+	"strings"
 
 	"maoa/solver/project"
 	"maoa/widgets/chart"
@@ -16,16 +17,30 @@ type page struct {
 	sheet  view.Sheet
 	export Export
 	shown  project.Interval
+	lanes  int
 	legend view.Legend
 	// legendHeight includes the space above the legend.
 	legendHeight float64
+	// leftOut names the columns that were asked for, and have no room.
+	leftOut []string
 }
 
 func newPage(scene *chart.Scene, e Export, shown project.Interval) *page {
-	pg := &page{sheet: view.Sheet{Scene: scene, Palette: chart.Light(), Today: e.Today, Squeeze: true}, export: e, shown: shown}
-	for row, dates := range scene.Dates {
-		if (!e.From.Set || dates.Finish >= shown.Start) && (!e.To.Set || dates.Start <= shown.Finish) {
-			pg.sheet.Rows = append(pg.sheet.Rows, row)
+	pg := &page{export: e, shown: shown, lanes: len(scene.Histograms)}
+	pg.sheet = view.Sheet{Scene: scene, Palette: chart.Light(), Today: e.Today, Squeeze: true}
+	s := &pg.sheet
+	if e.View != nil {
+		s.View = *e.View
+	}
+	s.List()
+	s.Keep(func(row int) bool {
+		dates := scene.Dates[row]
+		return (!e.From.Set || dates.Finish >= shown.Start) && (!e.To.Set || dates.Start <= shown.Finish)
+	})
+	// A page for one resource has only that one's histogram.
+	for _, k := range scene.Histograms {
+		if scene.Project.Resources[k].Name == s.View.Resource {
+			s.LaneOrder, pg.lanes = []int{k}, 1
 		}
 	}
 	return pg
@@ -53,7 +68,7 @@ func (pg *page) slot(column chart.Column) view.Slot {
 // arrange chooses the columns, leaving the chart about half the width or more, and then the legend.
 func (pg *page) arrange(width float64) {
 	const leastNameWidth, usualNameWidth, leastNeedsWidth = 230, 340, 220
-	const mostChosenWidth = 260
+	const mostTextWidth = 260
 	s := &pg.sheet
 	columns := []chart.Column{chart.ID, chart.Name, chart.Duration, chart.Start, chart.Finish, chart.Float}
 	if s.Scene.Project.HasProgress() {
@@ -65,10 +80,13 @@ func (pg *page) arrange(width float64) {
 	if s.Scene.HasChoices() {
 		columns = slices.Insert(columns, slices.Index(columns, chart.Duration)+1, chart.Chosen)
 	}
+	if s.View.Columns != nil {
+		columns = s.View.Columns
+	}
 	for _, column := range columns {
 		slot := pg.slot(column)
-		if column == chart.Chosen {
-			slot.Width = min(slot.Width, mostChosenWidth)
+		if column != chart.Name && !column.Style().Figures {
+			slot.Width = min(slot.Width, mostTextWidth)
 		}
 		s.Slots, s.GridWidth = append(s.Slots, slot), s.GridWidth+slot.Width
 	}
@@ -80,16 +98,19 @@ func (pg *page) arrange(width float64) {
 	// Who does the work is shown too, unless that would squeeze even names of a usual length.
 	spare := room - s.GridWidth
 	needs := pg.slot(chart.Needs)
-	needsFit := spare+max(0, s.Slots[1].Width-usualNameWidth) >= min(needs.Width, leastNeedsWidth)
-	if len(s.Scene.Project.Resources) > 0 && needsFit {
+	needsFit := spare+max(0, s.Slots[view.NameSlot].Width-usualNameWidth) >= min(needs.Width, leastNeedsWidth)
+	if len(s.Scene.Project.Resources) > 0 && needsFit && s.View.Columns == nil {
 		needs.Width = min(needs.Width, max(leastNeedsWidth, spare))
 		s.Slots, s.GridWidth = append(s.Slots, needs), s.GridWidth+needs.Width
 	}
 	forDepth := view.NarrowestName(s.Scene.Project) - view.Narrowest(chart.Name)
-	cut := max(0, min(s.GridWidth-room, s.Slots[1].Width-leastNameWidth-forDepth))
-	s.Slots[1].Width, s.GridWidth = s.Slots[1].Width-cut, s.GridWidth-cut
+	cut := max(0, min(s.GridWidth-room, s.Slots[view.NameSlot].Width-leastNameWidth-forDepth))
+	s.Slots[view.NameSlot].Width, s.GridWidth = s.Slots[view.NameSlot].Width-cut, s.GridWidth-cut
 	for s.GridWidth > 0.7*inner && len(s.Slots) > 2 {
 		last := len(s.Slots) - 1
+		if s.View.Columns != nil {
+			pg.leftOut = slices.Insert(pg.leftOut, 0, s.Scene.Title(s.Slots[last].Column))
+		}
 		s.Slots, s.GridWidth = s.Slots[:last], s.GridWidth-s.Slots[last].Width
 	}
 	s.GridWidth = min(s.GridWidth, 0.7*inner)
@@ -112,9 +133,13 @@ func drawTitle(c draw.Canvas, size draw.Point, title, subtitle, corner string, p
 
 func (pg *page) draw(c draw.Canvas, size draw.Point, firstLine int, lanesHeight float64, corner string) {
 	s := &pg.sheet
-	drawTitle(c, size, pg.export.Title, pg.export.Subtitle, corner, s.Palette)
+	subtitle := pg.export.Subtitle
+	if len(pg.leftOut) > 0 {
+		subtitle += " No room for " + strings.Join(pg.leftOut, ", ") + "."
+	}
+	drawTitle(c, size, pg.export.Title, subtitle, corner, s.Palette)
 	s.Area.Top, s.Area.Bottom = pageMargin+titleHeight, size.Y-pageMargin-pg.legendHeight
-	s.RowScroll, s.LanesHeight = float64(firstLine)*view.RowHeight, lanesHeight
+	s.RowScroll, s.LanesHeight = s.Depth(firstLine), lanesHeight
 	s.Draw(c)
 	draw.Frame(c, s.Area, 1, s.Palette.Link)
 	c.Clip(draw.Rect{Right: size.X, Bottom: size.Y})

@@ -24,6 +24,8 @@ type Host struct {
 	OnViewChanged func()
 	// OnMenu shows the selection's context menu.
 	OnMenu func(at fyne.Position)
+	// Frame returns what a view's tab holds. Arrange calls it.
+	Frame func(view Panel) fyne.CanvasObject
 
 	bench       *workbench.Workbench
 	views, side tabs
@@ -40,10 +42,10 @@ type tabs struct {
 	panels []Panel
 }
 
-func newTabs(panels []Panel) tabs {
+func newTabs(panels []Panel, content func(Panel) fyne.CanvasObject) tabs {
 	var items []*container.TabItem
 	for _, p := range panels {
-		items = append(items, container.NewTabItem(string(p.Name()), p.Content()))
+		items = append(items, container.NewTabItem(string(p.Name()), content(p)))
 	}
 	return tabs{container.NewAppTabs(items...), panels}
 }
@@ -65,6 +67,7 @@ func NewHost(bench *workbench.Workbench, canvas fyne.Canvas) *Host {
 		Canvas:        canvas,
 		OnViewChanged: func() {},
 		OnMenu:        func(fyne.Position) {},
+		Frame:         Panel.Content,
 		bench:         bench,
 		onShown:       map[Name][]func(){},
 	}
@@ -81,13 +84,13 @@ func (h *Host) Arrange(views, side []Panel) (viewTabs, sidePane fyne.CanvasObjec
 			h.grid = grid
 		}
 	}
-	h.views = newTabs(views)
+	h.views = newTabs(views, h.Frame)
 	h.views.OnSelected = func(*container.TabItem) {
 		h.catchUp(h.views.front())
 		h.OnViewChanged()
 		h.FocusView()
 	}
-	h.side = newTabs(side)
+	h.side = newTabs(side, Panel.Content)
 	h.side.OnSelected = func(*container.TabItem) {
 		h.LeaveSide()
 		h.catchUp(h.side.front())

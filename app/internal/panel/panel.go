@@ -10,6 +10,7 @@ type Name string
 // The panels that others bring forward, or ask after. The rest keep their names to themselves.
 const (
 	Gantt     Name = "Gantt"
+	Team      Name = "Team"
 	Network   Name = "Network"
 	Resources Name = "Resources"
 	Solver    Name = "Solver"

@@ -30,13 +30,16 @@ func (c Condition) Traces() bool { return c == LeadingTo || c == Following || c 
 type Filter struct {
 	Only   Condition    `json:"only,omitempty"`
 	Around []project.ID `json:"around,omitempty"`
-	// Weeks keeps the work of so many weeks ahead.
+	// Weeks keeps the work of so many weeks ahead. Later moves them on by a number of weeks, and is not remembered.
 	Weeks    int    `json:"weeks,omitempty"`
+	Later    int    `json:"-"`
 	Resource string `json:"resource,omitempty"`
 	// Field names a text field, which must hold Value.
 	Field string `json:"field,omitempty"`
 	Value string `json:"value,omitempty"`
 }
+
+const mostWeeks = 520
 
 // On reports whether the filter can hide anything.
 func (f Filter) On() bool { return f.Only != "" || f.Weeks > 0 || f.Resource != "" || f.Field != "" }
@@ -50,12 +53,19 @@ func (f Filter) within(scene *chart.Scene) Filter {
 	if !slices.Contains(p.Fields, f.Field) {
 		f.Field, f.Value = "", ""
 	}
+	f.Weeks = max(0, min(f.Weeks, mostWeeks))
+	if f.Weeks == 0 {
+		f.Later = 0
+	}
 	f.Around = slices.DeleteFunc(slices.Clone(f.Around), func(id project.ID) bool {
 		_, exists := scene.Row(id)
 		return !exists || !f.Only.Traces()
 	})
 	if len(f.Around) == 0 && stateTests[f.Only] == nil {
 		f.Only = ""
+	}
+	if len(f.Around) == 0 {
+		f.Around = nil
 	}
 	return f
 }
@@ -67,9 +77,9 @@ var stateTests = map[Condition]func(scene *chart.Scene, row int) bool{
 	Unfinished: func(s *chart.Scene, row int) bool { return !s.Finished(row) },
 }
 
-// weeksAhead returns so many weeks from the status date, or else from today, or else, if today is outside the plan,
-// from its start.
-func weeksAhead(scene *chart.Scene, weeks int, now project.Time) project.Interval {
+// weeksAhead returns the filter's weeks. They count from the status date, or else from today, or else, if today is
+// outside the plan, from its start.
+func (f Filter) weeksAhead(scene *chart.Scene, now project.Time) project.Interval {
 	p, extent := scene.Project, scene.Extent()
 	from := extent.Start
 	if p.StatusDate.Set {
@@ -81,7 +91,8 @@ func weeksAhead(scene *chart.Scene, weeks int, now project.Time) project.Interva
 	if !p.Calendar.Dated {
 		week = project.Time(p.Calendar.WeekLength)
 	}
-	return project.Interval{Start: from, Finish: from + project.Time(weeks)*week}
+	from += project.Time(f.Later) * week
+	return project.Interval{Start: from, Finish: from + project.Time(f.Weeks)*week}
 }
 
 // passing marks the rows that pass. A phase passes only by a deadline of its own, or as what links are traced from.
@@ -112,7 +123,7 @@ func hasWorkIn(scene *chart.Scene, row int, window project.Interval) bool {
 	return reaches && dates.Start < window.Finish && !scene.Finished(row)
 }
 
-// Describe names the filter's parts, such as "Critical · Next 2 weeks · Ann".
+// Describe names the filter's parts, such as "Critical · Ann · Next 2 weeks".
 func (f Filter) Describe(scene *chart.Scene) string {
 	var parts []string
 	if f.Only != "" {
@@ -125,9 +136,6 @@ func (f Filter) Describe(scene *chart.Scene) string {
 		}
 		parts = append(parts, words)
 	}
-	if f.Weeks > 0 {
-		parts = append(parts, NextWeeks(f.Weeks))
-	}
 	if f.Resource != "" {
 		parts = append(parts, f.Resource)
 	}
@@ -135,6 +143,14 @@ func (f Filter) Describe(scene *chart.Scene) string {
 		parts = append(parts, "No "+f.Field)
 	} else if f.Field != "" {
 		parts = append(parts, f.Field+": "+f.Value)
+	}
+	switch {
+	case f.Later != 0 && f.Weeks == 1:
+		parts = append(parts, "One week")
+	case f.Later != 0:
+		parts = append(parts, fmt.Sprintf("%d weeks", f.Weeks))
+	case f.Weeks > 0:
+		parts = append(parts, NextWeeks(f.Weeks))
 	}
 	return strings.Join(parts, " · ")
 }

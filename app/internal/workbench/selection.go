@@ -25,7 +25,7 @@ func (b *Workbench) Select(s chart.Selection) {
 func (b *Workbench) SelectAll() {
 	all := chart.Select()
 	for row := range b.doc.Project.Activities {
-		if b.hiddenUnder(row) == 0 {
+		if b.lists(row) && b.hiddenUnder(row) == 0 {
 			all.IDs[b.doc.Project.Activities[row].ID] = true
 		}
 	}

@@ -2,6 +2,7 @@ package workbench
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"time"
 
@@ -28,11 +29,16 @@ func (b *Workbench) Filter() Filter { return b.view.Filter }
 // SetFilter shows other rows. Those that it hides leave the selection, so that no command acts on them.
 func (b *Workbench) SetFilter(f Filter) {
 	b.view.Filter = f
+	b.applyView()
+}
+
+// applyView follows the planner's choice of other rows, and forgets the exceptions.
+func (b *Workbench) applyView() {
 	b.shown = shown{}
 	b.refilter()
 	visible := chart.Select()
 	for id := range b.selection.IDs {
-		if row, _ := b.Scene().Row(id); b.Shows(row) {
+		if row, _ := b.Scene().Row(id); b.lists(row) {
 			visible.IDs[id] = true
 		}
 	}
@@ -46,6 +52,16 @@ func (b *Workbench) SetFilter(f Filter) {
 // Shows reports whether the filter lets a row be seen. The phases around such a row are shown too.
 func (b *Workbench) Shows(row int) bool { return b.shown.rows == nil || b.shown.rows[row] }
 
+// lists reports whether a row has a line in the grid. Among groups, a phase has one only as an exception.
+func (b *Workbench) lists(row int) bool {
+	p := b.Scene().Project
+	if b.view.Group != "" && p.IsPhase(row) {
+		id := p.Activities[row].ID
+		return b.shown.edited[id] || b.shown.found[id]
+	}
+	return b.Shows(row)
+}
+
 // Window returns the weeks that the filter keeps to, if it does.
 func (b *Workbench) Window() (weeks project.Interval, limited bool) {
 	return b.shown.window, b.view.Filter.Weeks > 0
@@ -53,15 +69,20 @@ func (b *Workbench) Window() (weeks project.Interval, limited bool) {
 
 // refilter follows a change of the scene, the filter or its exceptions.
 func (b *Workbench) refilter() {
+	b.view = b.view.within(b.Scene())
+	b.markShown()
+	b.relist()
+}
+
+func (b *Workbench) markShown() {
 	scene, s := b.Scene(), &b.shown
-	b.view = b.view.within(scene)
 	s.rows, s.passing, s.extra = nil, 0, 0
 	filter := b.view.Filter
 	if !filter.On() {
 		return
 	}
 	p := scene.Project
-	s.window = weeksAhead(scene, filter.Weeks, project.TimeOf(time.Now()))
+	s.window = filter.weeksAhead(scene, project.TimeOf(time.Now()))
 	s.rows = filter.passing(scene, s.window)
 	for row, parent := range slices.Backward(p.Parents()) {
 		id := p.Activities[row].ID
@@ -82,6 +103,9 @@ func (b *Workbench) refilter() {
 
 // keepEdited keeps the selection in sight through a change, since that is what is being added or typed in.
 func (b *Workbench) keepEdited() {
+	if !b.view.Filter.On() && b.view.Group == "" {
+		return
+	}
 	if b.shown.edited == nil {
 		b.shown.edited = map[project.ID]bool{}
 	}
@@ -93,7 +117,7 @@ func (b *Workbench) keepEdited() {
 // revealSelection shows what is selected though hidden, and reports whether there was any.
 func (b *Workbench) revealSelection() bool {
 	for id := range b.selection.IDs {
-		if row, exists := b.Scene().Row(id); exists && !b.Shows(row) {
+		if row, exists := b.Scene().Row(id); exists && !b.lists(row) {
 			b.shown.found = b.selection.IDs
 			b.refilter()
 			return true
@@ -123,8 +147,8 @@ func (b *Workbench) SparesHidden() bool {
 		if hidden := b.hiddenUnder(row); hidden > 0 {
 			selection := b.selection
 			b.Notify(Notice{
-				Text: fmt.Sprintf("Nothing was changed: the filter hides %d of the rows in %s.",
-					hidden, p.Activities[row].Label()),
+				Text: fmt.Sprintf("Nothing was changed: %s holds rows (%d) that the filter hides.",
+					p.Activities[row].Label(), hidden),
 				Problem: true,
 				Offer:   "Show all",
 				Accept: func() {
@@ -152,13 +176,29 @@ func (b *Workbench) DescribeShown() string {
 	}
 	text := fmt.Sprintf("%d of %d activities: %s", b.shown.passing, activities, filter.Describe(scene))
 	if filter.Weeks > 0 {
-		text += ", from " + p.Calendar.DescribeTime(scene.Line, b.shown.window.Start, project.Start)
+		text += " from " + p.Calendar.DescribeTime(scene.Line, b.shown.window.Start, project.Start)
 	}
 	if b.shown.extra > 0 {
 		text += fmt.Sprintf(", and %d that you edited or found", b.shown.extra)
 	}
 	if filter.Only == Slipped && !scene.HasBaseline() {
-		text += ". The plan has no baseline"
+		text += ". There is no baseline yet: choose Keep as Baseline in the Plan menu"
+	} else if row, found := b.nextAfterWindow(); found {
+		text += ". The next begins " + scene.DescribeTime(row, scene.Dates[row].Start, project.Start)
 	}
 	return text + "."
+}
+
+// nextAfterWindow returns, for weeks in which nothing passes, the first activity that would pass later.
+func (b *Workbench) nextAfterWindow() (first int, found bool) {
+	scene, filter := b.Scene(), b.view.Filter
+	if filter.Weeks == 0 || b.shown.passing > 0 {
+		return 0, false
+	}
+	for row, passes := range filter.passing(scene, project.Interval{Start: b.shown.window.Finish, Finish: math.MaxInt64}) {
+		if passes && (!found || scene.Dates[row].Start < scene.Dates[first].Start) {
+			first, found = row, true
+		}
+	}
+	return first, found
 }

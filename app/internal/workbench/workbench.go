@@ -34,8 +34,10 @@ type Workbench struct {
 	levelled, unlevelled func() *chart.Scene
 	ignoresResources     bool
 
-	view  View
-	shown shown
+	view    View
+	views   ViewStore
+	listing listing
+	shown   shown
 
 	selection chart.Selection
 	reason    *project.Reason
@@ -99,7 +101,7 @@ func (b *Workbench) replace(doc *document.Document, from *Incoming, recovery *do
 	b.rounds = firstRounds(doc)
 	b.watchPausing()
 	b.renewScenes()
-	b.view, b.shown = View{}, shown{}
+	b.view, b.shown = b.recalledView(), shown{}
 	b.refilter()
 	b.setSelection(chart.Select())
 	b.autosaver.Track(doc, recovery)

@@ -2,6 +2,7 @@ package workbench
 
 import (
 	"cmp"
+	"strings"
 
 	"maoa/app/internal/document"
 	"maoa/storage"
@@ -19,6 +20,7 @@ func (b *Workbench) Save(path string) error {
 }
 
 // Export writes Scene in the background, in the format of the path's extension. It supplies the layout's titles.
+// A layout with any View gets Listing in its place.
 func (b *Workbench) Export(path string, layout picture.Export, done func(error)) {
 	scene := b.Scene()
 	settings, imported := b.doc.Settings, b.doc.Imported
@@ -28,6 +30,13 @@ func (b *Workbench) Export(path string, layout picture.Export, done func(error))
 		layout.Subtitle += " Resources are ignored."
 	} else if b.doc.Unlevelled() {
 		layout.Subtitle += " Resources are not levelled."
+	}
+	if layout.View != nil {
+		layout.View = new(b.Listing())
+		layout.Subtitle = strings.TrimSpace(b.DescribeView() + " " + layout.Subtitle)
+		if b.view.Colour != "" {
+			layout.Subtitle += " Coloured by " + b.view.Colour.String() + "."
+		}
 	}
 	b.export(done, func() error { return document.Export(path, scene, settings, imported, layout) })
 }

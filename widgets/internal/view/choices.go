@@ -48,11 +48,12 @@ func (s *Sheet) choiceLegend() (l Legend) {
 }
 
 // labelChoice writes a row's way and people whole or not at all: in its bar, or else beside it.
-func (s *Sheet) labelChoice(c draw.Canvas, row int, bar draw.Rect) {
+// It returns the place, which is empty if there was none.
+func (s *Sheet) labelChoice(c draw.Canvas, row int, bar draw.Rect) draw.Rect {
 	const padding = 4
 	text, fixing := s.Scene.BriefChoice(row), s.Scene.Fixing(row)
 	if text == "" {
-		return
+		return draw.Rect{}
 	}
 	width := draw.Width(text, choiceFont) + 2*padding
 	if fixing != chart.Free {
@@ -64,13 +65,15 @@ func (s *Sheet) labelChoice(c draw.Canvas, row int, bar draw.Rect) {
 		c.Fill(place.Inset(barRadius, 1), s.barColour(row))
 	} else {
 		if place, found = s.roomBesideBar(row, bar, width); !found {
-			return
+			return draw.Rect{}
 		}
 		ink = s.Palette.Ink
 		draw.Box(c, place, barRadius, s.Palette.Header)
 	}
-	place.Left += padding
-	draw.Label(c, drawLock(c, place, fixing, ink), text, choiceFont, draw.Left, ink)
+	words := place
+	words.Left += padding
+	draw.Label(c, drawLock(c, words, fixing, ink), text, choiceFont, draw.Left, ink)
+	return place
 }
 
 // roomInBar looks for a solid stretch that carries no other mark.

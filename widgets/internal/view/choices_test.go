@@ -34,12 +34,12 @@ func choosingScene(tb testing.TB, activities int) *chart.Scene {
 func TestChoicesShowInTheGridAndOnTheBarOnlyWhereThereAreAny(t *testing.T) {
 	p := projecttest.Plan("Ann;Ben;Budget[9]", "Weld|9d||Ann;Budget[4]", "Check|1d")
 	p.Resources[2].UsedUp = true
-	if columns := ColumnsOf(charttest.Scene(t, p)); slices.Contains(columns, chart.Chosen) {
+	if columns := charttest.Scene(t, p).UsualColumns(); slices.Contains(columns, chart.Chosen) {
 		t.Errorf("with nothing to choose, the columns are %v", columns)
 	}
 	p.Activities[1].Demands = []project.Demand{{Resource: "Ann|Ben", Amount: project.One}}
 	s := sheetOf(charttest.Scene(t, p), 1100, 600)
-	columns := ColumnsOf(s.Scene)
+	columns := s.Scene.UsualColumns()
 	if columns[slices.Index(columns, chart.Needs)+1] != chart.Chosen {
 		t.Errorf("the columns are %v", columns)
 	}

@@ -11,62 +11,17 @@ import (
 	"maoa/widgets/internal/draw"
 )
 
-type columnStyle struct {
-	title            string
-	align            draw.Align
-	narrowest, usual float64
-}
-
 var headingFont = draw.Font{Size: smallFont.Size, Bold: true}
 
-var columnStyles = [...]columnStyle{
-	chart.ID:           {"ID", draw.Right, 34, 150},
-	chart.Name:         {"Name", draw.Left, 150, 230},
-	chart.Duration:     {"Duration", draw.Right, 64, 80},
-	chart.After:        {"After", draw.Left, 68, 84},
-	chart.Needs:        {"Needs", draw.Left, 110, 140},
-	chart.Start:        {"Start", draw.Right, 56, 150},
-	chart.Finish:       {"Finish", draw.Right, 56, 150},
-	chart.Float:        {"Float", draw.Right, 54, 80},
-	chart.Delay:        {"Delay", draw.Right, 54, 80},
-	chart.Change:       {"Change", draw.Right, 60, 80},
-	chart.Percent:      {"% done", draw.Right, 56, 56},
-	chart.ActualStart:  {"Actual start", draw.Right, 92, 150},
-	chart.ActualFinish: {"Actual finish", draw.Right, 92, 150},
-	chart.Remaining:    {"Remaining", draw.Right, 74, 90},
-	chart.Chosen:       {"Chosen", draw.Left, 72, 124},
+func alignOf(column chart.Column) draw.Align {
+	if column.Style().Figures {
+		return draw.Right
+	}
+	return draw.Left
 }
 
-func styleOf(column chart.Column) columnStyle {
-	if _, isText := column.TextField(); isText {
-		return columnStyle{align: draw.Left, narrowest: 64, usual: 160}
-	}
-	return columnStyles[column]
-}
-
-func titleOf(s *chart.Scene, column chart.Column) string {
-	if field, isText := column.TextField(); isText {
-		return s.Project.Fields[field]
-	}
-	return columnStyles[column].title
-}
-
-// ColumnsOf lists the grid's columns. Those of choices, the baseline and progress come once a plan uses them.
-func ColumnsOf(s *chart.Scene) []chart.Column {
-	var columns []chart.Column
-	for column := range chart.Remaining + 1 {
-		unused := column == chart.Change && !s.HasBaseline() || column.Tracks() && !s.Tracked()
-		if !unused {
-			columns = append(columns, column)
-		}
-		if column == chart.Needs && s.HasChoices() {
-			columns = append(columns, chart.Chosen)
-		}
-	}
-	for field := range s.Project.Fields {
-		columns = append(columns, chart.TextColumn(field))
-	}
-	return columns
+func slotOf(slots []Slot, column chart.Column) int {
+	return slices.IndexFunc(slots, func(slot Slot) bool { return slot.Column == column })
 }
 
 // NaturalWidth returns the width that shows a column's contents whole, judging a long plan by a sample.
@@ -113,7 +68,7 @@ func idWidth(s *chart.Scene) (width float64) {
 func textFieldWidth(s *chart.Scene, column chart.Column, step int) float64 {
 	const slack = 6 // for a shorter text in wider letters
 	field, _ := column.TextField()
-	width, longest, longestRow := draw.Width(titleOf(s, column), headingFont)+2*cellPadding, 0, -1
+	width, longest, longestRow := draw.Width(s.Title(column), headingFont)+2*cellPadding, 0, -1
 	for row := 0; row < len(s.Project.Activities); row += step {
 		if length := len(s.Project.Activities[row].Field(field)); length > longest {
 			longest, longestRow = length, row
@@ -135,33 +90,60 @@ func ShownCell(s *chart.Scene, row int, column chart.Column) string {
 	return text
 }
 
-// FitColumns gives widths to the columns from the ID on, and returns the width of those to show: all
-// that make an activity, and as many more as fit in room. Long texts are cut to make way for Start and
-// Finish, and get what is left after that. A width in chosen is kept.
+func giveUsualWidths(slots []Slot, natural, chosen map[chart.Column]float64) (total float64) {
+	for i := range slots {
+		column := slots[i].Column
+		slots[i].Width = cmp.Or(chosen[column], min(natural[column], column.Style().Usual))
+		total += slots[i].Width
+	}
+	return total
+}
+
+// widenTexts shares out spare room among the columns whose texts are cut, and returns what they took.
+func widenTexts(slots []Slot, natural, chosen map[chart.Column]float64, spare float64) (taken float64) {
+	for _, column := range []chart.Column{chart.Name, chart.Needs, chart.After} {
+		if i := slotOf(slots, column); i >= 0 && chosen[column] == 0 {
+			extra := math.Floor(max(0, min(spare-taken, natural[column]-slots[i].Width, column.Style().Usual)))
+			slots[i].Width += extra
+			taken += extra
+		}
+	}
+	return taken
+}
+
+// FitColumns gives widths to the usual columns, and returns the width of those to show: all that make an
+// activity, and as many more as fit in room. Long texts are cut to make way for Start and Finish, and get what
+// is left after that. A width in chosen is kept.
 func FitColumns(slots []Slot, natural, chosen map[chart.Column]float64, room float64) (shown float64) {
 	next := 0
-	show := func(last chart.Column, always bool) {
-		for ; next < len(slots) && slots[next].Column <= last && (always || shown+slots[next].Width <= room); next++ {
+	show := func(lastSlot int, always bool) {
+		for ; next <= lastSlot && (always || shown+slots[next].Width <= room); next++ {
 			shown += slots[next].Width
 		}
 	}
-	for i := range slots {
-		column := slots[i].Column
-		slots[i].Width = cmp.Or(chosen[column], min(natural[column], styleOf(column).usual))
+	giveUsualWidths(slots, natural, chosen)
+	show(max(slotOf(slots, chart.Needs), slotOf(slots, chart.Chosen)), true)
+	show(slotOf(slots, chart.Finish), false)
+	shown += widenTexts(slots, natural, chosen, room-shown)
+	show(len(slots)-1, false)
+	return shown
+}
+
+// FitChosenColumns is FitColumns for the planner's own choice. Names are cut to bring all within most.
+func FitChosenColumns(s *chart.Scene, slots []Slot, natural, chosen map[chart.Column]float64, most float64) float64 {
+	const comfortable = 0.8
+	total := giveUsualWidths(slots, natural, chosen)
+	widenTexts(slots, natural, chosen, comfortable*most-total)
+	if name := &slots[NameSlot]; chosen[chart.Name] == 0 {
+		name.Width -= math.Ceil(max(0, min(total-most, name.Width-NarrowestName(s.Project))))
 	}
-	show(chart.Needs, true)
-	if next < len(slots) && slots[next].Column == chart.Chosen {
-		shown += slots[next].Width
-		next++
-	}
-	show(chart.Finish, false)
-	for _, column := range []chart.Column{chart.Name, chart.Needs, chart.After} {
-		if chosen[column] == 0 {
-			extra := math.Floor(max(0, min(room-shown, natural[column]-slots[column].Width, columnStyles[column].usual)))
-			slots[column].Width, shown = slots[column].Width+extra, shown+extra
+	var shown float64
+	for i, slot := range slots {
+		if shown+slot.Width > most && i > NameSlot+1 {
+			break
 		}
+		shown += slot.Width
 	}
-	show(chart.TextColumn(project.MaxFields), false)
 	return shown
 }
 
@@ -172,12 +154,12 @@ func FitTracking(s *chart.Scene, slots []Slot, chosen map[chart.Column]float64, 
 		return shown
 	}
 	var needed float64
-	for _, slot := range slots {
-		if slot.Column <= chart.Name || slot.Column.Tracks() {
+	for i, slot := range slots {
+		if i <= NameSlot || slot.Column.Tracks() {
 			needed += slot.Width
 		}
 	}
-	if name := &slots[chart.Name]; chosen[chart.Name] == 0 {
+	if name := &slots[NameSlot]; chosen[chart.Name] == 0 {
 		cut := math.Ceil(max(0, min(needed-most, name.Width-NarrowestName(s.Project))))
 		name.Width -= cut
 		needed -= cut
@@ -193,7 +175,7 @@ func FitTracking(s *chart.Scene, slots []Slot, chosen map[chart.Column]float64, 
 		filled += slot.Width
 	}
 	if chosen[chart.Needs] == 0 {
-		slots[chart.Needs].Width += max(0, needed-max(shown, filled))
+		slots[slotOf(slots, chart.Needs)].Width += max(0, needed-max(shown, filled))
 	}
 	return max(shown, needed)
 }
@@ -236,4 +218,4 @@ func indentAt(level int) float64 {
 }
 
 // Narrowest returns the least width that a column is given.
-func Narrowest(column chart.Column) float64 { return styleOf(column).narrowest }
+func Narrowest(column chart.Column) float64 { return column.Style().Narrowest }

@@ -13,10 +13,10 @@ import (
 // Bar returns the place of a line's bar or diamond.
 func (s *Sheet) Bar(line int) draw.Rect {
 	row := s.Rows[line]
-	middle := s.top(line) + RowHeight/2
-	bar := s.across(s.Scene.Dates[row], draw.Rect{Top: middle - barHeight/2, Bottom: middle + barHeight/2})
+	middle, half := s.top(line)+s.Pitch()/2, s.thickness()/2
+	bar := s.across(s.Scene.Dates[row], draw.Rect{Top: middle - half, Bottom: middle + half})
 	if s.Scene.Milestone(row) {
-		return bar.Inset(-barHeight/2, 0)
+		return bar.Inset(-half, 0)
 	}
 	return atLeast(bar, leastBarWidth)
 }
@@ -33,16 +33,18 @@ func (s *Sheet) drawGantt(c draw.Canvas) {
 	s.drawBackdrop(c, area)
 	s.drawStripes(c, area)
 	from, to := s.visibleLines()
-	for line := from; line < to; line++ {
+	for line := from; line < to && s.Detailed(); line++ {
 		s.drawBehindBar(c, line)
 	}
 	s.drawStatusLine(c, area)
 	var emphasised []chart.LinkRef
+	taken := s.newClaims()
 	s.eachLink(func(ref chart.LinkRef, route []draw.Point) {
+		s.claimLink(taken, ref, route)
 		switch ink := s.linkColour(ref); {
 		case ink != s.Palette.Link:
 			emphasised = append(emphasised, ref)
-		case slices.ContainsFunc(route, func(p draw.Point) bool { return p.Y < area.Top || p.Y > area.Bottom }):
+		case !s.Readable(), slices.ContainsFunc(route, func(p draw.Point) bool { return p.Y < area.Top || p.Y > area.Bottom }):
 			// Links with an end out of view recede, or many of them would make a wall.
 			s.drawLink(c, ref, route, 1, 5, faded(ink, 90))
 		case s.Scene.Finished(ref.Row) && s.Scene.Breach(ref) == chart.Kept: // it has done its job
@@ -52,7 +54,11 @@ func (s *Sheet) drawGantt(c draw.Canvas) {
 		}
 	})
 	for line := from; line < to; line++ {
-		s.drawBar(c, line)
+		if s.Detailed() {
+			s.drawBar(c, line)
+		} else {
+			s.drawThinBar(c, line)
+		}
 	}
 	for _, ref := range emphasised {
 		width := 1.5
@@ -61,8 +67,24 @@ func (s *Sheet) drawGantt(c draw.Canvas) {
 		}
 		s.drawLink(c, ref, s.route(ref), width, 4+1.5*width, s.linkColour(ref))
 	}
-	for line := from; line < to && s.Scene.HasChoices(); line++ { // last, so that no link strikes through them
-		s.labelChoice(c, s.Rows[line], s.Bar(line))
+	for line := from; line < to; line++ { // last, so that no link strikes through them
+		s.drawWords(c, line, taken)
+	}
+}
+
+// drawWords writes what stands in and beside a bar: its problems, then its choice, and its label clear of both.
+func (s *Sheet) drawWords(c draw.Canvas, line int, taken claims) {
+	row, bar := s.Rows[line], s.Bar(line)
+	if s.Detailed() {
+		taken.add(line, bar.Left, s.drawProblems(c, row, bar))
+	}
+	if s.Detailed() && s.Scene.HasChoices() {
+		if place := s.labelChoice(c, row, bar); !place.Empty() {
+			taken.add(line, place.Left, place.Right)
+		}
+	}
+	if s.labelled() {
+		s.drawLabel(c, line, taken.rooms[line-taken.from])
 	}
 }
 
@@ -130,6 +152,8 @@ func (s *Sheet) barColour(row int) color.NRGBA {
 		return s.Palette.Done
 	case s.Scene.Project.IsPhase(row):
 		return s.Palette.Phase
+	case s.View.Colours != nil:
+		return s.kindColour(s.View.Colours.Of[row])
 	case s.Scene.Critical(row):
 		return s.Palette.Critical
 	}
@@ -164,7 +188,6 @@ func (s *Sheet) drawBar(c draw.Canvas, line int) {
 		s.drawWork(c, row, bar, fill, outline)
 	}
 	s.drawConstraints(c, line)
-	s.drawProblems(c, row, bar)
 }
 
 // drawLevelOfEffort draws a pale band between two posts, since the work goes on only beside other work.

@@ -49,8 +49,11 @@ func (s *Sheet) barLegend() (l Legend) {
 		outOfHours = outOfHours || len(scene.Pattern(row).OutOfHours) > 0
 		elapsed = elapsed || scene.Project.Activities[row].Elapsed && !scene.Project.IsPhase(row)
 	}
-	l.add(true, "Activity", func(c draw.Canvas, r draw.Rect) { draw.Box(c, r, barRadius, p.Bar) })
-	l.add(scene.Leeway != nil, "Critical", func(c draw.Canvas, r draw.Rect) { draw.Box(c, r, barRadius, p.Critical) })
+	l = s.ColourLegend()
+	plain := len(l) == 0
+	l.add(plain, "Activity", func(c draw.Canvas, r draw.Rect) { draw.Box(c, r, barRadius, p.Bar) })
+	l.add(plain && scene.Leeway != nil, "Critical",
+		func(c draw.Canvas, r draw.Rect) { draw.Box(c, r, barRadius, p.Critical) })
 	l.add(scene.Leeway != nil, "Float", func(c draw.Canvas, r draw.Rect) { c.Fill(r.Inset(0, 4), faded(p.Bar, 60)) })
 	l.add(daysOff, "Paused", func(c draw.Canvas, r draw.Rect) {
 		drawThread(c, r, p.Bar)

@@ -16,6 +16,9 @@ func (s *Sheet) eachLink(visit func(ref chart.LinkRef, route []draw.Point)) {
 	const mostPerRow = 60
 	from, to := s.visibleLines()
 	try := func(ref chart.LinkRef) {
+		if !s.drawsLink(ref) {
+			return
+		}
 		if route := s.route(ref); route != nil {
 			visit(ref, route)
 		}
@@ -26,10 +29,26 @@ func (s *Sheet) eachLink(visit func(ref chart.LinkRef, route []draw.Point)) {
 		}
 		successors := s.Scene.Successors[row]
 		for _, ref := range successors[:min(mostPerRow, len(successors))] {
-			if ref.Row < s.Rows[from] || ref.Row > s.Rows[to-1] {
+			if line, _ := s.LineOf(ref.Row); line < from || line >= to {
 				try(ref)
 			}
 		}
+	}
+}
+
+// drawsLink reports whether the view has a link. The selected one is always drawn.
+func (s *Sheet) drawsLink(ref chart.LinkRef) bool {
+	if s.View.Links == chart.AllLinks || s.Link != nil && *s.Link == ref {
+		return true
+	}
+	from := s.Scene.Source(s.Scene.Link(ref))
+	switch s.View.Links {
+	case chart.CriticalLinks:
+		return s.Scene.Critical(from) && s.Scene.Critical(ref.Row)
+	case chart.SelectedLinks:
+		return s.selected(from) || s.selected(ref.Row)
+	default:
+		return false
 	}
 }
 
@@ -50,6 +69,7 @@ func (s *Sheet) linkColour(ref chart.LinkRef) color.NRGBA {
 
 // drawLink draws an arrow, in dashes if the link is not kept.
 func (s *Sheet) drawLink(c draw.Canvas, ref chart.LinkRef, route []draw.Point, width, head float64, ink color.NRGBA) {
+	head = min(head, s.Pitch()/2.5)
 	if s.Scene.Breach(ref) == chart.Kept {
 		draw.Arrow(c, route, width, head, ink)
 	} else {
@@ -80,21 +100,23 @@ func (s *Sheet) route(ref chart.LinkRef) []draw.Point {
 	a, out := end(s.Bar(fromLine), fromEdge)
 	b, in := end(target, toEdge)
 	down := math.Copysign(1, b.Y-a.Y)
-	if link.Type == project.FS && b.X >= a.X-barHeight-1 { // the usual case: over, and down onto the bar
+	// Going over first would take the place of the label, so with room to turn in the link goes down first.
+	downFirst := s.labelled() && b.X-a.X >= 2*stub
+	if link.Type == project.FS && b.X >= a.X-barHeight-1 && !downFirst { // the usual case: over, and down onto the bar
 		x := max(a.X, b.X+min(5, target.Width()/2))
 		if s.Scene.Milestone(ref.Row) {
 			x = target.Middle().X
 		}
 		if x > a.X-1 && x <= target.Right {
-			return []draw.Point{a, {X: x, Y: a.Y}, {X: x, Y: b.Y - down*barHeight/2}}
+			return []draw.Point{a, {X: x, Y: a.Y}, {X: x, Y: b.Y - down*s.thickness()/2}}
 		}
 	}
 	leave, enter := a.X+out*stub, b.X+in*stub
-	between := b.Y - down*RowHeight/2
+	between := b.Y - down*s.Pitch()/2
 	switch {
 	case toEdge == project.Start && s.Scene.Breach(ref) == chart.Overrun: // the pin stands where it would enter
 		x, y := target.Left+min(barHeight/2, target.Width()/2), between-2*down
-		return []draw.Point{a, {X: leave, Y: a.Y}, {X: leave, Y: y}, {X: x, Y: y}, {X: x, Y: b.Y - down*barHeight/2}}
+		return []draw.Point{a, {X: leave, Y: a.Y}, {X: leave, Y: y}, {X: x, Y: y}, {X: x, Y: b.Y - down*s.thickness()/2}}
 	case out == in:
 		x := out * max(out*leave, out*enter)
 		return []draw.Point{a, {X: x, Y: a.Y}, {X: x, Y: b.Y}, b}

@@ -3,8 +3,6 @@ package view
 
 import (
 	"image/color"
-	"math"
-	"slices"
 
 	"maoa/solver/project"
 	"maoa/widgets/chart"
@@ -27,6 +25,12 @@ var (
 	smallFont = draw.Font{Size: 11}
 	plainFont = draw.Font{Size: textSize}
 	boldFont  = draw.Font{Size: textSize, Bold: true}
+)
+
+// Whichever columns a grid has, the ID and the name are its first two.
+const (
+	IDSlot = iota
+	NameSlot
 )
 
 // Slot is a column and its width.
@@ -52,8 +56,12 @@ type Sheet struct {
 	Palette *chart.Palette
 	Marks
 	Today project.Limit
-	// Rows lists in order the rows that are not folded away.
+	View  chart.View
+	// LineHeight is that of the rows. Zero is RowHeight.
+	LineHeight float64
+	// Rows lists in order the rows that are shown, and Groups the headings between them. List sets both.
 	Rows      []int
+	Groups    []chart.Group
 	Collapsed map[project.ID]bool
 	Slots     []Slot
 	// LaneOrder lists the resources of the histograms. Without it they stand as the scene ranks them.
@@ -70,6 +78,9 @@ type Sheet struct {
 	Axis     Axis
 	// These are how far the columns, the rows and the histograms are scrolled.
 	GridScroll, RowScroll, LaneScroll float64
+
+	// lineOf holds each row's line, or -1. It is nil while Rows is in the plan's order.
+	lineOf []int
 }
 
 // Unfolded lists the rows that are not under a collapsed phase.
@@ -125,27 +136,6 @@ func (s *Sheet) dayWidth() float64 { return float64(project.Day) * s.Axis.Scale 
 // TimeAt returns the time under a point.
 func (s *Sheet) TimeAt(x float64) project.Time { return s.Axis.Time(x - s.Area.Left - s.GridWidth) }
 
-func (s *Sheet) top(line int) float64 {
-	return s.Area.Top + HeaderHeight + float64(line)*RowHeight - s.RowScroll
-}
-
-// LineAt returns the line at a height, which may be past the last.
-func (s *Sheet) LineAt(y float64) int { return int(math.Floor((y - s.top(0)) / RowHeight)) }
-
-// LineOf returns the row's line or, if it is folded away, its phase's.
-func (s *Sheet) LineOf(row int) (line int, shown bool) {
-	if line, shown = slices.BinarySearch(s.Rows, row); !shown {
-		line--
-	}
-	return line, shown
-}
-
-// visibleLines returns the range of Rows that is in view.
-func (s *Sheet) visibleLines() (from, to int) {
-	area := s.Grid()
-	return max(0, s.LineAt(area.Top)), min(len(s.Rows), s.LineAt(area.Bottom-0.01)+1)
-}
-
 func (s *Sheet) selected(row int) bool { return s.Selected[s.Scene.Project.Activities[row].ID] }
 
 // Draw paints the whole sheet.
@@ -156,6 +146,7 @@ func (s *Sheet) Draw(c draw.Canvas) {
 	s.drawAxis(c)
 	s.drawStatusFlag(c)
 	s.drawGantt(c)
+	s.drawGroups(c)
 	s.drawLanes(c)
 	c.Clip(s.Area)
 	edge, grid := faded(s.Palette.Link, 160), s.Grid()
@@ -170,9 +161,12 @@ func (s *Sheet) Draw(c draw.Canvas) {
 func (s *Sheet) drawStripes(c draw.Canvas, area draw.Rect) {
 	from, to := s.visibleLines()
 	for line := from; line < to; line++ {
-		stripe := draw.Rect{Left: area.Left, Top: s.top(line), Right: area.Right, Bottom: s.top(line + 1)}
+		stripe := draw.Rect{Left: area.Left, Top: s.top(line), Right: area.Right, Bottom: s.top(line) + s.Pitch()}
 		if s.selected(s.Rows[line]) {
 			c.Fill(stripe, s.Palette.Selection)
+		}
+		if !s.Readable() { // rules would outweigh the bars
+			continue
 		}
 		stripe.Top = stripe.Bottom - 1
 		c.Fill(stripe, faded(s.Palette.Rule, 170))

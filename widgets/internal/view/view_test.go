@@ -44,7 +44,7 @@ func mixedScene(tb testing.TB, activities int, seed uint64) *chart.Scene {
 func sheetOf(scene *chart.Scene, width, height float64) *Sheet {
 	s := &Sheet{Scene: scene, Palette: chart.Light(), Rows: Unfolded(scene.Project, nil), Area: draw.Rect{Right: width, Bottom: height}, LanesHeight: 4 * LaneHeight}
 	for column := range chart.Start {
-		s.Slots, s.GridWidth = append(s.Slots, Slot{Column: column, Width: columnStyles[column].usual}), s.GridWidth+columnStyles[column].usual
+		s.Slots, s.GridWidth = append(s.Slots, Slot{Column: column, Width: column.Style().Usual}), s.GridWidth+column.Style().Usual
 	}
 	s.Axis = FitAxis(scene.Extent(), s.Gantt().Width())
 	return s

@@ -10,7 +10,6 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
-	"maoa/app/internal/controls"
 	"maoa/app/internal/panel"
 	"maoa/app/internal/workbench"
 	"maoa/solver/project"
@@ -37,8 +36,29 @@ func New(bench *workbench.Workbench, host *panel.Host) *Box {
 	b.OnChanged = func(string) { b.find(0) }
 	b.OnSubmitted = func(string) { b.find(1) }
 	b.ExtendBaseWidget(b)
-	b.View = container.NewHBox(b.count, controls.WithWidth(150, b))
+	b.View = container.New(boxLayout{}, b.count, b)
 	return b
+}
+
+func (b *Box) setCount(text string) {
+	b.count.SetText(text)
+	b.View.Refresh()
+}
+
+// boxLayout keeps to the right of whatever room there is. The box gives up width for its count.
+type boxLayout struct{}
+
+func (boxLayout) MinSize(objects []fyne.CanvasObject) fyne.Size {
+	return fyne.NewSize(60, objects[1].MinSize().Height)
+}
+
+func (l boxLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	count, box := objects[0], objects[1]
+	width := max(l.MinSize(objects).Width, min(170, size.Width-count.MinSize().Width))
+	box.Resize(fyne.NewSize(width, size.Height))
+	box.Move(fyne.NewPos(size.Width-width, 0))
+	count.Resize(fyne.NewSize(count.MinSize().Width, size.Height))
+	count.Move(fyne.NewPos(size.Width-width-count.Size().Width, 0))
 }
 
 // Open takes the keyboard, so that typing replaces the last search.
@@ -61,18 +81,18 @@ func (b *Box) TypedKey(key *fyne.KeyEvent) {
 func (b *Box) find(skip int) {
 	wanted := strings.ToLower(strings.TrimSpace(b.Text))
 	if wanted == "" {
-		b.count.SetText("")
+		b.setCount("")
 		return
 	}
 	activities := b.bench.Document().Project.Activities
 	rows := matches(activities, wanted)
 	if len(rows) == 0 {
-		b.count.SetText("No match")
+		b.setCount("No match")
 		return
 	}
 	i, _ := slices.BinarySearch(rows, b.bench.CurrentRow()+skip)
 	i %= len(rows)
-	b.count.SetText(fmt.Sprintf("%d of %d", i+1, len(rows)))
+	b.setCount(fmt.Sprintf("%d of %d", i+1, len(rows)))
 	if b.host.Chart() == nil {
 		b.host.Show(panel.Gantt)
 		b.host.Canvas.Focus(b)

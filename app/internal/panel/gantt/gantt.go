@@ -15,12 +15,14 @@ import (
 
 // Panel connects the board to the workbench.
 type Panel struct {
-	// IgnoreResources is the filter's box, for the window to place.
+	// IgnoreResources is a box for the window to place.
 	IgnoreResources *widget.Check
 
 	bench *workbench.Workbench
 	host  *panel.Host
 	board *widgets.Board
+	// rows is the choice that was last brought into sight.
+	rows rowChoice
 }
 
 var (
@@ -39,19 +41,23 @@ func New(bench *workbench.Workbench, host *panel.Host) *Panel {
 	p.connectTyping()
 	p.board.OnResize = p.resize
 	p.board.OnPin = p.setPin
-	p.board.OnMove = p.move
+	p.connectView()
 	p.board.OnShortcut = host.Canvas.(fyne.Shortcutable).TypedShortcut
 
-	bench.Subscribe(workbench.Opened, func() { p.board.Open(bench.Scene()) })
-	bench.Subscribe(workbench.SceneChanged, p.showScene)
+	bench.Subscribe(workbench.Opened, func() {
+		p.board.Open(bench.Scene())
+		p.rows = rowChoiceOf(bench.View())
+	})
+	bench.Subscribe(workbench.SceneChanged|workbench.ShownChanged, p.showScene)
 	bench.Subscribe(workbench.SelectionChanged, p.showSelection)
+	bench.Subscribe(workbench.ViewChanged, p.noteView)
 	bench.Subscribe(workbench.FilterChanged, func() { host.Show(panel.Gantt) })
 	return p
 }
 
 func (p *Panel) showScene() {
 	controls.SetChecked(p.IgnoreResources, p.bench.IgnoresResources())
-	p.board.SetScene(p.bench.Scene())
+	p.board.SetView(p.bench.Scene(), p.bench.Listing())
 }
 
 func (p *Panel) showSelection() {
@@ -67,7 +73,10 @@ func (p *Panel) PickDatesWith(pick func(field document.Field)) {
 }
 
 // ShowTracking scrolls the grid to the columns of progress, if the plan has progress or a status date.
-func (p *Panel) ShowTracking() { p.board.ShowTracking() }
+func (p *Panel) ShowTracking() {
+	p.bench.ProvideTracking()
+	p.board.ShowTracking()
+}
 
 // Name implements panel.Panel.
 func (p *Panel) Name() panel.Name { return panel.Gantt }

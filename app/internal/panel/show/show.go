@@ -1,0 +1,99 @@
+// Package show has the controls that choose which rows are shown, in what order, with which columns, and how their
+// bars are drawn.
+package show
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"maoa/app/internal/controls"
+	"maoa/app/internal/panel"
+	"maoa/app/internal/workbench"
+)
+
+// Menu names one of the buttons.
+type Menu string
+
+// The buttons, from the left.
+const (
+	Show    Menu = "Show"
+	Sort    Menu = "Sort"
+	Columns Menu = "Columns"
+	Bars    Menu = "Bars"
+)
+
+// Controls is a row of buttons, each with a menu that is made as it opens.
+type Controls struct {
+	// View is the buttons, for the window to place.
+	View *fyne.Container
+
+	bench   *workbench.Workbench
+	host    *panel.Host
+	buttons map[Menu]*controls.Button
+}
+
+// New returns the controls. They need Refresh whenever another view comes forward.
+func New(bench *workbench.Workbench, host *panel.Host) *Controls {
+	c := &Controls{bench: bench, host: host, buttons: map[Menu]*controls.Button{}}
+	c.View = container.New(layout.NewCustomPaddedHBoxLayout(0))
+	for _, name := range []Menu{Show, Sort, Columns, Bars} {
+		button := controls.FlatButton(string(name), theme.MenuDropDownIcon(), func() { c.Open(name) })
+		button.IconPlacement = widget.ButtonIconTrailingText
+		c.buttons[name] = button
+		c.View.Add(button)
+	}
+	bench.Subscribe(workbench.SceneChanged|workbench.ViewChanged, c.Refresh)
+	return c
+}
+
+// applies reports whether a menu has an effect on a view.
+func applies(name Menu, view panel.Name) bool {
+	return view == panel.Gantt || name == Show && view == panel.Team
+}
+
+// Refresh shows the buttons that bear on the view in front, and lights those that hide or move rows.
+func (c *Controls) Refresh() {
+	view := c.bench.View()
+	for name, button := range c.buttons {
+		controls.SetVisible(button, applies(name, c.host.View().Name()))
+		importance := widget.LowImportance
+		if name == Show && view.Filter.On() || name == Sort && view.Rearranges() {
+			importance = widget.HighImportance
+		}
+		if button.Importance != importance {
+			button.Importance = importance
+			button.Refresh()
+		}
+	}
+}
+
+// Items returns what a menu now holds.
+func (c *Controls) Items(name Menu) []*fyne.MenuItem {
+	switch name {
+	case Show:
+		return c.showItems()
+	case Sort:
+		return c.sortItems()
+	case Columns:
+		return c.columnItems()
+	default:
+		return c.barItems()
+	}
+}
+
+// Open drops a menu from its button, first bringing forward a view that it bears on.
+func (c *Controls) Open(name Menu) {
+	if !c.host.CommitTyping() {
+		return
+	}
+	if !applies(name, c.host.View().Name()) {
+		c.host.Show(panel.Gantt)
+	}
+	c.host.FocusView()
+	button := c.buttons[name]
+	at := fyne.CurrentApp().Driver().AbsolutePositionForObject(button).AddXY(0, button.Size().Height)
+	widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", c.Items(name)...), c.host.Canvas, at)
+}
