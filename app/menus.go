@@ -7,6 +7,7 @@ import (
 
 	"maoa/app/internal/calendardialog"
 	"maoa/app/internal/document"
+	"maoa/app/internal/panel/team"
 	"maoa/app/internal/progressdialog"
 	"maoa/solver/project"
 )
@@ -36,8 +37,13 @@ func submenu(label string, child *fyne.Menu) *command {
 
 func (w *window) buildMenus() {
 	rows := w.rowCommands()
-	w.commands.menu = fyne.NewMainMenu(w.fileMenu(), w.editMenu(rows), w.viewMenu(), w.planMenu(rows), w.helpMenu())
+	c := w.commands
+	reassign := c.item("Reassign To…", keys(primary|shift, fyne.KeyA), c.hasRows, func() {
+		team.AskReassign(w.bench, w.host)
+	})
+	c.menu = fyne.NewMainMenu(w.fileMenu(), w.editMenu(rows), w.viewMenu(), w.planMenu(rows, reassign), w.helpMenu())
 	w.buildContextMenus(rows)
+	c.onRows = append(c.onRows, items(separator, reassign)...)
 	w.refreshRecent()
 }
 
@@ -85,7 +91,7 @@ func (w *window) refreshRecent() {
 	w.commands.menu.Refresh()
 }
 
-func (w *window) planMenu(rows rowCommands) *fyne.Menu {
+func (w *window) planMenu(rows rowCommands, reassign *command) *fyne.Menu {
 	c, bench := w.commands, w.bench
 	c.settings = c.item("Name and Calendar…", keys(primary, fyne.KeyComma), c.hasPlan, func() {
 		calendardialog.Ask(bench, w.host, "")
@@ -106,6 +112,7 @@ func (w *window) planMenu(rows rowCommands) *fyne.Menu {
 		rows.pin,
 		rows.pinTo,
 		rows.unpin,
+		reassign,
 		separator,
 		c.item("Optimise", keys(primary, fyne.KeyR), c.hasPlan, bench.Optimiser.Start),
 		c.rawItem("Stop", keys(primary, fyne.KeyPeriod), c.hasPlan, stop),

@@ -4,6 +4,7 @@ import (
 	"maoa/app/internal/panel"
 	"maoa/app/internal/panel/network"
 	"maoa/app/internal/panel/resources"
+	"maoa/app/internal/panel/team"
 	"maoa/app/internal/panel/whatif"
 )
 
@@ -11,6 +12,7 @@ import (
 func (w *window) views() []panel.Panel {
 	return []panel.Panel{
 		w.gantt,
+		team.New(w.bench, w.host, w.gantt.NewTeamChart()),
 		network.New(w.bench, w.host),
 		resources.New(w.bench, w.host),
 		whatif.New(w.bench, w.host),
