@@ -3,12 +3,15 @@ package app
 import (
 	"path/filepath"
 	"slices"
+	"strings"
+	"unicode"
 
 	"fyne.io/fyne/v2/widget"
 
 	"maoa/app/internal/controls"
 	"maoa/app/internal/document"
 	"maoa/app/internal/panel"
+	"maoa/app/internal/panel/team"
 	"maoa/app/internal/workbench"
 	"maoa/storage"
 	"maoa/widgets"
@@ -19,6 +22,9 @@ type exportFormat struct {
 	name, extension, hint string
 	// network and changes are what is written in place of the chart or the schedule.
 	network, changes bool
+	// team is each resource's work instead, and resources says whose once that is chosen: none is everyone.
+	team      bool
+	resources []string
 }
 
 var exportFormats = []exportFormat{
@@ -54,11 +60,13 @@ var exportFormats = []exportFormat{
 		name: "Network diagram as PNG", extension: ".png", network: true,
 		hint: "The whole diagram, with its critical path.",
 	},
+	teamSheets,
+	teamCalendar,
 }
 
 // extensions lists the format's own, and then others: a name typed with one of those gets that format.
 func (e exportFormat) extensions() []string {
-	if e.network {
+	if e.network || e.team {
 		return []string{e.extension}
 	}
 	if e.changes {
@@ -70,6 +78,13 @@ func (e exportFormat) extensions() []string {
 
 func (f *files) askExport() {
 	page := newPageForm(f.bench, f.dialogs, f.prefs)
+	var sheet *controls.Sheet
+	refit := func() {
+		if sheet != nil {
+			sheet.ShowProblem("")
+		}
+	}
+	people := newTeamForm(f.bench, f.dialogs, refit)
 	hint := widgets.NewNote("")
 	var names []string
 	for _, format := range exportFormats {
@@ -80,16 +95,22 @@ func (f *files) askExport() {
 		chosen = exportFormats[i]
 		hint.SetText(f.hintFor(chosen))
 		page.adapt(chosen)
+		people.adapt(chosen, page)
+		refit()
 	})
-	inNetwork := f.host.InFront(panel.Network)
-	list.SetSelectedIndex(slices.IndexFunc(exportFormats, func(e exportFormat) bool { return e.network == inNetwork }))
+	list.SetSelectedIndex(slices.IndexFunc(exportFormats, func(e exportFormat) bool {
+		return e.network == f.host.InFront(panel.Network) && e.team == f.host.InFront(team.Name)
+	}))
 
 	body := controls.Form(widget.NewLabel("Format"), list, widget.NewLabel(""), hint)
-	body.Objects = append(body.Objects, page.fields()...)
-	f.dialogs.Ask("Export", 560, body, cancel, controls.Choice{
+	body.Objects = slices.Concat(body.Objects, people.fields(), page.fields())
+	sheet = f.dialogs.Ask("Export", 560, body, cancel, controls.Choice{
 		Label: "Export…",
-		Check: func() error { return page.check(chosen) },
-		Then:  func() { f.chooseAndExport(chosen, page.layout) },
+		Check: func() (err error) {
+			chosen, err = people.check(chosen, page)
+			return err
+		},
+		Then: func() { f.chooseAndExport(chosen, page.layout) },
 	})
 	f.host.Canvas.Focus(list)
 }
@@ -109,8 +130,13 @@ func (f *files) hintFor(format exportFormat) string {
 
 func (f *files) chooseAndExport(format exportFormat, layout picture.Export) {
 	suffix := ""
-	if format.changes {
+	switch {
+	case format.changes:
 		suffix = "-changes"
+	case len(format.resources) == 1:
+		suffix = "-" + strings.Join(strings.FieldsFunc(format.resources[0], unfitForFileName), "-")
+	case format.team:
+		suffix = "-team"
 	}
 	f.chooseTarget(format.name, suffix, format.extensions(), func(path string) {
 		plan := f.bench.Document().Project
@@ -130,6 +156,8 @@ func (f *files) chooseAndExport(format exportFormat, layout picture.Export) {
 	})
 }
 
+func unfitForFileName(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }
+
 // export writes in the background, and calls succeeded if it does.
 func (f *files) export(path string, format exportFormat, layout picture.Export, succeeded func()) {
 	done := func(err error) {
@@ -142,6 +170,8 @@ func (f *files) export(path string, format exportFormat, layout picture.Export, 
 	switch {
 	case format.network:
 		f.bench.ExportNetwork(path, done)
+	case format.team:
+		f.bench.ExportTeam(path, format.resources, layout, done)
 	case format.changes:
 		f.bench.ExportChanges(path, done)
 	default:

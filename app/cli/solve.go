@@ -25,6 +25,7 @@ type solveCommand struct {
 	search                  *searchFlags
 	read                    *readFlags
 	status                  *statusFlag
+	team                    *teamFlags
 	ignoreResources, asJSON bool
 	outputs, changes        []string
 	from, to                string
@@ -35,17 +36,21 @@ func declareSolve(set *pflag.FlagSet) func(context.Context, *terminal, []string)
 	c := &solveCommand{search: declareVariant(set).withBudget().withParameters()}
 	set.BoolVar(&c.ignoreResources, "ignore-resources", false, "give the earliest dates from links and date limits alone")
 	set.BoolVar(&c.asJSON, "json", false, "print one line of JSON for each file")
-	set.StringArrayVar(&c.outputs, "output", nil, "write to `PATH`, ending in "+strings.Join(document.Extensions(), " ")+" (repeatable)")
+	set.StringArrayVar(&c.outputs, "output", nil,
+		"write to `PATH`, ending in "+strings.Join(outputExtensions(), " ")+" (repeatable)")
 	set.StringArrayVar(&c.changes, "changes", nil,
 		"write each activity's old and new dates to `PATH`, ending in .csv or .xlsx (repeatable)")
-	set.StringVar(&c.from, "from", "", "begin a chart at this `DATE`, or working time")
-	set.StringVar(&c.to, "to", "", "end a chart at this `DATE`, or working time")
+	set.StringVar(&c.from, "from", "", "begin a chart, sheets or a calendar at this `DATE`, or working time")
+	set.StringVar(&c.to, "to", "", "end a chart, sheets or a calendar at this `DATE`, or working time")
 	set.IntVar(&c.layout.Width, "width", 0, "make a PNG or SVG `N` units wide; a PNG has two pixels to a unit (default 1600)")
 	set.StringVar(&c.layout.Paper, "paper", picture.Papers()[0], "`SIZE` of a PDF's pages: "+strings.Join(picture.Papers(), ", "))
+	c.team = declareTeam(set)
 	c.read = declareRead(set)
 	c.status = declareStatus(set, c.read)
 	return c.run
 }
+
+func outputExtensions() []string { return append(document.Extensions(), document.CalendarExtension) }
 
 func (c *solveCommand) run(ctx context.Context, t *terminal, paths []string) error {
 	if err := c.search.check(); err != nil {
@@ -54,7 +59,10 @@ func (c *solveCommand) run(ctx context.Context, t *terminal, paths []string) err
 	if err := c.layout.Validate(); err != nil {
 		return usageError{err}
 	}
-	if err := checkOutputs("--output", c.outputs, document.Extensions(), len(paths)); err != nil {
+	if err := checkOutputs("--output", c.outputs, outputExtensions(), len(paths)); err != nil {
+		return err
+	}
+	if err := c.team.check(c.outputs); err != nil {
 		return err
 	}
 	if err := checkOutputs("--changes", c.changes, document.ChangeExtensions(), len(paths)); err != nil {
@@ -152,7 +160,7 @@ func (c *solveCommand) solveFile(ctx context.Context, t *terminal, path string, 
 func (c *solveCommand) write(t *terminal, scene *chart.Scene, imported *storage.Imported) error {
 	var failures []error
 	for _, output := range c.outputs {
-		if err := document.Export(output, scene, c.search.Settings, imported, c.layout); err != nil {
+		if err := c.export(output, scene, imported); err != nil {
 			failures = append(failures, fmt.Errorf("cannot write %s: %w", output, err))
 			continue
 		}
@@ -168,6 +176,17 @@ func (c *solveCommand) write(t *terminal, scene *chart.Scene, imported *storage.
 	return errors.Join(failures...)
 }
 
+func (c *solveCommand) export(output string, scene *chart.Scene, imported *storage.Imported) error {
+	if !c.team.writes(output) {
+		return document.Export(output, scene, c.search.Settings, imported, c.layout)
+	}
+	layout := c.layout
+	if layout.Subtitle = ""; c.ignoreResources {
+		layout.Subtitle = document.NotLevelled
+	}
+	return document.ExportTeam(output, scene, c.team.resources, layout)
+}
+
 // prepareOutputs finds mistakes before the search, rather than after it.
 func (c *solveCommand) prepareOutputs(path string, file *storage.File) (err error) {
 	if _, err := document.OldDates(file.Project, file.Imported); len(c.changes) > 0 && err != nil {
@@ -177,6 +196,9 @@ func (c *solveCommand) prepareOutputs(path string, file *storage.File) (err erro
 		if err := document.ProtectSource(output, path); err != nil && (!file.Native || document.Extension(output) != ".maoa") {
 			return fmt.Errorf("cannot write %s: %w", output, err)
 		}
+	}
+	if err := c.team.checkPlan(c.outputs, file.Project); err != nil {
+		return err
 	}
 	calendar := &file.Project.Calendar
 	if c.layout.From, err = calendar.ParseLimit(c.from, project.Start); err != nil {

@@ -30,7 +30,9 @@ type TeamRow struct {
 	top float64
 }
 
-func (r *TeamRow) height() float64 { return float64(max(1, len(r.Tiers)))*TierHeight + 2*teamRowPadding }
+func (r *TeamRow) height() float64 {
+	return float64(max(1, len(r.Tiers)))*TierHeight + 2*teamRowPadding
+}
 
 // Place is where a bar stands: an activity has one on the line of each of its resources.
 type Place struct{ Line, Tier, Row int }
