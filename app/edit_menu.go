@@ -36,8 +36,9 @@ func (w *window) rowCommands() rowCommands {
 	cut := func() { grid.Cut(clipboard) }
 	copyRows := func() { grid.Copy(clipboard) }
 	paste := func() { grid.Paste(clipboard) }
+	canFill := func() bool { return c.hasRows() && w.host.InFront(panel.Gantt) }
 	fill := func() { // what is being typed in a cell is what it fills with
-		if _, inField := w.host.Canvas.Focused().(*widgets.Field); c.hasRows() && (!inField || w.host.CommitTyping()) {
+		if _, inField := w.host.Canvas.Focused().(*widgets.Field); canFill() && (!inField || w.host.CommitTyping()) {
 			grid.FillDown()
 		}
 	}
@@ -54,7 +55,7 @@ func (w *window) rowCommands() rowCommands {
 		cut:   c.textItem("Cut", &fyne.ShortcutCut{Clipboard: clipboard}, c.hasRows, cut),
 		copy:  c.textItem("Copy", &fyne.ShortcutCopy{Clipboard: clipboard}, c.hasRows, copyRows),
 		paste: c.textItem("Paste", &fyne.ShortcutPaste{Clipboard: clipboard}, c.hasPlan, paste),
-		fill:  c.rawItem("Fill Down", keys(primary|shift, fyne.KeyD), c.hasRows, fill),
+		fill:  c.rawItem("Fill Down", keys(primary|shift, fyne.KeyD), canFill, fill),
 
 		insert:    c.item("Insert", keys(primary|shift, fyne.KeyReturn), c.hasRows, insert),
 		duplicate: onRows("Duplicate", keys(primary, fyne.KeyD), draft.Duplicate),

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
 	"maoa/app/cli"
@@ -10,8 +11,12 @@ import (
 var helpTopics = []struct{ name, text string }{
 	{"Duration", "3d, 4h, 30m or 1.5w. 0 makes a milestone. " +
 		"7ed is seven elapsed days, which run on through nights, weekends and leave."},
-	{"After", "IDs or names: 3;5. Add a link type and a lag: 5SS+2d, 7FF, 4-1d, or 4+2ed for curing."},
-	{"Needs", "Crew[2];Crane, or Designer[50%]. A new name adds the resource."},
+	{"After", "IDs or names: 3;5. Add a link type and a lag: 5SS+2d, 7FF, 4-1d, or 4+2ed for curing. " +
+		"Type part of a name, and press Down to pick it from the list."},
+	{"Needs", "Crew[2];Crane, or Designer[50%]. A new name adds the resource. " +
+		"If it looks like a slip, you are asked: Enter uses the existing one, Shift+Enter adds the new."},
+	{"Several rows", "Click a cell, and Shift+click another row. Ctrl+Shift+D fills down from the first or, " +
+		"while you type, enters that in all of them. The Activity tab sets any field for all."},
 	{"Dates", "Type one like 2027-03-01, or press Down to pick it. " +
 		"On a month, the arrows move, Shift or a drag selects several days, and Space marks them."},
 	{"Grid", "Type to replace a cell, F2 to change it. Tab and Enter move on, Esc cancels. " +
@@ -39,7 +44,10 @@ func showHelp(dialogs *controls.Dialogs) {
 		topics.Add(name)
 		topics.Add(controls.Paragraph(topic.text))
 	}
-	dialogs.Ask("How to type and drag", 760, topics, controls.Choice{Label: "Close"})
+	const width, height = 860, 520
+	list := container.NewVScroll(topics)
+	sheet := dialogs.Ask("How to type and drag", width, controls.WithHeight(height, list), controls.Choice{Label: "Close"})
+	sheet.List = list
 }
 
 func showAbout(dialogs *controls.Dialogs) {

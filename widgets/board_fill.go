@@ -23,7 +23,9 @@ type Typing struct {
 func (b *Board) SetTyping(typing Typing) {
 	e := b.editor
 	e.typing = typing
-	e.names.list, e.names.onFooter = newCompletionList(b), b.Fill
+	// The editor is the board's own child. Fyne could not locate it before it is first drawn.
+	e.names.list = newCompletionList(b, fyne.CanvasObject.Position)
+	e.names.onFooter = b.Fill
 	e.names.prepare = func() Completer { return typing.Completer(e.rows, b.cursorColumn()) }
 	b.above = append(b.above, e.homeMark, e.names.list)
 }
@@ -67,7 +69,8 @@ func (b *Board) typingSlot() int {
 // markHome remembers the column of a single row's cursor, and outlines it once there are several rows.
 func (e *cellEditor) markHome() {
 	b := e.board
-	if len(b.selection.IDs) <= 1 || b.cursorColumn() != chart.ID {
+	// The cursor moves before the selection follows, so a range shows first in its anchor.
+	if oneRow := len(b.selection.IDs) <= 1 && b.anchor == b.line; oneRow || b.cursorColumn() != chart.ID {
 		e.home = b.cursorColumn()
 	}
 	slot := b.typingSlot()
@@ -96,7 +99,8 @@ func (b *Board) Fill() {
 		b.enter(func() error { return e.typing.OnEditRows(e.rows, b.cursorColumn(), e.Text) })
 		return
 	}
-	if !b.Commit() {
+	if e.Visible() {
+		b.Commit()
 		return
 	}
 	rows := b.rowsInHand()

@@ -24,8 +24,11 @@ var (
 // completionList floats under the entry that is being typed in. It is no pop-up, which would take the keyboard.
 type completionList struct {
 	surface
-	// within is the parent, which the list stays inside.
-	within fyne.CanvasObject
+	// within is the parent, which the list stays inside, but for overhang at the left.
+	within   fyne.CanvasObject
+	overhang float32
+	// locate returns where an entry is, measured from the parent.
+	locate func(entry fyne.CanvasObject) fyne.Position
 	owner  *completing
 	// first is the offer on the top line, and hovered the line under the pointer, or -1.
 	first, hovered int
@@ -44,10 +47,15 @@ type CompletionLayer struct {
 	list *completionList
 }
 
-// NewCompletionLayer returns an empty layer.
-func NewCompletionLayer() *CompletionLayer {
+// NewCompletionLayer returns an empty layer. Long names may reach so far past its left edge.
+func NewCompletionLayer(overhang float32) *CompletionLayer {
 	view := container.NewWithoutLayout()
-	layer := &CompletionLayer{View: view, list: newCompletionList(view)}
+	locate := func(entry fyne.CanvasObject) fyne.Position {
+		driver := fyne.CurrentApp().Driver()
+		return driver.AbsolutePositionForObject(entry).Subtract(driver.AbsolutePositionForObject(view))
+	}
+	layer := &CompletionLayer{View: view, list: newCompletionList(view, locate)}
+	layer.list.overhang = overhang
 	view.Add(layer.list)
 	return layer
 }
@@ -55,8 +63,8 @@ func NewCompletionLayer() *CompletionLayer {
 // Follow keeps the list under a field that has moved.
 func (l *CompletionLayer) Follow() { l.list.place() }
 
-func newCompletionList(within fyne.CanvasObject) *completionList {
-	l := &completionList{within: within}
+func newCompletionList(within fyne.CanvasObject, locate func(fyne.CanvasObject) fyne.Position) *completionList {
+	l := &completionList{within: within, locate: locate}
 	l.init(l, l.paint)
 	l.Hide()
 	return l
@@ -102,15 +110,15 @@ func (l *completionList) place() {
 	for _, offer := range l.owner.offers {
 		needed = max(needed, draw.Width(offer.Label, listFont)+2*listPadding+draw.Width(offer.Detail, listDetailFont))
 	}
-	driver, entry, room := fyne.CurrentApp().Driver(), l.owner.control, l.within.Size()
-	width := min(max(float32(min(widest, needed+2*listPadding+4)), entry.Size().Width), room.Width-2*margin)
+	entry, room := l.owner.control, l.within.Size()
+	width := min(max(float32(min(widest, needed+2*listPadding+4)), entry.Size().Width), room.Width+l.overhang-2*margin)
 	height := float32((l.offerLines()+1)*listLineHeight + 2)
-	at := driver.AbsolutePositionForObject(entry).Subtract(driver.AbsolutePositionForObject(l.within))
+	at := l.locate(entry)
 	top := at.Y + entry.Size().Height
 	if top+height > room.Height && at.Y > room.Height-top {
 		top = at.Y - height
 	}
-	l.Move(fyne.NewPos(max(0, min(at.X, room.Width-width-margin)), top))
+	l.Move(fyne.NewPos(max(-l.overhang, min(at.X, room.Width-width-margin)), top))
 	l.Resize(fyne.NewSize(width, height))
 }
 

@@ -39,6 +39,7 @@ type Draft struct {
 	fixedBefore     map[project.ID]project.Choice
 	ownsFixedBefore bool
 	checker         spellChecker
+	hired           hiring
 }
 
 func (d *Draft) note(format string, args ...any) {

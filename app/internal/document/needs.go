@@ -1,6 +1,7 @@
 package document
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -68,9 +69,36 @@ func (d *Draft) provideName(name string, capacity project.Amount, beside []strin
 	if !found && name != "" {
 		d.doubt(name, beside)
 		d.Resources = append(d.Resources, project.Resource{Name: name, Capacity: capacity})
-		d.note("Added the resource “%s” with capacity %s; change that under Resources.", name, capacity)
+		d.noteHired(name, capacity)
 	}
 	return name
+}
+
+// hiring is what an edit has said of the resources that it added.
+type hiring struct {
+	names []string
+	note  string
+}
+
+// noteHired keeps one note for all the resources that an edit adds.
+func (d *Draft) noteHired(name string, capacity project.Amount) {
+	const mostNamed = 4
+	h := &d.hired
+	h.names = append(h.names, name)
+	note := fmt.Sprintf("Added the resource “%s” with capacity %s; change that under Resources.", name, capacity)
+	if count := len(h.names); count > 1 {
+		named := "“" + strings.Join(h.names[:min(count, mostNamed)], "”, “") + "”"
+		if count > mostNamed {
+			named += fmt.Sprintf(" and %d more", count-mostNamed)
+		}
+		note = fmt.Sprintf("Added %d resources: %s. Check their capacities under Resources.", count, named)
+	}
+	if earlier := slices.Index(d.Notes, h.note); earlier >= 0 {
+		d.Notes[earlier] = note
+	} else {
+		d.Notes = append(d.Notes, note)
+	}
+	h.note = note
 }
 
 // joinAlternatives writes each name as rewrite gives it, once, and leaves out those that it gives as empty.

@@ -30,7 +30,7 @@ func (f Field) progressText(p *project.Project, row int) string {
 	}
 	switch a := p.Activities[row]; f {
 	case Percent:
-		return strconv.Itoa(p.PercentComplete()[row]) + "%"
+		return strconv.Itoa(percentOf(p, row)) + "%"
 	case ActualStart:
 		return formatActual(p, row, a.Progress.Start, project.Start)
 	case ActualFinish:
@@ -39,6 +39,13 @@ func (f Field) progressText(p *project.Project, row int) string {
 		a.Duration = a.Remaining()
 		return a.FormatDuration(&p.Calendar)
 	}
+}
+
+// percentOf returns one row's percent complete, without working out the whole plan's.
+func percentOf(p *project.Project, row int) int {
+	part := *p
+	part.Activities = p.Activities[row:p.SubtreeEnd(row)]
+	return part.PercentComplete()[0]
 }
 
 // workRows returns the row itself or, for a phase, the activities in it.

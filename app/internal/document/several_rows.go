@@ -52,9 +52,6 @@ func (f Field) RowsWith(p *project.Project, rows []int) []int {
 
 // Shown returns a field as it is typed. The duration and the needs are those of the way in use, as in the grid.
 func (f Field) Shown(scene *chart.Scene, row int) string {
-	if f == Percent && scene.Begun(row) { // the scene has every row's, which Text would work out anew
-		return scene.Cell(row, chart.Percent)
-	}
 	if f != Duration && f != Needs || scene.Plan.IsPhase(row) {
 		return f.Text(scene.Project, row)
 	}

@@ -5,7 +5,6 @@ import (
 
 	"maoa/app/internal/document"
 	"maoa/app/internal/namedialog"
-	"maoa/app/internal/panel"
 	"maoa/app/internal/workbench"
 	"maoa/solver/project"
 	"maoa/widgets"
@@ -35,18 +34,13 @@ func (p *Panel) setCells(rows []int, column chart.Column, text string) error {
 }
 
 // FillDown enters what is being typed in all the selected rows, or else copies the first one's cell to the rest.
-func (p *Panel) FillDown() {
-	if !p.host.InFront(panel.Gantt) { // showing it takes the keyboard from a cell
-		p.host.Show(panel.Gantt)
-	}
-	p.board.Fill()
-}
+func (p *Panel) FillDown() { p.board.Fill() }
 
 func (p *Panel) fillDown(rows []int, column chart.Column) {
 	scene := p.bench.Scene()
 	rows = slices.DeleteFunc(rows, func(row int) bool { return row < 0 || row >= len(scene.Plan.Activities) })
 	if !column.Editable() || len(rows) < 2 {
-		p.bench.Tell("To fill down, click the cell to copy, and Shift+click the last row that is to have it.")
+		p.bench.Tell("To fill down, click the cell to copy, and Shift+click the last row.")
 		return
 	}
 	field := p.fieldOf(column)

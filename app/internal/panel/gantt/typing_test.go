@@ -97,6 +97,9 @@ func TestOneRowIsFilledFromTheOneAbove(t *testing.T) {
 	r.Type("↓")
 	p.FillDown()
 	r.WantRows("A|2d||Crew", "B|1d||Crew")
+	r.Type("Ben")
+	p.FillDown() // what is being typed is never filled over
+	r.WantRows("A|2d||Crew", "B|1d||Ben")
 }
 
 func TestTypingGoesToAllSelectedRowsOnlyOnRequest(t *testing.T) {

@@ -64,6 +64,7 @@ type activityForm struct {
 	working  *workingForm
 	progress *planFold
 	firm     *firmForm
+	folds    *fyne.Container
 	texts    *textsForm
 }
 
@@ -109,7 +110,8 @@ func newActivityForm(bench *workbench.Workbench, host *panel.Host, names *naming
 	}
 	a.progress = newPlanFold(bench, "Progress", progress)
 	// The text fields come last, since a table may bring dozens.
-	a.view.Add(controls.TightColumn(a.ways.fold.View, a.progress.View, a.working.fold.View, a.texts.fold.View))
+	a.folds = controls.TightColumn(a.ways.fold.View, a.progress.View, a.working.fold.View, a.texts.fold.View)
+	a.view.Add(a.folds)
 	return a
 }
 
@@ -172,11 +174,29 @@ func (a *activityForm) show(row int) {
 	}
 	controls.SetText(a.length, lengthLabel(document.Duration.Shown(scene, row)))
 	a.ways.show(row)
+	a.placeWays(scene.HasChoices())
 	a.showDateHints(&plan.Calendar)
 	a.progress.openIf(document.Tracked)
 	a.firm.show(row)
 	a.working.show(row)
 	a.texts.show(row)
+}
+
+// placeWays puts them right under the needs in a plan with choices, where they would else lie out of sight.
+func (a *activityForm) placeWays(underNeeds bool) {
+	ways := fyne.CanvasObject(a.ways.fold.View)
+	if slices.Contains(a.view.Objects, ways) == underNeeds {
+		return
+	}
+	if underNeeds {
+		a.folds.Remove(ways)
+		needs := slices.Index(a.view.Objects, fyne.CanvasObject(a.fields[document.Needs].View))
+		a.view.Objects = slices.Insert(a.view.Objects, needs+1, ways)
+	} else {
+		a.view.Remove(ways)
+		a.folds.Objects = slices.Insert(a.folds.Objects, 0, ways)
+	}
+	a.view.Refresh()
 }
 
 func (a *activityForm) showDateHints(calendar *project.Calendar) {

@@ -34,7 +34,8 @@ type Panel struct {
 
 // New returns the panel.
 func New(bench *workbench.Workbench, host *panel.Host) *Panel {
-	names := &naming{bench: bench, host: host, layer: widgets.NewCompletionLayer()}
+	const overChart = 220 // the panel is too narrow for the names of most imports
+	names := &naming{bench: bench, host: host, layer: widgets.NewCompletionLayer(overChart)}
 	p := &Panel{
 		bench:    bench,
 		host:     host,

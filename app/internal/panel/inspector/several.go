@@ -2,9 +2,9 @@ package inspector
 
 import (
 	"cmp"
-	"fmt"
 	"maps"
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -31,7 +31,7 @@ type severalForm struct {
 	view  *fyne.Container
 	shown document.Selection
 
-	heading, phases *widget.Label
+	heading         *widget.Label
 	fields          map[document.Field]*sharedField
 	pickers         map[document.Field]*controls.DatePicker
 	calendar        *calendardialog.Chooser
@@ -54,14 +54,13 @@ func newSeveralForm(bench *workbench.Workbench, host *panel.Host, names *naming)
 		host:     host,
 		names:    names,
 		heading:  controls.Heading(""),
-		phases:   controls.Hint(""),
 		fields:   map[document.Field]*sharedField{},
 		pickers:  map[document.Field]*controls.DatePicker{},
 		calendar: calendardialog.NewChooser(bench, host, "None of its own"),
 		textList: container.NewVBox(),
 	}
 	s.calendar.PlaceHolder = varies
-	s.view = container.NewVBox(controls.TightColumn(s.heading, s.phases))
+	s.view = container.NewVBox(controls.Overlapping(s.heading, controls.Hint("What you enter is set for all of them.")))
 	for _, f := range document.Fields() {
 		if f != document.Name {
 			s.view.Add(s.newLabelledField(f))
@@ -142,12 +141,7 @@ func (s *severalForm) show(selected document.Selection) {
 	rows := s.rows()
 	work := document.Duration.RowsWith(plan, rows)
 
-	controls.SetText(s.heading, fmt.Sprintf("%d rows are selected", len(rows)))
-	note := "What you enter here is set for all of them."
-	if phases := len(rows) - len(work); phases > 0 {
-		note += fmt.Sprintf(" What a phase cannot have passes over %s.", document.Count(phases, "phase", "phases"))
-	}
-	controls.SetText(s.phases, note)
+	controls.SetText(s.heading, countRows(len(work), len(rows)-len(work)))
 
 	s.listTextFields(plan)
 	for f, field := range s.fields {
@@ -165,6 +159,17 @@ func (s *severalForm) show(selected document.Selection) {
 	s.progress.openIf(document.Tracked)
 	s.texts.openIf(func(p *project.Project) bool { return len(p.Fields) > 0 })
 	controls.SetVisible(s.texts.View, len(plan.Fields) > 0)
+}
+
+func countRows(activities, phases int) string {
+	var counts []string
+	if activities > 0 {
+		counts = append(counts, document.Count(activities, "activity", "activities"))
+	}
+	if phases > 0 {
+		counts = append(counts, document.Count(phases, "phase", "phases"))
+	}
+	return strings.Join(counts, " and ")
 }
 
 func (f *sharedField) showHint(shared bool, hint string, mayClear bool) {

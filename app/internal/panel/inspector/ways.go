@@ -37,7 +37,7 @@ type wayRow struct {
 	view                  *fyne.Container
 	use                   *controls.Button
 	name, duration, needs *widgets.Field
-	whole                 *widget.Label
+	wholeName, wholeNeeds *widget.Label
 }
 
 func newWaysForm(bench *workbench.Workbench, host *panel.Host, names *naming) *waysForm {
@@ -123,9 +123,10 @@ func (w *waysForm) newRow(index int) *wayRow {
 	fields := container.NewVBox(container.NewBorder(nil, nil, nil, length, r.name), r.needs)
 	buttons := container.NewVBox(r.use, remove)
 	card := container.NewBorder(nil, nil, buttons, nil, fields)
-	r.whole = controls.Hint("")
+	r.wholeName, r.wholeNeeds = controls.Hint(""), controls.Hint("")
+	whole := controls.Overlapping(r.wholeName, r.wholeNeeds)
 	problems := controls.TightColumn(r.name.Problem, r.duration.Problem, r.needs.Problem)
-	r.view = controls.TightColumn(widget.NewSeparator(), controls.Inset(3, card), r.whole, problems)
+	r.view = controls.TightColumn(widget.NewSeparator(), controls.Inset(3, card), whole, problems)
 	r.name.View, r.duration.View, r.needs.View = r.view, r.view, r.view
 	return r
 }
@@ -178,8 +179,9 @@ func (r *wayRow) show(c *project.Calendar, a *project.Activity, index int, same 
 	showValue(r.name, name, same)
 	showValue(r.duration, duration, same)
 	showValue(r.needs, needs, same)
-	const needsRoom = 190
-	showWholeText(r.whole, needs, needsRoom, true)
+	const nameRoom, needsRoom = 105, 190
+	showWholeText(r.wholeName, name, nameRoom, false)
+	showWholeText(r.wholeNeeds, needs, needsRoom, true)
 }
 
 func (r *wayRow) mark(inUse bool) {

@@ -40,7 +40,7 @@ func (w *whyPane) show(bench *workbench.Workbench, row int) {
 	controls.SetText(w.timing, strings.Join(bench.Scene().Timing(row), "\n"))
 }
 
-// whyLayout puts the pane under the form. It gets what the form leaves, and at least a share if it needs that.
+// whyLayout puts the pane under the form. It gets the height that it needs, up to a share.
 type whyLayout struct {
 	form *container.Scroll
 	why  *whyPane
@@ -49,16 +49,14 @@ type whyLayout struct {
 func (whyLayout) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }
 
 func (l whyLayout) Layout(_ []fyne.CanvasObject, size fyne.Size) {
-	const share, separator = 0.3, 6
+	const share, separator = 0.34, 6
 	if !l.why.view.Visible() {
 		l.form.Resize(size)
 		return
 	}
 	// Wrapped text knows its height only once it has its width.
-	l.form.Resize(fyne.NewSize(size.Width, l.form.Size().Height))
 	l.why.view.Resize(fyne.NewSize(size.Width, l.why.view.Size().Height))
-	reserved := min(l.why.content.MinSize().Height+separator, share*size.Height)
-	top := min(l.form.Content.MinSize().Height, size.Height-reserved)
+	top := size.Height - min(l.why.content.MinSize().Height+separator, share*size.Height)
 	l.form.Resize(fyne.NewSize(size.Width, top))
 	l.why.view.Move(fyne.NewPos(0, top))
 	l.why.view.Resize(fyne.NewSize(size.Width, size.Height-top))
