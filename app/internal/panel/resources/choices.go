@@ -19,38 +19,6 @@ func usesSkillsOrStocks(plan *project.Project) bool {
 	return slices.ContainsFunc(plan.Resources, func(r project.Resource) bool { return r.UsedUp || len(r.Skills) > 0 })
 }
 
-func (r *row) skills() *widgets.Field {
-	field := r.field("Change skills",
-		func(plan *project.Project) string { return document.SkillsText(&plan.Resources[r.resource]) },
-		func(d *document.Draft, text string) error { return d.SetSkills(r.resource, text) })
-	field.PlaceHolder = "like Welder"
-	return field
-}
-
-func (r *row) usedUp() *widget.Check {
-	p, k := r.panel, r.resource
-	check := widget.NewCheck("", func(usedUp bool) {
-		p.bench.Do("Change used up", func(d *document.Draft) error { return d.SetUsedUp(k, usedUp) })
-		p.refresh() // if that was refused, the box must go back
-	})
-	r.onUpdate(func(resource *project.Resource) { controls.SetChecked(check, resource.UsedUp) })
-	return check
-}
-
-// consumption says how much of a stock the schedule uses.
-func (r *row) consumption() *widget.Label {
-	label := controls.Muted("")
-	r.onUpdate(func(stock *project.Resource) {
-		text, short := describeStock(stock, r.panel.used[r.resource], r.panel.bench.Document().Faults)
-		label.Importance = widget.LowImportance
-		if short {
-			label.Importance = widget.DangerImportance
-		}
-		controls.SetText(label, text)
-	})
-	return label
-}
-
 // describeStock says nothing of what a plan with faults uses, since its ways are only for drawing.
 func describeStock(stock *project.Resource, used project.Amount, faults project.Faults) (text string, short bool) {
 	for _, fault := range faults {
@@ -80,9 +48,11 @@ func (p *Panel) onSkills() {
 		p.askToChange(skills)
 		return
 	}
-	p.unfolded = true
+	p.table.unfold(usedUpColumn, skillsColumn)
+	p.table.column = skillsColumn
 	p.refresh()
-	p.focusOn(p.skills[0])
+	p.Focus()
+	p.table.edit()
 }
 
 func (p *Panel) showSkillsButton(plan *project.Project) {
@@ -95,7 +65,7 @@ func (p *Panel) showSkillsButton(plan *project.Project) {
 		p.skillsButton.Icon = icon
 		p.skillsButton.SetText(text)
 	}
-	controls.SetVisible(p.skillsButton, hasSkills || !p.built.skilled)
+	controls.SetVisible(p.skillsButton, hasSkills || len(plan.Resources) > 0 && !slices.Contains(p.table.columns, skillsColumn))
 }
 
 func (p *Panel) askToChange(skills []string) {

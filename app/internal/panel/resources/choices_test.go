@@ -1,7 +1,7 @@
 package resources
 
 import (
-	"strings"
+	"slices"
 	"testing"
 
 	"maoa/app/internal/document"
@@ -11,9 +11,9 @@ import (
 )
 
 func TestSkillsAreFoldedAwayUntilTheyAreWanted(t *testing.T) {
-	r, _ := newRig(t, projecttest.Plan("Ann", "Weld|1d"))
-	if strings.Contains(r.Text(), "Used up") {
-		t.Error("a plain plan has a column for stocks")
+	r, p := newRig(t, projecttest.Plan("Ann", "Weld|1d"))
+	if want := []string{"Ann|1|0|0%"}; len(p.table.columns) != 6 || !slices.Equal(shownLines(p), want) {
+		t.Errorf("a plain plan has %d columns, which read %q", len(p.table.columns), shownLines(p))
 	}
 	r.Press("Skills and stocks")
 	r.Type("Welder\n")
@@ -32,15 +32,17 @@ func TestAStockThatFallsShortSaysWhatWouldDo(t *testing.T) {
 	r.WantText("The schedule uses 200 of 200")
 }
 
-func TestAStockSaysWhatIsUsedAndEveryColumnFits(t *testing.T) {
-	const widthAt1280 = 1005
+func TestAStockSaysWhatIsUsedAndEveryHeadingFits(t *testing.T) {
 	for _, rate := range []project.Money{0, 100} {
 		plan := workbenchtest.Dated(projecttest.Plan("Ann;Budget[500]", "Weld|1d||Ann;Budget[200]"))
 		plan.Resources[0].Rate, plan.Resources[1].UsedUp = rate, true
 		r, p := newRig(t, plan)
+		r.Type("↓")
 		r.WantText("The schedule uses 200 of 500")
-		if width := p.rows.MinSize().Width + 20; width > widthAt1280 {
-			t.Errorf("with a rate of %s, the rows are %v wide", rate, width)
+		for i, c := range p.table.columns {
+			if shown := p.table.heading.cells[i].text.Text; shown != c.title {
+				t.Errorf("with a rate of %s, a heading reads %q", rate, shown)
+			}
 		}
 	}
 }

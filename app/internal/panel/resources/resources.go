@@ -2,13 +2,12 @@
 package resources
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -16,82 +15,77 @@ import (
 	"maoa/app/internal/document"
 	"maoa/app/internal/panel"
 	"maoa/app/internal/workbench"
-	"maoa/solver/project"
 	"maoa/widgets"
 )
 
-// Each row costs Fyne some widgets, so a long list is shown in part and narrowed by the filter.
-const mostRows = 80
+// A list up to this long is taken in at a glance, and needs no search.
+const fewResources = 8
 
-// Panel lists the resources.
+// Panel is a table of the resources, over the details of the selected one.
 type Panel struct {
-	bench        *workbench.Workbench
-	host         *panel.Host
-	view         fyne.CanvasObject
-	add          *controls.Button
-	filter       *widget.Entry
-	rows         *fyne.Container
-	skillsButton *controls.Button
-	// unfolded keeps the columns of skills and stocks in sight, once they were asked for or used.
-	unfolded bool
-	// used is how much of each stock the schedule takes.
-	used []project.Amount
+	bench *workbench.Workbench
+	host  *panel.Host
+	view  *fyne.Container
 
-	// built describes the rows, or is nil. They are rebuilt only when that changes, so that typing keeps its place.
-	built   *outline
-	updates []func(*project.Project)
-	// These hold the first field of each row.
-	names   map[int]*widgets.Field
-	changes map[changeRef]*widgets.Field
-	skills  map[int]*widgets.Field
-	// resume is the resource whose row last opened a dialog, and gets the keyboard back.
-	resume int
-}
+	add, merge, remove, skillsButton *controls.Button
+	search                           *widget.Entry
+	searchBox                        *fyne.Container
 
-// outline is which rows a plan needs, whatever they say.
-type outline struct {
-	resources int
-	dated     bool
-	// priced says that some resource has a rate. Other plans are spared the column.
-	priced bool
-	// skilled says that there are columns for skills and stocks.
-	skilled bool
-	listed  []listing
-	// leftOut counts the resources that match the filter, but find no room.
-	leftOut int
-}
-
-type listing struct {
-	resource, changes int
-	usedUp            bool
-}
-
-func (o *outline) equal(other *outline) bool {
-	return o.resources == other.resources && o.dated == other.dated && o.priced == other.priced &&
-		o.skilled == other.skilled && slices.Equal(o.listed, other.listed)
+	twins   *twins
+	table   *table
+	details *details
+	// remark stands in for the details, unless just one resource is selected.
+	remark *widget.Label
+	body   *fyne.Container
+	hint   *widget.Label
 }
 
 // New returns the panel.
 func New(bench *workbench.Workbench, host *panel.Host) *Panel {
-	p := &Panel{bench: bench, host: host, rows: container.NewVBox(), filter: widget.NewEntry()}
-	p.add = controls.NewButton("Add resource", theme.ContentAddIcon(), p.addResource)
-	p.filter.PlaceHolder = "Filter by name"
-	p.filter.OnChanged = func(string) { p.refresh() }
+	p := &Panel{bench: bench, host: host, table: newTable(bench, host), details: newDetails(bench, host)}
+	p.table.onSelected, p.table.onDelete = p.showSelection, p.deleteSelected
+	p.details.onResized = p.layOut
+	p.remark = controls.Paragraph("")
+	p.hint = widgets.NewNote("Capacity is how many there are at once, such as 3 or 0.5. Unlimited is never levelled.")
+	p.hint.Importance = widget.LowImportance
 
-	limits := controls.NewButton("Set capacities…", nil, func() {
-		if host.CommitTyping() {
-			bench.AskCapacities()
-		}
+	under := container.NewVBox(p.table.editor.Problem, p.remark, p.details.view)
+	p.table.editor.View = under
+	p.body = container.New(stackedLayout{p.table, under}, p.table.view, container.NewScroll(under))
+	tools := p.buildTools()
+	p.view = controls.Inset(10, container.New(layout.NewBorderLayout(tools, p.hint, nil, nil), tools, p.body, p.hint))
+
+	bench.Subscribe(workbench.Opened, func() {
+		p.table.reset()
+		p.details.forget()
+		p.search.SetText("")
 	})
-	p.skillsButton = controls.FlatButton("", nil, p.onSkills)
-	tools := container.NewHBox(p.add, limits, controls.WithWidth(180, p.filter))
-	hint := controls.Clipped("Capacity is how many there are at once, such as 3 or 0.5. Unlimited is never levelled.")
-	top := container.NewBorder(nil, nil, tools, nil, hint)
-	p.view = controls.Inset(10, container.NewBorder(top, nil, nil, nil, container.NewScroll(p.rows)))
-
-	bench.Subscribe(workbench.Opened, func() { p.built, p.resume, p.unfolded = nil, 0, false })
 	host.Follow(p.Name(), workbench.SceneChanged, p.refresh)
 	return p
+}
+
+func (p *Panel) buildTools() fyne.CanvasObject {
+	// whenTyped runs a command once what is being typed has been accepted.
+	whenTyped := func(command func()) func() {
+		return func() {
+			if p.host.CommitTyping() && p.table.leaveEditor() {
+				command()
+			}
+		}
+	}
+	p.add = controls.NewButton("Add resource", theme.ContentAddIcon(), whenTyped(p.addResource))
+	limits := controls.NewButton("Set capacities…", nil, whenTyped(func() { p.bench.AskCapacities() }))
+	p.merge = controls.FlatButton("Merge…", nil, whenTyped(func() { p.askToMerge(p.table.selection()) }))
+	p.remove = controls.FlatButton("Delete", theme.DeleteIcon(), whenTyped(p.deleteSelected))
+	p.skillsButton = controls.FlatButton("", nil, p.onSkills)
+
+	p.search = widget.NewEntry()
+	p.search.PlaceHolder = "Search names and skills"
+	p.search.OnChanged = p.table.find
+	p.search.OnSubmitted = func(string) { p.Focus() }
+	p.searchBox = controls.WithWidth(190, p.search)
+	buttons := container.NewHBox(p.add, limits, p.skillsButton, p.merge, p.remove)
+	return container.NewBorder(nil, nil, nil, p.searchBox, container.NewHScroll(buttons))
 }
 
 // Name implements panel.Panel.
@@ -101,76 +95,73 @@ func (p *Panel) Name() panel.Name { return panel.Resources }
 func (p *Panel) Content() fyne.CanvasObject { return p.view }
 
 // Focus implements panel.Panel.
-func (p *Panel) Focus() { p.focusOn(cmp.Or(p.names[p.resume], p.names[0])) }
-
-func (p *Panel) focusOn(field *widgets.Field) {
-	if field != nil {
-		p.host.Canvas.Focus(field)
-	} else {
+func (p *Panel) Focus() {
+	if p.table.current == noResource {
 		p.host.Canvas.Focus(p.add)
+	} else if p.table.leaveEditor() {
+		p.host.Canvas.Focus(p.table)
 	}
 }
 
 func (p *Panel) addResource() {
-	p.filter.SetText("")
+	p.search.SetText("")
 	if p.bench.Apply("Add resource", (*document.Draft).AddResource) {
-		last := len(p.bench.Document().Project.Resources) - 1
-		p.focusOn(p.names[last])
+		p.table.column = nameColumn
+		p.table.choose(len(p.bench.Document().Project.Resources) - 1)
+		p.table.edit()
+	}
+}
+
+func (p *Panel) deleteSelected() {
+	label, selected := "Delete resource", p.table.selection()
+	if len(selected) > 1 {
+		label = "Delete resources"
+	}
+	deleted := p.bench.Apply(label, func(d *document.Draft) {
+		for _, k := range slices.Backward(selected) {
+			d.DeleteResource(k)
+		}
+	})
+	if deleted {
+		p.Focus()
 	}
 }
 
 func (p *Panel) refresh() {
-	plan := p.bench.Document().Project
-	wanted := outlineOf(plan, p.filter.Text)
-	if p.unfolded = p.unfolded || usesSkillsOrStocks(plan); p.unfolded {
-		wanted.skilled, p.used = true, p.bench.Document().Timetable.Consumption(plan)
+	state := p.bench.Document().State
+	count := len(state.Project.Resources)
+	if p.table.list != nil && len(p.table.list.plan.Resources) != count {
+		p.details.forget()
 	}
-	if p.built == nil || !p.built.equal(wanted) {
-		p.build(wanted)
-	}
-	p.showSkillsButton(plan)
-	for _, update := range p.updates {
-		update(plan)
-	}
+	p.twins = p.twins.renewed(state.Project.Resources)
+	p.table.show(newListing(state, p.bench.Scene(), p.twins))
+	p.showSkillsButton(state.Project)
+	controls.SetVisible(p.table.view, count > 0)
+	controls.SetVisible(p.hint, count > 0 && count <= fewResources)
+	controls.SetVisible(p.merge, count > 1)
+	controls.SetVisible(p.remove, count > 0)
+	controls.SetVisible(p.searchBox, count > fewResources || p.search.Text != "")
+	p.showSelection()
 }
 
-func outlineOf(plan *project.Project, filter string) *outline {
-	o := &outline{resources: len(plan.Resources), dated: plan.Calendar.Dated}
-	o.priced = slices.ContainsFunc(plan.Resources, func(r project.Resource) bool { return r.Rate != 0 })
-	filter = strings.ToLower(filter)
-	rows := 0
-	for k, resource := range plan.Resources {
-		if !strings.Contains(strings.ToLower(resource.Name+"\n"+document.SkillsText(&resource)), filter) {
-			continue
-		}
-		// The last always finds room, since it may just have been added.
-		if rows >= mostRows && k < len(plan.Resources)-1 {
-			o.leftOut++
-			continue
-		}
-		o.listed = append(o.listed, listing{k, len(resource.Changes), resource.UsedUp})
-		rows += 1 + len(resource.Changes)
+func (p *Panel) showSelection() {
+	t, remark := p.table, ""
+	switch selected := len(t.selected); {
+	case len(t.list.plan.Resources) == 0:
+		remark = "There are no resources yet. Add one here, or type its name under Needs in the grid."
+	case selected == 0:
+		remark = fmt.Sprintf("No resource matches “%s”.", t.search)
+	case selected > 1:
+		remark = fmt.Sprintf("%d resources are selected, to merge or delete.", selected)
+	default:
+		p.details.show(t.list.entry(t.current))
 	}
-	return o
+	controls.SetText(p.remark, remark)
+	controls.SetVisible(p.remark, remark != "")
+	controls.SetVisible(p.details.view, remark == "")
+	controls.SetEnabled(p.merge, len(t.selected) > 0)
+	controls.SetEnabled(p.remove, len(t.selected) > 0)
+	p.layOut()
 }
 
-func (p *Panel) build(o *outline) {
-	p.built = o
-	p.updates = nil
-	p.names = map[int]*widgets.Field{}
-	p.skills = map[int]*widgets.Field{}
-	p.changes = map[changeRef]*widgets.Field{}
-
-	top := p.headings()
-	if o.resources == 0 {
-		top = controls.Paragraph("There are no resources yet. Add one here, or type its name under Needs in the grid.")
-	}
-	p.rows.Objects = []fyne.CanvasObject{top}
-	for _, l := range o.listed {
-		p.addResourceRows(l)
-	}
-	if o.leftOut > 0 {
-		p.rows.Add(controls.Paragraph(fmt.Sprintf("%d more are not shown: use the filter.", o.leftOut)))
-	}
-	p.rows.Refresh()
-}
+func (p *Panel) layOut() { p.body.Layout.Layout(p.body.Objects, p.body.Size()) }

@@ -5,16 +5,13 @@ import (
 	"strconv"
 	"testing"
 
-	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/widget"
-
 	"maoa/app/internal/panel/paneltest"
 	"maoa/app/internal/workbench/workbenchtest"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
 )
 
-func newRig(t *testing.T, plan *project.Project) (*paneltest.Rig, *Panel) {
+func newRig(t testing.TB, plan *project.Project) (*paneltest.Rig, *Panel) {
 	r := paneltest.New(t)
 	p := New(r.Bench, r.Host)
 	r.Arrange(p, nil)
@@ -29,21 +26,6 @@ func numbered(resources int) *project.Project {
 		plan.Resources = append(plan.Resources, project.Resource{Name: strconv.Itoa(k), Capacity: project.One})
 	}
 	return plan
-}
-
-func TestTheFocusIsScrolledIntoView(t *testing.T) {
-	r, p := newRig(t, numbered(40))
-	p.view.Refresh() // the real driver lays out what has grown before each frame
-	driver := fyne.CurrentApp().Driver()
-	for _, k := range []int{39, 0} {
-		field := p.names[k]
-		r.Host.Canvas.Focus(field)
-		r.Host.RevealFocus()
-		top := driver.AbsolutePositionForObject(field).Y - driver.AbsolutePositionForObject(p.view).Y
-		if top < 0 || top+field.Size().Height > p.view.Size().Height {
-			t.Errorf("resource %d is at %v, outside its view", k, top)
-		}
-	}
 }
 
 func TestWithoutAStartDateLeaveAndOtherCapacitiesAreTyped(t *testing.T) {
@@ -68,13 +50,11 @@ func TestACapacityOfNoneBecomesLeaveAndHandsOnTheKeyboard(t *testing.T) {
 	r.WantText("On leave\nfrom\nto\n4 working days")
 }
 
-func TestAResourceGetsItsOwnWeekAndItsLeaveFromItsRow(t *testing.T) {
+func TestAResourceGetsItsOwnWeekAndItsLeaveFromItsDetails(t *testing.T) {
 	plan := workbenchtest.Dated(projecttest.Plan("Ann", "A|5d||Ann"))
 	plan.Activities[0].Pauses = true
 	r, _ := newRig(t, plan)
-	for range 3 {
-		r.Host.Canvas.FocusNext()
-	}
+	r.Host.Canvas.FocusNext()
 	r.Type("n→\n") // New calendar…, Monday to Thursday
 	r.WantFinish("Mon 8 Mar")
 	r.Press("Leave…")
@@ -87,24 +67,16 @@ func TestAResourceGetsItsOwnWeekAndItsLeaveFromItsRow(t *testing.T) {
 	}
 }
 
-func TestARefusedTickIsNotLeftShowing(t *testing.T) {
-	plan := projecttest.Plan("Van", "A|1d||Van[3]")
-	plan.Resources[0].Unlimited = true
-	r, _ := newRig(t, plan)
-	r.Host.Canvas.FocusNext() // past the capacity, which does not count
-	r.Type(" ")
-	if box := r.Host.Canvas.Focused().(*widget.Check); !box.Checked || r.Bench.Notice() == nil {
-		t.Errorf("the box is ticked: %v; the notice is %v", box.Checked, r.Bench.Notice())
+func TestEveryDatedChangeCanBeReached(t *testing.T) {
+	plan := projecttest.Plan("Crew[2]", "A|1d||Crew")
+	for i := range project.Time(changesAtOnce + 1) {
+		change := project.CapacityChange{From: 1000 * (i + 1), To: 1000*(i+1) + 480}
+		plan.Resources[0].Changes = append(plan.Resources[0].Changes, change)
 	}
-}
-
-func TestALongListStillShowsANewResource(t *testing.T) {
-	r, _ := newRig(t, numbered(mostRows+2))
-	r.Press("Add resource")
-	r.Type("Crane\n")
-	r.WantText("2 more are not shown")
-	if name := r.Doc().Project.Resources[mostRows+2].Name; name != "Crane" {
-		t.Errorf("the new resource is %q", name)
+	r, p := newRig(t, plan)
+	r.Press("Dates 1 to 20 of 21")
+	if rows := len(p.details.rows.Objects); rows != 1 || p.details.firstFields[changesAtOnce] == nil {
+		t.Errorf("the second part has %d rows", rows)
 	}
 }
 
