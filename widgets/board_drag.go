@@ -101,7 +101,7 @@ func (b *Board) reordering(line int) *gesture {
 	before := func() int { return max(0, min(len(s.Rows), s.LineAt(b.at.Y+s.Pitch()/2))) }
 	return &gesture{
 		move:  b.scrollToward,
-		click: func() { b.moveCursor(line, 0, false) },
+		click: func() { b.moveCursor(line, view.IDSlot, false) },
 		paint: func(c draw.Canvas) {
 			y := s.CellArea(before(), 0).Top
 			c.Clip(s.Area)

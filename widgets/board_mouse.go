@@ -122,7 +122,7 @@ func (b *Board) pickForMenu(z zone, line int) {
 	case z == backdrop:
 		b.clickBackdrop()
 	case z >= cell && (line == len(b.sheet.Rows) || !b.selection.IDs[b.idOf(line)]):
-		b.moveCursor(line, 0, false)
+		b.moveCursor(line, view.IDSlot, false)
 	case z >= cell:
 		b.PointAtRows()
 	}
@@ -158,7 +158,7 @@ func (b *Board) begin(z zone, index int, modifier fyne.KeyModifier, double bool)
 	case pin:
 		return &gesture{click: func() { b.OnPin(s.Rows[index], noPin) }}
 	case bar, barEnd:
-		if b.pick(index, 0, modifier) {
+		if b.pick(index, view.IDSlot, modifier) {
 			return nil
 		}
 		b.OnInspect(double)
@@ -187,10 +187,10 @@ func (b *Board) sizingColumn(slot int) *gesture {
 func (b *Board) pick(line, slot int, modifier fyne.KeyModifier) (modified bool) {
 	switch {
 	case modifier&fyne.KeyModifierShortcutDefault != 0 && line < len(b.sheet.Rows):
-		b.line, b.slot, b.anchor = line, 0, line
+		b.line, b.slot, b.anchor = line, view.IDSlot, line
 		b.OnSelect(b.selection.toggled(b.idOf(line)))
 	case modifier&fyne.KeyModifierShift != 0:
-		b.moveCursor(line, 0, true)
+		b.moveCursor(line, view.IDSlot, true)
 	default:
 		b.moveCursor(line, slot, false)
 		return false
@@ -219,7 +219,7 @@ func (b *Board) pressCell(line int, modifier fyne.KeyModifier, double bool) *ges
 	}
 	return &gesture{move: func(at draw.Point) {
 		if to := s.LineAt(at.Y); to != b.line {
-			b.moveCursor(min(to, len(s.Rows)-1), 0, true)
+			b.moveCursor(min(to, len(s.Rows)-1), view.IDSlot, true)
 		}
 	}}
 }
@@ -250,5 +250,5 @@ func (b *Board) clickBackdrop() {
 		b.OnInspect(false)
 		return
 	}
-	b.moveCursor(s.LineAt(b.pressed.Y), 0, false)
+	b.moveCursor(s.LineAt(b.pressed.Y), view.IDSlot, false)
 }

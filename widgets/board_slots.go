@@ -9,14 +9,11 @@ import (
 	"maoa/widgets/internal/view"
 )
 
-// column returns the cursor's column.
-func (b *Board) column() chart.Column { return b.sheet.Slots[b.slot].Column }
-
 // columnsChosen reports whether the planner has chosen the columns, which may then be any, in any order.
 func (b *Board) columnsChosen() bool { return b.sheet.View.Columns != nil }
 
-// Columns lists the grid's columns.
-func (b *Board) Columns() []chart.Column {
+// columns lists the grid's columns.
+func (b *Board) columns() []chart.Column {
 	columns := make([]chart.Column, len(b.sheet.Slots))
 	for slot := range columns {
 		columns[slot] = b.sheet.Slots[slot].Column
@@ -33,7 +30,7 @@ func (b *Board) renewSlots(old *chart.Scene) {
 		}
 	}
 	if len(s.Slots) > 0 {
-		cursor = b.column()
+		cursor = b.cursorColumn()
 	}
 	columns := s.View.Columns
 	if columns == nil {
@@ -86,7 +83,7 @@ func (b *Board) arrangeColumns() {
 // make an activity, or those of progress, or the text fields.
 func (b *Board) typingRun() (first, last int) {
 	s := &b.sheet
-	_, isText := b.column().TextField()
+	_, isText := b.cursorColumn().TextField()
 	switch {
 	case b.columnsChosen():
 		last = len(s.Slots) - 1
@@ -96,7 +93,7 @@ func (b *Board) typingRun() (first, last int) {
 		return view.NameSlot, last
 	case isText:
 		return s.SlotOf(chart.TextColumn(0)), len(s.Slots) - 1
-	case b.column().Tracks():
+	case b.cursorColumn().Tracks():
 		return s.SlotOf(chart.Percent), s.SlotOf(chart.Remaining)
 	}
 	return view.NameSlot, s.SlotOf(chart.Needs)
@@ -104,7 +101,7 @@ func (b *Board) typingRun() (first, last int) {
 
 // pressHeading sorts by a column that is clicked, and moves one that is dragged.
 func (b *Board) pressHeading(slot int) *gesture {
-	s, columns := &b.sheet, b.Columns()
+	s, columns := &b.sheet, b.columns()
 	if b.OnSort == nil || b.OnColumns == nil {
 		return nil
 	}

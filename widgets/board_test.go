@@ -25,7 +25,7 @@ func TestTheSwitchBringsTheDatesBesideTheNamesAndBack(t *testing.T) {
 		click.Position = fyne.NewPos(float32(box.Middle().X), float32(box.Middle().Y))
 		b.MouseDown(click)
 		b.MouseUp(click)
-		if got := b.sheet.SlotAt(b.sheet.CellArea(0, int(chart.Name)).Right + 1); got != int(want) {
+		if got := b.sheet.SlotAt(b.sheet.CellArea(0, b.sheet.SlotOf(chart.Name)).Right + 1); got != int(want) {
 			t.Errorf("column %d follows the name, want %d", got, want)
 		}
 	}
