@@ -83,7 +83,7 @@ func TestColumnsAreChosenInADialog(t *testing.T) {
 	r.choose(show.Columns, "Choose…")
 	r.Type(" ")
 	r.Press("Apply")
-	if got := r.bench.View().Columns; !slices.Equal(got, []workbench.Key{"ID", "Name", "Start", "Finish", "Float"}) {
+	if got := r.bench.View().Columns; !slices.Equal(got, []workbench.Key{"ID", "Name", "Finish", "Duration", "Float"}) {
 		t.Errorf("the columns are %v", got)
 	}
 }

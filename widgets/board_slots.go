@@ -58,7 +58,8 @@ func (b *Board) arrangeColumns() {
 	widest := 0.62 * s.Area.Width()
 	var whole float64
 	if b.columnsChosen() {
-		whole = view.FitChosenColumns(s.Scene, s.Slots, b.natural, b.widths, widest)
+		widest = 0.7 * s.Area.Width()
+		whole = s.FitChosenColumns(b.natural, b.widths, widest)
 	} else {
 		whole = view.FitColumns(s.Slots, b.natural, b.widths, 0.5*s.Area.Width())
 		whole = view.FitTracking(s.Scene, s.Slots, b.widths, whole, widest)

@@ -64,7 +64,7 @@ type ColumnSet struct {
 
 // ColumnSets are offered beside the usual columns, which are called Plan.
 var ColumnSets = []ColumnSet{
-	{"Dates", []chart.Column{chart.Duration, chart.Start, chart.Finish, chart.Float}},
+	{"Dates", []chart.Column{chart.Start, chart.Finish, chart.Duration, chart.Float}},
 	{"Tracking", trackingColumns},
 	{"Baseline", []chart.Column{chart.BaselineFinish, chart.Finish, chart.Change}},
 	{"Names Only", nil},

@@ -130,12 +130,16 @@ func FitColumns(slots []Slot, natural, chosen map[chart.Column]float64, room flo
 }
 
 // FitChosenColumns is FitColumns for the planner's own choice. Names are cut to bring all within most.
-func FitChosenColumns(s *chart.Scene, slots []Slot, natural, chosen map[chart.Column]float64, most float64) float64 {
-	const comfortable = 0.8
+func (s *Sheet) FitChosenColumns(natural, chosen map[chart.Column]float64, most float64) float64 {
+	const comfortable = 0.75
+	slots, narrowest := s.Slots, Narrowest(chart.Name)
+	if !s.View.Flat {
+		narrowest = NarrowestName(s.Scene.Project)
+	}
 	total := giveUsualWidths(slots, natural, chosen)
 	widenTexts(slots, natural, chosen, comfortable*most-total)
 	if name := &slots[NameSlot]; chosen[chart.Name] == 0 {
-		name.Width -= math.Ceil(max(0, min(total-most, name.Width-NarrowestName(s.Project))))
+		name.Width -= math.Ceil(max(0, min(total-most, name.Width-narrowest)))
 	}
 	var shown float64
 	for i, slot := range slots {
