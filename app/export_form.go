@@ -66,7 +66,8 @@ func (f *pageForm) adapt(format exportFormat) {
 	controls.SetEnabled(f.from, gantt)
 	controls.SetEnabled(f.to, gantt)
 	controls.SetEnabled(f.size, gantt)
-	controls.SetEnabled(f.asShown, gantt)
+	controls.SetEnabled(f.asShown, gantt && !format.team)
+	controls.SetVisible(f.asShown, !format.team)
 	controls.SetVisible(f.paper, format.extension == ".pdf")
 	controls.SetVisible(f.size, format.extension != ".pdf")
 }

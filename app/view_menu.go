@@ -71,7 +71,7 @@ func (w *window) arrangeMenu() *fyne.Menu {
 		c.item("Columns…", keys(primary|shift, fyne.KeyO), c.hasPlan, open(show.Columns)),
 		c.item("Bars…", keys(primary|shift, fyne.KeyY), c.hasPlan, open(show.Bars)),
 		separator,
-		c.item("Show All Rows", keys(primary|shift, fyne.KeyA), c.hasPlan, w.bench.ShowOutline),
+		c.item("Show All Rows", keys(primary|shift, fyne.KeyW), c.hasPlan, w.bench.ShowOutline),
 		c.item("Reset the View", nil, c.hasPlan, w.bench.ResetView),
 	)
 }

@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"image/png"
-	"math"
 	"strings"
 
 	"maoa/solver/project"
@@ -120,17 +119,7 @@ func renderPNG(size draw.Point, paint func(draw.Canvas), advice string) ([]byte,
 
 // RenderNetwork returns the network diagram as a PNG.
 func RenderNetwork(scene *chart.Scene, title string) ([]byte, error) {
-	n := view.Network{Scene: scene, Layout: view.NewLayout(scene), Palette: chart.Light(), Zoom: 1}
-	size := draw.Point{X: math.Ceil(max(minWidth, n.Layout.Size.X)), Y: math.Ceil(n.Layout.Size.Y + titleHeight + pageMargin)}
-	n.Area = draw.Rect{Top: titleHeight + pageMargin, Right: size.X, Bottom: size.Y}
-	key := "Amber marks the critical path, by links alone."
-	if scene.Project.HasProgress() {
-		key += " A tick marks what is finished."
-	}
-	return renderPNG(size, func(c draw.Canvas) {
-		drawTitle(c, size, title, key, "", n.Palette)
-		n.Draw(c)
-	}, "Export the Gantt chart as a PDF instead.")
+	return RenderScheduledNetwork(scene, scene, title)
 }
 
 func (pg *page) renderPDF() []byte {

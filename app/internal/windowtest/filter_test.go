@@ -14,7 +14,7 @@ func TestDeleteAllThatAFilterShows(t *testing.T) {
 	d.write("Dig\t5\t\t\nFence\t1\t\t\nPour\t3\t1\t\nSweep\t1\t2\t\n")
 	d.keys("ctrl+shift+f", "Down", "Down", "Return") // Critical
 	d.keys("ctrl+a", "Delete")
-	d.keys("ctrl+shift+a", "ctrl+Home", "Right")
+	d.keys("ctrl+shift+w", "ctrl+Home", "Right")
 	d.write("Hedge\n")
 	d.keys("ctrl+s")
 	d.answer("site")

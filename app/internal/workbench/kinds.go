@@ -111,6 +111,14 @@ func colour(scene *chart.Scene, rows []int, key Key) *chart.Colours {
 		return nil
 	}
 	p, kindOf := scene.Project, kindsBy(scene, key)
+	if key == ByResource { // sets of resources would be too many to tell apart
+		kindOf = func(row int) string {
+			if needs := p.Activities[row].Demands; len(needs) > 0 {
+				return needs[0].Resource
+			}
+			return ""
+		}
+	}
 	listed := slices.Repeat([]bool{rows == nil}, len(p.Activities))
 	for _, row := range rows {
 		listed[row] = true

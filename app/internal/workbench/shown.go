@@ -101,7 +101,8 @@ func (b *Workbench) markShown() {
 	}
 }
 
-// keepEdited keeps the selection in sight through a change, since that is what is being added or typed in.
+// keepEdited keeps in sight through a change the selection, which is what is being added or typed in, and any
+// other row whose cells were written over, as by a paste.
 func (b *Workbench) keepEdited() {
 	if !b.view.Filter.On() && b.view.Group == "" {
 		return
@@ -112,6 +113,20 @@ func (b *Workbench) keepEdited() {
 	for id := range b.selection.IDs {
 		b.shown.edited[id] = true
 	}
+	before, after := b.listing.scene.Plan, b.Scene()
+	for was, shown := range b.shown.rows {
+		if !shown {
+			continue
+		}
+		old := &before.Activities[was]
+		if row, exists := after.Row(old.ID); exists && !sameCells(old, &after.Plan.Activities[row]) {
+			b.shown.edited[old.ID] = true
+		}
+	}
+}
+
+func sameCells(a, b *project.Activity) bool {
+	return a.Duration == b.Duration && slices.Equal(a.Demands, b.Demands) && slices.Equal(a.Fields, b.Fields)
 }
 
 // revealSelection shows what is selected though hidden, and reports whether there was any.
@@ -147,7 +162,7 @@ func (b *Workbench) SparesHidden() bool {
 		if hidden := b.hiddenUnder(row); hidden > 0 {
 			selection := b.selection
 			b.Notify(Notice{
-				Text: fmt.Sprintf("Nothing was changed: %s holds rows (%d) that the filter hides.",
+				Text: fmt.Sprintf("Nothing was changed: %s has rows that the filter hides (%d).",
 					p.Activities[row].Label(), hidden),
 				Problem: true,
 				Offer:   "Show all",

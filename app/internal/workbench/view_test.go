@@ -101,7 +101,6 @@ func TestEditedAndFoundRowsStayUntilTheFilterIsSetAgain(t *testing.T) {
 	r := openSite(t)
 	b, ann := r.Bench, workbench.Filter{Resource: "Ann"}
 	b.SetFilter(ann)
-	b.Select(chart.Select("2"))
 	r.Set(1, document.Needs, "Ben")
 	b.InsertActivity(7)
 	b.Select(chart.Select("3"))

@@ -49,10 +49,10 @@ func (b *Workbench) ExportChanges(path string, done func(error)) {
 
 // ExportNetwork writes the network diagram as a PNG, in the background.
 func (b *Workbench) ExportNetwork(path string, done func(error)) {
-	scene := b.Unlevelled()
+	scene, scheduled := b.Unlevelled(), b.Levelled()
 	title := b.exportTitle()
 	b.export(done, func() error {
-		data, err := picture.RenderNetwork(scene, title)
+		data, err := picture.RenderScheduledNetwork(scene, scheduled, title)
 		if err != nil {
 			return err
 		}

@@ -1,6 +1,7 @@
 package view
 
 import (
+	"math"
 	"strings"
 
 	"maoa/widgets/chart"
@@ -37,11 +38,17 @@ func (t claims) add(line int, left, right float64) {
 
 // claimLink keeps labels off the level stretches by which a link leaves one bar and enters another.
 func (s *Sheet) claimLink(taken claims, ref chart.LinkRef, route []draw.Point) {
+	const arrowhead = 9
 	const farthest = 40 // beyond this, a label would not seem to be its bar's
 	claim := func(row int, end, corner draw.Point) {
-		if line, _ := s.LineOf(row); end.Y == corner.Y && max(end.X-corner.X, corner.X-end.X) <= farthest {
-			taken.add(line, corner.X, corner.X)
+		if end.Y != corner.Y {
+			return
 		}
+		if math.Abs(corner.X-end.X) > farthest {
+			corner.X = end.X + math.Copysign(arrowhead, corner.X-end.X)
+		}
+		line, _ := s.LineOf(row)
+		taken.add(line, corner.X, corner.X)
 	}
 	claim(s.Scene.Source(s.Scene.Link(ref)), route[0], route[1])
 	claim(ref.Row, route[len(route)-1], route[len(route)-2])
