@@ -108,12 +108,13 @@ func (o *Overview) Draw(c draw.Canvas, n *Network) {
 	}
 	frame := o.inView(n, place).Within(card)
 	c.Fill(frame, faded(p.Accent, 28))
+	draw.Frame(c, frame.Inset(-1, -1), 1, p.Header)
 	draw.Frame(c, frame, 1.5, p.Ink)
 }
 
 // inView returns the part of the map that the view shows, at a size that can be seen.
 func (o *Overview) inView(n *Network, place draw.Rect) draw.Rect {
-	const least = 6
+	const least = 10
 	scaleX, scaleY := place.Width()/(n.Layout.Size.X*n.Zoom), place.Height()/(n.Layout.Size.Y*n.Zoom)
 	frame := draw.Rect{Left: place.Left - n.Offset.X*scaleX, Top: place.Top - n.Offset.Y*scaleY}
 	frame.Right, frame.Bottom = frame.Left+n.Area.Width()*scaleX, frame.Top+n.Area.Height()*scaleY
