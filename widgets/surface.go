@@ -30,7 +30,7 @@ func (s *surface) init(self fyne.Widget, paint func(c draw.Canvas)) {
 	s.self = self
 	s.ExtendBaseWidget(self)
 	s.picture = canvas.NewRaster(func(width, height int) image.Image {
-		frame := s.raster.Begin(max(1, width), max(1, height), float64(max(1, width))/float64(max(1, s.Size().Width)))
+		frame := s.raster.Begin(max(1, width), max(1, height), float64(max(1, width))/float64(max(1, s.picture.Size().Width)))
 		paint(&s.raster)
 		return frame
 	})
@@ -61,10 +61,15 @@ func (s *surface) CreateRenderer() fyne.WidgetRenderer { return surfaceRenderer{
 
 type surfaceRenderer struct{ *surface }
 
-func (r surfaceRenderer) Layout(size fyne.Size) { r.picture.Resize(size) }
-func (r surfaceRenderer) MinSize() fyne.Size    { return fyne.NewSize(120, 80) }
-func (r surfaceRenderer) Refresh()              { r.redraw() }
-func (r surfaceRenderer) Destroy()              {}
+// Layout gives the picture a whole size. Fyne would round a fraction up for the image and down for the screen,
+// and so drop a line of pixels from the middle.
+func (r surfaceRenderer) Layout(size fyne.Size) {
+	r.picture.Resize(fyne.NewSize(float32(int(size.Width)), float32(int(size.Height))))
+}
+
+func (r surfaceRenderer) MinSize() fyne.Size { return fyne.NewSize(120, 80) }
+func (r surfaceRenderer) Refresh()           { r.redraw() }
+func (r surfaceRenderer) Destroy()           {}
 func (r surfaceRenderer) Objects() []fyne.CanvasObject {
 	return append([]fyne.CanvasObject{r.picture}, r.above...)
 }
