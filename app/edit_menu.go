@@ -25,16 +25,37 @@ func (w *window) rowCommands() rowCommands {
 	)
 	c, bench, grid := w.commands, w.bench, w.gantt
 	clipboard := w.app.Clipboard()
-	onRows := func(label string, shortcut fyne.Shortcut, change func(draft, selection)) *command {
-		return c.item(label, shortcut, c.hasRows, func() { bench.ApplyToSelection(label, change) })
-	}
 	refusable := func(label string, change func(draft, selection) error) func() {
 		return func() {
 			bench.Do(label, func(d draft) error { return change(d, bench.Selection().IDs) })
 		}
 	}
+	// reshaping makes a command that moves rows, which takes all of them in sight and in order.
+	reshaping := func(label string, key fyne.KeyName, change func(draft, selection) error) *command {
+		return c.item(label, keys(alt|shift, key), c.hasRows, func() {
+			if bench.ShowsOutline() {
+				refusable(label, change)()
+			}
+		})
+	}
+	nudge := func(down bool) func(draft, selection) error {
+		return func(d draft, s selection) error {
+			d.Nudge(s, down)
+			return nil
+		}
+	}
+	outdent := func(d draft, s selection) error {
+		d.Outdent(s)
+		return nil
+	}
+	duplicate := func() {
+		if bench.SparesHidden() {
+			bench.ApplyToSelection("Duplicate", draft.Duplicate)
+		}
+	}
 	cut := func() { grid.Cut(clipboard) }
 	copyRows := func() { grid.Copy(clipboard) }
+	unlink := func() { bench.ApplyToSelection("Unlink", draft.Unlink) }
 	paste := func() { grid.Paste(clipboard) }
 	canFill := func() bool { return c.hasRows() && w.host.InFront(panel.Gantt) }
 	fill := func() { // what is being typed in a cell is what it fills with
@@ -44,7 +65,7 @@ func (w *window) rowCommands() rowCommands {
 	}
 	insert := func() { w.insertActivity(bench.CurrentRow()) }
 	group := func() {
-		if bench.ApplyToSelection("Group", draft.Group) {
+		if bench.SparesHidden() && bench.ApplyToSelection("Group", draft.Group) {
 			w.rename()
 		}
 	}
@@ -58,19 +79,19 @@ func (w *window) rowCommands() rowCommands {
 		fill:  c.rawItem("Fill Down", keys(primary|shift, fyne.KeyD), canFill, fill),
 
 		insert:    c.item("Insert", keys(primary|shift, fyne.KeyReturn), c.hasRows, insert),
-		duplicate: onRows("Duplicate", keys(primary, fyne.KeyD), draft.Duplicate),
+		duplicate: c.item("Duplicate", keys(primary, fyne.KeyD), c.hasRows, duplicate),
 		remove:    c.item("Delete", keys(primary|shift, fyne.KeyK), c.hasSelection, grid.Delete),
 
-		unlink: onRows("Unlink", keys(primary|shift, fyne.KeyL), draft.Unlink),
+		unlink: c.item("Unlink", keys(primary|shift, fyne.KeyL), c.hasRows, unlink),
 		pin:    c.item("Pin Here", keys(primary, fyne.KeyT), c.hasRows, bench.PinSelection),
 		pinTo:  c.item("Pin to Date…", nil, c.hasRows, w.inspector.PickPin),
 		unpin:  c.item("Unpin", keys(primary|shift, fyne.KeyT), c.hasRows, bench.UnpinSelection),
 
 		group:    c.item("Group Into Phase", keys(primary, fyne.KeyG), c.hasRows, group),
-		indent:   c.item("Indent", keys(alt|shift, fyne.KeyRight), c.hasRows, refusable("Indent", draft.Indent)),
-		outdent:  onRows("Outdent", keys(alt|shift, fyne.KeyLeft), draft.Outdent),
-		moveUp:   onRows("Move Up", keys(alt|shift, fyne.KeyUp), func(d draft, s selection) { d.Nudge(s, false) }),
-		moveDown: onRows("Move Down", keys(alt|shift, fyne.KeyDown), func(d draft, s selection) { d.Nudge(s, true) }),
+		indent:   reshaping("Indent", fyne.KeyRight, draft.Indent),
+		outdent:  reshaping("Outdent", fyne.KeyLeft, outdent),
+		moveUp:   reshaping("Move Up", fyne.KeyUp, nudge(false)),
+		moveDown: reshaping("Move Down", fyne.KeyDown, nudge(true)),
 	}
 }
 

@@ -25,6 +25,9 @@ var helpTopics = []struct{ name, text string }{
 		"Drag onto another bar to link. Click a link to change it."},
 	{"Chart", "Drag to pan; Ctrl and the wheel zoom. Amber bars are critical: they have no float. " +
 		"The pale tail after a bar is its float. Purple marks what the selected activity waits for."},
+	{"Views", "Show picks the rows: critical, late, the next weeks, one resource. Click a heading to sort, and drag it " +
+		"to move its column. The View menu groups the rows, and chooses columns, labels and colours."},
+	{"Team", "A row for each resource. Drag a bar to another row to reassign it. W shows next week, and T this week."},
 	{"Progress", "Each week, press Update progress, type what went otherwise (50%, 2d remaining, or a date), " +
 		"and Optimise. Plan > What Moved lists the changes."},
 	{"Imports", "Open reads Excel, CSV, Primavera P6 (.xer, XML), MS Project (.mpp, XML) and GanttProject. " +

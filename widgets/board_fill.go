@@ -44,7 +44,7 @@ func (b *Board) ColumnsFromCursor() []chart.Column {
 // rowsInHand returns the selected rows in the order shown if the cursor is on one, and otherwise its own.
 func (b *Board) rowsInHand() []int {
 	activities := b.sheet.Scene.Project.Activities
-	isSelected := func(row int) bool { return row >= 0 && row < len(activities) && b.selection.IDs[activities[row].ID] }
+	isSelected := func(row int) bool { return row < len(activities) && b.selection.IDs[activities[row].ID] }
 	if !isSelected(b.row()) {
 		return []int{b.row()}
 	}

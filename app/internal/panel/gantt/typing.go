@@ -38,7 +38,7 @@ func (p *Panel) FillDown() { p.board.Fill() }
 
 func (p *Panel) fillDown(rows []int, column chart.Column) {
 	scene := p.bench.Scene()
-	rows = slices.DeleteFunc(rows, func(row int) bool { return row < 0 || row >= len(scene.Plan.Activities) })
+	rows = slices.DeleteFunc(rows, func(row int) bool { return row >= len(scene.Plan.Activities) })
 	if !column.Editable() || len(rows) < 2 {
 		p.bench.Tell("To fill down, click the cell to copy, and Shift+click the last row.")
 		return
