@@ -38,14 +38,14 @@ type Sheet struct {
 	*widget.PopUp
 	// List, if set, is scrolled by the arrow and page keys.
 	List *container.Scroll
-	// KeepsFocus leaves the keyboard where it was before the dialog, for a question about what is being typed.
-	KeepsFocus bool
 
 	dialogs *Dialogs
 	choices []Choice
 	problem *widget.Label
 	// previous is the dialog under this one.
 	previous *Sheet
+	// keepsFocus leaves the keyboard where it was before the dialog.
+	keepsFocus bool
 }
 
 // listSteps are in heights of the list.
@@ -183,7 +183,7 @@ func (s *Sheet) choose(c Choice) {
 	}
 	s.Hide()
 	s.dialogs.top = s.previous
-	if !s.dialogs.Modal() && !s.KeepsFocus {
+	if !s.dialogs.Modal() && !s.keepsFocus {
 		s.dialogs.uncovered()
 	}
 	if c.Then != nil {

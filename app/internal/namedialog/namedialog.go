@@ -80,7 +80,7 @@ func ask(dialogs *controls.Dialogs, misses document.NearMisses, answer func(slip
 		use.Then = func() { answer(ticked()) }
 	}
 	body := controls.TightColumn(question, controls.Hint(keys))
-	dialogs.Ask(title, 500, body, controls.Choice{Label: "Back"}, add, use).KeepsFocus = true
+	dialogs.Interrupt(title, 500, body, controls.Choice{Label: "Back"}, add, use)
 }
 
 func tickList(dialogs *controls.Dialogs, misses document.NearMisses) (fyne.CanvasObject, func() document.NearMisses) {

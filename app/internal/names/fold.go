@@ -10,7 +10,9 @@ import (
 )
 
 // plainLetters spells the letters that Unicode does not take apart into a letter and an accent.
-var plainLetters = strings.NewReplacer("ß", "ss", "æ", "ae", "œ", "oe", "ø", "o", "ł", "l", "đ", "d", "ı", "i", "ς", "σ")
+var plainLetters = strings.NewReplacer(
+	"ß", "ss", "æ", "ae", "œ", "oe", "ø", "o", "ł", "l", "đ", "d", "ı", "i", "ς", "σ",
+)
 
 // fold returns text in lower case and without accents.
 func fold(text string) string {

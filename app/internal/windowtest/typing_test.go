@@ -49,7 +49,7 @@ func TestANearMissAsksBeforeItAddsAResource(t *testing.T) {
 	d := newDesktop(t)
 	d.give("site.maoa", projecttest.Plan("Anna"))
 	d.launch("site.maoa")
-	d.write("Dig\t2\t\tAna\n")
+	d.write("Dig\t2\t\tAna\nTyped on\t2\t\tblind\n")
 	d.keys("Escape")
 	d.write(";Crew 1\n")
 	d.keys("Return")

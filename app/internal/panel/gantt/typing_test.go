@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/test"
 
 	"maoa/app/internal/panel/paneltest"
+	"maoa/app/internal/workbench"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
 	"maoa/widgets/chart"
@@ -42,6 +43,8 @@ func TestANearMissAsksFirst(t *testing.T) {
 	r, _ := newRig(t, projecttest.Plan("Anna"))
 	r.Type("Dig\t3\t\tAna\n")
 	r.WantText("“Ana” would be a new resource, but the plan already has “Anna”")
+	r.Type("Pour\t2\n") // typing on without looking is no answer
+	r.WantText("was not entered")
 	r.Type("\x1b")
 	r.WantRows("Dig|3d")
 	r.Type(";Crew 1\n\n") // the text was kept
@@ -117,4 +120,22 @@ func TestTypingGoesToAllSelectedRowsOnlyOnRequest(t *testing.T) {
 	r.WantRows("A|2d||Crew", "Phase|1d", "B|1d||Crew", "C|0d||Crew")
 	r.Type("Ben\n")
 	r.WantRows("A|2d||Ben", "Phase|1d", "B|1d||Crew", "C|0d||Crew")
+}
+
+func TestFillingAndPastingFollowTheRowsAndColumnsAsShown(t *testing.T) {
+	r, p := newRig(t, projecttest.Plan("Ann;Ben", "A|1d||Ann", "B|1d", "C|1d||Ben"))
+	key := func(column chart.Column) workbench.Key { return workbench.KeyOf(r.Bench.Scene(), column) }
+	r.Bench.ChangeView(func(v *workbench.View) {
+		v.Columns = []workbench.Key{key(chart.ID), key(chart.Name), key(chart.Needs), key(chart.Duration)}
+		v.Sort, v.Descending = key(chart.Name), true
+	})
+	r.Type("→")
+	r.Bench.Select(chart.Select("3", "2", "1"))
+	p.FillDown()
+	r.WantRows("A|1d||Ben", "B|1d||Ben", "C|1d||Ben")
+
+	clipboard := test.NewClipboard()
+	clipboard.SetContent("Ann\t2\n\t3\n")
+	p.Paste(clipboard)
+	r.WantRows("A|1d||Ben", "B|3d", "C|2d||Ann")
 }

@@ -62,11 +62,12 @@ func (p *Panel) Content() fyne.CanvasObject { return p.view }
 
 // Focus implements panel.Panel.
 func (p *Panel) Focus() {
-	if p.link.view.Visible() {
+	switch {
+	case p.link.view.Visible():
 		p.host.Canvas.Focus(p.link.lag)
-	} else if p.activity.view.Visible() {
+	case p.activity.view.Visible():
 		p.host.Canvas.Focus(p.activity.fields[document.Name])
-	} else if p.several.view.Visible() {
+	case p.several.view.Visible():
 		p.host.Canvas.Focus(p.several.fields[document.Duration].Field)
 	}
 }
