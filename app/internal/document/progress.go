@@ -143,7 +143,7 @@ func (d *Draft) setPercent(row, percent int) error {
 	a := &d.Activities[row]
 	partly := percent > 0 && percent < 100
 	switch {
-	case partly && d.PercentComplete()[row] == percent:
+	case partly && percentOf(d.Project, row) == percent:
 		return nil // it is shown rounded, so typing it again would change what remains
 	case partly && a.Duration == 0 && !d.IsPhase(row):
 		return errors.New("a milestone is reached or not: give it 0% or 100%")
