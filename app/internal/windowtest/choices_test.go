@@ -13,7 +13,7 @@ import (
 var (
 	activityTab = image.Pt(1102, 80)
 	secondName  = image.Pt(110, 218)
-	fixButton   = image.Pt(1240, 435)
+	fixButton   = image.Pt(1240, 281)
 )
 
 func TestChooseFixAndSave(t *testing.T) {
