@@ -11,7 +11,6 @@ import (
 	"maoa/app/internal/controls"
 	"maoa/app/internal/document"
 	"maoa/app/internal/panel"
-	"maoa/app/internal/panel/team"
 	"maoa/app/internal/workbench"
 	"maoa/storage"
 	"maoa/widgets"
@@ -30,13 +29,13 @@ type exportFormat struct {
 var exportFormats = []exportFormat{
 	{
 		name: "Chart as PDF, for printing", extension: ".pdf",
-		hint: "The whole chart with its histograms, over as many pages as it needs.",
+		hint: "The chart with its histograms, over as many pages as it needs.",
 	}, {
 		name: "Chart as PNG", extension: ".png",
-		hint: "The whole chart with its histograms, in one picture.",
+		hint: "The chart with its histograms, in one picture.",
 	}, {
 		name: "Chart as SVG", extension: ".svg",
-		hint: "The whole chart with its histograms, sharp at any size.",
+		hint: "The chart with its histograms, sharp at any size.",
 	}, {
 		name: "Schedule as CSV", extension: ".csv",
 		hint: "A row for each activity, and then the resources.",
@@ -99,7 +98,7 @@ func (f *files) askExport() {
 		refit()
 	})
 	list.SetSelectedIndex(slices.IndexFunc(exportFormats, func(e exportFormat) bool {
-		return e.network == f.host.InFront(panel.Network) && e.team == f.host.InFront(team.Name)
+		return e.network == f.host.InFront(panel.Network) && e.team == f.host.InFront(panel.Team)
 	}))
 
 	body := controls.Form(widget.NewLabel("Format"), list, widget.NewLabel(""), hint)

@@ -9,7 +9,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"maoa/app/internal/controls"
-	"maoa/app/internal/panel/team"
+	"maoa/app/internal/panel"
 	"maoa/app/internal/workbench"
 	"maoa/internal/roster"
 )
@@ -68,6 +68,7 @@ func (f *teamForm) adapt(format exportFormat, page *pageForm) {
 		controls.SetEnabled(page.from, true)
 		controls.SetEnabled(page.to, true)
 	}
+	controls.SetVisible(page.asShown, !format.team)
 }
 
 // chosen returns no names for everyone.
@@ -101,7 +102,7 @@ func (f *teamForm) check(format exportFormat, page *pageForm) (exportFormat, err
 
 // printView prints what the view in front stands for.
 func (f *files) printView() {
-	if f.host.InFront(team.Name) {
+	if f.host.InFront(panel.Team) {
 		f.askPrintSheets()
 	} else {
 		f.askPrint()

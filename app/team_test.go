@@ -15,7 +15,6 @@ import (
 
 	"maoa/app/internal/document"
 	"maoa/app/internal/panel"
-	"maoa/app/internal/panel/team"
 	"maoa/app/internal/workbench"
 	"maoa/app/internal/workbench/workbenchtest"
 	"maoa/solver/project"
@@ -91,7 +90,7 @@ func BenchmarkTeamEdit(b *testing.B) {
 	r.bench.Select(chart.Select(plan.Activities[row].ID))
 	var spent [2]time.Duration
 	for b.Loop() {
-		for i, name := range []panel.Name{panel.Gantt, team.Name} {
+		for i, name := range []panel.Name{panel.Gantt, panel.Team} {
 			r.host.Show(name)
 			view := r.host.View().Content().(fyne.Widget)
 			view.Resize(fyne.NewSize(1920, 1080))

@@ -41,8 +41,11 @@ func begun(p *project.Project) {
 func TestReassigningIsOneStep(t *testing.T) {
 	secondWay := func(p *project.Project) {
 		a := &p.Activities[0]
-		a.Duration = 9 * 480
 		a.OtherModes = []project.Mode{{Duration: 480, Demands: []project.Demand{{Resource: "Ben", Amount: project.One}}}}
+	}
+	inSecondWay := func(p *project.Project) {
+		secondWay(p)
+		p.Activities[0].Fixed.Mode = 2
 	}
 	annIsASkill := func(p *project.Project) { p.Resources[1].Skills = []string{"Ann"} }
 	for _, c := range []struct {
@@ -57,7 +60,8 @@ func TestReassigningIsOneStep(t *testing.T) {
 		{"Welder", nil, "Ann", "Ben", "Welder by Ben, fixed", "to Ben."},
 		{"Ann|Cy", nil, "Ann", "Cy", "Ann|Cy by Cy, fixed", "2 days later"},
 		{"Crew", annIsASkill, "Crew", "Ann", "Ann by Ann, fixed", "to Ann."},
-		{"Ann", secondWay, "Ben", "Cy", "Cy by Cy, fixed", "1 day later"},
+		{"Ann", secondWay, "Ann", "Cy", "Cy by Cy, fixed", "2 days later"},
+		{"Ann", inSecondWay, "Ben", "Cy", "Cy by Cy, fixed", "1 day later"},
 		{"", nil, "", "Ann", "Ann by Ann", "to Ann."},
 		{"Ann;Ben", nil, "Ann", "", "Ben by Ben", "to nobody."},
 		{"Welder", begun, "Ann", "Ben", "Welder by Ben, fixed", "the part that is done is handed over too"},

@@ -23,9 +23,13 @@ const (
 // TeamRow is a resource and its work.
 type TeamRow struct {
 	Resource int
-	// Work holds the plan's rows in order of their starts. Tiers holds the same, stacked so that none overlap.
+	// Work holds the plan's rows in order of their starts. Tiers holds those around the dates in view, stacked so
+	// that none overlap.
 	Work  []int
 	Tiers [][]int
+	// Deep says that it has enough tiers to be folded, and folded counts the rows that this leaves out.
+	Deep   bool
+	folded int
 	// top is the distance from the top of the first row.
 	top float64
 }

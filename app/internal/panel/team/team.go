@@ -11,9 +11,6 @@ import (
 	"maoa/widgets"
 )
 
-// Name is the title of the tab.
-const Name panel.Name = "Team"
-
 // Panel connects the chart to the workbench.
 type Panel struct {
 	bench *workbench.Workbench
@@ -39,7 +36,7 @@ func New(bench *workbench.Workbench, host *panel.Host, chart *widgets.Team) *Pan
 	const rowsChanged = workbench.Opened | workbench.SceneChanged | workbench.ShownChanged
 	bench.Subscribe(workbench.Opened, chart.Reset)
 	bench.Subscribe(rowsChanged, func() { p.stale = true })
-	host.Follow(Name, rowsChanged|workbench.SelectionChanged, p.refresh)
+	host.Follow(panel.Team, rowsChanged|workbench.SelectionChanged, p.refresh)
 	return p
 }
 
@@ -71,7 +68,7 @@ func (p *Panel) obstacle(rows []int, from, to string) string {
 }
 
 // Name implements panel.Panel.
-func (p *Panel) Name() panel.Name { return Name }
+func (p *Panel) Name() panel.Name { return panel.Team }
 
 // Content implements panel.Panel.
 func (p *Panel) Content() fyne.CanvasObject { return p.chart }
