@@ -2,6 +2,7 @@ package app
 
 import (
 	"path/filepath"
+	"slices"
 
 	"fyne.io/fyne/v2"
 
@@ -38,12 +39,12 @@ func submenu(label string, child *fyne.Menu) *command {
 func (w *window) buildMenus() {
 	rows := w.rowCommands()
 	c := w.commands
-	reassign := c.item("Reassign To…", keys(primary|shift, fyne.KeyA), c.hasRows, func() {
+	reassign := c.item("Reassign To…", keys(primary|shift, fyne.KeyH), c.hasRows, func() {
 		team.AskReassign(w.bench, w.host)
 	})
 	c.menu = fyne.NewMainMenu(w.fileMenu(), w.editMenu(rows), w.viewMenu(), w.planMenu(rows, reassign), w.helpMenu())
 	w.buildContextMenus(rows)
-	c.onRows = append(c.onRows, items(separator, reassign)...)
+	c.onRows = slices.Insert(c.onRows, slices.Index(c.onRows, rows.unpin.MenuItem)+1, reassign.MenuItem)
 	w.refreshRecent()
 }
 

@@ -22,12 +22,12 @@ import (
 	"maoa/widgets/chart"
 )
 
-func crewPlan() *project.Project {
+func threePeople() *project.Project {
 	return projecttest.Plan("Ann;Ben;Cy", "Dig|2d||Ann;Ben", "Pour|3d||Ben")
 }
 
 func TestReassignToTakesWorkFromTheTeamRowThatTheKeysAreOn(t *testing.T) {
-	r := newRig(t, crewPlan())
+	r := newRig(t, threePeople())
 	r.run("Team")
 	r.Type("↓↓")
 	r.bench.Select(chart.Select("1"))
@@ -40,7 +40,7 @@ func TestReassignToTakesWorkFromTheTeamRowThatTheKeysAreOn(t *testing.T) {
 }
 
 func TestTheTeamViewFollowsTheFilter(t *testing.T) {
-	r := newRig(t, crewPlan())
+	r := newRig(t, threePeople())
 	r.run("Team")
 	r.bench.SetFilter(workbench.Filter{Resource: "Ben"})
 	r.Type("↓")
@@ -52,14 +52,14 @@ func TestTheTeamViewFollowsTheFilter(t *testing.T) {
 }
 
 func TestTheTeamViewPrintsSheetsAndExportsCalendars(t *testing.T) {
-	r := newRig(t, crewPlan())
+	r := newRig(t, threePeople())
 	r.run("Team")
 	r.run("Print…")
 	r.Press("Preview")
 	r.WantText("first give the plan a start date")
 	r.Press("Cancel")
 
-	r.Open(workbenchtest.Dated(crewPlan()))
+	r.Open(workbenchtest.Dated(threePeople()))
 	r.run("Team")
 	r.run("Print…")
 	r.Type(" \n")
@@ -76,6 +76,20 @@ func TestTheTeamViewPrintsSheetsAndExportsCalendars(t *testing.T) {
 	data, _ := os.ReadFile(path + ".ics")
 	if text := string(data); !strings.Contains(text, "SUMMARY:Dig\r") || strings.Contains(text, "Pour") {
 		t.Errorf("Ann's calendar is\n%s", text)
+	}
+}
+
+func TestNoTwoCommandsShareAShortcut(t *testing.T) {
+	taken := map[string]string{}
+	for _, cmd := range newRig(t, threePeople()).commands.all {
+		if cmd.Shortcut == nil {
+			continue
+		}
+		name := cmd.Shortcut.ShortcutName()
+		if other, clash := taken[name]; clash && other != cmd.Label {
+			t.Errorf("%q and %q are both on %s", other, cmd.Label, name)
+		}
+		taken[name] = cmd.Label
 	}
 }
 

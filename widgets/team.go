@@ -45,14 +45,16 @@ func NewTeam(board *Board) *Team {
 
 // Reset forgets the view, as for another plan.
 func (t *Team) Reset() {
-	t.view, t.selection, t.draggedWidth = view.Team{Cursor: -1}, Selection{}, 0
+	t.hideTip()
+	t.view, t.selection, t.draggedWidth = view.Team{Cursor: -1, Unfolded: map[string]bool{}}, Selection{}, 0
 }
 
 // SetScene shows the work that keep accepts, or all if it is nil. first may name a resource to put at the top.
 func (t *Team) SetScene(scene *chart.Scene, keep func(row int) bool, first string) {
 	v := &t.view
 	name, hadCursor := t.Resource()
-	v.Scene, v.Lines, v.Cursor = scene, view.TeamRows(scene, keep, first), -1
+	v.Scene, v.Cursor = scene, -1
+	v.SetLines(view.TeamRows(scene, keep, first))
 	for line := range v.Lines {
 		if hadCursor && v.ResourceName(line) == name {
 			v.Cursor = line
@@ -70,11 +72,11 @@ func (t *Team) ScrollToTop() { t.pan(0, t.view.RowScroll) }
 func (t *Team) SetSelection(selection Selection) {
 	changed := selection.Current != t.selection.Current
 	t.selection, t.view.Marks = selection, view.Marks{Selected: selection.IDs}
-	if place, found := t.current(); found && (changed || place.Line != t.view.Cursor) {
-		t.view.Cursor = place.Line
-		t.reveal(place)
-	}
 	t.arrange()
+	if line, row, found := t.currentLine(); found && (changed || line != t.view.Cursor) {
+		t.view.Cursor = line
+		t.reveal(line, row)
+	}
 }
 
 // Resource returns the name of the row that was last clicked on, or that the keyboard is on.
@@ -85,13 +87,21 @@ func (t *Team) Resource() (name string, found bool) {
 	return t.view.ResourceName(t.view.Cursor), true
 }
 
-// current returns the place of the selection's current activity.
+// currentLine returns the row of the selection's current activity, and a line that has it.
+func (t *Team) currentLine() (line, row int, found bool) {
+	if row, found = t.view.Scene.Row(t.selection.Current); found {
+		line, found = t.view.LineWith(row)
+	}
+	return line, row, found
+}
+
+// current returns the place of its bar.
 func (t *Team) current() (view.Place, bool) {
-	row, found := t.view.Scene.Row(t.selection.Current)
+	line, row, found := t.currentLine()
 	if !found {
 		return view.Place{}, false
 	}
-	return t.view.PlaceOf(row)
+	return t.view.PlaceOn(line, row)
 }
 
 func (t *Team) idOf(row int) project.ID { return t.view.Scene.Project.Activities[row].ID }
@@ -125,12 +135,13 @@ func (t *Team) layOut() {
 	if t.draggedWidth > 0 {
 		v.GridWidth = max(leastNames, min(t.draggedWidth, 0.6*v.Area.Width()))
 	}
-	v.RowScroll = max(0, min(v.RowScroll, t.scrollbar().content-v.Gantt().Height()))
 	v.Axis = t.board.sheet.Axis
 	v.Axis.Scale *= t.stretch()
 	if t.board.fitted != nil { // with margins of its own, rather than the board's stretched
 		v.Axis = view.FitAxis(*t.board.fitted, v.Gantt().Width())
 	}
+	v.FollowAxis()
+	v.RowScroll = max(0, min(v.RowScroll, t.scrollbar().content-v.Gantt().Height()))
 }
 
 func (t *Team) scrollbar() scrollbar {

@@ -67,11 +67,18 @@ func (t *Team) Scrolled(e *fyne.ScrollEvent) {
 	}
 }
 
-func (t *Team) reveal(place view.Place) {
-	plot, bar := t.view.Gantt(), t.view.BarAt(place)
-	t.revealBand(bar.Inset(0, -view.TierHeight/2))
-	if bar.Right < plot.Left || bar.Left > plot.Right {
-		t.setAxis(t.view.Axis.Pan(plot.Left + plot.Width()/4 - bar.Left))
+// reveal pans, unfolds and scrolls until a row's bar on a line is in view.
+func (t *Team) reveal(line, row int) {
+	v := &t.view
+	width, dates := v.Gantt().Width(), v.Scene.Dates[row]
+	if v.Axis.X(dates.Finish) < 0 || v.Axis.X(dates.Start) > width {
+		t.setAxis(v.Axis.Pan(width/4 - v.Axis.X(dates.Start)))
+	}
+	if _, drawn := v.PlaceOn(line, row); !drawn && v.Lines[line].Deep && !v.Unfolded[v.ResourceName(line)] {
+		v.ToggleFold(line)
+	}
+	if place, drawn := v.PlaceOn(line, row); drawn {
+		t.revealBand(v.BarAt(place).Inset(0, -8))
 	}
 }
 
@@ -102,12 +109,19 @@ func (t *Team) showWeek(ahead project.Time) {
 	week := t.thisWeek()
 	shift := ahead * (week.Finish - week.Start)
 	week.Start, week.Finish = week.Start+shift, week.Finish+shift
-	t.setAxis(view.FitAxis(week, t.view.Gantt().Width()))
+	t.jumpTo(view.FitAxis(week, t.view.Gantt().Width()))
 }
 
 func (t *Team) stepWeeks(weeks float64) {
 	week := t.thisWeek()
-	t.pan(-weeks*float64(week.Finish-week.Start)*t.view.Axis.Scale, 0)
+	t.jumpTo(t.view.Axis.Pan(-weeks * float64(week.Finish-week.Start) * t.view.Axis.Scale))
+}
+
+// jumpTo shows other dates, with rows no taller than their work needs.
+func (t *Team) jumpTo(axis view.Axis) {
+	t.setAxis(axis)
+	t.view.StackTightly()
+	t.arrange()
 }
 
 // weekButton stands above the names.

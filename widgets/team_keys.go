@@ -33,8 +33,20 @@ func (t *Team) TypedRune(letter rune) {
 		t.stepWeeks(-1)
 	case ']':
 		t.stepWeeks(1)
+	case ' ':
+		t.space()
 	default:
 		t.seek(letter)
+	}
+}
+
+// space goes on with a name, or else folds or unfolds the cursor's line.
+func (t *Team) space() {
+	if v := &t.view; t.seeking() {
+		t.seek(' ')
+	} else if v.Cursor >= 0 && v.Lines[v.Cursor].Deep {
+		v.ToggleFold(v.Cursor)
+		t.arrange()
 	}
 }
 
@@ -108,7 +120,11 @@ func (t *Team) goToLine(line int) {
 	}
 	v.Cursor = max(0, min(line, len(v.Lines)-1))
 	t.revealBand(v.Band(v.Cursor))
-	rows := v.WorkInView(v.Cursor)
+	folded := func(row int) bool {
+		_, drawn := v.PlaceOn(v.Cursor, row)
+		return !drawn
+	}
+	rows := slices.DeleteFunc(v.WorkInView(v.Cursor), folded)
 	if len(rows) == 0 {
 		t.OnSelect(Select())
 		return

@@ -27,10 +27,11 @@ func (t *Team) onPaneEdge(at draw.Point) bool { return math.Abs(at.X-t.view.Grid
 func (t *Team) Cursor() desktop.Cursor {
 	_, onBar := t.view.PlaceAt(t.at)
 	_, onButton := t.weekButtonAt(t.at)
+	_, onSwitch := t.view.OnFoldSwitch(t.at)
 	switch {
 	case t.onPaneEdge(t.at):
 		return desktop.HResizeCursor
-	case onBar || onButton:
+	case onBar || onButton || onSwitch:
 		return desktop.PointerCursor
 	}
 	return desktop.DefaultCursor
@@ -97,8 +98,13 @@ func (t *Team) pickUp(place view.Place) {
 	t.OnSelect(selection)
 }
 
-// clickBackdrop selects a resource's work in view, on its name, and elsewhere nothing.
+// clickBackdrop works a fold switch, or selects: on a name the resource's work in view, and elsewhere nothing.
 func (t *Team) clickBackdrop() {
+	if line, onSwitch := t.view.OnFoldSwitch(t.pressed); onSwitch {
+		t.view.ToggleFold(line)
+		t.arrange()
+		return
+	}
 	line, onLine := t.view.LineUnder(t.pressed.Y)
 	var ids []project.ID
 	if t.view.Cursor = -1; onLine {

@@ -34,7 +34,7 @@ func TestReassignByDraggingAndByKeys(t *testing.T) {
 	d.wantTitle("*site")
 
 	d.write("cy")
-	d.keys("ctrl+shift+a")
+	d.keys("ctrl+shift+h")
 	d.write("\n")
 	d.keys("ctrl+s")
 	d.answer("site")

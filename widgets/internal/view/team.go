@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"image/color"
-	"slices"
-	"strings"
 
 	"maoa/internal/roster"
 	"maoa/solver/project"
@@ -44,6 +42,7 @@ func (t *Team) Draw(c draw.Canvas) {
 		c.Clip(names)
 		t.drawName(c, line)
 		c.Clip(draw.Rect{Left: names.Left, Top: plot.Top, Right: plot.Right, Bottom: plot.Bottom})
+		t.drawFoldSwitch(c, line)
 		rule := t.Band(line)
 		rule.Top = rule.Bottom - 1
 		c.Fill(rule, t.Palette.Rule)
@@ -74,9 +73,7 @@ func (t *Team) NamesWidth() float64 {
 	return max(least, widest+padding)
 }
 
-// drawName keeps the name of a tall line in view for as long as any of it is.
 func (t *Team) drawName(c draw.Canvas, line int) {
-	const nameHeight, captionHeight = 18, 15
 	names := t.Grid()
 	band := t.Band(line)
 	band.Right = names.Right
@@ -94,13 +91,21 @@ func (t *Team) drawName(c draw.Canvas, line int) {
 			ink = t.Palette.Alarm
 		}
 	}
-	box := band.Inset(10, 0)
-	box.Right += 4
-	box.Top = min(max(band.Top, names.Top)+3, band.Bottom-nameHeight-captionHeight-4)
-	box.Bottom = box.Top + nameHeight
-	labelWithin(c, box, names, name, boldFont, t.Palette.Ink)
-	box.Top, box.Bottom = box.Bottom, box.Bottom+captionHeight
-	labelWithin(c, box, names, caption, smallFont, ink)
+	labelWithin(c, t.nameLine(line, 0), names, name, boldFont, t.Palette.Ink)
+	labelWithin(c, t.nameLine(line, 1), names, caption, smallFont, ink)
+}
+
+// nameLine returns the box of a line's name (0), its caption or its fold switch. Those of a tall line stay in view
+// for as long as any of it does.
+func (t *Team) nameLine(line, index int) draw.Rect {
+	const height = 16
+	names, band := t.Grid(), t.Band(line)
+	block := 2.0 * height
+	if t.Lines[line].Deep {
+		block += height
+	}
+	top := min(max(band.Top, names.Top)+4, band.Bottom-block-4) + float64(index)*height
+	return draw.Rect{Left: names.Left + 10, Top: top, Right: names.Right - 6, Bottom: top + height}
 }
 
 // drawTiers draws a line's bars, and returns the boxes that those of the first tier and their labels take.
@@ -183,7 +188,7 @@ func (t *Team) drawTeamBar(c draw.Canvas, row int, bar draw.Rect) []draw.Rect {
 // labelTeamBar names a bar within its widest part or, if more can be read there, between its end and a limit.
 // It returns where the two end.
 func (t *Team) labelTeamBar(c draw.Canvas, place Place, parts []draw.Rect, limit float64) float64 {
-	const leastRoom, padding = 30, 6
+	const leastRoom, padding = 42, 6
 	plot, bar := t.Gantt(), t.BarAt(place)
 	var inside draw.Rect
 	for _, part := range parts {
@@ -258,7 +263,7 @@ func (t *Team) Describe(at draw.Point) []string {
 
 // describeLine lists a line's work in view, which the bars may be too short to name.
 func (t *Team) describeLine(line int) []string {
-	const most = 12
+	const most = 8
 	lines := []string{cmp.Or(t.ResourceName(line), unstaffedName)}
 	if k := t.Lines[line].Resource; k != Nobody {
 		lines = append(lines, t.Scene.Lane(k).Caption)
@@ -268,8 +273,11 @@ func (t *Team) describeLine(line int) []string {
 		return append(lines, "No work in the dates in view")
 	}
 	for _, row := range rows[:min(most, len(rows))] {
-		dates := slices.Compact([]string{t.Scene.Cell(row, chart.Start), t.Scene.Cell(row, chart.Finish)})
-		lines = append(lines, "• "+roster.Name(&t.Scene.Project.Activities[row])+": "+strings.Join(dates, " to "))
+		text := roster.Name(&t.Scene.Project.Activities[row])
+		if dates := t.Scene.Dates[row]; t.Scene.Project.Calendar.Dated {
+			text += ": " + roster.DescribeDays(dates.Start, max(dates.Start, dates.Finish-1), "2 Jan")
+		}
+		lines = append(lines, "• "+text)
 	}
 	if len(rows) > most {
 		lines = append(lines, fmt.Sprintf("and %d more", len(rows)-most))

@@ -27,15 +27,19 @@ type TeamRow struct {
 	// that none overlap.
 	Work  []int
 	Tiers [][]int
-	// Deep says that it has enough tiers to be folded, and folded counts the rows that this leaves out.
+	// Deep says that it has enough tiers to be folded, and folded that it is.
 	Deep   bool
-	folded int
+	folded bool
 	// top is the distance from the top of the first row.
 	top float64
 }
 
 func (r *TeamRow) height() float64 {
-	return float64(max(1, len(r.Tiers)))*TierHeight + 2*teamRowPadding
+	tiers := max(1, len(r.Tiers))
+	if r.folded { // for the count
+		tiers++
+	}
+	return float64(tiers)*TierHeight + 2*teamRowPadding
 }
 
 // Place is where a bar stands: an activity has one on the line of each of its resources.
@@ -48,9 +52,13 @@ type Team struct {
 	Lines []TeamRow
 	// Cursor is the line that the keyboard is on, or -1.
 	Cursor int
+	// Unfolded holds the names of the deep lines that show all their tiers.
+	Unfolded map[string]bool
+	// stacked is the time for which the lines have tiers.
+	stacked project.Interval
 }
 
-// TeamRows stacks the work that keep accepts; nil accepts all. If that leaves some out, the resources that still
+// TeamRows lists the work that keep accepts; nil accepts all. If that leaves some out, the resources that still
 // have work come first, led by the one that first names. The rest stay, as places to drag work to.
 func TeamRows(scene *chart.Scene, keep func(row int) bool, first string) []TeamRow {
 	work, unstaffed := roster.Work(scene)
@@ -60,7 +68,7 @@ func TeamRows(scene *chart.Scene, keep func(row int) bool, first string) []TeamR
 			rows = slices.DeleteFunc(rows, func(row int) bool { return !keep(row) })
 		}
 		if resource != Nobody || len(rows) > 0 {
-			lines = append(lines, TeamRow{Resource: resource, Work: rows, Tiers: stack(scene, rows)})
+			lines = append(lines, TeamRow{Resource: resource, Work: rows})
 		}
 	}
 	for _, k := range scene.Histograms {
@@ -79,33 +87,7 @@ func TeamRows(scene *chart.Scene, keep func(row int) bool, first string) []TeamR
 	if keep != nil {
 		slices.SortStableFunc(lines, func(a, b TeamRow) int { return rank(a) - rank(b) })
 	}
-	for i := 1; i < len(lines); i++ {
-		lines[i].top = lines[i-1].top + lines[i-1].height()
-	}
 	return lines
-}
-
-// stack puts each row on the first tier that is free by its start. Milestones have tiers of their own, since a
-// diamond is wider than its time.
-func stack(scene *chart.Scene, rows []int) [][]int {
-	type pile struct {
-		tiers  [][]int
-		freeAt []project.Time
-	}
-	var bars, diamonds pile
-	for _, row := range rows {
-		p, dates := &bars, scene.Dates[row]
-		if dates.Start == dates.Finish {
-			p, dates.Finish = &diamonds, dates.Finish+1
-		}
-		tier := slices.IndexFunc(p.freeAt, func(t project.Time) bool { return t <= dates.Start })
-		if tier < 0 {
-			tier = len(p.tiers)
-			p.tiers, p.freeAt = append(p.tiers, nil), append(p.freeAt, 0)
-		}
-		p.tiers[tier], p.freeAt[tier] = append(p.tiers[tier], row), dates.Finish
-	}
-	return append(bars.tiers, diamonds.tiers...)
 }
 
 // Height returns that of all the lines.
@@ -188,7 +170,7 @@ func (t *Team) PlaceAt(at draw.Point) (nearest Place, found bool) {
 	return nearest, found
 }
 
-// PlaceOn returns a row's bar on a line.
+// PlaceOn returns a row's bar on a line. It has none if it is folded away, or far from the dates in view.
 func (t *Team) PlaceOn(line, row int) (Place, bool) {
 	for tier, rows := range t.Lines[line].Tiers {
 		if slices.Contains(rows, row) {
@@ -198,24 +180,21 @@ func (t *Team) PlaceOn(line, row int) (Place, bool) {
 	return Place{}, false
 }
 
-// PlaceOf returns a row's bar on the cursor's line, or else its first.
-func (t *Team) PlaceOf(row int) (Place, bool) {
-	if t.Cursor >= 0 {
-		if place, found := t.PlaceOn(t.Cursor, row); found {
-			return place, true
-		}
+// LineWith returns the cursor's line if it has a row, or else the first that does.
+func (t *Team) LineWith(row int) (line int, found bool) {
+	has := func(r TeamRow) bool { return slices.Contains(r.Work, row) }
+	if t.Cursor >= 0 && has(t.Lines[t.Cursor]) {
+		return t.Cursor, true
 	}
-	for line := range t.Lines {
-		if place, found := t.PlaceOn(line, row); found {
-			return place, true
-		}
-	}
-	return Place{}, false
+	line = slices.IndexFunc(t.Lines, has)
+	return line, line >= 0
 }
 
 // WorkInView returns the rows of a line that lie within the dates in view.
-func (t *Team) WorkInView(line int) []int {
+func (t *Team) WorkInView(line int) []int { return t.inView(t.Lines[line].Work) }
+
+func (t *Team) inView(rows []int) []int {
 	shown := t.shown()
 	outside := func(row int) bool { return !roster.Overlap(t.Scene.Dates[row], shown) }
-	return slices.DeleteFunc(slices.Clone(t.Lines[line].Work), outside)
+	return slices.DeleteFunc(slices.Clone(rows), outside)
 }

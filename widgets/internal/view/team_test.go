@@ -16,9 +16,10 @@ import (
 )
 
 func teamOf(scene *chart.Scene, width, height float64) *Team {
-	team := &Team{Lines: TeamRows(scene, nil, ""), Cursor: -1}
+	team := &Team{Lines: TeamRows(scene, nil, ""), Cursor: -1, Unfolded: map[string]bool{}}
 	team.Sheet = Sheet{Scene: scene, Palette: chart.Light(), Area: draw.Rect{Right: width, Bottom: height}, GridWidth: 200}
 	team.Axis = FitAxis(scene.Extent(), team.Gantt().Width())
+	team.FollowAxis()
 	return team
 }
 
@@ -26,7 +27,7 @@ func TestTeamRowsStackWhatAPoolDoesAtOnce(t *testing.T) {
 	plan := charttest.Plan("Ann;Crew[2]", "A|3d||Crew", "B|1d||Crew", "C|1d|2|Crew;Ann", "Cure|1d", "Done|0|1")
 	scene := charttest.Scene(t, plan)
 	var tiers [][][]int
-	for _, line := range TeamRows(scene, nil, "") {
+	for _, line := range teamOf(scene, 900, 400).Lines {
 		tiers = append(tiers, line.Tiers)
 	}
 	if want := [][][]int{{{2}}, {{0}, {1, 2}}, {{3}, {4}}}; !reflect.DeepEqual(tiers, want) {
@@ -35,6 +36,22 @@ func TestTeamRowsStackWhatAPoolDoesAtOnce(t *testing.T) {
 	filtered := TeamRows(scene, func(row int) bool { return row == 1 }, "")
 	if len(filtered) != 2 || filtered[0].Resource != 1 || !slices.Equal(filtered[0].Work, []int{1}) {
 		t.Errorf("under a filter the rows are %v", filtered)
+	}
+}
+
+func TestATeamRowIsAsDeepAsTheDatesInViewNeed(t *testing.T) {
+	rows := append(slices.Repeat([]string{"Lay|2d||Crew"}, 12), "Sweep|40d|1|Crew")
+	team := teamOf(charttest.Scene(t, charttest.Plan("Crew[12]", rows...)), 900, 400)
+	line := &team.Lines[0]
+	if len(line.Tiers) != foldedTiers || team.foldedInView(0) != 12-foldedTiers {
+		t.Errorf("folded, it has %d tiers and counts %d more", len(line.Tiers), team.foldedInView(0))
+	}
+	if team.ToggleFold(0); len(line.Tiers) != 12 {
+		t.Errorf("unfolded, it has %d tiers", len(line.Tiers))
+	}
+	team.Axis = FitAxis(project.Interval{Start: charttest.March(22, 0), Finish: charttest.March(29, 0)}, 700)
+	if team.FollowAxis(); len(line.Tiers) != 1 || line.Deep {
+		t.Errorf("weeks later, it has %d tiers", len(line.Tiers))
 	}
 }
 
@@ -108,6 +125,7 @@ func BenchmarkTeamFrame(b *testing.B) {
 		b.Run(zoom.name, func(b *testing.B) {
 			gantt, team := sheetOf(scene, 1920, 1080), teamOf(scene, 1920, 1080)
 			gantt.Axis, team.Axis = FitAxis(zoom.dates, gantt.Gantt().Width()), FitAxis(zoom.dates, team.Gantt().Width())
+			team.FollowAxis()
 			var raster draw.Raster
 			var spent [2]time.Duration
 			for frame := 0; b.Loop(); frame++ {
