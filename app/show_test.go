@@ -59,6 +59,17 @@ func TestTheStripTellsOfAFilterAndClearsIt(t *testing.T) {
 	}
 }
 
+func TestTheTeamViewTellsOfTheFilterButNotOfTheOrder(t *testing.T) {
+	r := newRig(t, crewPlan())
+	r.run("Team")
+	r.choose(show.Show, "Resource", "Ben")
+	r.choose(show.Sort, "Start")
+	r.WantText("1 of 3 activities: Ben.")
+	if strings.Contains(r.Text(), "Sorted by") {
+		t.Error("it tells of an order that it does not follow")
+	}
+}
+
 func TestFindReachesAHiddenRow(t *testing.T) {
 	r := newRig(t, crewPlan())
 	r.choose(show.Show, "Resource", "Ann")

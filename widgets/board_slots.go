@@ -118,7 +118,8 @@ func (b *Board) pressHeading(slot int) *gesture {
 			x = min(cell.Right, s.GridWidth-2)
 		}
 		c.Clip(s.Area)
-		c.Fill(draw.Rect{Left: x - 1.5, Top: s.Headings().Middle().Y, Right: x + 1, Bottom: s.Grid().Bottom}, s.Palette.Accent)
+		mark := draw.Rect{Left: x - 1.5, Top: s.Headings().Middle().Y, Right: x + 1, Bottom: s.Grid().Bottom}
+		c.Fill(mark, s.Palette.Accent)
 	}
 	sorting.drop = func(draw.Point) {
 		if to, moved := target(), columns[slot]; to != slot && len(columns) == len(s.Slots) {

@@ -77,14 +77,10 @@ func (s *Scene) Cell(row int, column Column) string {
 		return s.Brief(s.Leeway[row].Delay)
 	case column == Change && a.Baseline.Set:
 		return s.change(row)
-	case column == Deadline && a.Deadline.Set:
-		return s.shortTime(row, a.Deadline.At, project.Finish)
-	case column == BaselineStart && a.Baseline.Set:
-		return s.shortTime(row, a.Baseline.Start, project.Start)
-	case column == BaselineFinish && a.Baseline.Set:
-		return s.shortTime(row, a.Baseline.Finish, project.Finish)
 	case column.Tracks():
 		return s.progressCell(row, column)
+	case column.kind().text != nil:
+		return column.kind().text(s, row)
 	case column >= firstText:
 		return strings.Join(strings.Fields(a.Field(int(column-firstText))), " ") // on one line
 	}

@@ -1,6 +1,8 @@
 package chart
 
-// These are the values by which columns of figures are sorted.
+import "maoa/solver/project"
+
+// These are the values by which columns of figures are sorted, and the texts of some.
 
 func valueIf[T ~int64](known bool, value T) int64 {
 	if !known {
@@ -51,6 +53,25 @@ func baselineStartOf(s *Scene, row int) int64 {
 func baselineFinishOf(s *Scene, row int) int64 {
 	baseline := s.Project.Activities[row].Baseline
 	return valueIf(baseline.Set, baseline.Finish)
+}
+
+func deadlineText(s *Scene, row int) string {
+	return s.timeText(row, deadlineOf(s, row), project.Finish)
+}
+
+func baselineStartText(s *Scene, row int) string {
+	return s.timeText(row, baselineStartOf(s, row), project.Start)
+}
+
+func baselineFinishText(s *Scene, row int) string {
+	return s.timeText(row, baselineFinishOf(s, row), project.Finish)
+}
+
+func (s *Scene) timeText(row int, value int64, edge project.Edge) string {
+	if value == blank {
+		return ""
+	}
+	return s.shortTime(row, project.Time(value), edge)
 }
 
 func changeOf(s *Scene, row int) int64 {

@@ -21,7 +21,7 @@ func words(narrowest, usual float64) ColumnStyle { return ColumnStyle{false, nar
 
 func figures(narrowest, usual float64) ColumnStyle { return ColumnStyle{true, narrowest, usual} }
 
-// columnKind is all that is known of a column but the text of its cells, which is in Cell.
+// columnKind is all that is known of a column.
 type columnKind struct {
 	column Column
 	title  string
@@ -30,6 +30,8 @@ type columnKind struct {
 	usual func(*Scene) bool
 	// value is what it is sorted by. Without one, that is its text.
 	value func(s *Scene, row int) int64
+	// text writes a cell. Without it, Cell does.
+	text func(s *Scene, row int) string
 }
 
 func always(*Scene) bool { return true }
@@ -37,24 +39,24 @@ func never(*Scene) bool  { return false }
 
 // columnKinds lists the columns in their usual order.
 var columnKinds = []columnKind{
-	{ID, "ID", figures(34, 150), always, nil},
-	{Name, "Name", words(150, 230), always, nil},
-	{Duration, "Duration", figures(64, 80), always, durationOf},
-	{After, "After", words(68, 84), always, nil},
-	{Needs, "Needs", words(110, 140), always, nil},
-	{Chosen, "Chosen", words(72, 124), (*Scene).HasChoices, nil},
-	{Start, "Start", figures(56, 150), always, startOf},
-	{Finish, "Finish", figures(56, 150), always, finishOf},
-	{Float, "Float", figures(54, 80), always, floatOf},
-	{Delay, "Delay", figures(54, 80), always, delayOf},
-	{Deadline, "Deadline", figures(66, 150), never, deadlineOf},
-	{BaselineStart, "Baseline start", figures(96, 150), never, baselineStartOf},
-	{BaselineFinish, "Baseline finish", figures(100, 150), never, baselineFinishOf},
-	{Change, "Change", figures(60, 80), (*Scene).HasBaseline, changeOf},
-	{Percent, "% done", figures(56, 56), (*Scene).Tracked, percentOf},
-	{ActualStart, "Actual start", figures(92, 150), (*Scene).Tracked, actualStartOf},
-	{ActualFinish, "Actual finish", figures(92, 150), (*Scene).Tracked, actualFinishOf},
-	{Remaining, "Remaining", figures(74, 90), (*Scene).Tracked, remainingOf},
+	{ID, "ID", figures(34, 150), always, nil, nil},
+	{Name, "Name", words(150, 230), always, nil, nil},
+	{Duration, "Duration", figures(64, 80), always, durationOf, nil},
+	{After, "After", words(68, 84), always, nil, nil},
+	{Needs, "Needs", words(110, 140), always, nil, nil},
+	{Chosen, "Chosen", words(72, 124), (*Scene).HasChoices, nil, nil},
+	{Start, "Start", figures(56, 150), always, startOf, nil},
+	{Finish, "Finish", figures(56, 150), always, finishOf, nil},
+	{Float, "Float", figures(54, 80), always, floatOf, nil},
+	{Delay, "Delay", figures(54, 80), always, delayOf, nil},
+	{Deadline, "Deadline", figures(66, 150), never, deadlineOf, deadlineText},
+	{BaselineStart, "Baseline start", figures(96, 150), never, baselineStartOf, baselineStartText},
+	{BaselineFinish, "Baseline finish", figures(100, 150), never, baselineFinishOf, baselineFinishText},
+	{Change, "Change", figures(60, 80), (*Scene).HasBaseline, changeOf, nil},
+	{Percent, "% done", figures(56, 56), (*Scene).Tracked, percentOf, nil},
+	{ActualStart, "Actual start", figures(92, 150), (*Scene).Tracked, actualStartOf, nil},
+	{ActualFinish, "Actual finish", figures(92, 150), (*Scene).Tracked, actualFinishOf, nil},
+	{Remaining, "Remaining", figures(74, 90), (*Scene).Tracked, remainingOf, nil},
 }
 
 var textKind = columnKind{style: words(64, 160)}

@@ -47,7 +47,7 @@ func (s *Sheet) drawThinBar(c draw.Canvas, line int) {
 }
 
 // drawLandmarks takes the place of cells that are too low to read. It names the selected row, and as many phases
-// as have room, the outermost first. A plan without phases gets as many of its activities.
+// as have room, the outermost first. A plan without phases or groups gets as many of its activities.
 func (s *Sheet) drawLandmarks(c draw.Canvas) {
 	const height, step = 13, 8
 	p, area := s.Scene.Project, s.Grid()
@@ -65,7 +65,7 @@ func (s *Sheet) drawLandmarks(c draw.Canvas) {
 		}
 		return len(p.Activities)
 	}
-	if slices.ContainsFunc(s.Rows[from:max(from, to)], p.IsPhase) {
+	if len(s.Groups) > 0 || slices.ContainsFunc(s.Rows[from:max(from, to)], p.IsPhase) {
 		lines = slices.DeleteFunc(lines, func(line int) bool { return precedence(line) == len(p.Activities) })
 	}
 	slices.SortStableFunc(lines, func(a, b int) int { return precedence(a) - precedence(b) })

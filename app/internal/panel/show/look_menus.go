@@ -50,7 +50,8 @@ func (c *Controls) columnItems() []*fyne.MenuItem {
 	for _, set := range workbench.ColumnSets {
 		items = append(items, use(set.Name, view.WithColumns(bench.Scene(), set.Columns).Columns))
 	}
-	return append(items, fyne.NewMenuItemSeparator(), item("Choose…", !slices.ContainsFunc(items, isTicked), c.askColumns))
+	own := item("Choose…", !slices.ContainsFunc(items, isTicked), c.askColumns)
+	return append(items, fyne.NewMenuItemSeparator(), own)
 }
 
 func (c *Controls) barItems() []*fyne.MenuItem {
