@@ -4,23 +4,19 @@ package windowtest
 
 import (
 	"image"
-	"os"
-	"path/filepath"
 	"slices"
 	"testing"
 
 	"maoa/solver/project"
+	"maoa/solver/project/projecttest"
 	"maoa/widgets/chart"
 )
 
 func TestReassignByDraggingAndByKeys(t *testing.T) {
-	const plan = "Name,Duration,Resources\nDig,4d,Ann\nPour,2d,Ann\nPaint,1d,Ben\nSweep,1d,Cy\n"
 	d := newDesktop(t)
-	if err := os.WriteFile(filepath.Join(d.home, "site.csv"), []byte(plan), 0o600); err != nil {
-		t.Fatal(err)
-	}
-	d.launch("site.csv")
-	d.wantTitle("site")
+	d.give("site.maoa", projecttest.Plan("Ann;Ben;Cy", "Dig|4d||Ann", "Pour|2d|1|Ann", "Paint|1d||Ben", "Sweep|1d||Cy"))
+	d.launch("site.maoa")
+	d.wantTitle("site.maoa")
 	d.keys("ctrl+2")
 	// A bar begins with a cap of its full colour. Ann's two are critical, and the others are not.
 	rows, palette := image.Rect(200, 130, 1000, 560), chart.Light()
@@ -36,10 +32,8 @@ func TestReassignByDraggingAndByKeys(t *testing.T) {
 	d.write("cy")
 	d.keys("ctrl+shift+h")
 	d.write("\n")
-	d.keys("ctrl+s")
-	d.answer("site")
 	var got []string
-	for _, a := range d.read("site.maoa").Project.Activities {
+	for _, a := range d.saved("site.maoa").Project.Activities {
 		got = append(got, project.FormatDemands(a.Demands))
 	}
 	if want := []string{"Ben", "Ann", "Ben", "Ann"}; !slices.Equal(got, want) {

@@ -143,7 +143,7 @@ func TestBuildAPlanFromNothing(t *testing.T) {
 	before := d.read("site.maoa").Schedule
 
 	// In the network, Dry is the only box on the right, and Paint the lowest.
-	d.keys("Escape", "ctrl+2")
+	d.keys("Escape", "ctrl+3")
 	boxes := d.patches(viewArea, chart.Light().Header)
 	boxes = slices.DeleteFunc(boxes, func(r image.Rectangle) bool { return r.Dx() < 100 })
 	dry := slices.MaxFunc(boxes, func(a, b image.Rectangle) int { return a.Min.X - b.Min.X })
@@ -219,7 +219,7 @@ func TestWhatIf(t *testing.T) {
 	d.give("lifts.maoa", projecttest.Plan("Crew;Crane", "Dig|1d||Crew", "Lift A|3d||Crane", "Lift B|3d||Crane"))
 	d.launch("lifts.maoa")
 	d.wantTitle("lifts.maoa")
-	d.keys("ctrl+4", "space")
+	d.keys("ctrl+5", "space")
 	d.until("the ranking", func() bool {
 		d.click(firstApply, 1)
 		time.Sleep(200 * time.Millisecond)
