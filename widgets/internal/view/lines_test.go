@@ -91,7 +91,8 @@ func BenchmarkFrameInViews(b *testing.B) {
 	units := []string{"", "labelled/plain", "filtered/plain", "grouped/plain", "lowest/plain"}
 	var sheets []*Sheet
 	for _, v := range []chart.View{{}, {Labels: names}, {Labels: names, Rows: everyFifth}, grouped(scene), {RowHeight: 4}} {
-		s := sheetOf(scene, 1920, 1080)
+		// Each has a scene of its own, so that none finds its rows worked out by another.
+		s := sheetOf(chart.SceneOf(scene.Plan, scene.Timetable, scene.Leeway, nil), 1920, 1080)
 		s.View, s.LineHeight = v, v.RowHeight
 		s.List()
 		sheets = append(sheets, s)
