@@ -68,7 +68,6 @@ func (f *teamForm) adapt(format exportFormat, page *pageForm) {
 		controls.SetEnabled(page.from, true)
 		controls.SetEnabled(page.to, true)
 	}
-	controls.SetVisible(page.asShown, !format.team)
 }
 
 // chosen returns no names for everyone.
@@ -116,9 +115,12 @@ func (f *files) askPrintSheets() {
 	format := teamSheets
 	page.adapt(format)
 	people.adapt(format, page)
+	fields := slices.Concat(people.fields(), page.fields())
+	asShown := slices.Index(fields, fyne.CanvasObject(page.asShown))
+	fields = slices.Delete(fields, asShown-1, asShown+1) // with its label: sheets have no columns or colours to follow
 	body := container.NewVBox(
 		controls.Paragraph("A sheet for each resource opens in your PDF viewer, ready to print."),
-		controls.Form(slices.Concat(people.fields(), page.fields())...),
+		controls.Form(fields...),
 	)
 	sheet = f.dialogs.Ask("Print team sheets", 520, body, cancel, controls.Choice{
 		Label: "Preview",

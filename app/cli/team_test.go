@@ -26,7 +26,8 @@ func readEvents(t *testing.T, path string) map[string]string {
 	}
 	events := map[string]string{}
 	for _, e := range calendar.Events() {
-		events[e.Id()] = e.GetProperty("SUMMARY").Value + " " + e.GetProperty("DTSTART").Value + " " + e.GetProperty("DTEND").Value
+		dates := e.GetProperty("DTSTART").Value + " " + e.GetProperty("DTEND").Value
+		events[e.Id()] = e.GetProperty("SUMMARY").Value + " " + dates
 	}
 	return events
 }
@@ -73,7 +74,7 @@ func TestSheetsAreForThoseWhoAreNamed(t *testing.T) {
 func TestTeamOutputsRefuseWhatTheyCannotWrite(t *testing.T) {
 	inFolder(t, map[string]string{"site.csv": crew})
 	for flags, want := range map[string]string{
-		"--output a.ics":                                                     "the plan has no dates: first give it a start date, with --start",
+		"--output a.ics":                                                     "give it a start date, with --start",
 		"--output a.pdf --team":                                              "the plan has no dates",
 		"--output a.png --resource Ann":                                      "need an --output that ends in .pdf or .ics",
 		"--output a.ics --start 2027-03-01 --resource Cy":                    "no resource “Cy”; it has Ann, Ben",

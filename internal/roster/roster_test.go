@@ -64,13 +64,16 @@ func TestEntriesGiveTheDaysAndHoursThatAreWorked(t *testing.T) {
 		"over leave":     {"3d", away(march(2, 0), march(4, 0)), "Mon 1 Mar; Thu 4 – Fri 5 Mar / away Tue 2 – Wed 3 Mar"},
 		"an hour away": {"4h", away(march(1, 9), march(1, 10)),
 			"Mon 1 Mar, 08:00–09:00; Mon 1 Mar, 10:00–14:00 / away Mon 1 Mar, 09:00–10:00"},
-		"mornings":      {"12h", keeping("08:00-12:00"), "Mon 1 – Wed 3 Mar, 08:00–12:00"},
-		"nights":        {"16h", keeping("22:00-06:00"), "Mon 1 – Tue 2 Mar, 22:00–06:00"},
-		"elapsed":       {"2ed", nil, "Mon 1 Mar 08:00 – Wed 3 Mar 08:00"},
-		"a milestone":   {"0", nil, "Mon 1 Mar"},
-		"stopped":       {"3d", stopped, "Mon 1 Mar; Thu 4 – Fri 5 Mar"},
-		"on a day off":  {"2h", onSaturday, "Sat 6 Mar, 09:00–11:00"},
-		"leave by week": {"1d", away(march(5, 0), march(10, 0)), "Mon 1 Mar / away Fri 5 – Sun 7 Mar / away Mon 8 – Tue 9 Mar"},
+		"mornings":     {"12h", keeping("08:00-12:00"), "Mon 1 – Wed 3 Mar, 08:00–12:00"},
+		"long days":    {"22h", keeping("07:00-18:00"), "Mon 1 – Tue 2 Mar"},
+		"most of one":  {"10h", keeping("07:00-18:00"), "Mon 1 Mar, 07:00–17:00"},
+		"nights":       {"16h", keeping("22:00-06:00"), "Mon 1 – Tue 2 Mar, 22:00–06:00"},
+		"elapsed":      {"2ed", nil, "Mon 1 Mar 08:00 – Wed 3 Mar 08:00"},
+		"a milestone":  {"0", nil, "Mon 1 Mar"},
+		"stopped":      {"3d", stopped, "Mon 1 Mar; Thu 4 – Fri 5 Mar"},
+		"on a day off": {"2h", onSaturday, "Sat 6 Mar, 09:00–11:00"},
+		"leave by week": {"1d", away(march(5, 0), march(10, 0)),
+			"Mon 1 Mar / away Fri 5 – Sun 7 Mar / away Mon 8 – Tue 9 Mar"},
 	} {
 		p := dated("Ann", "Paint|"+c.duration+"||Ann")
 		if c.change != nil {

@@ -14,7 +14,7 @@ const longestBreak = 2 * project.Hour
 // Spell is a time for which an activity is worked on, with no more than a meal break.
 type Spell struct {
 	project.Interval
-	// WholeDays says that it takes the project's working days in full. It then runs from midnight to midnight.
+	// WholeDays says that it takes working days in full. It then runs from midnight to midnight.
 	WholeDays bool
 }
 
@@ -29,8 +29,9 @@ func Spells(scene *chart.Scene, row int) []Spell {
 		return []Spell{{project.Interval{Start: day, Finish: day + project.Day}, true}}
 	}
 	var spells []Spell
-	for _, stint := range stints(scene, row) {
-		next := Spell{Interval: stint, WholeDays: fillsDays(scene.Line, stint)}
+	work := workOf(scene, row)
+	for _, stint := range stints(scene, row, work) {
+		next := Spell{Interval: stint, WholeDays: fillsDays(scene.Line, stint, work)}
 		if next.WholeDays {
 			next.Start, next.Finish = stint.Start.Midnight(), (stint.Finish-1).Midnight()+project.Day
 		}
@@ -43,17 +44,23 @@ func Spells(scene *chart.Scene, row int) []Spell {
 	return spells
 }
 
+// workBetween measures the time in which an activity can work.
+type workBetween func(from, to project.Time) project.Time
+
+func workOf(scene *chart.Scene, row int) workBetween {
+	plan := scene.Hours()
+	if scene.Begun(row) { // the plan's own hours would place only what remains
+		plan, row = scene.HoursLasting(row, 1), 0
+	}
+	return func(from, to project.Time) project.Time {
+		return project.Time(plan.Work(row, project.Interval{Start: from, Finish: to}))
+	}
+}
+
 // stints returns a row's working time, joined across meal breaks.
-func stints(scene *chart.Scene, row int) []project.Interval {
+func stints(scene *chart.Scene, row int, work workBetween) []project.Interval {
 	if scene.Project.Activities[row].Elapsed {
 		return []project.Interval{scene.Dates[row]}
-	}
-	plan, planRow := scene.Hours(), row
-	if scene.Begun(row) { // the plan's own hours would place only what remains
-		plan, planRow = scene.HoursLasting(row, 1), 0
-	}
-	work := func(from, to project.Time) project.Time {
-		return project.Time(plan.Work(planRow, project.Interval{Start: from, Finish: to}))
 	}
 	pattern := scene.Pattern(row)
 	var found []project.Interval
@@ -75,7 +82,7 @@ func stints(scene *chart.Scene, row int) []project.Interval {
 }
 
 // firstRun returns the first unbroken working time in an interval. It is empty if there is none.
-func firstRun(within project.Interval, work func(from, to project.Time) project.Time) project.Interval {
+func firstRun(within project.Interval, work workBetween) project.Interval {
 	// until returns the first minute from a time on at whose end a condition holds.
 	until := func(from project.Time, holds func(end project.Time) bool) project.Time {
 		minutes := sort.Search(int(within.Finish-from), func(i int) bool { return holds(from + project.Time(i) + 1) })
@@ -91,12 +98,16 @@ func isBreak(pattern *chart.Pattern, gap project.Interval) bool {
 	return gap.Finish-gap.Start <= longestBreak && !slices.ContainsFunc(pattern.Pauses, onLeave)
 }
 
-// fillsDays reports whether work starts as the project's day opens, and finishes as one closes.
-func fillsDays(line *project.Timeline, stint project.Interval) bool {
-	first, last := line.Shifts(stint.Start), line.Shifts(stint.Finish-1)
-	return len(first) > 0 && len(last) > 0 &&
-		stint.Start == stint.Start.Midnight()+first[0].From &&
-		stint.Finish == (stint.Finish-1).Midnight()+last[len(last)-1].To
+// fillsDays reports whether a stint takes all the activity's hours of its days, and these span the project's.
+// Shorter days, and other shifts, are told by their hours.
+func fillsDays(line *project.Timeline, stint project.Interval, work workBetween) bool {
+	firstDay, lastDay := stint.Start.Midnight(), (stint.Finish - 1).Midnight()
+	first, last := line.Shifts(firstDay), line.Shifts(lastDay)
+	if len(first) == 0 || len(last) == 0 {
+		return false
+	}
+	spansTheProjects := stint.Start <= firstDay+first[0].From && stint.Finish >= lastDay+last[len(last)-1].To
+	return spansTheProjects && work(firstDay, stint.Start) == 0 && work(stint.Finish, lastDay+project.Day) == 0
 }
 
 // Overlap reports whether two intervals have time in common.

@@ -15,10 +15,11 @@ import (
 func TestAnotherParserReadsBackWhatIsWritten(t *testing.T) {
 	written := time.Date(2027, time.March, 1, 12, 0, 0, 0, time.FixedZone("", 3600))
 	day := project.TimeOf(written).Midnight()
+	night := project.Interval{Start: day + 22*project.Hour, Finish: day + 30*project.Hour}
 	awkward := strings.Repeat("Küche; 厨房, C:\\new 🙂\n", 9) + "END:VEVENT"
 	data := Write("Site", []Event{
 		{Interval: project.Interval{Start: day, Finish: day + 2*project.Day}, AllDay: true, UID: "a", Summary: awkward},
-		{Interval: project.Interval{Start: day + 22*project.Hour, Finish: day + 30*project.Hour}, UID: "b", Summary: "a\x00\r\nb"},
+		{Interval: night, UID: "b", Summary: "a\x00\r\nb"},
 	}, written)
 	for line := range strings.Lines(string(data)) {
 		if text, ended := strings.CutSuffix(line, "\r\n"); !ended || len(text) > 75 || !utf8.ValidString(text) {

@@ -175,9 +175,9 @@ func (t *Team) drawTeamBar(c draw.Canvas, row int, bar draw.Rect) []draw.Rect {
 	doneUntil := t.x(t.Scene.Pattern(row).Done.Finish)
 	for _, part := range parts {
 		draw.Box(c, part, barRadius, wash(ink, t.Palette))
-		if t.Scene.Begun(row) && !t.Scene.Finished(row) && doneUntil > part.Left {
+		if t.Scene.Begun(row) && doneUntil > part.Left {
 			part.Right = min(part.Right, doneUntil)
-			draw.Box(c, part, barRadius, wash(t.Palette.Done, t.Palette))
+			draw.Box(c, part, barRadius, t.Palette.Done)
 		}
 	}
 	bar.Right = bar.Left + capWidth
@@ -203,9 +203,6 @@ func (t *Team) labelTeamBar(c draw.Canvas, place Place, parts []draw.Rect, limit
 	}
 	a := &t.Scene.Project.Activities[place.Row]
 	text, ink := roster.Name(a)+roster.Share(a.Needs(t.ResourceName(place.Line))), t.Palette.Ink
-	if t.Scene.Finished(place.Row) {
-		ink = t.Palette.Muted
-	}
 	width := draw.Width(text, teamBarFont)
 	// A label on its bar cannot be mistaken for another's, so it stays there while most of it can be read.
 	if inside.Width() >= min(0.6*width, beside.Width()) {

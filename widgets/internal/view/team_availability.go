@@ -48,6 +48,9 @@ func (t *Team) idleTimes(resource int, columns []column) (times []project.Interv
 	goesOn := false
 	for _, col := range columns {
 		idle := project.Interval{Start: max(col.Start, ahead.Start), Finish: min(col.Finish, ahead.Finish)}
+		if idle.Start > col.Start && t.Scene.Line.Work(idle.Start) == t.Scene.Line.Work(idle.Finish) {
+			continue // only the night after the status date is left of it
+		}
 		switch {
 		case col.Load > 0 || col.Capacity == 0 || col.Absence != hours.Present || idle.Finish <= idle.Start:
 			goesOn = false

@@ -78,6 +78,13 @@ func TestIdleTimeLeavesOutWorkAndLeave(t *testing.T) {
 	if got := team.idleTimes(0, team.columnsInView(team.Scene.Lane(0))); !slices.Equal(got, want) {
 		t.Errorf("the idle times are %v, want %v", got, want)
 	}
+
+	plan = charttest.Plan("Ann", "Paint|2d||Ann")
+	plan.StatusDate = project.LimitAt(charttest.March(3, 0))
+	team = teamOf(charttest.Scene(t, plan), 1200, 300)
+	if got := team.idleTimes(0, team.columnsInView(team.Scene.Lane(0))); len(got) > 0 {
+		t.Errorf("the night before work is idle: %v", got)
+	}
 }
 
 // lettering is a canvas that keeps the boxes of its texts.
