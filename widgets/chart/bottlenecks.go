@@ -19,7 +19,7 @@ func (s *Scene) HoldsUp(resource int) bool { return s.queued()[resource] > 0 }
 func (s *Scene) Ranked() []int { return s.ranked() }
 
 func (s *Scene) rank() []int {
-	overloaded, busy, queued := make([]int, len(s.lanes)), s.workPerUnit(), s.queued()
+	overloaded, busy, queued := make([]int, len(s.lanes)), s.busyness(), s.queued()
 	for _, k := range s.Histograms {
 		if len(s.Dates) <= mostRowsForAllLanes && s.Lane(k).Overloaded {
 			overloaded[k] = 1
@@ -32,19 +32,29 @@ func (s *Scene) rank() []int {
 	return ranked
 }
 
-// workPerUnit returns each resource's remaining work over its capacity, which is 0 if that is unlimited.
-func (s *Scene) workPerUnit() []float64 {
-	work, index := make([]float64, len(s.lanes)), s.resources()
+// busyness returns about what share of the plan's length each resource's remaining work would fill. An unlimited one
+// cannot be full: however much it does, it comes after those that are a quarter used.
+func (s *Scene) busyness() []float64 {
+	shares, index := make([]float64, len(s.lanes)), s.resources()
+	length := float64(max(1, s.Schedule.Makespan()))
 	for row := range s.Project.Activities {
 		a := &s.Project.Activities[row]
 		for _, d := range a.Demands {
-			k := index[d.Resource]
-			if r := &s.Project.Resources[k]; !r.Unlimited && !s.Spans(row) {
-				work[k] += float64(a.Remaining()) * float64(d.Amount) / float64(max(r.Capacity, d.Amount, 1))
+			k, share := index[d.Resource], float64(a.Remaining())/length
+			if r := &s.Project.Resources[k]; !r.Unlimited {
+				share *= float64(d.Amount) / float64(max(r.Capacity, d.Amount, 1))
+			}
+			if !s.Spans(row) {
+				shares[k] += share
 			}
 		}
 	}
-	return work
+	for k, share := range shares {
+		if s.Project.Resources[k].Unlimited {
+			shares[k] = share / (share + 1) / 4
+		}
+	}
+	return shares
 }
 
 // queuedWork returns, by resource, the duration of the critical activities that wait for other work to hand it over.
