@@ -54,7 +54,7 @@ $(APIDIFF):
 	mv .tools/apidiff $@
 
 bench:
-	go test -p 1 -run '^$$' -bench . ./solver/... ./widgets/internal/view ./app
+	go test -p 1 -run '^$$' -bench . ./solver/... ./widgets/internal/view ./app ./app/internal/panel/resources
 
 install: build
 	scripts/install.sh "$(PREFIX)" "$(DESTDIR)"

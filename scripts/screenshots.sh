@@ -46,10 +46,10 @@ keys Escape ctrl+i Escape
 shoot why-here
 
 open Light 560 plant-shutdown
-keys ctrl+b ctrl+2 ctrl+0
+keys ctrl+b ctrl+3 ctrl+0
 shoot network
 
 open Light 660 plant-shutdown
-keys ctrl+b ctrl+4 space
+keys ctrl+b ctrl+5 space
 sleep 5
 shoot what-if
