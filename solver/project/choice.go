@@ -134,7 +134,8 @@ func (p *Project) Resolved(t Timetable) *Project {
 
 func (s *Staff) resolve(a *Activity, c Choice) {
 	mode := a.ModeOf(c)
-	a.Duration, a.Unit, a.ModeName = mode.Duration, mode.Unit, mode.Name
+	a.Optimistic, a.Pessimistic = a.inProportion(a.Optimistic, mode.Duration), a.inProportion(a.Pessimistic, mode.Duration)
+	a.Duration, a.Unit, a.ModeName, a.Cost = mode.Duration, mode.Unit, mode.Name, mode.Cost
 	a.OtherModes, a.Demands = nil, nil
 	hold := func(resource string, amount Amount) {
 		if i := slices.IndexFunc(a.Demands, func(d Demand) bool { return d.Resource == resource }); i >= 0 {

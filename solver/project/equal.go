@@ -6,6 +6,10 @@ import "slices"
 func (p *Project) Equal(q *Project) bool {
 	return p.Name == q.Name &&
 		slices.Equal(p.Fields, q.Fields) &&
+		p.DailyCost == q.DailyCost &&
+		p.BaselineRunningCost == q.BaselineRunningCost &&
+		p.Currency == q.Currency &&
+		p.Uncertainty == q.Uncertainty &&
 		p.sameRules(q) &&
 		p.Calendar.equal(&q.Calendar) &&
 		pairwise(p.Calendars, q.Calendars, (*NamedCalendar).equal) &&
@@ -55,6 +59,9 @@ func (a *Activity) Equal(b *Activity) bool {
 		a.Unit == b.Unit &&
 		a.Baseline == b.Baseline &&
 		a.ModeName == b.ModeName &&
+		a.Cost == b.Cost &&
+		a.Optimistic == b.Optimistic &&
+		a.Pessimistic == b.Pessimistic &&
 		pairwise(a.OtherModes, b.OtherModes, (*Mode).equal) &&
 		a.SameTiming(b)
 }

@@ -13,6 +13,8 @@ var onlyWords = []string{
 	".Calendars[].Exceptions[].Name",
 	".Activities[].Name", ".Activities[].Notes", ".Activities[].Unit", ".Activities[].Baseline",
 	".Activities[].ModeName", ".Activities[].OtherModes[].Name", ".Activities[].OtherModes[].Unit",
+	".DailyCost", ".BaselineRunningCost", ".Currency", ".Activities[].Cost", ".Activities[].OtherModes[].Cost",
+	".Uncertainty", ".Activities[].Optimistic", ".Activities[].Pessimistic",
 }
 
 func isTiming(path string) bool {

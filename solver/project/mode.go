@@ -15,12 +15,14 @@ type Mode struct {
 	Duration Work
 	Unit     Unit
 	Demands  []Demand
+	// Cost is its fixed cost, in place of the activity's.
+	Cost Money
 }
 
 // Modes returns the ways to do the activity, in the order in which a Choice numbers them: its own, once for
 // each size of a crew range, and then OtherModes. None has a range. They may share memory with the activity.
 func (a *Activity) Modes() []Mode {
-	own := Mode{Name: a.ModeName, Duration: a.Duration, Unit: a.Unit, Demands: a.Demands}
+	own := Mode{Name: a.ModeName, Duration: a.Duration, Unit: a.Unit, Demands: a.Demands, Cost: a.Cost}
 	ranged := a.crewRange()
 	if ranged < 0 {
 		return append([]Mode{own}, a.OtherModes...)
@@ -72,7 +74,7 @@ func durationFor(work Work, crew Amount) Work {
 }
 
 func (m *Mode) equal(other *Mode) bool {
-	return m.Name == other.Name && m.Unit == other.Unit
+	return m.Name == other.Name && m.Unit == other.Unit && m.Cost == other.Cost
 }
 
 func (m *Mode) sameTiming(other *Mode) bool {
@@ -141,5 +143,5 @@ func (m *Mode) validate(staff *Staff) error {
 	case slices.ContainsFunc(m.Demands, func(d Demand) bool { return d.Most != 0 }):
 		return errors.New("only the first way can have a crew range")
 	}
-	return staff.validateDemands(m.Demands)
+	return errors.Join(staff.validateDemands(m.Demands), validateSum("the cost", m.Cost))
 }

@@ -27,6 +27,15 @@ type Project struct {
 	P6Rules bool
 	// Fields names the text fields, in which activities keep what no schedule depends on: a trade, an area, a code.
 	Fields []string
+
+	// DailyCost is what the project costs for each of its working days until it ends, whatever is being done.
+	DailyCost Money
+	// BaselineRunningCost is what DailyCost came to when the baseline was kept.
+	BaselineRunningCost Money
+	// Currency labels sums of money, such as € or CHF. It may be empty.
+	Currency string
+	// Uncertainty is the range of durations for the activities that have none of their own.
+	Uncertainty Uncertainty
 }
 
 // ID names an activity for as long as it exists, wherever its row moves.
@@ -78,6 +87,11 @@ type Activity struct {
 	// Fixed is what the planner has taken from the optimiser: the mode, some or all of the people, or both.
 	Fixed Choice
 
+	// Cost is its fixed cost, besides its resources', when it is done in its own way. A phase may have one too.
+	Cost Money
+	// Optimistic and Pessimistic are the least and the most that Duration may turn out, or 0: see Project.Estimate.
+	Optimistic, Pessimistic Work
+
 	// Fields holds its text in each of the plan's Fields. It may end early: see Field and SetField.
 	Fields []string
 }
@@ -86,6 +100,8 @@ type Activity struct {
 type Baseline struct {
 	Interval
 	Set bool
+	// Cost is what the row itself cost then. A phase's leaves out its activities'.
+	Cost Money
 }
 
 // Limit is an optional point in time.

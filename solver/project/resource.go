@@ -18,7 +18,7 @@ type Resource struct {
 	Calendar string
 	// Unlimited keeps it from being levelled: of its capacities, only leave counts.
 	Unlimited bool
-	// Rate is what one of it costs for an hour.
+	// Rate is what one of it costs for an hour or, if it is UsedUp, its price.
 	Rate Money
 	// Skills are the needs that it can fill, besides those that name it.
 	Skills []string

@@ -1,6 +1,7 @@
 package project
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strings"
@@ -41,7 +42,7 @@ func (p *Project) Validate() error {
 	if n := len(p.Resources); n > MaxResources {
 		return fmt.Errorf("the plan has %d resources; the limit is %d", n, MaxResources)
 	}
-	if err := p.validateFieldNames(); err != nil {
+	if err := cmp.Or(p.validateFieldNames(), p.validateMoney(), p.Uncertainty.validate()); err != nil {
 		return err
 	}
 	calendars, err := p.validateCalendars()
@@ -70,6 +71,8 @@ func (p *Project) Validate() error {
 			a.validateChoices(staff),
 			calendars.validate(a.Calendar),
 			a.validateTexts(p.Fields),
+			a.validateCosts(),
+			a.validateEstimates(),
 		)
 		if err != nil {
 			return fmt.Errorf("%s: %w", a.Label(), err)
