@@ -68,6 +68,7 @@ func TestVersion1RefusesWhatCameLater(t *testing.T) {
 		`line 33: unknown field "unlimited"`:           {`"changes"`, `"unlimited":true,"changes"`},
 		`line 33: unknown field "calendar"`:            {`"changes"`, `"calendar":"","changes"`},
 		`line 39: unknown field "never_crosses_leave"`: {`"pin"`, `"never_crosses_leave":true,"pin"`},
+		`unknown field "cost"`:                         {`"pin"`, `"cost":3,"pin"`},
 		`unknown field "most"`:                         {`"amount"`, `"most":3,"amount"`},
 		`unknown field "finish"`:                       {`"start":"1d"`, `"start":"1d","finish":"3d"`},
 		"“Visit” (3): an elapsed duration or lag":      {`"2h"`, `"2eh"`},
@@ -108,6 +109,7 @@ func TestTheVersion2FixtureHasEveryFieldAndIsSavedAsItIs(t *testing.T) {
 	choices := mustParse(t, fixture(t, "choices.maoa"))
 	markSet(set, "Project", reflect.ValueOf(*choices.Project))
 	markSet(set, "Timetable", reflect.ValueOf(choices.Timetable))
+	markSet(set, "Project", reflect.ValueOf(*mustParse(t, fixture(t, "costs.maoa")).Project))
 	// A plan with dates cannot count periods.
 	markSet(set, "Project", reflect.ValueOf(*roundTrip(t, ".maoa", mustParse(t, fixture(t, "small.sm"))).Project))
 	delete(set, "Project.Activities.OtherModes.Demands.Most") // only the first mode can have a range

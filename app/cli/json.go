@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"encoding/json"
 	"slices"
 
 	"maoa/app/internal/document"
@@ -62,6 +63,10 @@ type solveJSON struct {
 	AgainstBaseline *float64    `json:"against_baseline,omitempty"`
 	Moved           []moveJSON  `json:"moved,omitzero"`
 	Stocks          []stockJSON `json:"stocks,omitempty"`
+	// Cost includes RunningCost, which is the daily cost up to the finish and belongs to no activity.
+	Cost        json.Number `json:"cost,omitempty"`
+	RunningCost json.Number `json:"running_cost,omitempty"`
+	Currency    string      `json:"currency,omitempty"`
 }
 
 type activityJSON struct {
@@ -77,6 +82,8 @@ type activityJSON struct {
 	Lateness   float64    `json:"lateness,omitempty"`
 	Phase      bool       `json:"phase,omitempty"`
 	Percent    int        `json:"percent_complete,omitempty"`
+
+	Cost json.Number `json:"cost,omitempty"`
 
 	Mode     int              `json:"mode,omitempty"`
 	Assigned []assignmentJSON `json:"assigned,omitempty"`
@@ -125,5 +132,6 @@ func newSolveJSON(path string, scene *chart.Scene, r solver.Result, moves *docum
 		}
 		out.Activities[row] = activity
 	}
+	out.addCosts(scene.Plan, r.Timetable)
 	return out
 }

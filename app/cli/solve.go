@@ -152,7 +152,7 @@ func (c *solveCommand) solveFile(ctx context.Context, t *terminal, path string, 
 		}
 		summary += " " + moves.Summary()
 	}
-	t.printf("%s: %s%s\n", path, summary, describeStocks(p, result.Timetable))
+	t.printf("%s: %s%s%s\n", path, summary, describeStocks(p, result.Timetable), describeCost(p, result.Timetable))
 	return nil
 }
 
@@ -252,6 +252,7 @@ func scheduleTable(scene *chart.Scene) [][]string {
 		}
 		rows = append(rows, cells)
 	}
+	addCostColumn(rows, scene.Plan, scene.Timetable)
 	addChoices(rows, scene.Plan, scene.Timetable)
 	return rows
 }

@@ -9,9 +9,10 @@ import (
 )
 
 type mode struct {
-	Name     string `json:"name,omitempty"`
-	Duration string `json:"duration"`
-	Needs    []need `json:"needs,omitempty"`
+	Name     string      `json:"name,omitempty"`
+	Duration string      `json:"duration"`
+	Needs    []need      `json:"needs,omitempty"`
+	Cost     json.Number `json:"cost,omitempty"`
 }
 
 type choice struct {
@@ -52,7 +53,8 @@ func (out *activity) addChoices(a *project.Activity, c *project.Calendar) {
 	}
 	for _, other := range a.OtherModes {
 		length := project.Activity{Duration: other.Duration, Unit: other.Unit, Elapsed: a.Elapsed}
-		out.OtherModes = append(out.OtherModes, mode{other.Name, length.FormatDuration(c), needsOf(other.Demands)})
+		out.OtherModes = append(out.OtherModes,
+			mode{other.Name, length.FormatDuration(c), needsOf(other.Demands), moneyOf(other.Cost)})
 	}
 }
 
@@ -101,8 +103,13 @@ func (r *reader) choices(a *project.Activity, in *activity) {
 		if length.Duration > 0 && length.Elapsed != a.Elapsed {
 			r.check(errors.New("its duration and the activity's must both be elapsed, or neither"))
 		}
-		a.OtherModes = append(a.OtherModes,
-			project.Mode{Name: other.Name, Duration: length.Duration, Unit: length.Unit, Demands: r.demands(other.Needs)})
+		a.OtherModes = append(a.OtherModes, project.Mode{
+			Name:     other.Name,
+			Duration: length.Duration,
+			Unit:     length.Unit,
+			Demands:  r.demands(other.Needs),
+			Cost:     r.money(other.Cost),
+		})
 	}
 	r.place = func() string { return "what is fixed of " + a.Label() }
 	a.Fixed = r.choice(in.Fixed)

@@ -138,6 +138,7 @@ func (r *reader) contents(doc *document) Contents {
 	p.StatusDate = r.limit(doc.StatusDate, project.Start)
 	p.ProgressOverridesLinks = doc.ProgressOverridesLinks
 	p.P6Rules = doc.P6Rules
+	r.costsAndRange(p, doc)
 	p.Fields = append(p.Fields, doc.Fields...)
 	r.fields = map[string]int{}
 	for index, name := range p.Fields {
@@ -249,6 +250,9 @@ func (r *reader) activity(in *activity) project.Activity {
 	}
 	r.place = a.Label
 	r.check(a.ParseDuration(&r.calendar, cmp.Or(in.Duration, "0"), project.Days))
+	a.Optimistic = r.estimate(in.Optimistic, &a)
+	a.Pessimistic = r.estimate(in.Pessimistic, &a)
+	a.Cost = r.money(in.Cost)
 	a.NotBefore = r.limit(in.NotBefore, project.Start)
 	a.Pin = r.limit(in.Pin, project.Start)
 	a.Deadline = r.limit(in.Deadline, project.Finish)
@@ -262,6 +266,7 @@ func (r *reader) activity(in *activity) project.Activity {
 		dates := project.Interval{Start: r.time(b.Start, project.Start), Finish: r.time(b.Finish, project.Finish)}
 		a.Baseline = project.Baseline{Interval: dates, Set: true}
 	}
+	a.Baseline.Cost = r.money(in.BaselineCost)
 	r.choices(&a, in)
 	return a
 }

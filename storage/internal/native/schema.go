@@ -42,6 +42,10 @@ type document struct {
 	StatusDate             string          `json:"status_date"`
 	ProgressOverridesLinks bool            `json:"progress_overrides_links"`
 	P6Rules                bool            `json:"p6_rules"`
+	Currency               string          `json:"currency"`
+	DailyCost              json.Number     `json:"daily_cost"`
+	BaselineRunningCost    json.Number     `json:"baseline_running_cost"`
+	Uncertainty            uncertainty     `json:"uncertainty"`
 	Fields                 []string        `json:"fields"`
 	Solver                 solver          `json:"solver"`
 	Resources              []resource      `json:"resources"`
@@ -118,29 +122,33 @@ type change struct {
 }
 
 type activity struct {
-	ID                       project.ID `json:"id"`
-	Name                     string     `json:"name"`
-	Level                    int        `json:"level,omitempty"`
-	Duration                 string     `json:"duration,omitempty"`
-	After                    []link     `json:"after,omitempty"`
-	Needs                    []need     `json:"needs,omitempty"`
-	Work                     string     `json:"work,omitempty"`
-	ModeName                 string     `json:"mode_name,omitempty"`
-	OtherModes               []mode     `json:"other_modes,omitempty"`
-	Fixed                    choice     `json:"fixed,omitzero"`
-	Calendar                 string     `json:"calendar,omitempty"`
-	IgnoresResourceCalendars bool       `json:"ignores_resource_calendars,omitempty"`
-	NeverCrossesLeave        bool       `json:"never_crosses_leave,omitempty"`
-	NotBefore                string     `json:"not_before,omitempty"`
-	Pin                      string     `json:"pin,omitempty"`
-	FirmPin                  bool       `json:"firm_pin,omitempty"`
-	AsLateAsPossible         bool       `json:"as_late_as_possible,omitempty"`
-	LevelOfEffort            bool       `json:"level_of_effort,omitempty"`
-	StartMilestone           bool       `json:"start_milestone,omitempty"`
-	Deadline                 string     `json:"deadline,omitempty"`
-	Progress                 progress   `json:"progress,omitzero"`
-	Baseline                 *interval  `json:"baseline,omitempty"`
-	Notes                    string     `json:"notes,omitempty"`
+	ID                       project.ID  `json:"id"`
+	Name                     string      `json:"name"`
+	Level                    int         `json:"level,omitempty"`
+	Duration                 string      `json:"duration,omitempty"`
+	Optimistic               string      `json:"optimistic,omitempty"`
+	Pessimistic              string      `json:"pessimistic,omitempty"`
+	Cost                     json.Number `json:"cost,omitempty"`
+	After                    []link      `json:"after,omitempty"`
+	Needs                    []need      `json:"needs,omitempty"`
+	Work                     string      `json:"work,omitempty"`
+	ModeName                 string      `json:"mode_name,omitempty"`
+	OtherModes               []mode      `json:"other_modes,omitempty"`
+	Fixed                    choice      `json:"fixed,omitzero"`
+	Calendar                 string      `json:"calendar,omitempty"`
+	IgnoresResourceCalendars bool        `json:"ignores_resource_calendars,omitempty"`
+	NeverCrossesLeave        bool        `json:"never_crosses_leave,omitempty"`
+	NotBefore                string      `json:"not_before,omitempty"`
+	Pin                      string      `json:"pin,omitempty"`
+	FirmPin                  bool        `json:"firm_pin,omitempty"`
+	AsLateAsPossible         bool        `json:"as_late_as_possible,omitempty"`
+	LevelOfEffort            bool        `json:"level_of_effort,omitempty"`
+	StartMilestone           bool        `json:"start_milestone,omitempty"`
+	Deadline                 string      `json:"deadline,omitempty"`
+	Progress                 progress    `json:"progress,omitzero"`
+	Baseline                 *interval   `json:"baseline,omitempty"`
+	BaselineCost             json.Number `json:"baseline_cost,omitempty"`
+	Notes                    string      `json:"notes,omitempty"`
 
 	Fields map[string]string `json:"fields,omitempty"`
 }

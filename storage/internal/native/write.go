@@ -31,6 +31,7 @@ func Write(c Contents) ([]byte, error) {
 	if p.P6Rules {
 		w.field("p6_rules", true)
 	}
+	w.costsAndRange(p)
 	if len(p.Fields) > 0 {
 		w.field("fields", p.Fields)
 	}
@@ -151,9 +152,7 @@ func amountOf(a project.Amount) json.Number { return json.Number(a.String()) }
 func resourceOf(r *project.Resource, c *project.Calendar) resource {
 	out := resource{Name: r.Name, Capacity: amountOf(r.Capacity), Unlimited: r.Unlimited, Calendar: r.Calendar}
 	out.Skills, out.UsedUp = r.Skills, r.UsedUp
-	if r.Rate != 0 {
-		out.Rate = json.Number(r.Rate.String())
-	}
+	out.Rate = moneyOf(r.Rate)
 	for _, in := range r.Changes {
 		out.Changes = append(out.Changes, change{
 			From:     c.FormatTime(in.From, project.Start),
@@ -169,6 +168,10 @@ func activityOf(a *project.Activity, p *project.Project) activity {
 	out := activity{
 		ID: a.ID, Name: a.Name, Level: a.Level, Notes: a.Notes,
 		Duration:                 a.FormatDuration(c),
+		Optimistic:               estimateOf(a.Optimistic, a, c),
+		Pessimistic:              estimateOf(a.Pessimistic, a, c),
+		Cost:                     moneyOf(a.Cost),
+		BaselineCost:             moneyOf(a.Baseline.Cost),
 		Calendar:                 a.Calendar,
 		IgnoresResourceCalendars: a.IgnoresResourceCalendars,
 		NeverCrossesLeave:        !a.Pauses,
