@@ -31,6 +31,7 @@ func (w *window) viewMenu() *fyne.Menu {
 		w.optimiser.Focus()
 	}
 	toggleResources := func() { w.bench.IgnoreResources(!w.bench.IgnoresResources()) }
+	hasCosts := func() bool { return c.hasPlan() && w.bench.Scene().HasCosts() }
 	return menu("View", append(views,
 		separator,
 		c.item("Activity Details", keys(primary, fyne.KeyI), c.hasPlan, func() { host.Inspect(true) }),
@@ -43,6 +44,7 @@ func (w *window) viewMenu() *fyne.Menu {
 		separator,
 		submenu("Show and Arrange", w.arrangeMenu()),
 		submenu("Rows", w.rowsMenu()),
+		c.item("Show or Hide Cost Curve", nil, hasCosts, w.show.ToggleCostCurve),
 		c.item("Ignore Resources", keys(primary, fyne.KeyU), c.hasPlan, toggleResources),
 		separator,
 		submenu("Theme", w.themeMenu()),

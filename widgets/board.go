@@ -272,6 +272,8 @@ func (b *Board) describeAt(at draw.Point) []string {
 	}
 	line := s.LineAt(at.Y)
 	switch {
+	case s.Curve().Holds(at):
+		return s.Scene.DescribeCostBy(s.TimeAt(at.X))
 	case at.Y < s.Gantt().Top:
 		return s.DescribeAxis(at)
 	case line < 0 || line >= len(s.Rows) || b.editor.Visible() || s.OnHeading(at.Y):
@@ -281,6 +283,10 @@ func (b *Board) describeAt(at draw.Point) []string {
 		return s.Scene.Describe(s.Rows[line])
 	case s.Grid().Holds(at) && s.Slots[s.SlotAt(at.X)].Column == chart.Chosen:
 		return s.Scene.DescribeChoice(s.Rows[line])
+	case s.Grid().Holds(at) && s.Slots[s.SlotAt(at.X)].Column.Sums():
+		return s.Scene.DescribeCost(s.Rows[line])
+	case s.Grid().Holds(at) && s.Scene.Warning(s.Rows[line], s.Slots[s.SlotAt(at.X)].Column) != "":
+		return []string{s.Scene.Warning(s.Rows[line], s.Slots[s.SlotAt(at.X)].Column)}
 	case s.Grid().Holds(at) && s.CutShort(line, s.SlotAt(at.X)):
 		return []string{view.ShownCell(s.Scene, s.Rows[line], s.Slots[s.SlotAt(at.X)].Column)}
 	}

@@ -46,6 +46,10 @@ var cellHints = map[chart.Column]string{
 	chart.Duration: "3d, or 7ed elapsed",
 	chart.After:    "3;5SS+2d",
 	chart.Needs:    "Crew[2];Crane",
+
+	chart.FixedCost:   "1200",
+	chart.Optimistic:  "2d",
+	chart.Pessimistic: "6d",
 }
 
 // offerPicker shows the editor's icon in the cells that take a date.
@@ -80,7 +84,7 @@ func (b *Board) openEditor(replacing bool) bool {
 		return false
 	}
 	if e.original = ""; b.line < len(b.sheet.Rows) {
-		e.original = b.sheet.Scene.Cell(b.row(), column)
+		e.original = b.sheet.Scene.TypedCell(b.row(), column)
 	}
 	if e.rows = b.rowsInHand(); len(e.rows) > 1 {
 		b.slot = slot

@@ -61,10 +61,16 @@ func (b *Board) arrangeRows() {
 	const comfortable = 13
 	s := &b.sheet
 	room := s.Area.Height() - view.HeaderHeight
+	if s.ShowsCurve = s.WantsCurve() && room >= view.CurveHeight+4*view.RowHeight; s.ShowsCurve {
+		room -= view.CurveHeight
+	}
 	lanes := float64(len(s.Scene.Histograms)) * view.LaneHeight
 	height := b.lanesHeight
 	if height == 0 {
 		height = 0.33 * s.Area.Height()
+		if s.ShowsCurve {
+			height = max(view.LaneHeight, height-view.CurveHeight)
+		}
 		if s.View.RowHeight == chart.FitRows {
 			height = min(height, room-comfortable*float64(len(s.Rows)+len(s.Groups)+1))
 		}

@@ -30,6 +30,13 @@ const (
 	Deadline
 	BaselineStart
 	BaselineFinish
+	FixedCost // a phase shows its own and its activities', and its own is typed
+	ResourceCost
+	TotalCost
+	BaselineCost
+	CostVariance
+	Optimistic
+	Pessimistic
 )
 
 // firstText leaves room for more columns of the grid's own before those of the plan's text fields.
@@ -42,12 +49,15 @@ func TextColumn(field int) Column { return firstText + Column(field) }
 func (c Column) TextField() (field int, isText bool) { return int(c - firstText), c >= firstText }
 
 // Editable reports whether the column holds something that the planner sets. Setting Start pins.
-func (c Column) Editable() bool { return c >= Name && c <= Start || c.Tracks() || c >= firstText }
+func (c Column) Editable() bool {
+	estimates := c == FixedCost || c == Optimistic || c == Pessimistic
+	return c >= Name && c <= Start || c.Tracks() || estimates || c >= firstText
+}
 
 // Tracks reports whether the column holds progress.
 func (c Column) Tracks() bool { return c >= Percent && c <= Remaining }
 
-// Cell returns a cell's text, which for an editable one is also how it is typed.
+// Cell returns a cell's text. For an editable one, see also TypedCell.
 func (s *Scene) Cell(row int, column Column) string {
 	a, c := &s.Project.Activities[row], &s.Project.Calendar
 	switch phase := s.Project.IsPhase(row); {

@@ -57,6 +57,13 @@ var columnKinds = []columnKind{
 	{ActualStart, "Actual start", figures(92, 150), (*Scene).Tracked, actualStartOf, nil},
 	{ActualFinish, "Actual finish", figures(92, 150), (*Scene).Tracked, actualFinishOf, nil},
 	{Remaining, "Remaining", figures(74, 90), (*Scene).Tracked, remainingOf, nil},
+	moneyKind(FixedCost, "Fixed cost", 74),
+	moneyKind(ResourceCost, "Resource cost", 96),
+	moneyKind(TotalCost, "Total cost", 74),
+	moneyKind(BaselineCost, "Baseline cost", 92),
+	moneyKind(CostVariance, "Cost variance", 94),
+	estimateKind(Optimistic, "Optimistic"),
+	estimateKind(Pessimistic, "Pessimistic"),
 }
 
 var textKind = columnKind{style: words(64, 160)}

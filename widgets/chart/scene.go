@@ -42,6 +42,10 @@ type Scene struct {
 	ranked    func() []int
 	lagLines  sync.Map // from the name of a calendar to its *project.Timeline
 	patterns  sync.Map // from a row to its *Pattern
+
+	priced                      func() bool
+	ledger                      func() *ledger
+	plannedCurve, baselineCurve func() *costCurve
 }
 
 // LinkRef is the Index-th predecessor of a row.
@@ -75,6 +79,10 @@ func SceneOf(plan *project.Project, t project.Timetable, leeway []project.Leeway
 		hours:      sync.OnceValue(func() *hours.Plan { return hours.Of(p) }),
 	}
 	scene.queued, scene.ranked = sync.OnceValue(scene.queuedWork), sync.OnceValue(scene.rank)
+	scene.priced = sync.OnceValue(plan.HasCosts)
+	scene.ledger = sync.OnceValue(scene.newLedger)
+	scene.plannedCurve = sync.OnceValue(scene.newPlannedCurve)
+	scene.baselineCurve = sync.OnceValue(scene.newBaselineCurve)
 	for row := range t {
 		scene.Dates[row] = t[row].Interval
 		scene.chooses = scene.chooses || !t[row].Choice.IsZero()

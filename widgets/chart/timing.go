@@ -16,6 +16,8 @@ func (s *Scene) Describe(row int) []string {
 		lines = append(lines, "Needs "+strings.ReplaceAll(needs, ";", ", "))
 	}
 	lines = append(lines, s.DescribeChoice(row)...)
+	lines = append(lines, s.describeRangeOfDurations(row)...)
+	lines = append(lines, s.DescribeCost(row)...)
 	switch pinned := s.Project.Pinned(row); {
 	case pinned && a.FirmPin:
 		lines = append(lines, "Pinned firmly, whatever it breaks: click the pin to free it")

@@ -27,6 +27,8 @@ type View struct {
 	During project.Interval
 	// Resource names one whose histogram comes first.
 	Resource string
+	// NoCostCurve leaves out the cumulative cost, which a plan with costs has under its bars.
+	NoCostCurve bool
 }
 
 // FitRows is the row height at which all rows are in sight.

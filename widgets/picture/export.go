@@ -90,7 +90,8 @@ func Render(scene *chart.Scene, extension string, e Export) ([]byte, error) {
 	pg.arrange(width)
 	rowsHeight := pg.sheet.Depth(len(pg.sheet.Rows))
 	lanesHeight := float64(pg.lanes) * view.LaneHeight
-	size := draw.Point{X: width, Y: pg.overhead() + rowsHeight + lanesHeight}
+	pg.sheet.ShowsCurve = pg.sheet.WantsCurve()
+	size := draw.Point{X: width, Y: pg.overhead() + rowsHeight + curveHeight(pg.sheet.ShowsCurve) + lanesHeight}
 	paint := func(c draw.Canvas) { pg.draw(c, size, 0, lanesHeight, "") }
 	if extension == ".svg" {
 		svg := draw.NewSVG(size.X, size.Y, e.Title)
@@ -98,6 +99,13 @@ func Render(scene *chart.Scene, extension string, e Export) ([]byte, error) {
 		return svg.Finish(), nil
 	}
 	return renderPNG(size, paint, "Export a PDF, or a shorter range of dates.")
+}
+
+func curveHeight(shown bool) float64 {
+	if shown {
+		return view.CurveHeight
+	}
+	return 0
 }
 
 // renderPNG draws at double resolution, for print and sharp screens, unless the picture is very large.
@@ -127,12 +135,18 @@ func (pg *page) renderPDF() []byte {
 	paper := pg.export.paper()
 	size := draw.Point{X: paper.X / points, Y: paper.Y / points}
 	pg.arrange(size.X)
-	// Histograms follow the last row, and go on over further pages.
-	type part struct{ firstRow, rows, firstLane, lanes int }
-	height := func(p part) float64 { return pg.sheet.Depth(p.firstRow+p.rows) - pg.sheet.Depth(p.firstRow) }
+	// The cost curve and the histograms follow the last row, and go on over further pages.
+	type part struct {
+		firstRow, rows, firstLane, lanes int
+		curve                            bool
+	}
+	height := func(p part) float64 {
+		return pg.sheet.Depth(p.firstRow+p.rows) - pg.sheet.Depth(p.firstRow) + curveHeight(p.curve)
+	}
+	curveDue := pg.sheet.WantsCurve()
 	var parts []part
 	room, rows, lanes := size.Y-pg.overhead(), len(pg.sheet.Rows), pg.lanes
-	for next := (part{}); len(parts) == 0 || next.firstRow < rows || next.firstLane < lanes; {
+	for next := (part{}); len(parts) == 0 || next.firstRow < rows || next.firstLane < lanes || curveDue; {
 		next.rows = min(rows-next.firstRow, int(room/view.RowHeight))
 		for next.rows > 1 && height(next) > room { // headings take room too
 			next.rows--
@@ -141,7 +155,11 @@ func (pg *page) renderPDF() []byte {
 		for last := next.firstRow + next.rows - 1; last < rows-1 && next.rows > 1 && pg.sheet.Scene.Project.IsPhase(pg.sheet.Rows[last]); last-- {
 			next.rows--
 		}
-		if next.firstRow+next.rows == rows {
+		rowsDone := next.firstRow+next.rows == rows
+		if rowsDone && curveDue && (next.rows == 0 || height(next)+view.CurveHeight <= room) {
+			next.curve, curveDue = true, false
+		}
+		if rowsDone && !curveDue {
 			next.lanes = min(lanes-next.firstLane, int((room-height(next))/view.LaneHeight))
 		}
 		parts, next = append(parts, next), part{firstRow: next.firstRow + next.rows, firstLane: next.firstLane + next.lanes}
@@ -149,6 +167,7 @@ func (pg *page) renderPDF() []byte {
 	pdf := draw.NewPDF(size.X, size.Y, points, pg.export.Title)
 	for i, p := range parts {
 		pdf.NewPage()
+		pg.sheet.ShowsCurve = p.curve
 		pg.sheet.LaneScroll = float64(p.firstLane) * view.LaneHeight
 		used := draw.Point{X: size.X, Y: pg.overhead() + height(p) + float64(p.lanes)*view.LaneHeight}
 		pg.draw(pdf, used, p.firstRow, float64(p.lanes)*view.LaneHeight, fmt.Sprintf("Page %d of %d", i+1, len(parts)))

@@ -55,6 +55,9 @@ func (pg *page) overhead() float64 {
 func (pg *page) slot(column chart.Column) view.Slot {
 	const mostForPhaseID = 120
 	slot := view.Slot{Column: column, Width: view.Narrowest(column)}
+	if column.Sums() { // a group's sum is wider than its rows'
+		slot.Width = view.NaturalWidth(pg.sheet.Scene, column)
+	}
 	for _, row := range pg.sheet.Rows {
 		width := view.ContentWidth(pg.sheet.Scene, row, column)
 		if column == chart.ID && pg.sheet.Scene.Project.IsPhase(row) {

@@ -19,13 +19,13 @@ const (
 
 // pastedFields are in the order in which they are set. Names come first, since predecessors may be
 // given by name.
-var pastedFields = slices.Concat(Fields(), workingFields, choiceFields, ProgressFields())
+var pastedFields = slices.Concat(Fields(), workingFields, estimatingFields, choiceFields, ProgressFields())
 
 // Copy returns activities as rows for a spreadsheet, under headings.
 func Copy(p *project.Project, s Selection) string {
 	blocks := s.blocks(p)
 	fields := Fields()
-	for _, f := range slices.Concat(workingFields, choiceFields, TextFields(p)) {
+	for _, f := range slices.Concat(workingFields, estimatingFields, choiceFields, TextFields(p)) {
 		if f.usedIn(p, blocks) {
 			fields = append(fields, f)
 		}
@@ -119,6 +119,9 @@ func (d *Draft) fieldsHeaded(cells []string) []Field {
 		if len(meanings) > 0 {
 			fields[column], meanings = Field(meanings[0]), meanings[1:]
 		}
+		if slices.Contains(estimatingFields, Field(heading)) {
+			fields[column] = Field(heading)
+		}
 		if !fields[column].isPasted() && d.FieldIndex(heading) >= 0 {
 			fields[column] = TextField(heading)
 		}
@@ -200,6 +203,9 @@ func (d *Draft) fill(rows []int, table [][]string, fields []Field, renamed map[s
 				d.provideCrew(rows[i], cells[column], needs)
 			}
 			err := d.set(rows[i], f, cells[column], find)
+			if errors.Is(err, errOutOfOrder) && slices.Contains(fields, idField) {
+				continue // a whole row arrives as it was copied, and is warned of
+			}
 			if errors.Is(err, errNoSuchCalendar) {
 				lacking = append(lacking, strings.TrimSpace(cells[column]))
 			} else if err != nil {

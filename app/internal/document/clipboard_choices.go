@@ -13,7 +13,7 @@ import (
 
 // Rows that have choices are copied with these too. Each cell holds a small table of its own.
 const (
-	// waysField has the first way's name, and then each other way's name, duration and needs.
+	// waysField has the first way's name, and then each other way's name, duration, needs and any cost.
 	waysField Field = "Ways (copied)"
 	// fixedField has the number of the mode, and then a need, a resource and an amount for each person.
 	fixedField Field = "Fixed (copied)"
@@ -30,7 +30,11 @@ func (f Field) choiceText(c *project.Calendar, a *project.Activity) string {
 		table = [][]string{{"1", a.ModeName}}
 		for i, mode := range a.OtherModes {
 			duration, needs := chart.WayTexts(c, a, i+1)
-			table = append(table, []string{strconv.Itoa(i + 2), mode.Name, duration, needs})
+			cells := []string{strconv.Itoa(i + 2), mode.Name, duration, needs}
+			if mode.Cost != 0 {
+				cells = append(cells, mode.Cost.String())
+			}
+			table = append(table, cells)
 		}
 	case f == fixedField && !a.Fixed.IsZero() && !a.Progress.Begun(): // progress is not copied, nor what it fixes
 		table = [][]string{{strconv.Itoa(a.Fixed.Mode)}}
@@ -66,7 +70,11 @@ func (d *Draft) pasteWays(row int, table [][]string) error {
 		}
 		name, duration, needs := table[index][1], table[index][2], table[index][3]
 		d.NameWay(row, index, name)
-		if err := errors.Join(d.SetWayDuration(row, index, duration), d.SetWayNeeds(row, index, needs)); err != nil {
+		err := errors.Join(d.SetWayDuration(row, index, duration), d.SetWayNeeds(row, index, needs))
+		if cost := table[index][4:]; len(cost) > 0 {
+			err = errors.Join(err, d.SetWayCost(row, index, cost[0]))
+		}
+		if err != nil {
 			return err
 		}
 	}

@@ -67,7 +67,7 @@ func Fields() []Field { return []Field{Name, Duration, After, Needs, NotBefore, 
 // AppliesTo reports whether a row has the field: a phase takes its length and resources from its activities.
 func (f Field) AppliesTo(p *project.Project, row int) bool {
 	switch f {
-	case Name, After, NotBefore, Deadline, Notes, Percent:
+	case Name, After, NotBefore, Deadline, Notes, Percent, Cost:
 		return true
 	}
 	_, isText := f.textName()
@@ -114,6 +114,10 @@ func (f Field) Text(p *project.Project, row int) string {
 		return YesOrNothing(a.StartMilestone)
 	case Percent, ActualStart, ActualFinish, Remaining:
 		return f.progressText(p, row)
+	case Cost:
+		return MoneyText(a.Cost)
+	case Optimistic, Pessimistic:
+		return lengthText(c, a, *f.estimateOf(a))
 	default:
 		return a.Notes
 	}
@@ -158,6 +162,10 @@ func (d *Draft) set(row int, f Field, text string, find func(string) (project.ID
 		a.Notes = text
 	case Percent, ActualStart, ActualFinish, Remaining:
 		err = d.setProgress(row, f, text)
+	case Cost:
+		err = d.setCost(row, text)
+	case Optimistic, Pessimistic:
+		err = d.setEstimate(row, f, text)
 	default:
 		err = d.setWorking(a, f, text)
 	}
@@ -200,7 +208,7 @@ func (d *Draft) resourceNamed(name string) int {
 	return slices.IndexFunc(d.Resources, func(r project.Resource) bool { return strings.EqualFold(r.Name, name) })
 }
 
-// KeepBaseline records where each activity stands in a timetable. With nil it clears the baseline.
+// KeepBaseline records where each activity stands in a timetable, and what it costs. With nil it clears the baseline.
 func (d *Draft) KeepBaseline(t project.Timetable) {
 	for row := range d.Activities {
 		d.Activities[row].Baseline = project.Baseline{}
@@ -208,4 +216,5 @@ func (d *Draft) KeepBaseline(t project.Timetable) {
 	for row, booking := range t {
 		d.Activities[row].Baseline = project.Baseline{Interval: booking.Interval, Set: true}
 	}
+	d.keepBaselineCosts(t)
 }

@@ -89,8 +89,10 @@ func DescribeShift(c *project.Calendar, from, to project.Time) string {
 	return ""
 }
 
-// Summary says how many activities have moved, and what has become of the finish.
-func (m Moves) Summary() string {
+// Summary says how many activities have moved, and what has become of the finish and the cost.
+func (m Moves) Summary() string { return m.describeDates() + m.describeCost() }
+
+func (m Moves) describeDates() string {
 	c := &m.after.Project.Calendar
 	text := Count(len(m.List), "activity has", "activities have") + " moved."
 	if len(m.List) == 0 {

@@ -183,6 +183,9 @@ func (d *Draft) Indent(s Selection) error {
 		if becomesPhase && (len(above.Demands) > 0 || above.Pin.Set) {
 			d.note("%s is now a phase, so its own duration, resources and pin do not count.", above.Label())
 		}
+		if becomesPhase && above.Cost > 0 {
+			d.note("%s keeps its fixed cost of %s, besides its activities' costs.", above.Label(), d.DescribeMoney(above.Cost))
+		}
 		if becomesPhase && above.Progress.Begun() {
 			d.note("%s now takes its progress from the activities in it.", above.Label())
 		}

@@ -94,6 +94,10 @@ func (d *Draft) SetUsedUp(k int, usedUp bool) error {
 	if usedUp && (len(r.Skills) > 0 || len(r.Changes) > 0 || r.Calendar != "") {
 		return fmt.Errorf("a stock has no skills, calendar or leave: first remove those of “%s”", r.Name)
 	}
+	if r.Rate != 0 && r.UsedUp != usedUp {
+		changed := project.Resource{Rate: r.Rate, UsedUp: usedUp}
+		d.note("“%s” now costs %s, in place of %s.", r.Name, RateText(&changed), RateText(r))
+	}
 	if r.UsedUp = usedUp; !usedUp || r.Unlimited {
 		return nil
 	}

@@ -141,7 +141,8 @@ func DescribeTold(told State) string {
 
 // Outlook is a list's summary, with the date of the finish.
 func Outlook(s State, moves Moves) string {
-	return moves.Summary() + " The plan now ends on " + describeLastDay(s.Project, s.Timetable) + "."
+	return moves.describeDates() + " The plan now ends on " + describeLastDay(s.Project, s.Timetable) + "." +
+		moves.describeCost()
 }
 
 // Message writes what has moved as plain text for the team.

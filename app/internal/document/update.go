@@ -121,6 +121,7 @@ func (d *Draft) FollowUp() error {
 		return loops
 	}
 	d.reviewPins()
+	d.warnOfRanges()
 	if d.Round.Told.Project == nil && (Tracked(d.Project) || HasBaseline(d.Project)) {
 		d.Round.Told = d.before.State
 	}

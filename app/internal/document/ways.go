@@ -72,7 +72,9 @@ func (d *Draft) DeleteWay(row, index int) error {
 		return w
 	})
 	if index == 0 {
+		defer keepRange(a)()
 		next := a.OtherModes[0]
+		a.Cost = next.Cost
 		a.ModeName, a.Duration, a.Unit, a.Demands, a.Work = next.Name, next.Duration, next.Unit, next.Demands, 0
 	}
 	gone := max(0, index-1)
@@ -160,7 +162,7 @@ func (d *Draft) SetWayNeeds(row, index int, text string) error {
 // setOwnNeeds changes the first way's needs. With a crew range it turns the duration into work, and back.
 func (d *Draft) setOwnNeeds(row int, demands []project.Demand) {
 	a, size := &d.Activities[row], d.wayInUse(row).Crew
-	old, renumber := *a, d.keepWay(row)
+	old, renumber, rescale := *a, d.keepWay(row), keepRange(a)
 	if a.HasModes() {
 		old.Duration = a.ModeOf(d.choice(row)).Duration
 	}
@@ -187,6 +189,7 @@ func (d *Draft) setOwnNeeds(row int, demands []project.Demand) {
 		a.Duration, a.Work = (work*project.Work(project.One)+project.Work(size)-1)/project.Work(size), 0
 		d.note("%s has no crew range now, and takes %s.", a.Label(), a.FormatDuration(&d.Calendar))
 	}
+	rescale()
 	renumber(func(w project.Way) project.Way {
 		if !hadCrew {
 			w.Crew = size

@@ -57,11 +57,12 @@ func (b *Workbench) relist() {
 // look returns all of a chart's view that does not depend on its rows.
 func (v View) look(scene *chart.Scene) chart.View {
 	look := chart.View{
-		Flat:       v.Group != "",
-		Descending: v.Descending,
-		Links:      v.Links,
-		RowHeight:  v.RowHeight,
-		Resource:   v.Filter.Resource,
+		Flat:        v.Group != "",
+		Descending:  v.Descending,
+		Links:       v.Links,
+		RowHeight:   v.RowHeight,
+		Resource:    v.Filter.Resource,
+		NoCostCurve: v.NoCostCurve,
 	}
 	for _, key := range v.Columns {
 		column, _ := key.Column(scene)

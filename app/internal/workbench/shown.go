@@ -126,7 +126,12 @@ func (b *Workbench) keepEdited() {
 }
 
 func sameCells(a, b *project.Activity) bool {
-	return a.Duration == b.Duration && slices.Equal(a.Demands, b.Demands) && slices.Equal(a.Fields, b.Fields)
+	return a.Duration == b.Duration &&
+		a.Cost == b.Cost &&
+		a.Optimistic == b.Optimistic &&
+		a.Pessimistic == b.Pessimistic &&
+		slices.Equal(a.Demands, b.Demands) &&
+		slices.Equal(a.Fields, b.Fields)
 }
 
 // revealSelection shows what is selected though hidden, and reports whether there was any.

@@ -67,6 +67,8 @@ var ColumnSets = []ColumnSet{
 	{"Dates", []chart.Column{chart.Start, chart.Finish, chart.Duration, chart.Float}},
 	{"Tracking", trackingColumns},
 	{"Baseline", []chart.Column{chart.BaselineFinish, chart.Finish, chart.Change}},
+	{"Cost", []chart.Column{chart.FixedCost, chart.ResourceCost, chart.TotalCost, chart.BaselineCost, chart.CostVariance}},
+	{"Risk", []chart.Column{chart.Optimistic, chart.Duration, chart.Pessimistic}},
 	{"Names Only", nil},
 }
 
@@ -93,6 +95,8 @@ type View struct {
 	Links  chart.Links `json:"links,omitempty"`
 	// RowHeight is as in chart.View.
 	RowHeight float64 `json:"rowHeight,omitempty"`
+	// NoCostCurve puts away the cumulative cost.
+	NoCostCurve bool `json:"noCostCurve,omitempty"`
 }
 
 // WithColumns returns the view with the ID, the name, and then some columns.

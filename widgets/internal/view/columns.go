@@ -32,6 +32,9 @@ func NaturalWidth(s *chart.Scene, column chart.Column) float64 {
 	if _, isText := column.TextField(); isText {
 		return max(width, textFieldWidth(s, column, step))
 	}
+	if column.Sums() {
+		width = max(width, moneyWidth(s))
+	}
 	if column == chart.ID {
 		return max(width, idWidth(s))
 	}

@@ -130,12 +130,16 @@ func (s *Sheet) cellInk(row int, column chart.Column) color.NRGBA {
 	switch {
 	case (column == chart.ID || column == chart.Name) && scene.Faults[scene.Project.Activities[row].ID] != "":
 		return s.Palette.Alarm
+	case scene.Warning(row, column) != "":
+		return s.Palette.Alarm
 	case scene.Finished(row):
 		return s.Palette.Muted
 	case column == chart.Finish && scene.Lateness[row] > 0, column == chart.Start && s.overrun(row):
 		return s.Palette.Alarm
 	case column == chart.Start && scene.Project.Pinned(row), column == chart.Chosen && scene.Fixing(row) != chart.Free:
 		return s.Palette.Accent
+	case column == chart.TotalCost:
+		return s.Palette.Ink
 	case !column.Editable(), column == chart.Start, column.Tracks() && !scene.Begun(row):
 		return s.Palette.Muted
 	}
@@ -164,6 +168,9 @@ func (s *Sheet) drawCell(c draw.Canvas, line, slot int) {
 	}
 	text, font := ShownCell(s.Scene, row, column), fontOf(s.Scene, row)
 	font.Size = s.textSize()
+	if s.Scene.Warning(row, column) != "" { // so that it does not differ by colour alone
+		text = "! " + text
+	}
 	if !s.Squeeze || draw.Width(text, font) <= box.Width() {
 		draw.Label(c, box, text, font, alignOf(column), ink)
 		return

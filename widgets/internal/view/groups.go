@@ -22,6 +22,7 @@ func (s *Sheet) drawGroups(c draw.Canvas) {
 		c.Fill(band, s.Palette.Header)
 		font := draw.Font{Size: s.textSize(), Bold: true}
 		count := fmt.Sprintf("  (%d)", end-group.First)
+		band.Right = s.drawGroupSums(c, band, s.Rows[group.First:end])
 		box := band.Inset(cellPadding, 0)
 		box.Right = min(box.Right-draw.Width(count, font), box.Left+draw.Width(group.Name, font)+1)
 		labelWithin(c, box, grid, group.Name, font, s.Palette.Ink)

@@ -73,6 +73,8 @@ type Sheet struct {
 
 	Area                   draw.Rect
 	GridWidth, LanesHeight float64
+	// ShowsCurve puts the cumulative cost between the rows and the histograms.
+	ShowsCurve bool
 	// GridFoot is kept clear of text at the bottom of the grid, for a scrollbar.
 	GridFoot float64
 	Axis     Axis
@@ -108,14 +110,21 @@ func (s *Sheet) Headings() draw.Rect { return s.part(false, s.Area.Top, s.Area.T
 // axisArea returns the area of the time axis.
 func (s *Sheet) axisArea() draw.Rect { return s.part(true, s.Area.Top, s.Area.Top+HeaderHeight) }
 
+func (s *Sheet) rowsBottom() float64 {
+	if s.ShowsCurve {
+		return s.Lanes().Top - CurveHeight
+	}
+	return s.Lanes().Top
+}
+
 // Grid returns the area of the cells.
 func (s *Sheet) Grid() draw.Rect {
-	return s.part(false, s.Area.Top+HeaderHeight, s.Area.Bottom-s.LanesHeight)
+	return s.part(false, s.Area.Top+HeaderHeight, s.rowsBottom())
 }
 
 // Gantt returns the area of the bars.
 func (s *Sheet) Gantt() draw.Rect {
-	return s.part(true, s.Area.Top+HeaderHeight, s.Area.Bottom-s.LanesHeight)
+	return s.part(true, s.Area.Top+HeaderHeight, s.rowsBottom())
 }
 
 // Lanes returns the area of the histograms, without their names.
@@ -147,13 +156,20 @@ func (s *Sheet) Draw(c draw.Canvas) {
 	s.drawStatusFlag(c)
 	s.drawGantt(c)
 	s.drawGroups(c)
+	s.drawCurve(c)
 	s.drawLanes(c)
 	c.Clip(s.Area)
 	edge, grid := faded(s.Palette.Link, 160), s.Grid()
 	c.Fill(draw.Rect{Left: s.Area.Left, Top: grid.Top - 1, Right: s.Area.Right, Bottom: grid.Top}, edge)
 	c.Fill(draw.Rect{Left: grid.Right - 1, Top: s.Area.Top, Right: grid.Right, Bottom: s.Area.Bottom}, edge)
+	ruleAt := func(y float64) {
+		c.Fill(draw.Rect{Left: s.Area.Left, Top: y, Right: s.Area.Right, Bottom: y + 1}, edge)
+	}
+	if s.ShowsCurve {
+		ruleAt(grid.Bottom)
+	}
 	if s.LanesHeight > 0 {
-		c.Fill(draw.Rect{Left: s.Area.Left, Top: grid.Bottom, Right: s.Area.Right, Bottom: grid.Bottom + 1}, edge)
+		ruleAt(s.Lanes().Top)
 	}
 }
 

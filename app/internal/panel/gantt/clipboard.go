@@ -22,7 +22,7 @@ func (p *Panel) cellUnderCursor() (column chart.Column, single bool) {
 // Copy copies the cursor's cell, or the selected rows.
 func (p *Panel) Copy(clipboard fyne.Clipboard) {
 	if column, single := p.cellUnderCursor(); single {
-		clipboard.SetContent(p.bench.Scene().Cell(p.bench.CurrentRow(), column))
+		clipboard.SetContent(p.bench.Scene().TypedCell(p.bench.CurrentRow(), column))
 	} else if ids := p.bench.Selection().IDs; len(ids) > 0 {
 		clipboard.SetContent(document.Copy(p.bench.Document().Project, ids))
 	}

@@ -18,6 +18,10 @@ var columnFields = map[chart.Column]document.Field{
 	chart.ActualStart:  document.ActualStart,
 	chart.ActualFinish: document.ActualFinish,
 	chart.Remaining:    document.Remaining,
+
+	chart.FixedCost:   document.Cost,
+	chart.Optimistic:  document.Optimistic,
+	chart.Pessimistic: document.Pessimistic,
 }
 
 func (p *Panel) fieldOf(column chart.Column) document.Field {
@@ -47,6 +51,9 @@ func (p *Panel) setCell(row int, column chart.Column, text string) error {
 		}
 		if column == chart.Start && d.Activities[row].Progress.Begun() && !d.IsPhase(row) {
 			return document.ErrPinAfterStart
+		}
+		if column == chart.FixedCost && d.IsPhase(row) && text != "" {
+			d.Notes = append(d.Notes, "That is the phase's own fixed cost. Its cell adds those of its activities.")
 		}
 		return d.Set(row, field, text)
 	})

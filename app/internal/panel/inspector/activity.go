@@ -27,6 +27,8 @@ var fieldLabels = map[document.Field]string{
 	document.Percent:      "Complete",
 	document.ActualStart:  "Started",
 	document.ActualFinish: "Finished",
+
+	document.Cost: "Fixed cost",
 }
 
 var fieldHints = map[document.Field]string{
@@ -37,6 +39,10 @@ var fieldHints = map[document.Field]string{
 
 	document.Percent:   "like 50%",
 	document.Remaining: "like 2d",
+
+	document.Cost:        "like 1200",
+	document.Optimistic:  "the least, like 2d",
+	document.Pessimistic: "the most, like 6d",
 }
 
 // The hint of these depends on the plan's calendar.
@@ -59,13 +65,14 @@ type activityForm struct {
 	whole   map[document.Field]*widget.Label
 	pickers map[document.Field]*controls.DatePicker
 	// length stands before the duration, or before the work of a crew.
-	length   *widget.Label
-	ways     *waysForm
-	working  *workingForm
-	progress *planFold
-	firm     *firmForm
-	folds    *fyne.Container
-	texts    *textsForm
+	length     *widget.Label
+	ways       *waysForm
+	working    *workingForm
+	progress   *planFold
+	firm       *firmForm
+	folds      *fyne.Container
+	texts      *textsForm
+	estimating *estimatingForm
 }
 
 func newActivityForm(bench *workbench.Workbench, host *panel.Host, names *naming) *activityForm {
@@ -109,8 +116,18 @@ func newActivityForm(bench *workbench.Workbench, host *panel.Host, names *naming
 		progress.Add(labelled(cmp.Or(fieldLabels[f], string(f)), a.newField(f, host)))
 	}
 	a.progress = newPlanFold(bench, "Progress", progress)
+	a.estimating = newEstimatingForm(bench, host, func(f document.Field) fyne.CanvasObject {
+		return labelled(cmp.Or(fieldLabels[f], string(f)), a.newField(f, host))
+	})
 	// The text fields come last, since a table may bring dozens.
-	a.folds = controls.TightColumn(a.ways.fold.View, a.progress.View, a.working.fold.View, a.texts.fold.View)
+	a.folds = controls.TightColumn(
+		a.ways.fold.View,
+		a.progress.View,
+		a.working.fold.View,
+		a.estimating.cost.View,
+		a.estimating.durations.View,
+		a.texts.fold.View,
+	)
 	a.view.Add(a.folds)
 	return a
 }
@@ -179,6 +196,7 @@ func (a *activityForm) show(row int) {
 	a.progress.openIf(document.Tracked)
 	a.firm.show(row)
 	a.working.show(row)
+	a.estimating.show(scene, row)
 	a.texts.show(row)
 }
 

@@ -36,6 +36,7 @@ type severalForm struct {
 	pickers         map[document.Field]*controls.DatePicker
 	calendar        *calendardialog.Chooser
 	progress, texts *planFold
+	estimating      *estimatingForm
 	// textFields are those that textList was made for.
 	textFields []document.Field
 	textList   *fyne.Container
@@ -73,7 +74,8 @@ func newSeveralForm(bench *workbench.Workbench, host *panel.Host, names *naming)
 	s.progress = newPlanFold(bench, "Progress", progress)
 	s.texts = newPlanFold(bench, "Text fields", s.textList)
 	s.view.Add(labelledRow("Calendar", s.calendar.Select))
-	s.view.Add(controls.TightColumn(s.progress.View, s.texts.View))
+	s.estimating = newEstimatingForm(bench, host, s.newLabelledField)
+	s.view.Add(controls.TightColumn(s.progress.View, s.estimating.cost.View, s.estimating.durations.View, s.texts.View))
 	return s
 }
 
@@ -157,6 +159,7 @@ func (s *severalForm) show(selected document.Selection) {
 	}
 	s.showCalendar(work)
 	s.progress.openIf(document.Tracked)
+	s.estimating.openIfUsed(scene)
 	s.texts.openIf(func(p *project.Project) bool { return len(p.Fields) > 0 })
 	controls.SetVisible(s.texts.View, len(plan.Fields) > 0)
 }

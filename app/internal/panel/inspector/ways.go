@@ -37,6 +37,7 @@ type wayRow struct {
 	view                  *fyne.Container
 	use                   *controls.Button
 	name, duration, needs *widgets.Field
+	cost                  *widgets.Field
 	wholeName, wholeNeeds *widget.Label
 }
 
@@ -113,6 +114,7 @@ func (w *waysForm) newRow(index int) *wayRow {
 		name:     field(fmt.Sprintf("Way %d", index+1), "Name a way", name),
 		duration: field("like 3d", "Change duration", (*document.Draft).SetWayDuration),
 		needs:    field("Needs", "Change needs", (*document.Draft).SetWayNeeds),
+		cost:     field("Fixed cost", "Change cost", (*document.Draft).SetWayCost),
 		use:      controls.FlatButton("", theme.RadioButtonIcon(), func() { w.pickIndex(index) }),
 	}
 	w.names.complete(r.needs, document.Needs, func() []int { return w.names.rowOf(w.shown) })
@@ -120,14 +122,15 @@ func (w *waysForm) newRow(index int) *wayRow {
 		w.do("Delete a way", func(d *document.Draft, row int) error { return d.DeleteWay(row, index) })
 	})
 	length := controls.WithWidth(durationWidth, r.duration)
-	fields := container.NewVBox(container.NewBorder(nil, nil, nil, length, r.name), r.needs)
+	fields := container.NewVBox(container.NewBorder(nil, nil, nil, length, r.name), r.needs, r.cost)
 	buttons := container.NewVBox(r.use, remove)
 	card := container.NewBorder(nil, nil, buttons, nil, fields)
 	r.wholeName, r.wholeNeeds = controls.Hint(""), controls.Hint("")
 	whole := controls.Overlapping(r.wholeName, r.wholeNeeds)
-	problems := controls.TightColumn(r.name.Problem, r.duration.Problem, r.needs.Problem)
+	problems := controls.TightColumn(r.name.Problem, r.duration.Problem, r.needs.Problem, r.cost.Problem)
 	r.view = controls.TightColumn(widget.NewSeparator(), controls.Inset(3, card), whole, problems)
 	r.name.View, r.duration.View, r.needs.View = r.view, r.view, r.view
+	r.cost.View = r.view
 	return r
 }
 
@@ -166,19 +169,21 @@ func (w *waysForm) show(row int) {
 		if controls.SetVisible(r.view, index < count); index < count {
 			r.show(&plan.Calendar, a, index, same)
 			r.mark(index == inUse)
+			controls.SetVisible(r.cost, scene.HasCosts())
 		}
 	}
 }
 
 func (r *wayRow) show(c *project.Calendar, a *project.Activity, index int, same bool) {
-	name := a.ModeName
+	name, cost := a.ModeName, a.Cost
 	if index > 0 {
-		name = a.OtherModes[index-1].Name
+		name, cost = a.OtherModes[index-1].Name, a.OtherModes[index-1].Cost
 	}
 	duration, needs := chart.WayTexts(c, a, index)
 	showValue(r.name, name, same)
 	showValue(r.duration, duration, same)
 	showValue(r.needs, needs, same)
+	showValue(r.cost, document.MoneyText(cost), same)
 	const nameRoom, needsRoom = 105, 190
 	showWholeText(r.wholeName, name, nameRoom, false)
 	showWholeText(r.wholeNeeds, needs, needsRoom, true)

@@ -15,18 +15,24 @@ type statusBar struct {
 	bench              *workbench.Workbench
 	view               *fyne.Container
 	schedule, contents *widget.Label
+	// cost is shown once the plan has costs.
+	cost *widget.Label
 }
 
 func newStatusBar(bench *workbench.Workbench) *statusBar {
 	s := &statusBar{bench: bench, schedule: controls.Clipped(""), contents: widget.NewLabel("")}
-	s.view = container.NewBorder(nil, nil, nil, s.contents, s.schedule)
+	s.cost = &widget.Label{TextStyle: fyne.TextStyle{Bold: true}}
+	s.view = container.NewBorder(nil, nil, nil, container.NewHBox(s.contents, s.cost), s.schedule)
 	bench.Subscribe(workbench.SceneChanged|workbench.SearchChanged, s.refresh)
 	return s
 }
 
 func (s *statusBar) refresh() {
 	controls.SetText(s.schedule, s.describeSchedule())
-	doc := s.bench.Document()
+	doc, scene := s.bench.Document(), s.bench.Scene()
+	if controls.SetVisible(s.cost, scene.HasCosts()); scene.HasCosts() {
+		controls.SetText(s.cost, "Cost "+scene.Project.DescribeMoney(scene.Costs().Total))
+	}
 	if standing := document.Standing(doc.State); standing != "" {
 		s.contents.Importance = widget.MediumImportance
 		controls.SetText(s.contents, standing)

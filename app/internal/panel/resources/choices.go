@@ -48,11 +48,7 @@ func (p *Panel) onSkills() {
 		p.askToChange(skills)
 		return
 	}
-	p.table.unfold(usedUpColumn, skillsColumn)
-	p.table.column = skillsColumn
-	p.refresh()
-	p.Focus()
-	p.table.edit()
+	p.typeIn(skillsColumn, usedUpColumn)
 }
 
 func (p *Panel) showSkillsButton(plan *project.Project) {

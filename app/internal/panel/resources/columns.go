@@ -106,17 +106,8 @@ var columns = []*column{
 	},
 	usedUpColumn,
 	skillsColumn,
-	{
-		title: "Rate/h", width: 74, align: fyne.TextAlignTrailing, working: true,
-		wanted: anyResource(func(r project.Resource) bool { return r.Rate != 0 }),
-		show:   func(e entry) cell { return cell{text: e.Rate.String()} },
-		size:   func(e entry) float64 { return float64(e.Rate) },
-		undo:   "Change rate",
-		set: func(d *document.Draft, k int, text string) (err error) {
-			d.Resources[k].Rate, err = d.Calendar.ParseRate(text)
-			return err
-		},
-	},
+	rateColumn,
+	costColumn,
 	{
 		title: "Availability", width: 160, stretches: true, working: true,
 		wanted: anyResource(func(r project.Resource) bool { return r.Calendar != "" || len(r.Changes) > 0 }),

@@ -39,7 +39,7 @@ func (p *Panel) askToMerge(members []int) {
 	m.kind = m.newChoice(func(i int) { m.merge.Pooled = i == 1 })
 	m.calendar = m.newChoice(func(i int) { m.merge.Calendar = m.calendars[i] })
 	m.rate = m.newChoice(func(i int) { m.merge.Rate = m.rates[i] })
-	m.calendarLabel, m.rateLabel = widget.NewLabel("Calendar"), widget.NewLabel("Rate/h")
+	m.calendarLabel, m.rateLabel = widget.NewLabel("Calendar"), widget.NewLabel("Rate")
 	m.outcome = controls.Paragraph("")
 
 	title, first := fmt.Sprintf("Merge %d resources", len(members)), m.keep

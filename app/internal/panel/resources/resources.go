@@ -1,4 +1,4 @@
-// Package resources is the panel that edits resources' names, capacities, skills, calendars and leave.
+// Package resources is the panel that edits resources' names, capacities, skills, rates, calendars and leave.
 package resources
 
 import (
@@ -28,6 +28,7 @@ type Panel struct {
 	view  *fyne.Container
 
 	add, merge, remove, skillsButton *controls.Button
+	costsButton                      *controls.Button
 	search                           *widget.Entry
 	searchBox                        *fyne.Container
 
@@ -78,13 +79,14 @@ func (p *Panel) buildTools() fyne.CanvasObject {
 	p.merge = controls.FlatButton("Merge…", nil, whenTyped(func() { p.askToMerge(p.table.selection()) }))
 	p.remove = controls.FlatButton("Delete", theme.DeleteIcon(), whenTyped(p.deleteSelected))
 	p.skillsButton = controls.FlatButton("", nil, p.onSkills)
+	p.costsButton = controls.FlatButton("", nil, whenTyped(p.onCosts))
 
 	p.search = widget.NewEntry()
 	p.search.PlaceHolder = "Search names and skills"
 	p.search.OnChanged = p.table.find
 	p.search.OnSubmitted = func(string) { p.Focus() }
 	p.searchBox = controls.WithWidth(190, p.search)
-	buttons := container.NewHBox(p.add, limits, p.skillsButton, p.merge, p.remove)
+	buttons := container.NewHBox(p.add, limits, p.skillsButton, p.costsButton, p.merge, p.remove)
 	return container.NewBorder(nil, nil, nil, p.searchBox, container.NewHScroll(buttons))
 }
 
@@ -136,6 +138,7 @@ func (p *Panel) refresh() {
 	p.twins = p.twins.renewed(state.Project.Resources)
 	p.table.show(newListing(state, p.bench.Scene(), p.twins))
 	p.showSkillsButton(state.Project)
+	p.showCostsButton(state.Project)
 	controls.SetVisible(p.table.view, count > 0)
 	controls.SetVisible(p.hint, count > 0 && count <= fewResources)
 	controls.SetVisible(p.merge, count > 1)

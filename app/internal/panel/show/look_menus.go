@@ -63,7 +63,7 @@ func (c *Controls) barItems() []*fyne.MenuItem {
 	labels := slices.Concat(
 		[]*fyne.MenuItem{label.item("None", workbench.Nothing), label.item("Name", "")},
 		columnChoices(label, chart.ID, chart.Needs, chart.Duration, chart.Start, chart.Finish),
-		columnChoices(label, chart.Float, chart.Percent, chart.Change),
+		columnChoices(label, chart.Float, chart.Percent, chart.Change, chart.TotalCost),
 		fieldChoices(label),
 	)
 	colours := []*fyne.MenuItem{
@@ -71,7 +71,7 @@ func (c *Controls) barItems() []*fyne.MenuItem {
 		colour.item("Phase", workbench.ByPhase),
 		colour.item("Resource", workbench.ByResource),
 	}
-	return []*fyne.MenuItem{
+	items := []*fyne.MenuItem{
 		choices("Label", labels...),
 		choices("Colour By", append(colours, fieldChoices(colour)...)...),
 		choices("Links",
@@ -85,6 +85,15 @@ func (c *Controls) barItems() []*fyne.MenuItem {
 		height.item("Small Rows", smallRow),
 		height.item("Fit All Rows", chart.FitRows),
 	}
+	if bench.Scene().HasCosts() {
+		items = append(items, fyne.NewMenuItemSeparator(), item("Cost Curve", !bench.View().NoCostCurve, c.ToggleCostCurve))
+	}
+	return items
+}
+
+// ToggleCostCurve puts the cumulative cost away, or brings it back.
+func (c *Controls) ToggleCostCurve() {
+	c.bench.ChangeView(func(v *workbench.View) { v.NoCostCurve = !v.NoCostCurve })
 }
 
 // The least heights at which bars keep their marks, and rows their text.
