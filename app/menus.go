@@ -119,6 +119,7 @@ func (w *window) planMenu(rows rowCommands, reassign *command) *fyne.Menu {
 		c.item("Optimise", keys(primary, fyne.KeyR), c.hasPlan, bench.Optimiser.Start),
 		c.rawItem("Stop", keys(primary, fyne.KeyPeriod), c.hasPlan, stop),
 		c.item("Start Over from Simple Levelling", nil, c.hasSchedule, bench.Optimiser.StartOver),
+		c.item("Smooth Resources…", keys(primary|shift, fyne.KeyE), c.hasPlan, func() { w.askSmoothing(nil) }),
 		separator,
 		c.rawItem("Do as Offered", keys(primary, fyne.KeyK), w.messages.HasOffer, w.messages.AcceptOffer),
 		separator,

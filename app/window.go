@@ -15,6 +15,7 @@ import (
 	"maoa/app/internal/panel/optimiser"
 	"maoa/app/internal/panel/show"
 	"maoa/app/internal/progressdialog"
+	"maoa/app/internal/smoothdialog"
 	"maoa/app/internal/workbench"
 )
 
@@ -28,6 +29,7 @@ type window struct {
 	host     *panel.Host
 	files    *files
 	commands *commands
+	smoother *workbench.Smoother
 
 	// The panels that the menus or the toolbar use.
 	gantt     *gantt.Panel
@@ -49,6 +51,8 @@ func newWindow(a fyne.App, bench *workbench.Workbench, sys system) *window {
 	w.host = panel.NewHost(bench, w.Canvas())
 	w.files = newFiles(bench, w.host, w.prefs, sys)
 	w.commands = newCommands(bench, w.host)
+	w.smoother = workbench.NewSmoother(bench)
+	w.smoother.Again = w.askSmoothing
 	w.layOut()
 
 	// After the panels have subscribed, so that these find them up to date.
@@ -120,6 +124,8 @@ func (w *window) showTracking() {
 }
 
 func (w *window) showMoves() { progressdialog.ShowMoves(w.bench, w.host) }
+
+func (w *window) askSmoothing(ticked []string) { smoothdialog.Ask(w.bench, w.smoother, w.host, ticked) }
 
 func (w *window) refreshTitle() {
 	doc := w.bench.Document()
