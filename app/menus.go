@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"maoa/app/internal/calendardialog"
+	"maoa/app/internal/costdialog"
 	"maoa/app/internal/document"
 	"maoa/app/internal/panel/team"
 	"maoa/app/internal/progressdialog"
@@ -130,6 +131,7 @@ func (w *window) planMenu(rows rowCommands, reassign *command) *fyne.Menu {
 		c.item("Clear Baseline", nil, c.hasBaseline, clearBaseline),
 		separator,
 		c.settings,
+		c.item("Costs…", nil, c.hasPlan, func() { costdialog.Ask(bench, w.host) }),
 		c.item("Capacities…", keys(primary|shift, fyne.KeyC), c.hasPlan, bench.AskCapacities),
 		c.item("Public Holidays…", nil, c.hasPlan, askHolidays),
 		c.item("Let Work Pause over Leave", nil, bench.CanLetWorkPause, bench.LetWorkPause),
