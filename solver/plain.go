@@ -15,7 +15,8 @@ type plain struct {
 	project    *project.Project
 	plan       func() (*general.Plan, error)
 	model      func() (*general.Model, error)
-	unlevelled func() *general.Plan // only once plan has succeeded
+	unlevelled func() *general.Plan   // only once plan has succeeded
+	trials     func() *general.Trials // likewise
 	hours      func() *hours.Plan
 }
 
@@ -41,6 +42,10 @@ func newPlain(p *project.Project) *plain {
 	s.unlevelled = sync.OnceValue(func() *general.Plan {
 		plan, _ := s.plan()
 		return plan.Unlevelled()
+	})
+	s.trials = sync.OnceValue(func() *general.Trials {
+		plan, _ := s.plan()
+		return plan.Trials()
 	})
 	s.hours = sync.OnceValue(func() *hours.Plan { return hours.Of(p) })
 	return s

@@ -30,6 +30,7 @@ type engine interface {
 	EarliestLeeways(t project.Timetable) ([]project.Leeway, error)
 	Explain(t project.Timetable, row int) project.Reason
 	Timetable(schedule project.Schedule) (project.Timetable, error)
+	atRisk(t project.Timetable) exposure
 }
 
 // For returns the plan's scheduler.
