@@ -30,6 +30,7 @@ type choosingRun struct {
 	best       *general.Outcome
 	taken      rcpsp.Cost
 	status     maoa.Status
+	priced     bool  // it also looks for cheaper choices
 	passes     int64 // made outside the agents' search
 	reportedAt time.Time
 }
@@ -76,7 +77,12 @@ func (s *choosing) Solve(ctx context.Context, options Options) (Result, error) {
 	if former == nil { // then no stock is spent, nor any way but the first taken, for nothing
 		former = m.Settled
 	}
-	if r.search(); r.best != kept && r.best.Cost.Breach == 0 {
+	r.priced = m.PricesDiffer()
+	r.placer.Thrifty = r.priced
+	if r.search(); r.priced && r.best.Cost.Breach == 0 {
+		r.cheapen()
+	}
+	if r.best != kept && r.best.Cost.Breach == 0 {
 		r.restore(former)
 	}
 	return r.polish(kept)
@@ -118,20 +124,32 @@ func (r *choosingRun) search() {
 	if r.proof != nil {
 		config.Aside = func(worker, workers int) { r.proof.aside(worker, workers, r.outOfTime) }
 	}
-	// Going back to former choices takes a pass or two for each job.
-	const timeToPlace = 300 * time.Nanosecond
-	mostPasses, mostTime := r.options.Schedules/finishingShare, min(r.options.Time/finishingShare, longestNearing)
-	passes := 2 * int64(len(r.model.Jobs))
-	config.Schedules -= min(mostPasses, passes)
-	config.Time -= min(mostTime, time.Duration(passes*int64(r.model.Size()))*timeToPlace)
-	if r.polishes() {
-		config.Schedules, config.Time = config.Schedules-mostPasses, config.Time-mostTime
+	finishingPasses, finishingTime := r.finishingBudget()
+	config.Schedules -= finishingPasses
+	config.Time -= finishingTime
+	if r.priced {
+		config.Schedules -= r.options.Schedules / costShare
+		config.Time -= r.options.Time / costShare
 	}
 	if r.best != nil {
 		config.Incumbent = r.space.ToSearch(r.best.Timetable)
 	}
 	r.status = maoa.Run(r.ctx, r.space.Problem, config)
 	r.takeAgentsBest()
+}
+
+// finishingBudget returns what is kept for going back to former choices, and for polishing.
+func (r *choosingRun) finishingBudget() (int64, time.Duration) {
+	// Going back takes a pass or two for each job.
+	const timeToPlace = 300 * time.Nanosecond
+	mostPasses, mostTime := r.options.Schedules/finishingShare, min(r.options.Time/finishingShare, longestNearing)
+	wanted := 2 * int64(len(r.model.Jobs))
+	passes := min(mostPasses, wanted)
+	duration := min(mostTime, time.Duration(wanted*int64(r.model.Size()))*timeToPlace)
+	if r.polishes() {
+		return passes + mostPasses, duration + mostTime
+	}
+	return passes, duration
 }
 
 func (r *choosingRun) afterRound(status maoa.Status) rcpsp.Cost {
@@ -145,12 +163,16 @@ func (r *choosingRun) afterRound(status maoa.Status) rcpsp.Cost {
 	}
 	if r.options.OnProgress != nil && time.Since(r.reportedAt) >= progressPeriod {
 		r.takeAgentsBest()
-		if t, err := r.engine.checked(r.best); err == nil {
-			r.options.OnProgress(r.result(t))
-		}
-		r.reportedAt = time.Now()
+		r.report()
 	}
 	return r.agentsBound()
+}
+
+func (r *choosingRun) report() {
+	if t, err := r.engine.checked(r.best); err == nil {
+		r.options.OnProgress(r.result(t))
+	}
+	r.reportedAt = time.Now()
 }
 
 func (r *choosingRun) bound() general.Cost {
@@ -227,5 +249,8 @@ func (r *choosingRun) result(t project.Timetable) Result {
 	result := r.proof.result(r.engine.project, t, r.bound().Finish, r.status)
 	result.Optimal = !r.bound().Less(r.model.CostOf(t))
 	result.Schedules, result.Elapsed = r.status.Schedules+r.passes, time.Since(r.began)
+	if r.priced {
+		result.Spent = r.spent()
+	}
 	return result
 }

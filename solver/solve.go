@@ -32,7 +32,7 @@ type Result struct {
 	Schedule project.Schedule
 	// CriticalPath is the makespan with unlimited resources. No schedule is shorter than LowerBound.
 	CriticalPath, LowerBound project.Work
-	// Optimal is set only when it is proved that no schedule is better.
+	// Optimal is set only when it is proved that no schedule is less late or finishes sooner. One may cost less.
 	Optimal bool
 	// Schedules counts the passes made, forward or backward.
 	Schedules int64

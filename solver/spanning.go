@@ -121,6 +121,7 @@ func (s *spanning) Solve(ctx context.Context, options Options) (Result, error) {
 	if options.FromTimetable == nil && options.From != nil {
 		options.FromTimetable, _ = s.Timetable(options.From) // the engine checks it
 	}
+	from := options.FromTimetable
 	options.From, options.FromTimetable, options.Near = nil, s.narrow(options.FromTimetable), s.narrow(options.Near)
 	widened := func(r Result) Result {
 		r.Timetable, _ = s.widen(r.Timetable, nil)
@@ -131,7 +132,21 @@ func (s *spanning) Solve(ctx context.Context, options Options) (Result, error) {
 		options.OnProgress = func(r Result) { report(widened(r)) }
 	}
 	r, err := s.engine.Solve(ctx, options)
-	return widened(r), err
+	if r = widened(r); err == nil && s.dearerForNothing(r.Timetable, from) {
+		r.Timetable = options.FromTimetable
+		r = widened(r)
+	}
+	return r, err
+}
+
+// dearerForNothing reports whether a timetable costs more than a valid one that is as good. The search does not
+// see what a level of effort costs.
+func (s *spanning) dearerForNothing(t, than project.Timetable) bool {
+	if !s.whole.HasCosts() || s.Check(than) != nil {
+		return false
+	}
+	than, _ = s.widen(s.narrow(than), nil)
+	return compareTimes(s.whole, t, than) == 0 && totalCost(s.whole, t) > totalCost(s.whole, than)
 }
 
 func (s *spanning) Leeways(t project.Timetable) ([]project.Leeway, error) {

@@ -23,6 +23,8 @@ type Placer struct {
 	model  *OpenModel
 	scheme *openScheme
 	x      rcpsp.Solution
+	// Thrifty keeps Restore from going back to a dearer choice.
+	Thrifty bool
 }
 
 // NewPlacer returns one that chooses missing people as simple levelling does.
@@ -67,6 +69,13 @@ func (p *Placer) Restore(o *Outcome, former project.Timetable, mostPasses int64,
 	kept := rcpsp.NewSolution(p.model.Problem)
 	kept.Set(&p.x)
 	var passes int64
+	pricer := newPricer(p.model, nil)
+	worse := func(cost Cost) bool {
+		if cost != o.Cost {
+			return o.Cost.Less(cost)
+		}
+		return p.Thrifty && pricer.of(p.x.Picks, cost.Finish) > pricer.of(kept.Picks, cost.Finish)
+	}
 	restored := func(j int32) bool {
 		if passes >= mostPasses || stop() {
 			return false
@@ -74,7 +83,7 @@ func (p *Placer) Restore(o *Outcome, former project.Timetable, mostPasses int64,
 		if !p.pickFormer(j, former) {
 			return true
 		}
-		if passes++; o.Cost.Less(p.decode()) || p.x.Cost.Excess > 0 {
+		if passes++; worse(p.decode()) || p.x.Cost.Excess > 0 {
 			p.x.Set(&kept)
 			return false
 		}

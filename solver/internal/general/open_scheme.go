@@ -16,6 +16,10 @@ type openScheme struct {
 	shapers [2]*shaper
 	// best and trial are ways to place the present node.
 	best, trial placing
+	// reconsider, if set, may replace best for a node that is not pinned. due is its finish before the pass.
+	reconsider func(h *shaper, j int32, lowest, due Time)
+	// overloads is what placeFirst returned in the last pass.
+	overloads Work
 }
 
 // placing is a mode and a team for an open node, with the dates that they give it.
@@ -45,18 +49,23 @@ func (s *openScheme) DecodeBoth(forward, backward *rcpsp.Solution) {
 	s.Decode(backward)
 }
 
+func (s *openScheme) shaper(direction rcpsp.Direction) *shaper {
+	if s.shapers[direction] == nil {
+		s.shapers[direction] = newShaper(s.model, direction)
+		s.decoders[direction] = s.shapers[direction].decoder
+	}
+	return s.shapers[direction]
+}
+
 // Decode makes one pass, in which it may change the solution's choices.
 func (s *openScheme) Decode(x *rcpsp.Solution) {
-	if s.shapers[x.Direction] == nil {
-		s.shapers[x.Direction] = newShaper(s.model, x.Direction)
-		s.decoders[x.Direction] = s.shapers[x.Direction].decoder
-	}
-	h, floor := s.shapers[x.Direction], s.begin(x)
+	h := s.shaper(x.Direction)
+	floor := s.begin(x)
 	s.chooser.Begin(x)
-	var overloads Work
+	s.overloads = 0
 	forward := x.Direction == rcpsp.Forward
 	if forward {
-		overloads = s.placeFirst(x, h)
+		s.overloads = s.placeFirst(x, h)
 	}
 	s.pass(x, floor, func(block []int32, lowest Time) {
 		for i, j := range block {
@@ -70,7 +79,7 @@ func (s *openScheme) Decode(x *rcpsp.Solution) {
 			}
 		}
 	})
-	x.Cost.Lateness += int64(overloads)
+	x.Cost.Lateness += int64(s.overloads)
 	s.chooser.Rate(x)
 }
 
@@ -121,6 +130,11 @@ func (s *openScheme) choose(x *rcpsp.Solution, h *shaper, j int32, lowest, floor
 				s.challenge(h, call, i, floor, x.Finish[j])
 			}
 		}
+		c.Take(&job.Modes[best.mode])
+	}
+	if s.reconsider != nil && !s.model.nodes[j].pinned() {
+		c.Release(&job.Modes[best.mode])
+		s.reconsider(h, j, lowest, floor+Time(x.Finish[j]))
 		c.Take(&job.Modes[best.mode])
 	}
 	h.shapeTeam(j, &job.Modes[best.mode], best.team)

@@ -17,6 +17,9 @@ type staffing struct {
 	// byChance takes any team. Otherwise, of those who would do equally well, preferred go first.
 	byChance  bool
 	preferred []int
+	// rank, if set, orders equals instead. All who finish soonEnough count as equals.
+	rank       func(resource int) int64
+	soonEnough project.Limit
 }
 
 // offer is when a job would finish if one resource gave it so much, and its other needs were no obstacle.
@@ -87,8 +90,14 @@ func (h *shaper) gatherOffers(call staffing) {
 			h.offered[k] = false
 		}
 	}
+	finish := func(o offer) Time {
+		if call.soonEnough.Set {
+			return max(call.soonEnough.At, o.dates[project.Finish])
+		}
+		return o.dates[project.Finish]
+	}
 	slices.SortStableFunc(h.offers, func(a, b offer) int {
-		return cmp.Or(cmp.Compare(a.dates[project.Finish], b.dates[project.Finish]), cmp.Compare(a.rank, b.rank))
+		return cmp.Or(cmp.Compare(finish(a), finish(b)), cmp.Compare(a.rank, b.rank))
 	})
 }
 
@@ -105,7 +114,9 @@ func (h *shaper) addOffers(call staffing, k int, piece, wanted project.Amount) {
 	stride := piece * max(1, has/piece/mostOffers)
 	for given := project.Amount(0); given < has; {
 		o := offer{resource: k, more: min(stride, has-given), dates: [2]Time{never, never}}
-		if o.rank = c.Reluctance(k, call.byChance); slices.Contains(call.preferred, k) {
+		if call.rank != nil {
+			o.rank = call.rank(k)
+		} else if o.rank = c.Reluctance(k, call.byChance); slices.Contains(call.preferred, k) {
 			o.rank = -1
 		}
 		given += o.more

@@ -28,7 +28,7 @@ func (b *builder) modesOf(a *project.Activity) []Mode {
 		if !b.staff.Admits(a.Fixed, i+1, &all[i]) {
 			continue
 		}
-		mode := Mode{Duration: all[i].Duration, fixed: a.Fixed.Assigned}
+		mode := Mode{Duration: all[i].Duration, fixed: a.Fixed.Assigned, cost: all[i].Cost}
 		if len(all) > 1 {
 			mode.Number = i + 1
 		}

@@ -49,6 +49,8 @@ type Mode struct {
 	Pieces int
 
 	fixed []project.Assignment
+	// cost is its fixed cost.
+	cost project.Money
 	// consumes is all that it uses up. uses is the same by the menu's stocks.
 	consumes []Hold
 	uses     []int64
@@ -99,14 +101,19 @@ func New(p *project.Project) *Menu {
 	return m
 }
 
-func highestCapacities(p *project.Project) []project.Amount {
-	times, from := worktime.For(p), project.Time(0)
+// openingOf returns the time from which work remains to be planned.
+func openingOf(p *project.Project) (from project.Time) {
 	if p.Calendar.Dated {
 		from = p.Calendar.Start
 	}
 	if p.StatusDate.Set {
 		from = max(from, p.StatusDate.At)
 	}
+	return from
+}
+
+func highestCapacities(p *project.Project) []project.Amount {
+	times, from := worktime.For(p), openingOf(p)
 	most := make([]project.Amount, len(p.Resources))
 	for k := range most {
 		steps := times.Capacity(k)
