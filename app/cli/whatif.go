@@ -56,6 +56,7 @@ type whatIfJSON struct {
 	Curve     []scenarioJSON `json:"curve,omitempty"`
 	Target    *targetJSON    `json:"target,omitempty"`
 	Skills    *skillsJSON    `json:"skills,omitempty"`
+	TradeOffs *costCurveJSON `json:"trade_offs,omitempty"`
 }
 
 // whatIf gathers a study's answer both as JSON and as a table.
@@ -73,6 +74,8 @@ func declareWhatIf(set *pflag.FlagSet) func(context.Context, *terminal, []string
 	skill := set.String("skill", "", "show the finish if a resource had another skill, or could stand in for another "+
 		"resource: `NAME=SKILL`; leave out either to rank all that fit")
 	rankSkills := set.Bool("rank-skills", false, "rank the most promising new skills")
+	cost := set.Bool("cost", false, "show the best trade-offs of finish against cost; with --target, the cheapest way to meet it")
+	noHiring := set.Bool("no-hiring", false, "with --cost, keep the capacities as they are")
 	asJSON := set.Bool("json", false, "print one JSON document")
 	search, read := declareVariant(set).withBudget().withParameters(), declareRead(set)
 	status := declareStatus(set, read)
@@ -87,6 +90,12 @@ func declareWhatIf(set *pflag.FlagSet) func(context.Context, *terminal, []string
 		if trains && (*resource != "" || *target != "") {
 			return usageError{errors.New("--skill and --rank-skills cannot be given with --resource or --target")}
 		}
+		if *cost && (trains || *resource != "") {
+			return usageError{errors.New("--cost cannot be given with --resource, --skill or --rank-skills")}
+		}
+		if *noHiring && !*cost {
+			return usageError{errors.New("--no-hiring goes with --cost")}
+		}
 		path := operands[0]
 		file, err := read.open(t, path)
 		if err != nil {
@@ -98,6 +107,8 @@ func declareWhatIf(set *pflag.FlagSet) func(context.Context, *terminal, []string
 		w, options := whatIf{plan: file.Project, measure: measureOf(file.Project)}, studyOptions(t, search)
 		w.json.File, w.json.Unit, options.From = path, w.measure.unit, file.Timetable
 		switch {
+		case *cost:
+			err = w.tradeOff(ctx, *target, *noHiring, options)
 		case trains:
 			err = w.train(ctx, parseTraining(*skill), options)
 		case *resource != "":
@@ -119,12 +130,17 @@ func declareWhatIf(set *pflag.FlagSet) func(context.Context, *terminal, []string
 	}
 }
 
-func (w *whatIf) scenario(s *study.Scenario) scenarioJSON {
-	out := scenarioJSON{Change: map[string]float64{}, Gain: w.measure.of(s.Gain), Verdict: s.Verdict}
-	out.Resource, out.Skill = s.Training.Resource, s.Training.Skill
-	for name, amount := range s.Change {
-		out.Change[name] = float64(amount) / float64(project.One)
+func inUnits(change study.Change) map[string]float64 {
+	units := map[string]float64{}
+	for name, amount := range change {
+		units[name] = float64(amount) / float64(project.One)
 	}
+	return units
+}
+
+func (w *whatIf) scenario(s *study.Scenario) scenarioJSON {
+	out := scenarioJSON{Change: inUnits(s.Change), Gain: w.measure.of(s.Gain), Verdict: s.Verdict}
+	out.Resource, out.Skill = s.Training.Resource, s.Training.Skill
 	if s.Comparable() {
 		out.Makespan, out.FinishDate = new(w.measure.of(s.Finish)), w.measure.date(s.End)
 	}

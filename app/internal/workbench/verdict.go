@@ -17,6 +17,8 @@ func (o *Optimiser) Verdict() string {
 	switch {
 	case len(o.bench.doc.Project.Resources) == 0:
 		return ""
+	case o.bench.doc.Project.HasCosts() && o.bench.Levelled().HasChoices():
+		return "Optimise may shorten it, or lower its cost."
 	case finishIsUndelayed(o.bench.doc.State, o.bench.Levelled()):
 		return "Resources do not delay the finish."
 	}

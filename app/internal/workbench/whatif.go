@@ -30,7 +30,7 @@ type Study struct {
 	Running bool
 	// Progress goes from 0 to about 1.
 	Progress float64
-	// Once it has ended, it has Err or else Answer: a study.Ranking, Curve, TradeOffs, Trainings or Experiment.
+	// Once it has ended, it has Err or else Answer: a study.Ranking, Curve, TradeOffs, CostCurve, Trainings or Experiment.
 	Answer any
 	Err    error
 
@@ -61,6 +61,13 @@ func (w *WhatIf) Reach(target project.Time) {
 	})
 }
 
+// TradeOff asks for the cheapest way to do the plan at each finish. That study shares out the effort itself.
+func (w *WhatIf) TradeOff(question study.CostQuestion) {
+	w.askWith(w.bench.doc.Settings, func(ctx context.Context, p *project.Project, options study.Options) (any, error) {
+		return study.TradeOff(ctx, p, question, options)
+	})
+}
+
 // Train asks what a new skill would buy. What the question leaves empty, the study chooses.
 func (w *WhatIf) Train(question study.Training) {
 	w.ask(func(ctx context.Context, p *project.Project, options study.Options) (any, error) {
@@ -88,17 +95,24 @@ func (w *WhatIf) forget() {
 	w.latest = nil
 }
 
-// ask runs a study in place of any before it.
-func (w *WhatIf) ask(question func(context.Context, *project.Project, study.Options) (any, error)) {
+type question func(context.Context, *project.Project, study.Options) (any, error)
+
+func (w *WhatIf) ask(q question) {
+	effort := w.bench.doc.Settings
+	if effort.Time > 0 {
+		effort.Time = max(effort.Time/studyShare, leastStudyTime)
+	}
+	w.askWith(effort, q)
+}
+
+// askWith runs a study in place of any before it.
+func (w *WhatIf) askWith(effort project.Settings, q question) {
 	b := w.bench
 	w.Stop()
 	b.Optimiser.Stop() // the two would compete for the processors
 
 	ctx, stop := context.WithCancel(b.life)
-	s := &Study{Run: b.doc.BeginRun(), Effort: b.doc.Settings, Running: true, stop: stop}
-	if s.Effort.Time > 0 {
-		s.Effort.Time = max(s.Effort.Time/studyShare, leastStudyTime)
-	}
+	s := &Study{Run: b.doc.BeginRun(), Effort: effort, Running: true, stop: stop}
 	w.latest = s
 
 	options := study.Options{Settings: s.Effort, From: s.Timetable}
@@ -107,7 +121,7 @@ func (w *WhatIf) ask(question func(context.Context, *project.Project, study.Opti
 	}
 	b.Go(func() func() {
 		defer stop()
-		answer, err := question(ctx, s.Project, options)
+		answer, err := q(ctx, s.Project, options)
 		return func() { w.finish(s, answer, err) }
 	})
 	b.publish(StudyChanged)

@@ -110,6 +110,9 @@ func (p *Panel) showButton(running bool) {
 func (p *Panel) showSearch(s *workbench.Search) {
 	controls.SetVisible(p.plot, s != nil && s.Result.Schedules > 0)
 	switch {
+	case s == nil && p.bench.Document().Project.HasCosts() && p.bench.Levelled().HasChoices():
+		p.progress.SetValue(0)
+		controls.SetText(p.counts, "Optimise searches for a shorter schedule, and then for cheaper ways and people.")
 	case s == nil:
 		p.progress.SetValue(0)
 		controls.SetText(p.counts, "Optimise searches for a shorter schedule. More effort gives it longer to look.")

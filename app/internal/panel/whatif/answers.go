@@ -50,6 +50,8 @@ func (p *Panel) showAnswer(plan *project.Project, answer any) {
 		p.showCurve(plan, answer)
 	case study.TradeOffs:
 		p.showTradeOffs(plan, answer)
+	case study.CostCurve:
+		p.showCostCurve(plan, answer)
 	case study.Trainings:
 		p.showTrainings(plan, answer)
 	case study.Experiment:

@@ -10,6 +10,7 @@ import (
 	"maoa/app/internal/controls"
 	"maoa/app/internal/document"
 	"maoa/app/internal/panel"
+	"maoa/app/internal/study"
 	"maoa/app/internal/workbench"
 	"maoa/solver/project"
 	"maoa/widgets"
@@ -26,6 +27,7 @@ type Panel struct {
 	target   *controls.Entry
 	picker   *controls.DatePicker
 	skills   *skillQuestion
+	cost     *costQuestion
 
 	progress    *widget.ProgressBar
 	progressRow *fyne.Container
@@ -43,7 +45,9 @@ func New(bench *workbench.Workbench, host *panel.Host) *Panel {
 	p.stale = controls.Paragraph("The plan has changed since this answer. Ask again, or undo.")
 	p.stale.Importance = widget.WarningImportance
 	p.skills = newSkillQuestion(bench.WhatIf.Train)
-	top := container.NewVBox(p.questions(), p.skills.fold.View, widget.NewSeparator(), p.progressRow, p.stale)
+	p.cost = newCostQuestion(func() { p.askCost(project.Limit{}) })
+	folds := container.NewBorder(nil, nil, nil, p.cost.fold.View, p.skills.fold.View)
+	top := container.NewVBox(p.questions(), folds, widget.NewSeparator(), p.progressRow, p.stale)
 	p.view = controls.Inset(8, container.NewBorder(top, nil, nil, nil, container.NewVScroll(p.answer)))
 
 	bench.Subscribe(workbench.Opened, p.forget)
@@ -113,6 +117,10 @@ func (p *Panel) askReach() {
 		return
 	}
 	p.bench.Dismiss()
+	if study.CanTradeOff(p.bench.Document().Project) == nil {
+		p.askCost(project.LimitAt(target))
+		return
+	}
 	p.ask(func() { p.bench.WhatIf.Reach(target) })
 }
 
@@ -120,6 +128,7 @@ func (p *Panel) askReach() {
 func (p *Panel) forget() {
 	p.target.SetText("")
 	p.skills.forget()
+	p.cost.forget()
 	p.say("Each question optimises the plan many times over, with other capacities, skills or parameters. " +
 		"The plan itself changes only when you apply an answer.")
 }
@@ -127,6 +136,7 @@ func (p *Panel) forget() {
 func (p *Panel) refresh() {
 	p.listResources()
 	p.skills.refresh(p.bench.Document().Project)
+	p.cost.refresh(p.bench.Document().Project)
 	p.target.SetPlaceHolder(p.targetHint())
 	p.picker.SetAvailable(p.calendar().Dated)
 

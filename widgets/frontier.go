@@ -1,0 +1,108 @@
+package widgets
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+
+	"maoa/widgets/chart"
+	"maoa/widgets/internal/draw"
+	"maoa/widgets/internal/view"
+)
+
+// Frontier plots trade-offs, and lets one be selected by a click or the arrow keys.
+type Frontier struct {
+	surface
+	// OnSelected is told the index of another point, and OnEntered of the Enter key.
+	OnSelected func(index int)
+	OnEntered  func()
+
+	frontier chart.Frontier
+	hovered  int
+	focused  bool
+}
+
+var (
+	_ fyne.Tappable     = (*Frontier)(nil)
+	_ fyne.Focusable    = (*Frontier)(nil)
+	_ desktop.Hoverable = (*Frontier)(nil)
+)
+
+// NewFrontier returns the plot.
+func NewFrontier(frontier chart.Frontier) *Frontier {
+	f := &Frontier{frontier: frontier, hovered: -1, OnSelected: func(int) {}, OnEntered: func() {}}
+	f.init(f, func(c draw.Canvas) { f.layout().Draw(c, f.hovered, f.focused, Palette()) })
+	return f
+}
+
+func (f *Frontier) layout() *view.FrontierLayout {
+	area := f.area()
+	area.Bottom--
+	return new(view.LayOutFrontier(&f.frontier, area))
+}
+
+func (f *Frontier) selectPoint(index int) {
+	if index == f.frontier.Selected || index < 0 || index >= len(f.frontier.Points) {
+		return
+	}
+	f.frontier.Selected = index
+	f.redraw()
+	f.OnSelected(index)
+}
+
+// MinSize implements fyne.Widget.
+func (f *Frontier) MinSize() fyne.Size { return fyne.NewSize(240, 250) }
+
+// Tapped selects the nearest point.
+func (f *Frontier) Tapped(e *fyne.PointEvent) {
+	f.focus(f)
+	f.selectPoint(f.layout().Nearest(pointOf(e.Position)))
+}
+
+// TypedKey implements fyne.Focusable.
+func (f *Frontier) TypedKey(e *fyne.KeyEvent) {
+	switch e.Name {
+	case fyne.KeyLeft, fyne.KeyUp:
+		f.selectPoint(f.frontier.Selected - 1)
+	case fyne.KeyRight, fyne.KeyDown:
+		f.selectPoint(f.frontier.Selected + 1)
+	case fyne.KeyHome:
+		f.selectPoint(0)
+	case fyne.KeyEnd:
+		f.selectPoint(len(f.frontier.Points) - 1)
+	case fyne.KeyReturn, fyne.KeyEnter:
+		f.OnEntered()
+	}
+}
+
+// TypedRune implements fyne.Focusable.
+func (f *Frontier) TypedRune(rune) {}
+
+// FocusGained implements fyne.Focusable.
+func (f *Frontier) FocusGained() {
+	f.focused = true
+	f.redraw()
+}
+
+// FocusLost implements fyne.Focusable.
+func (f *Frontier) FocusLost() {
+	f.focused = false
+	f.redraw()
+}
+
+// MouseIn implements desktop.Hoverable.
+func (f *Frontier) MouseIn(e *desktop.MouseEvent) { f.MouseMoved(e) }
+
+// MouseMoved marks the point that a click would select.
+func (f *Frontier) MouseMoved(e *desktop.MouseEvent) {
+	f.hover(f.layout().Nearest(pointOf(e.Position)))
+}
+
+// MouseOut implements desktop.Hoverable.
+func (f *Frontier) MouseOut() { f.hover(-1) }
+
+func (f *Frontier) hover(index int) {
+	if index != f.hovered {
+		f.hovered = index
+		f.redraw()
+	}
+}
