@@ -30,6 +30,8 @@ var helpTopics = []struct{ name, text string }{
 	{"Team", "A row for each resource. Drag a bar to another row to reassign it. W shows next week, and T this week."},
 	{"Progress", "Each week, press Update progress, type what went otherwise (50%, 2d remaining, or a date), " +
 		"and Optimise. Plan > What Moved lists the changes."},
+	{"Costs", "Type rates like 45/h or 360/d under Resources > Rates, and fixed costs under Columns > Cost. " +
+		"Columns > Risk takes optimistic and pessimistic durations."},
 	{"Imports", "Open reads Excel, CSV, Primavera P6 (.xer, XML), MS Project (.mpp, XML) and GanttProject. " +
 		"Plan > Capacities says which limits are real. The way back is Export: MS Project XML, or Date changes."},
 	{"Solver", "Effort is how long to search, by time or by count of schedules. " +

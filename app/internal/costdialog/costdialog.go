@@ -24,7 +24,7 @@ func Ask(bench *workbench.Workbench, host *panel.Host) {
 	currency := host.Dialogs.NewEntry(plan.Currency, "like € or CHF")
 	body := container.NewVBox(
 		controls.Form(widget.NewLabel("Daily cost"), daily, widget.NewLabel("Currency"), currency),
-		controls.Hint("The daily cost runs for each working day until the finish, as a site office does. "+
+		controls.Hint("The daily cost runs for each working day until the finish. "+
 			"Rates are typed under Resources, and fixed costs in the Activity tab."),
 	)
 	if scene := bench.Levelled(); scene.HasCosts() {

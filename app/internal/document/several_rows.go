@@ -45,8 +45,12 @@ func (d *Draft) SetRows(rows []int, f Field, text string) error {
 	return first
 }
 
-// RowsWith returns those of some rows that have the field.
+// RowsWith returns those of some rows that have the field. Among activities, phases are given no cost, which
+// would come on top of their activities'.
 func (f Field) RowsWith(p *project.Project, rows []int) []int {
+	if f == Cost && slices.ContainsFunc(rows, func(row int) bool { return !p.IsPhase(row) }) {
+		return slices.DeleteFunc(slices.Clone(rows), p.IsPhase)
+	}
 	return slices.DeleteFunc(slices.Clone(rows), func(row int) bool { return !f.AppliesTo(p, row) })
 }
 

@@ -96,6 +96,9 @@ func Verdict(p *project.Project, r solver.Result, simple project.Timetable) stri
 	default:
 		text = "As short as simple levelling. "
 	}
+	if r.Optimal && p.HasCosts() && p.HasChoices() {
+		return text + "The finish is proved optimal; the cost is the lowest found."
+	}
 	if r.Optimal {
 		return text + "Proved optimal."
 	}

@@ -81,7 +81,7 @@ func extended(path []draw.Point, next draw.Point) []draw.Point {
 // scaleTop returns a round sum that is at least a total, and whose half is round too.
 func scaleTop(total project.Money) project.Money {
 	for tenth := project.MoneyUnit / 10; ; tenth *= 10 {
-		for _, tenths := range []project.Money{10, 12, 16, 20, 24, 30, 40, 50, 60, 80} {
+		for _, tenths := range []project.Money{10, 12, 14, 16, 18, 20, 24, 28, 32, 36, 40, 50, 60, 70, 80, 90} {
 			if tenths*tenth >= total {
 				return tenths * tenth
 			}

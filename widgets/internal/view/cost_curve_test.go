@@ -62,7 +62,7 @@ func TestCostIsSpreadOverWorkingTimeAndExplained(t *testing.T) {
 func TestTheScaleHoldsAnyTotal(t *testing.T) {
 	const unit = project.MoneyUnit
 	for total, want := range map[project.Money]project.Money{
-		0: unit, 1000 * unit: 1000 * unit, 8001 * unit: 10_000 * unit, project.MaxMoney: project.MaxMoney,
+		0: unit, 1000 * unit: 1000 * unit, 9001 * unit: 10_000 * unit, project.MaxMoney: project.MaxMoney,
 	} {
 		if got := scaleTop(total); got != want {
 			t.Errorf("for %s it is %s", total, got)

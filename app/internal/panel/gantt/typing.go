@@ -44,7 +44,8 @@ func (p *Panel) fillDown(rows []int, column chart.Column) {
 		return
 	}
 	field := p.fieldOf(column)
-	source := slices.IndexFunc(rows, func(row int) bool { return field.AppliesTo(scene.Plan, row) })
+	own := field.RowsWith(scene.Plan, rows)
+	source := slices.IndexFunc(rows, func(row int) bool { return len(own) > 0 && row == own[0] })
 	if source < 0 || source == len(rows)-1 {
 		p.bench.Tell("There is nothing to fill down from: a phase takes that from the activities in it.")
 		return

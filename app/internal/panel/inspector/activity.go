@@ -192,6 +192,7 @@ func (a *activityForm) show(row int) {
 	controls.SetText(a.length, lengthLabel(document.Duration.Shown(scene, row)))
 	a.ways.show(row)
 	a.placeWays(scene.HasChoices())
+	a.placeCost(scene.HasCosts())
 	a.showDateHints(&plan.Calendar)
 	a.progress.openIf(document.Tracked)
 	a.firm.show(row)
@@ -215,6 +216,20 @@ func (a *activityForm) placeWays(underNeeds bool) {
 		a.folds.Objects = slices.Insert(a.folds.Objects, 0, ways)
 	}
 	a.view.Refresh()
+}
+
+// placeCost puts it first among the folds in a plan with costs, and otherwise before the range of durations.
+func (a *activityForm) placeCost(first bool) {
+	cost := fyne.CanvasObject(a.estimating.cost.View)
+	folds := slices.DeleteFunc(slices.Clone(a.folds.Objects), func(o fyne.CanvasObject) bool { return o == cost })
+	at := 0
+	if !first {
+		at = slices.Index(folds, fyne.CanvasObject(a.estimating.durations.View))
+	}
+	if folds = slices.Insert(folds, at, cost); !slices.Equal(folds, a.folds.Objects) {
+		a.folds.Objects = folds
+		a.folds.Refresh()
+	}
 }
 
 func (a *activityForm) showDateHints(calendar *project.Calendar) {
