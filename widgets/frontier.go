@@ -34,6 +34,12 @@ func NewFrontier(frontier chart.Frontier) *Frontier {
 	return f
 }
 
+// SetPresent moves the mark of the plan as it is.
+func (f *Frontier) SetPresent(present *chart.Sample) {
+	f.frontier.Present = present
+	f.redraw()
+}
+
 func (f *Frontier) layout() *view.FrontierLayout {
 	area := f.area()
 	area.Bottom--
@@ -50,7 +56,7 @@ func (f *Frontier) selectPoint(index int) {
 }
 
 // MinSize implements fyne.Widget.
-func (f *Frontier) MinSize() fyne.Size { return fyne.NewSize(240, 250) }
+func (f *Frontier) MinSize() fyne.Size { return fyne.NewSize(240, 236) }
 
 // Tapped selects the nearest point.
 func (f *Frontier) Tapped(e *fyne.PointEvent) {

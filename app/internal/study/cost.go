@@ -37,6 +37,16 @@ type Offer struct {
 	Finish project.Work
 }
 
+func newOffer(p *project.Project, t solver.TradeOff, hired Change) *Offer {
+	end := t.Timetable.Extent(p).Finish
+	return &Offer{TradeOff: t, Hired: hired, End: end, Finish: p.Calendar.Timeline().Work(end)}
+}
+
+// AsItIs returns a plan's present timetable as an offer.
+func AsItIs(p *project.Project, t project.Timetable) *Offer {
+	return newOffer(p, solver.TradeOff{Timetable: t, Cost: hours.CostsOf(p, t).Total}, nil)
+}
+
 // Total is its cost with the idle time of what it hires.
 func (o *Offer) Total() project.Money { return o.Cost.Plus(o.Idle) }
 
@@ -98,7 +108,7 @@ func TradeOff(ctx context.Context, p *project.Project, question CostQuestion, op
 	scheduler := solver.For(m.plan)
 	m.EarliestEnd, _ = scheduler.EarliestFinish() // a plan with faults fails in its first search
 	if t := options.From; len(t) == len(p.Activities) && scheduler.Check(t) == nil {
-		m.Present = m.offerOf(solver.TradeOff{Timetable: t, Cost: hours.CostsOf(p, t).Total}, nil)
+		m.Present = AsItIs(p, t)
 	}
 	err := m.search(ctx, nil, nil, wholeBudget)
 	if err == nil && len(m.levers) > 0 {
@@ -116,11 +126,6 @@ type market struct {
 	levers         []lever
 	tried          []Change
 	done, expected int
-}
-
-func (m *market) offerOf(t solver.TradeOff, hired Change) *Offer {
-	end := t.Timetable.Extent(m.plan).Finish
-	return &Offer{TradeOff: t, Hired: hired, End: end, Finish: m.plan.Calendar.Timeline().Work(end)}
 }
 
 // search spends so many shares of the budget on one set of capacities. It goes on from some offers, and a sample of the curve.
@@ -166,7 +171,7 @@ func (m *market) take(found []solver.TradeOff, hired Change) {
 	all := m.Offers
 	for _, t := range found {
 		if t.Timetable.TotalLateness(m.plan) <= m.Lateness {
-			all = append(all, m.offerOf(t, hired))
+			all = append(all, newOffer(m.plan, t, hired))
 		}
 	}
 	slices.SortStableFunc(all, func(a, b *Offer) int {

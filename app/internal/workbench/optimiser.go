@@ -48,7 +48,7 @@ func (o *Optimiser) Running() bool { return o.last != nil && o.last.active }
 // Current returns the latest search if what it found is the document's schedule, and otherwise nil.
 func (o *Optimiser) Current() *Search {
 	s := o.last
-	if s == nil || s.Result.Schedule == nil || s.Stale() {
+	if s == nil || s.Result.Schedule == nil || s.Stale() || o.repriced() {
 		return nil
 	}
 	if !s.Result.Timetable.Equal(o.bench.doc.Timetable) {
@@ -131,10 +131,16 @@ func (o *Optimiser) planChanged() {
 	if len(o.earlier) > 0 && o.earlier[0].Stale() {
 		o.earlier = nil
 	}
-	if o.Running() && o.last.Stale() {
+	if o.Running() && (o.last.Stale() || o.repriced()) {
 		o.cancel()
 		o.bench.Tell("Optimise stopped because the plan changed. What it had found is kept.")
 	}
+}
+
+// repriced reports whether the latest search chooses by prices that the plan no longer has.
+func (o *Optimiser) repriced() bool {
+	p := o.bench.doc.Project
+	return !samePrices(o.last.Project, p) && p.HasChoices()
 }
 
 // sendReport runs on the search's goroutine.

@@ -26,7 +26,9 @@ type Study struct {
 	// Run is the state that it is about.
 	*document.Run
 	// Effort is what each of its searches gets.
-	Effort  project.Settings
+	Effort project.Settings
+	// Priced says that it is about costs.
+	Priced  bool
 	Running bool
 	// Progress goes from 0 to about 1.
 	Progress float64
@@ -39,6 +41,12 @@ type Study struct {
 
 // Latest returns the study last asked of this document, or nil.
 func (w *WhatIf) Latest() *Study { return w.latest }
+
+// Stale reports whether the plan has changed in a way that bears on the latest study.
+func (w *WhatIf) Stale() bool {
+	s := w.latest
+	return s != nil && (s.Stale() || s.Priced && !samePrices(s.Project, w.bench.doc.Project))
+}
 
 // Rank asks what one more of each resource would buy.
 func (w *WhatIf) Rank() {
@@ -63,7 +71,7 @@ func (w *WhatIf) Reach(target project.Time) {
 
 // TradeOff asks for the cheapest way to do the plan at each finish. That study shares out the effort itself.
 func (w *WhatIf) TradeOff(question study.CostQuestion) {
-	w.askWith(w.bench.doc.Settings, func(ctx context.Context, p *project.Project, options study.Options) (any, error) {
+	w.begin(&Study{Effort: w.bench.doc.Settings, Priced: true}, func(ctx context.Context, p *project.Project, options study.Options) (any, error) {
 		return study.TradeOff(ctx, p, question, options)
 	})
 }
@@ -102,17 +110,17 @@ func (w *WhatIf) ask(q question) {
 	if effort.Time > 0 {
 		effort.Time = max(effort.Time/studyShare, leastStudyTime)
 	}
-	w.askWith(effort, q)
+	w.begin(&Study{Effort: effort}, q)
 }
 
-// askWith runs a study in place of any before it.
-func (w *WhatIf) askWith(effort project.Settings, q question) {
+// begin runs a study in place of any before it.
+func (w *WhatIf) begin(s *Study, q question) {
 	b := w.bench
 	w.Stop()
 	b.Optimiser.Stop() // the two would compete for the processors
 
 	ctx, stop := context.WithCancel(b.life)
-	s := &Study{Run: b.doc.BeginRun(), Effort: effort, Running: true, stop: stop}
+	s.Run, s.Running, s.stop = b.doc.BeginRun(), true, stop
 	w.latest = s
 
 	options := study.Options{Settings: s.Effort, From: s.Timetable}

@@ -19,7 +19,7 @@ import (
 )
 
 func (p *Panel) show(objects ...fyne.CanvasObject) {
-	p.answer.Objects = objects
+	p.answer.Objects, p.costAnswer = objects, nil
 	p.answer.Refresh()
 }
 
@@ -29,6 +29,8 @@ func (p *Panel) showStudy() {
 	s := p.bench.WhatIf.Latest()
 	p.appliers = nil
 	switch {
+	case s.Running && s.Priced:
+		p.say("Searching for the cheapest way to each finish. More Effort may find cheaper ones.")
 	case s.Running:
 		effort := document.DescribeEffort(s.Effort)
 		p.say(fmt.Sprintf("Searching, for %s at a time. More Effort gives surer answers.", effort))

@@ -18,6 +18,9 @@ import (
 	"maoa/widgets/chart"
 )
 
+// costQuestionWidth is about that of each question above it.
+const costQuestionWidth = 243
+
 // costQuestion asks for finish against cost. It stays folded until the plan has costs.
 type costQuestion struct {
 	fold *controls.Fold
@@ -57,24 +60,25 @@ type costAnswer struct {
 	plan     *project.Project
 	curve    study.CostCurve
 	selected *study.Offer
-	facts    *fyne.Container
-	choices  *fyne.Container
+	plot     *widgets.Frontier
+	// onResized is called when the list of choices may have another length.
+	onResized func()
+	facts     *fyne.Container
+	choices   *fyne.Container
 }
 
 func (p *Panel) showCostCurve(plan *project.Project, c study.CostCurve) {
 	const factsWidth = 290
 	a := &costAnswer{plan: plan, curve: c, facts: container.NewStack(), choices: container.NewStack()}
 	frontier := frontierOf(plan, c)
-	a.show(frontier.Selected)
+	plot := widgets.NewFrontier(frontier)
+	a.plot, a.onResized = plot, p.answer.Refresh
+	a.show(c.Offers[frontier.Selected])
 
 	apply := controls.NewButton("Apply", nil, func() { p.applyOffer(plan, a.selected) })
 	apply.Importance = widget.HighImportance
 	p.appliers = append(p.appliers, apply)
-	plot := widgets.NewFrontier(frontier)
-	plot.OnSelected = func(index int) {
-		a.show(index)
-		p.answer.Refresh()
-	}
+	plot.OnSelected = func(index int) { a.show(c.Offers[index]) }
 	plot.OnEntered = func() {
 		if !apply.Disabled() {
 			apply.OnTapped()
@@ -84,9 +88,10 @@ func (p *Panel) showCostCurve(plan *project.Project, c study.CostCurve) {
 	p.show(
 		controls.Paragraph(document.DescribeCostCurve(plan, c)+" Click a point to see what it changes."),
 		container.NewBorder(nil, nil, nil, controls.WithWidth(factsWidth, side), plot),
-		a.choices,
 		widgets.NewNote(document.DescribeCostTerms(plan, c)),
+		a.choices,
 	)
+	p.costAnswer = a
 	if focused := p.host.Canvas.Focused(); focused == p.cost.ask {
 		p.host.Canvas.Focus(plot)
 	}
@@ -120,8 +125,18 @@ func frontierOf(plan *project.Project, c study.CostCurve) chart.Frontier {
 	return f
 }
 
-func (a *costAnswer) show(index int) {
-	a.selected = a.curve.Offers[index]
+// compareWith moves the mark of the plan as it is, which applying a point or optimising may change.
+func (a *costAnswer) compareWith(t project.Timetable) {
+	if a.curve.Present == nil || a.curve.Present.Timetable.Equal(t) {
+		return
+	}
+	a.curve.Present = study.AsItIs(a.plan, t)
+	a.plot.SetPresent(frontierOf(a.plan, a.curve).Present)
+	a.show(a.selected)
+}
+
+func (a *costAnswer) show(o *study.Offer) {
+	a.selected = o
 	changed := document.Rechoices(a.plan, a.selected, a.curve.Present)
 	a.facts.Objects = []fyne.CanvasObject{a.listFacts(len(changed))}
 	a.choices.Objects = nil
@@ -130,6 +145,7 @@ func (a *costAnswer) show(index int) {
 	}
 	a.facts.Refresh()
 	a.choices.Refresh()
+	a.onResized()
 }
 
 func (a *costAnswer) listFacts(changed int) fyne.CanvasObject {

@@ -31,7 +31,7 @@ type skillQuestion struct {
 }
 
 func newSkillQuestion(ask func(study.Training)) *skillQuestion {
-	const listWidth = 160
+	const listWidth = 200
 	q := &skillQuestion{}
 	q.ask = controls.NewButton("Rank skills", nil, func() { ask(q.training()) })
 	q.learner = widget.NewSelect(nil, func(string) { q.nameButton() })

@@ -33,6 +33,8 @@ type Panel struct {
 	progressRow *fyne.Container
 	stale       *widget.Label
 	answer      *fyne.Container
+	// costAnswer is the answer if that is finish against cost, and otherwise nil.
+	costAnswer *costAnswer
 	// appliers are the answer's buttons that change the plan.
 	appliers []*controls.Button
 }
@@ -46,7 +48,7 @@ func New(bench *workbench.Workbench, host *panel.Host) *Panel {
 	p.stale.Importance = widget.WarningImportance
 	p.skills = newSkillQuestion(bench.WhatIf.Train)
 	p.cost = newCostQuestion(func() { p.askCost(project.Limit{}) })
-	folds := container.NewBorder(nil, nil, nil, p.cost.fold.View, p.skills.fold.View)
+	folds := container.NewBorder(nil, nil, nil, controls.WithWidth(costQuestionWidth, p.cost.fold.View), p.skills.fold.View)
 	top := container.NewVBox(p.questions(), folds, widget.NewSeparator(), p.progressRow, p.stale)
 	p.view = controls.Inset(8, container.NewBorder(top, nil, nil, nil, container.NewVScroll(p.answer)))
 
@@ -141,9 +143,11 @@ func (p *Panel) refresh() {
 	p.picker.SetAvailable(p.calendar().Dated)
 
 	latest := p.bench.WhatIf.Latest()
-	stale := latest != nil && latest.Stale()
+	stale := p.bench.WhatIf.Stale()
 	if stale {
 		p.bench.WhatIf.Stop()
+	} else if p.costAnswer != nil {
+		p.costAnswer.compareWith(p.bench.Document().Timetable)
 	}
 	controls.SetVisible(p.progressRow, latest != nil && latest.Running)
 	controls.SetVisible(p.stale, stale)
