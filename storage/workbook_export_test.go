@@ -64,7 +64,8 @@ func TestAWorkbookKeepsEveryFieldOfTheModel(t *testing.T) {
 	research.Timetable, _ = solver.For(research.Project).Level()
 
 	used := map[string]bool{".Project.Activities.OtherModes.Demands.Most": true} // only the first mode can have a range
-	for _, f := range []*File{full, tracked, research, mustParse(t, fixture(t, "choices.maoa"))} {
+	priced := levelled(t, mustParse(t, fixture(t, "costs.maoa")))
+	for _, f := range []*File{full, tracked, research, priced, mustParse(t, fixture(t, "choices.maoa"))} {
 		eachValue("", reflect.ValueOf(kept{*f.Project, f.Settings}), func(path string, v reflect.Value) {
 			used[path] = used[path] || !v.IsZero()
 		})

@@ -16,7 +16,8 @@ import (
 
 const meaningsHint = "Text keeps a column as a text field, which moves no dates. " +
 	"Resources is a list of names, and Units their amounts; One resource is a column of amounts, headed by the " +
-	"resource's name. With Optimistic and Pessimistic, Duration is the most likely."
+	"resource's name. With Optimistic and Pessimistic, Duration is the most likely. " +
+	"Cost is added to what the resources cost; Total cost includes that."
 
 // askMeaning offers all that a column can hold, in groups side by side.
 func (d *dialog) askMeaning(index int, column preview.Column) {

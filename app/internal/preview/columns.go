@@ -95,7 +95,10 @@ func Groups() []Group {
 	type fields = []storage.Field
 	groups := []Group{
 		{"Activity", fields{"ID", "Name", "Notes", "Level", "Outline number", "Parent", "Section"}},
-		{"Duration", fields{"Duration", "Duration unit", "Work", "Optimistic", "Pessimistic", "Milestone"}},
+		{"Duration and cost", fields{
+			"Duration", "Duration unit", "Work", "Optimistic", "Pessimistic", "Milestone",
+			"Cost", "Total cost", "Baseline cost",
+		}},
 		{"Links", fields{"Predecessors", "Successors", "Link type", "Lag", "From node", "To node"}},
 		{"Resources and calendar", fields{
 			"Resources", "Units", "One resource", "Assignments",

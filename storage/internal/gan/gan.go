@@ -54,6 +54,7 @@ func Read(content string, notes *report.Report) (*project.Project, error) {
 	if len(doc.Vacations) > 0 && r.Err == nil {
 		r.notePauses()
 	}
+	r.readCosts()
 	return r.p, r.Err
 }
 
@@ -112,8 +113,10 @@ func (r *reader) addLinks() (pulled []bool) {
 func (r *reader) addResources(doc *document) {
 	index, taken, rows := map[string]int{}, map[string]bool{}, r.p.Rows()
 	for k, in := range doc.Resources[:min(len(doc.Resources), project.MaxResources+1)] {
-		r.notes.AddResource(r.p, taken, in.Name, project.One)
-		index[in.ID] = k
+		r.Line = in.Line
+		added := r.notes.AddResource(r.p, taken, in.Value.Name, project.One)
+		added.Rate = r.rateOf(&in.Value, added.Name)
+		index[in.Value.ID] = k
 	}
 	for _, lined := range doc.Allocations {
 		in := lined.Value

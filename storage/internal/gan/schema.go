@@ -27,7 +27,7 @@ type document struct {
 	Days        []xmlfile.Lined[day]        `xml:"calendars>date"`
 	Tasks       []xmlfile.Lined[task]       `xml:"tasks>task"`
 	Properties  []property                  `xml:"tasks>taskproperties>taskproperty"`
-	Resources   []resource                  `xml:"resources>resource"`
+	Resources   []xmlfile.Lined[resource]   `xml:"resources>resource"`
 	Allocations []xmlfile.Lined[allocation] `xml:"allocations>allocation"`
 	Vacations   []xmlfile.Lined[vacation]   `xml:"vacations>vacation"`
 	Baselines   []baseline                  `xml:"previous>previous-tasks"`
@@ -54,6 +54,9 @@ type task struct {
 	Successors  []depend              `xml:"depend"`
 	Properties  []propertyValue       `xml:"customproperty"`
 	Tasks       []xmlfile.Lined[task] `xml:"task"`
+
+	Cost             string `xml:"cost-manual-value,attr"`
+	CostIsCalculated string `xml:"cost-calculated,attr"`
 }
 
 // property is a column of the task table, GanttProject's own or a custom one.
@@ -83,8 +86,12 @@ type depend struct {
 }
 
 type resource struct {
-	ID   string `xml:"id,attr"`
-	Name string `xml:"name,attr"`
+	ID    string `xml:"id,attr"`
+	Name  string `xml:"name,attr"`
+	Rates []struct {
+		Name  string `xml:"name,attr"`
+		Value string `xml:"value,attr"`
+	} `xml:"rate"`
 }
 
 type allocation struct {

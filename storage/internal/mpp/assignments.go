@@ -19,6 +19,7 @@ const (
 	assignmentRemainingOvertime field = 14
 	assignmentStart             field = 20
 	assignmentFinish            field = 21
+	assignmentCost              field = 26
 	assignmentLevellingDelay    field = 145
 )
 
@@ -48,6 +49,7 @@ func (d *decoder) readAssignments() error {
 			Start:                 r.date(assignmentStart),
 			Finish:                r.date(assignmentFinish),
 			LevelingDelay:         r.number(assignmentLevellingDelay),
+			Cost:                  r.cost(assignmentCost),
 			Work:                  r.work(assignmentWork),
 			ActualWork:            r.work(assignmentActualWork),
 			RemainingWork:         r.work(assignmentRemainingWork),

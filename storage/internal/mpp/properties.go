@@ -16,6 +16,7 @@ const (
 	keyFromStart      = 37748740
 	keyTitle          = 37748744
 	keyCalendarName   = 37748750
+	keyCurrencySymbol = 37748752
 	keyMinutesPerDay  = 37748765
 	keyMinutesPerWeek = 37748766
 	keyStatusDate     = 37748805

@@ -61,6 +61,7 @@ func (d *decoder) readInformation() {
 	d.doc.Title = p[keyTitle].text()
 	d.doc.StartDate = p[keyStart].date()
 	d.doc.StatusDate = p[keyStatusDate].date()
+	d.doc.CurrencySymbol = p[keyCurrencySymbol].text()
 	d.doc.MinutesPerDay = strconv.Itoa(p[keyMinutesPerDay].int32(0))
 	d.doc.MinutesPerWeek = strconv.Itoa(p[keyMinutesPerWeek].int32(0))
 	if fromStart := p[keyFromStart]; fromStart != nil {

@@ -12,6 +12,7 @@ const (
 	resourceName          field = 1
 	resourceMaxUnits      field = 4
 	resourceStandardRate  field = 6
+	resourceCostPerUse    field = 18
 	resourceUID           field = 27
 	resourceCalendar      field = 56
 	resourceAvailableFrom field = 57
@@ -43,6 +44,7 @@ func (d *decoder) readResources() error {
 			Type:          flag(r.is(resourceIsWork)), // materials and costs are alike to a plan
 			MaxUnits:      r.units(resourceMaxUnits),
 			StandardRate:  decimal(r.float(resourceStandardRate)),
+			CostPerUse:    r.cost(resourceCostPerUse),
 			CalendarUID:   cmp.Or(d.resourceCalendars[r.uid], r.number(resourceCalendar)),
 			AvailableFrom: r.date(resourceAvailableFrom),
 			AvailableTo:   r.date(resourceAvailableTo),

@@ -237,6 +237,14 @@ func (r row) float(f field) float64 { return r.value(f).float(0) }
 // duration reads tenths of a minute.
 func (r row) duration(f field) string { return minutes(float64(r.int(f)) / 10) }
 
+// cost reads hundredths, as the XML has them too. It is empty if the row has none.
+func (r row) cost(f field) string {
+	if r.value(f) == nil {
+		return ""
+	}
+	return decimal(r.float(f))
+}
+
 const workPerMinute = 1000
 
 func (r row) work(f field) string { return minutes(r.float(f) / workPerMinute) }

@@ -13,6 +13,9 @@ import (
 )
 
 const (
+	taskCost                    field = 5
+	taskBaselineCost            field = 6
+	taskFixedCost               field = 8
 	taskName                    field = 14
 	taskNotes                   field = 15
 	taskConstraintType          field = 17
@@ -48,7 +51,8 @@ const (
 	taskManualDurationFormat    field = 1289
 )
 
-// baselineStarts is by the baseline's number. Each one's finish is the next field.
+// baselineStarts is by the baseline's number. Each one's finish is the next field and, but for the first,
+// its cost the one after.
 var baselineStarts = [...]field{43, 482, 493, 504, 515, 526, 544, 555, 566, 577, 588}
 
 var taskTable = tableKind{
@@ -67,10 +71,12 @@ func (d *decoder) readTasks() error {
 	if count := len(t.rows) - 1; count > project.MaxActivities { // one is the project's summary
 		return fmt.Errorf("the file has %d tasks; the limit is %d", count, project.MaxActivities)
 	}
-	texts, err := d.defineTexts(taskTable, mspdi.TextFields())
+	textFields := mspdi.TextFields()
+	custom, err := d.defineTexts(taskTable, slices.Concat(textFields, mspdi.DurationFields()))
 	if err != nil {
 		return err
 	}
+	texts, durations := custom[:len(textFields)], custom[len(textFields):]
 	sortTasks(t.rows)
 	d.taskIndex = map[int]int{}
 	for i, id := range rowNumbers(t) {
@@ -80,6 +86,7 @@ func (d *decoder) readTasks() error {
 		if task.Attributes, err = d.textsOf(r, texts); err != nil {
 			return err
 		}
+		task.Attributes = append(task.Attributes, durationsOf(r, durations)...)
 		d.taskIndex[r.uid] = i
 		d.doc.Tasks = append(d.doc.Tasks, placed(d, task, named("task", task.ID, task.Name)))
 	}
@@ -144,6 +151,8 @@ func taskOf(r row) mspdi.Task {
 		ActualFinish:           r.date(taskActualFinish),
 		ActualDuration:         r.duration(taskActualDuration),
 		RemainingDuration:      r.duration(taskRemainingDuration),
+		Cost:                   r.cost(taskCost),
+		FixedCost:              r.cost(taskFixedCost),
 		Resume:                 r.date(taskResume),
 	}
 	if r.is(taskManual) {
@@ -151,7 +160,10 @@ func taskOf(r row) mspdi.Task {
 	}
 	for number, start := range baselineStarts {
 		b := mspdi.Baseline{Number: strconv.Itoa(number), Start: r.date(start), Finish: r.date(start + 1)}
-		if b.Start != "" {
+		if b.Cost = r.cost(start + 2); number == 0 {
+			b.Cost = r.cost(taskBaselineCost)
+		}
+		if b.Start != "" || b.Cost != "" {
 			task.Baselines = append(task.Baselines, b)
 		}
 	}

@@ -47,6 +47,16 @@ func (d *decoder) textsOf(r row, fields []textField) (texts []mspdi.Attribute, e
 	return texts, nil
 }
 
+// durationsOf returns the custom durations that were typed in.
+func durationsOf(r row, fields []textField) (values []mspdi.Attribute) {
+	for _, f := range fields {
+		if _, chosen := lookupReference(r.value(f.number)); !chosen && r.int(f.number) > 0 {
+			values = append(values, mspdi.Attribute{FieldID: f.id, Value: r.duration(f.number)})
+		}
+	}
+	return values
+}
+
 // lookupReference recognises a value that was chosen from a list: a mark, the entry's unique ID, and its GUID.
 func lookupReference(stored block) (uid int, chosen bool) {
 	const mark, leastSize = 0x0701, 22

@@ -40,7 +40,8 @@ func (r *reader) readAssignments(resources assignable) {
 			report.AddDemand(a, name, amount)
 			r.bookings = append(r.bookings, booking{lined, row, name})
 		} else if name, known := resources.other[uid]; known {
-			r.notes.About(a, "its material or cost resource “%s” was dropped: only work resources limit a schedule", name)
+			r.notes.About(a, "its material or cost resource “%s” was dropped, but for its cost: "+
+				"only work resources limit a schedule", name)
 		} else {
 			r.notes.About(a, "an assignment was dropped: there is no resource with UID %s", uid)
 		}

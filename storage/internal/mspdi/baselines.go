@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"maoa/solver/project"
+	"maoa/storage/internal/pricing"
 )
 
 // readBaselines keeps the one with the lowest number, of the eleven that a file may have.
@@ -23,14 +24,27 @@ func (r *reader) readBaselines() {
 			byNumber[number][row] = project.Interval{Start: start.At, Finish: max(start.At, finish.At)}
 		}
 	})
-	if len(byNumber) == 0 {
-		return
+	kept := 0
+	if len(byNumber) > 0 {
+		kept = slices.Min(slices.Collect(maps.Keys(byNumber)))
 	}
-	kept := slices.Min(slices.Collect(maps.Keys(byNumber)))
 	for row, dates := range byNumber[kept] {
 		r.p.Activities[row].Baseline = project.Baseline{Interval: dates, Set: true}
 	}
+	r.readBaselineCosts(kept)
 	if len(byNumber) > 1 {
 		r.notes.Add("the file has %d baselines and a plan has one, so only number %d was kept", len(byNumber), kept)
 	}
+}
+
+func (r *reader) readBaselineCosts(number int) {
+	totals := pricing.Totals{}
+	r.eachTask(func(row int, _ *project.Activity, t *task) {
+		for _, b := range t.Baselines {
+			if given(b.Cost) && r.Int("a baseline's Number", b.Number, 0) == number {
+				totals[row] = r.cost("a baseline's Cost", b.Cost)
+			}
+		}
+	})
+	totals.SetBaselines(r.p)
 }

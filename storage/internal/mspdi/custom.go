@@ -28,6 +28,11 @@ type planSettings struct {
 	// These know a calendar by its name in the file. Names holds those that had to be shortened.
 	WorksHolidays []string          `json:"works_holidays,omitempty"`
 	Names         map[string]string `json:"names,omitempty"`
+
+	DailyCost           json.Number `json:"daily_cost,omitempty"`
+	BaselineRunningCost json.Number `json:"baseline_running_cost,omitempty"`
+	Shorter             int         `json:"shorter,omitempty"`
+	Longer              int         `json:"longer,omitempty"`
 }
 
 type resourceSettings struct {

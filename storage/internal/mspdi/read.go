@@ -22,6 +22,7 @@ type reader struct {
 	settings    planSettings
 	line        *project.Timeline // the project's
 	toldOfZones bool
+	projectCost string // the FixedCost of the project's summary row
 
 	calendars    map[string]*xmlfile.Lined[calendar]
 	exceptions   map[*calendar][]project.Exception
@@ -84,6 +85,8 @@ func ReadDocument(doc Document, places []string, notes *report.Report) (*project
 	r.readLimits()
 	r.readTextFields()
 	notes.TidyPhases(r.p)
+	r.readCosts()
+	r.readEstimates()
 	return r.p, r.Err
 }
 
@@ -121,6 +124,7 @@ func (r *reader) listTasks() {
 		case a.Level == 0 && len(r.tasks) == 0 && (t.UID == "0" || r.Int("OutlineLevel", next.OutlineLevel, 0) > 0):
 			r.p.Name = cmp.Or(r.p.Name, a.Name) // the project's own summary row
 			r.readSettings(taskSettingsField, t.Attributes, &r.settings)
+			r.projectCost = t.FixedCost
 		case t.Active != "" && !xmlfile.True(t.Active):
 			t.Name, r.inactive[t.UID] = a.Name, t
 			r.notes.About(&a, "it is inactive, and was dropped")

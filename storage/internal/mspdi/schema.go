@@ -17,6 +17,7 @@ type document struct {
 	ScheduleFromStart       string                      `xml:",omitempty"`
 	StartDate               string                      `xml:",omitempty"`
 	FinishDate              string                      `xml:",omitempty"`
+	CurrencySymbol          string                      `xml:",omitempty"`
 	CurrencyCode            string                      `xml:",omitempty"`
 	CalendarUID             string                      `xml:",omitempty"`
 	MinutesPerDay           string                      `xml:",omitempty"`
@@ -31,10 +32,11 @@ type document struct {
 }
 
 type attribute struct {
-	FieldID   string
-	FieldName string `xml:",omitempty"`
-	Alias     string `xml:",omitempty"`
-	Value     string `xml:",omitempty"`
+	FieldID        string
+	FieldName      string `xml:",omitempty"`
+	Alias          string `xml:",omitempty"`
+	Value          string `xml:",omitempty"`
+	DurationFormat string `xml:",omitempty"`
 }
 
 type calendar struct {
@@ -105,7 +107,10 @@ type task struct {
 	Summary                string
 	IsSubproject           string `xml:",omitempty"`
 	ExternalTask           string `xml:",omitempty"`
+	FixedCost              string `xml:",omitempty"`
+	FixedCostAccrual       string `xml:",omitempty"`
 	PercentComplete        string `xml:",omitempty"`
+	Cost                   string `xml:",omitempty"`
 	ActualStart            string `xml:",omitempty"`
 	ActualFinish           string `xml:",omitempty"`
 	ActualDuration         string `xml:",omitempty"`
@@ -124,7 +129,12 @@ type task struct {
 	Baselines              []baseline  `xml:"Baseline"`
 }
 
-type baseline struct{ Number, Start, Finish string }
+type baseline struct {
+	Number string
+	Start  string `xml:",omitempty"`
+	Finish string `xml:",omitempty"`
+	Cost   string `xml:",omitempty"`
+}
 
 type link struct {
 	PredecessorUID string
@@ -145,6 +155,7 @@ type resource struct {
 	AvailableTo    string         `xml:",omitempty"`
 	CanLevel       string         `xml:",omitempty"`
 	StandardRate   string         `xml:",omitempty"`
+	CostPerUse     string         `xml:",omitempty"`
 	CalendarUID    string         `xml:",omitempty"`
 	IsCostResource string         `xml:",omitempty"`
 	Attributes     []attribute    `xml:"ExtendedAttribute"`
@@ -168,6 +179,7 @@ type assignment struct {
 	ActualFinish          string `xml:",omitempty"`
 	ActualStart           string `xml:",omitempty"`
 	ActualWork            string `xml:",omitempty"`
+	Cost                  string `xml:",omitempty"`
 	Finish                string
 	LevelingDelay         string `xml:",omitempty"`
 	OvertimeWork          string `xml:",omitempty"`

@@ -40,6 +40,7 @@ type writer struct {
 	resources map[string]int
 	plan      planSettings
 	times     *hours.Plan
+	prices    prices
 	summaries []summary // by row
 	outline   []int     // the parts of the last task's outline number
 	levels    bool      // some activity needs a limited resource
@@ -57,8 +58,9 @@ func Write(p *project.Project, t project.Timetable) ([]byte, error) {
 	if !c.Dated {
 		return nil, errors.New("MS Project XML needs real dates: give the plan a start date first")
 	}
+	costs := pricesOf(p, t)
 	p = withEffortsMeasured(asResolved(p, t), t)
-	w := writer{p: p, timetable: t, extent: t.Extent(p), rows: p.Rows(), resources: p.ResourceIndex()}
+	w := writer{p: p, timetable: t, prices: costs, extent: t.Extent(p), rows: p.Rows(), resources: p.ResourceIndex()}
 	w.times, w.summaries, w.levels = hours.Of(p), summarise(p), w.needsLimitedResources()
 	// MS Project would let work that is as late as possible use up its successors' float too.
 	w.levels = w.levels || p.P6Rules
@@ -66,12 +68,14 @@ func Write(p *project.Project, t project.Timetable) ([]byte, error) {
 		LagsOnPredecessor: p.LagsOnPredecessor, ProgressOverridesLinks: p.ProgressOverridesLinks,
 		P6Rules:    p.P6Rules,
 		StatusDate: stampLimit(p.StatusDate),
+		DailyCost:  exactly(p.DailyCost), BaselineRunningCost: exactly(p.BaselineRunningCost),
+		Shorter: p.Uncertainty.Shorter, Longer: p.Uncertainty.Longer,
 	}
 	w.doc = document{
 		XMLName:     xml.Name{Space: "http://schemas.microsoft.com/project", Local: "Project"},
 		SaveVersion: "14", Title: p.Name, ScheduleFromStart: "1", CalendarUID: "1",
 		StartDate: stamp(c.Start), FinishDate: stamp(w.extent.Finish), StatusDate: w.plan.StatusDate,
-		CurrencyCode:  "USD", // the schema requires one, though a plan names none
+		CurrencySymbol: p.Currency, CurrencyCode: currencyCode(p.Currency),
 		MinutesPerDay: strconv.Itoa(int(c.DayLength)), MinutesPerWeek: strconv.Itoa(int(c.WeekLength)),
 		// Without this, MS Project derives durations from the dates.
 		ProjectExternallyEdited: "0",
@@ -144,6 +148,7 @@ func (w *writer) addSummary() {
 	if settings := w.settings(taskSettingsField, w.plan); settings != nil {
 		t := timedTask(0, w.p.Name, w.extent, w.named[""].workIn(w.extent))
 		t.Attributes = settings
+		t.setCosts(w.prices.Running, w.prices.Total)
 		w.doc.Tasks = append(w.doc.Tasks, xmlfile.Lined[task]{Value: t})
 	}
 }
@@ -166,9 +171,9 @@ func (w *writer) addTask(row int, needsStandIn bool) {
 	if duration != projectWork && !a.Elapsed {
 		t.Type = fixedUnits // so that its work, in its resources' hours, decides its finish
 	}
-	if a.Baseline.Set {
-		t.Baselines = []baseline{{"0", stamp(a.Baseline.Start), stamp(a.Baseline.Finish)}}
-	}
+	t.Attributes = append(t.Attributes, w.estimatesOf(a, t.DurationFormat)...)
+	t.setCosts(w.prices.fixed[row], w.prices.Rows[row])
+	t.Baselines = w.baselinesOf(row)
 	settings := taskSettings{NeverCrossesLeave: !a.Pauses, LevelOfEffort: a.LevelOfEffort, StartMilestone: a.StartMilestone}
 	w.setProgress(&t, row, duration, &settings)
 	w.holdStart(&t, row, &settings)
@@ -179,6 +184,16 @@ func (w *writer) addTask(row int, needsStandIn bool) {
 	if !isPhase {
 		w.addAssignments(&t, a)
 	}
+}
+
+func (w *writer) baselinesOf(row int) []baseline {
+	kept := baseline{Number: "0", Cost: hundredths(w.prices.baselines[row])}
+	if b := w.p.Activities[row].Baseline; b.Set {
+		kept.Start, kept.Finish = stamp(b.Start), stamp(b.Finish)
+	} else if kept.Cost == "" {
+		return nil
+	}
+	return []baseline{kept}
 }
 
 func (w *writer) holdStart(t *task, row int, settings *taskSettings) {

@@ -28,6 +28,8 @@ type File struct {
 	activities    []*activity
 	relationships []relationship
 	assignments   []assignment
+	expenses      []expense
+	currency      string
 	// codes holds the values of activity codes, and labels names the user-defined text fields.
 	codes  map[key]code
 	labels map[key]string
@@ -204,6 +206,7 @@ type assignment struct {
 	// The quantities are hours, or units of a material.
 	planned, remaining float64
 	perHour            float64
+	cost               cost
 }
 
 func newFile() *File {

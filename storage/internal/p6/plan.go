@@ -77,7 +77,9 @@ func (f *File) Plan(chosen []int, notes *report.Report) (*project.Project, error
 	m.addLinks()
 	m.holdProjects()
 	m.addFields()
-	m.addBaselines()
+	costs := m.activityCosts()
+	m.addBaselines(costs)
+	m.addCosts(costs)
 	return m.p, nil
 }
 

@@ -5,6 +5,7 @@ import (
 	"errors"
 
 	"maoa/solver/project"
+	"maoa/storage/internal/pricing"
 )
 
 func (a *activity) isMilestone() bool { return a.kind == startMilestone || a.kind == finishMilestone }
@@ -99,7 +100,7 @@ func (m *mapper) stateDates(r *row) {
 }
 
 // addBaselines takes each project's current baseline, or else its last, by Activity ID.
-func (m *mapper) addBaselines() {
+func (m *mapper) addBaselines(costs map[key]activityCost) {
 	type owned struct {
 		owner *Project
 		id    string
@@ -121,6 +122,7 @@ func (m *mapper) addBaselines() {
 		start := cmp.Or(shown[project.Start], a.plannedDates[project.Start])
 		finish := later(start, cmp.Or(shown[project.Finish], a.plannedDates[project.Finish]))
 		r.to.Baseline.Set = start.Set
+		r.to.Baseline.Cost = max(0, pricing.Sum(costs[a.key].total))
 		if start.Set {
 			r.to.Baseline.Interval = project.Interval{Start: start.At, Finish: finish.At}
 		}

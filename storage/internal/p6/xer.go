@@ -21,6 +21,7 @@ func ReadXER(content string) (*File, error) {
 		return nil, err
 	}
 	x := &xerReader{File: newFile(), tables: tables, nodeOf: map[key]*node{}}
+	x.currency = xerCurrency(content)
 	x.each("CALENDAR", []string{"clndr_id"}, x.readCalendar)
 	x.each("PROJECT", []string{"proj_id"}, x.readProject)
 	x.readOptions()
@@ -151,7 +152,12 @@ func (x *xerReader) readResources() {
 		x.assignments = append(x.assignments, assignment{
 			activity: r.cell("task_id"), resource: r.cell("rsrc_id"), role: r.cell("role_id"),
 			planned: r.number("target_qty"), remaining: r.number("remain_qty"), perHour: r.number("target_qty_per_hr"),
+			cost: r.costOf(r.cell("target_cost"), r.cell("remain_cost"), r.cell("act_reg_cost"), r.cell("act_ot_cost")),
 		})
+	})
+	x.each("PROJCOST", nil, func(r *record) {
+		cost := r.costOf(r.cell("target_cost"), r.cell("remain_cost"), r.cell("act_cost"))
+		x.expenses = append(x.expenses, expense{r.cell("task_id"), cost})
 	})
 }
 

@@ -26,6 +26,7 @@ func ReadXML(content string) (*File, error) {
 		return nil, err
 	}
 	x := &xmlReader{File: newFile(), codeFields: map[key]string{}}
+	x.currency = doc.Currency
 	x.readShared(&doc.xmlShared)
 	x.readResources(&doc)
 	for _, field := range doc.UDFType {
@@ -156,6 +157,7 @@ func (x *xmlReader) readProject(in *xmlProject) *Project {
 	}
 	x.readActivities(p, "", in.Activity)
 	x.readAssignments("", in.ResourceAssignment)
+	x.readExpenses("", in.ActivityExpense)
 	for _, n := range in.ProjectNote {
 		if list := notes[n.Node]; list != nil {
 			*list = append(*list, note{n.Topic, n.Note})
@@ -191,6 +193,7 @@ func (x *xmlReader) readActivities(p *Project, within key, list []xmlfile.Lined[
 		a.project, a.node = p.key, cmp.Or(a.node, within)
 		x.Err = cmp.Or(x.Err, x.addActivity(a))
 		x.readAssignments(a.key, list[i].Value.ResourceAssignment)
+		x.readExpenses(a.key, list[i].Value.ActivityExpense)
 	}
 }
 
@@ -231,11 +234,25 @@ func (x *xmlReader) readAssignments(activity key, list []xmlfile.Lined[xmlAssign
 	for _, lined := range list {
 		x.Line = lined.Line
 		in := lined.Value
+		actuals := []string{in.ActualCost}
+		if in.ActualCost == "" {
+			actuals = []string{in.ActualRegularCost, in.ActualOvertimeCost}
+		}
 		x.assignments = append(x.assignments, assignment{
 			activity: cmp.Or(in.Activity, activity), resource: in.Resource, role: in.Role,
 			planned:   x.number("PlannedUnits", in.PlannedUnits),
 			remaining: x.number("RemainingUnits", cmp.Or(in.RemainingUnits, in.PlannedUnits)),
 			perHour:   x.number("PlannedUnitsPerTime", in.PlannedUnitsPerTime),
+			cost:      x.costOf(in.PlannedCost, in.RemainingCost, actuals...),
 		})
+	}
+}
+
+func (x *xmlReader) readExpenses(activity key, list []xmlfile.Lined[xmlExpense]) {
+	for _, lined := range list {
+		x.Line = lined.Line
+		in := lined.Value
+		cost := x.costOf(in.PlannedCost, in.RemainingCost, in.ActualCost)
+		x.expenses = append(x.expenses, expense{cmp.Or(in.Activity, activity), cost})
 	}
 }

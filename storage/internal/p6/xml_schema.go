@@ -13,6 +13,7 @@ type xmlDocument struct {
 	RoleRateNew              []xmlfile.Lined[xmlRate]
 	UnitOfMeasure, UDFType   []xmlName
 	NotebookTopic            []xmlName
+	Currency                 string `xml:"DisplayCurrency>Currency>Id"`
 }
 
 // xmlShared is what may be global, or a project's own.
@@ -82,6 +83,7 @@ type xmlProject struct {
 	WBS                       []xmlfile.Lined[xmlNode]
 	Activity                  []xmlfile.Lined[xmlActivity]
 	ResourceAssignment        []xmlfile.Lined[xmlAssignment]
+	ActivityExpense           []xmlfile.Lined[xmlExpense]
 	ProjectNote, ActivityNote []xmlNote
 }
 
@@ -122,6 +124,7 @@ type xmlActivity struct {
 		TextValue string
 	}
 	ResourceAssignment []xmlfile.Lined[xmlAssignment]
+	ActivityExpense    []xmlfile.Lined[xmlExpense]
 }
 
 type xmlRelationship struct {
@@ -135,6 +138,13 @@ type xmlAssignment struct {
 	Resource                                          key `xml:"ResourceObjectId"`
 	Role                                              key `xml:"RoleObjectId"`
 	PlannedUnits, RemainingUnits, PlannedUnitsPerTime string
+	PlannedCost, RemainingCost, ActualCost            string
+	ActualRegularCost, ActualOvertimeCost             string
+}
+
+type xmlExpense struct {
+	Activity                               key `xml:"ActivityObjectId"`
+	PlannedCost, RemainingCost, ActualCost string
 }
 
 type xmlNote struct {

@@ -48,6 +48,9 @@ type builder struct {
 	parsedLengths          map[typedLength]parsedLength
 	workOnly               []int // the activities that have work, but no duration
 
+	rates      moneyColumn
+	currencies []string // with which sums and their headings are marked
+
 	open *openPlan // nil if the plan has no choices
 
 	entries   []entry         // one for each of rows
@@ -93,7 +96,7 @@ func Build(rows []Row, layout Layout, notes *report.Report) (*project.Project, e
 		func() error { return b.declareResources(capacities) },
 		b.addActivities, b.each(b.readHours), b.each(b.readTimes), b.each(b.readDemands), b.inferWeek,
 		b.fillGaps, b.settleWays, b.readChoices, b.addLinks,
-		b.each(b.readPlacement), b.fitToDates, b.readTracking, b.readTexts,
+		b.each(b.readPlacement), b.fitToDates, b.readTracking,
 	}
 	for _, step := range steps {
 		if err := step(); err != nil {
@@ -103,6 +106,9 @@ func Build(rows []Row, layout Layout, notes *report.Report) (*project.Project, e
 	b.holdStarts()
 	b.reopen()
 	b.noteIdleCalendars()
+	b.readRanges()
+	b.readCosts()
+	b.readTexts()
 	return b.p, nil
 }
 

@@ -78,7 +78,7 @@ func (l Layout) missing(headings Row) (doubts []Doubt) {
 // hasLengths reports whether the columns say, in any way, how long the activities take.
 func (l Layout) hasLengths() bool {
 	hasDates := l.has(Start) && (l.has(Finish) || slices.Contains(l.ranges, l.column(Start)))
-	return l.has(Duration) || l.has(Work) || hasDates || l.has(Optimistic) && l.has(Pessimistic)
+	return l.has(Duration) || l.has(Work) || hasDates || l.has(Optimistic) && l.has(Pessimistic) && !l.rangesAside
 }
 
 // noteLayout reports what was guessed and what was left out. Links and needs that are left out come first.

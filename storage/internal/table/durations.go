@@ -34,6 +34,9 @@ func (b *builder) columnUnit(column int) (measure, bool) {
 
 // chooseUnits settles what a bare number means under Duration and Work.
 func (b *builder) chooseUnits() {
+	if b.layout.rangesAside {
+		b.columns[Optimistic], b.columns[Pessimistic] = -1, -1 // until readRanges
+	}
 	b.durationUnit = b.bareUnit(measureOf(project.Days), Duration, Optimistic, Pessimistic)
 	b.workUnit = b.bareUnit(measureOf(project.Hours), Work)
 	// With no start, calendar days are simply days. With a finish as well, the dates show the working week.
@@ -46,8 +49,6 @@ func (b *builder) chooseUnits() {
 	if b.columns[Duration] >= 0 {
 		b.keepAsText(Work)
 	}
-	b.keepAsText(Optimistic)
-	b.keepAsText(Pessimistic)
 }
 
 func (b *builder) bareUnit(usual measure, fields ...Field) measure {

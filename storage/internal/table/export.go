@@ -141,6 +141,7 @@ func (e *export) activityRows() [][]cell {
 	addColumn(StartMilestone, func(a *project.Activity) cell { return flag(a.StartMilestone) })
 	e.addProgress(rows)
 	e.addBaseline(rows)
+	e.addCostsAndRanges(rows)
 	e.addTexts(rows)
 	return e.withOtherWays(rows)
 }
@@ -241,14 +242,6 @@ func (e *export) resourceRows() [][]cell {
 		}
 	}
 	return rows
-}
-
-// money is blank for none.
-func money(sum project.Money) cell {
-	if sum == 0 {
-		return cell{}
-	}
-	return number(float64(sum) / float64(project.MoneyUnit))
 }
 
 var absences = [...]string{hours.Present: "", hours.Off: "not working", hours.Leave: "leave"}

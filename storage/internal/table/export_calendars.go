@@ -90,7 +90,7 @@ func (e *export) settingRows() [][]cell {
 	if p.P6Rules {
 		rows = append(rows, texts(p6Setting, yes))
 	}
-	if len(rows) == 1 {
+	if rows = append(rows, e.costSettingRows()...); len(rows) == 1 {
 		return nil
 	}
 	return rows

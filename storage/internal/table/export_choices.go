@@ -46,6 +46,9 @@ func (e *export) addChoices(rows [][]cell) {
 // withOtherWays puts a row for each other mode under its activity's, and notes whose each row is.
 func (e *export) withOtherWays(rows [][]cell) [][]cell {
 	all := [][]cell{rows[0]}
+	columnOf := func(field Field) int {
+		return slices.IndexFunc(rows[0], func(c cell) bool { return c.text == string(field) })
+	}
 	for row := range e.Project.Activities {
 		a := &e.Project.Activities[row]
 		all, e.activityOf = append(all, rows[row+1]), append(e.activityOf, row)
@@ -59,7 +62,10 @@ func (e *export) withOtherWays(rows [][]cell) [][]cell {
 				ID: string(a.ID), Name: a.Name, Way: cmp.Or(mode.Name, strconv.Itoa(n+2)),
 				Duration: e.length(&length, mode.Duration), Resources: project.FormatDemands(mode.Demands),
 			} {
-				cells[slices.IndexFunc(rows[0], func(c cell) bool { return c.text == string(field) })].text = text
+				cells[columnOf(field)].text = text
+			}
+			if mode.Cost != 0 {
+				cells[columnOf(Cost)] = money(mode.Cost)
 			}
 			all, e.activityOf = append(all, cells), append(e.activityOf, row)
 		}

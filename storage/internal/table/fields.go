@@ -52,6 +52,11 @@ const (
 	Milestone   Field = "Milestone"
 	Text        Field = "Text"
 
+	// Cost is a fixed cost. TotalCost includes the resources', and on a phase its activities'.
+	Cost         Field = "Cost"
+	TotalCost    Field = "Total cost"
+	BaselineCost Field = "Baseline cost"
+
 	// Way names one way to do an activity, which has a row for each.
 	Way Field = "Way"
 	// ChosenWay and ChosenPeople go with the table's dates. FixedWay and FixedPeople bind the optimiser.
@@ -92,7 +97,7 @@ func Fields() []Field {
 		ActualStart, ActualFinish, Remaining, Complete, Resume, BaselineStart, BaselineFinish,
 		FirmPin, AsLateAsPossible, LevelOfEffort, StartMilestone,
 		Work, Optimistic, Pessimistic, DurationUnit, Parent, Section, LinkType, Lag, FromNode, ToNode,
-		Units, Milestone, Way, ChosenWay, ChosenPeople, FixedWay, FixedPeople, Text,
+		Units, Milestone, Way, ChosenWay, ChosenPeople, FixedWay, FixedPeople, Cost, TotalCost, BaselineCost, Text,
 	}
 }
 

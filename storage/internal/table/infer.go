@@ -41,6 +41,8 @@ func (s *survey) infer() Layout {
 	s.findSkillsNeeded()
 	s.findNeeds()
 	s.give(s.best(byHeading(Notes, vocabulary.Reworded, anyValues)), Notes)
+	s.findRanges()
+	s.findCosts()
 	return s.finish()
 }
 

@@ -103,7 +103,7 @@ func TestValuesOverruleAHeadingThatMisleads(t *testing.T) {
 func TestTextbookTables(t *testing.T) {
 	wantLayouts(t, map[string]string{
 		"Activity,Pred,a,m,b\nA,-,1,2,3\nB,A,2,4,12":                         "name predecessors optimistic duration pessimistic",
-		"Activity,a,m,b,Expected time\nA,1,2,3,2\nB,2,4,12,5":                "name text text text duration",
+		"Activity,a,m,b,Expected time\nA,1,2,3,2\nB,2,4,12,5":                "name optimistic text pessimistic duration",
 		"Activity,Crash time,Normal time,Crash cost\nA,1,2,90\nB,2,3,70":     "name text duration text",
 		"Activity,Time,ES,EF,Late start,Slack\nA,2,0,2,0,0\nB,3,2,5,2,0":     "name duration - - - -",
 		"Activity,i,j,Duration\nA,1,2,3\nB,1,3,4\nC,2,4,5\nD,3,4,1":          "name from-node to-node duration",

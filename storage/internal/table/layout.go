@@ -26,6 +26,7 @@ type Layout struct {
 	inferred    map[int]Field // the columns that only their values identified
 	ranges      []int         // the columns whose cells hold both a start and a finish
 	stairs      []int         // the columns across which the names step with their level
+	rangesAside bool          // Optimistic and Pessimistic have no say in the durations
 	doubts      []Doubt
 	suggestions map[Field]int // the likeliest column for a needed field that none was given
 }

@@ -20,7 +20,8 @@ var fieldAliases = map[string]Field{
 	"needs": Resources, "resource": Resources, "amount": OneResource,
 	"end": Finish, "due": Deadline, "pin": Pin, "wbs": Outline, "outline": Outline,
 	"percent": Complete, "complete": Complete, "likely": Duration, "effort": Work, "unit": DurationUnit,
-	"from": FromNode, "to": ToNode, "ignore": Ignored, "ignored": Ignored, "none": Ignored,
+	"fixedcost": Cost,
+	"from":      FromNode, "to": ToNode, "ignore": Ignored, "ignored": Ignored, "none": Ignored,
 }
 
 // option is the field's name as one word.
@@ -73,6 +74,7 @@ func (l Layout) WithColumn(column int, field Field) Layout {
 		}
 	}
 	l.Columns[column] = field
+	l.rangesAside = l.rangesAside && field != Optimistic && field != Pessimistic
 	l.doubts = slices.DeleteFunc(slices.Clone(l.doubts), func(d Doubt) bool { return d.column == column })
 	return l
 }

@@ -48,8 +48,15 @@ func resourceNameColumn(header Row) int {
 
 func isResourceHeader(row Row) bool {
 	return len(row.Cells) > 1 && resourceNameColumn(row) >= 0 &&
-		(headed(row, personHeadings...) >= 0 || listsSkills(row) ||
+		(headed(row, personHeadings...) >= 0 || listsSkills(row) || listsRates(row) ||
 			slices.ContainsFunc(row.Cells, func(cell string) bool { return means(cell, capacity) }))
+}
+
+// listsRates knows a table of resources that has no capacities.
+func listsRates(header Row) bool {
+	const mostColumns = 3 // a table of activities may name a resource and its rate too
+	return len(header.Cells) <= mostColumns && means(header.Cell(0), Resources) &&
+		slices.ContainsFunc(header.Cells, isRateHeading)
 }
 
 // resourceTable is the table of resources and their changes of capacity that may follow the activities.
@@ -57,6 +64,9 @@ type resourceTable struct {
 	rows    []Row
 	columns resourceColumns
 	width   int
+
+	rateHeading   string
+	hasDailyRates bool
 }
 
 type resourceColumns struct {
@@ -81,11 +91,14 @@ func newResourceTable(rows []Row, notes *report.Report) resourceTable {
 		to:       headed(header, "to"),
 		kind:     columnFor(header, "type"),
 		address:  headed(header, "email", "emailaddress"),
-		rate:     headed(header, "rate", "standardrate", "stdrate", "hourlyrate"),
+		rate:     find(isRateHeading),
 		skills:   skillColumns(header),
 		usedUp:   find(isUsedUpHeading),
 		calendar: find(func(c string) bool { return means(c, Calendar) }),
 	}
+	table.rateHeading = header.Cell(table.columns.rate)
+	isGanttProjects := headed(header, "defaultrole") >= 0
+	table.hasDailyRates = isGanttProjects || moneyMeaning(table.rateHeading) == dailyRate
 	for _, row := range rows[1:] {
 		name := row.Cell(table.columns.name)
 		isRemark := len(row.Cells) == 1 && strings.ContainsAny(name, " #")
@@ -155,19 +168,6 @@ func (b *builder) setCapacity(k int, cell string) (err error) {
 	return err
 }
 
-// setRate refuses no table, since no schedule depends on a rate.
-func (b *builder) setRate(r *project.Resource, cell string) {
-	if isNothing(cell) || isUnknown(cell) {
-		return
-	}
-	var err error
-	if r.Rate, err = b.p.Calendar.ParseRate(cell); errors.Is(err, project.ErrRounded) {
-		b.notes.Add("the rate of “%s” was rounded to %s an hour", r.Name, r.Rate)
-	} else if err != nil {
-		b.notes.Add("the rate of “%s” was dropped: %v", r.Name, err)
-	}
-}
-
 func (b *builder) setCalendar(r *project.Resource, cell string) error {
 	name, err := b.findCalendar(cell)
 	if name != "" && r.Calendar != "" && name != r.Calendar {
@@ -179,6 +179,7 @@ func (b *builder) setCalendar(r *project.Resource, cell string) error {
 
 func (b *builder) declareResources(capacities Row) error {
 	b.resources = newResourceBook()
+	b.rates = b.newMoneyColumn(b.resourceTable.rows, b.resourceTable.columns.rate, b.resourceTable.rateHeading)
 	b.surveySkills()
 	for column, field := range b.layout.Columns {
 		_, isSkill := b.findSkill(b.headings.Cell(column))
@@ -229,7 +230,7 @@ func (b *builder) declareResource(row Row) error {
 	if !isChange {
 		b.p.Resources[k].UsedUp = b.p.Resources[k].UsedUp || isStock
 		b.addSkills(&b.p.Resources[k], row)
-		b.setRate(&b.p.Resources[k], row.Cell(columns.rate))
+		b.setRate(&b.p.Resources[k], row)
 		return b.setCapacity(k, row.Cell(columns.capacity))
 	}
 	from, fromErr := b.parseTime(row.Cell(columns.from), project.Start, project.Days)

@@ -88,6 +88,9 @@ func (b *builder) readSetting(row Row) (err error) {
 		b.p.P6Rules, err = parseFlag(value)
 	default:
 		var known bool
+		if known, err = b.readCostSetting(row); known {
+			break
+		}
 		if known, err = b.readWorkbookSetting(name, value); !known {
 			b.notes.Add("%s (“%s”) is not a setting, and was skipped", row.Place, text.Excerpt(name))
 		}

@@ -22,7 +22,7 @@ func MarkedText(heading string) (name string, marked bool) {
 }
 
 // readTexts makes a text field of each column that is mapped to Text.
-func (b *builder) readTexts() error {
+func (b *builder) readTexts() {
 	var columns []int // by field
 	for column, meaning := range b.layout.Columns {
 		if meaning != Text {
@@ -43,7 +43,6 @@ func (b *builder) readTexts() error {
 			b.notes.KeepText(b.p, i, field, row.Cell(column))
 		}
 	}
-	return nil
 }
 
 // addTexts adds a column for each text field. Its heading is the bare name if that is sure to read back as text.

@@ -105,11 +105,11 @@ func (b *builder) readWays() error {
 func (b *builder) noteUnread(a *project.Activity, row, first Row) {
 	read := []Field{
 		Ignored, ID, Name, Way, Duration, DurationUnit, Work, Resources, OneResource, Assignments, Units,
-		Predecessors, Successors, LinkType, Lag,
+		Predecessors, Successors, LinkType, Lag, Cost, TotalCost,
 	}
 	for column, field := range b.layout.Columns {
 		if cell := row.Cell(column); !isNothing(cell) && cell != first.Cell(column) && !slices.Contains(read, field) {
-			b.notes.About(a, "“%s” under %s was not read (%s): another way has only its own duration and needs",
+			b.notes.About(a, "“%s” under %s was not read (%s): another way has only its own duration, needs and cost",
 				text.Excerpt(cell), b.heading(column), row.Place)
 		}
 	}

@@ -54,6 +54,7 @@ func planProperties(p *project.Project) []property {
 		{"calendars", []any{&p.Calendars}},
 		{"rules", []any{&p.LagsOnPredecessor, &p.ProgressOverridesLinks, &p.StatusDate, &p.P6Rules}},
 		{"fields", []any{&p.Fields}},
+		{"currency", []any{&p.Currency}},
 	}
 }
 
@@ -75,6 +76,7 @@ func activityProperties(a *project.Activity) []property {
 		{"duration", []any{&a.Duration, &a.Unit, &a.Elapsed}},
 		{"after", []any{&a.Predecessors}},
 		{"needs", []any{&a.Demands}},
+		{"range", []any{&a.Optimistic, &a.Pessimistic}},
 		{"work", []any{&a.Work}},
 		{"ways", []any{&a.ModeName, &a.OtherModes}},
 		{"fixed", []any{&a.Fixed}},

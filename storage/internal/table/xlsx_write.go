@@ -211,6 +211,7 @@ func (w *sheetWriter) values(row []cell, looks []look, isHeading bool) []any {
 	values := make([]any, len(row))
 	for i, c := range row {
 		shown, value := look{}, c.value
+		sum, isMoney := c.value.(currencyAmount)
 		switch _, isDate := c.value.(time.Time); {
 		case c.text == "":
 			continue
@@ -220,6 +221,8 @@ func (w *sheetWriter) values(row []cell, looks []look, isHeading bool) []any {
 			shown.format = "yyyy-mm-dd"
 		case isDate:
 			shown.format = "yyyy-mm-dd hh:mm"
+		case isMoney:
+			shown.format, value = "#,##0.00##", float64(sum)
 		case value == nil:
 			value = c.text
 			if i < len(looks) {

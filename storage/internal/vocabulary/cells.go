@@ -55,3 +55,8 @@ func IsNothing(cell string) bool { return cell == "" || Is("nothing", cell) }
 
 // IsUnknown knows the ways of writing that a value is not yet known: "TBD", "?", "offen".
 func IsUnknown(cell string) bool { return Is("unknown", cell) }
+
+// HasDecimalComma reports whether most who write the language put a comma before the decimals.
+func (l Language) HasDecimalComma() bool {
+	return l != English && l != "ja" && l != "ko" && l != "zh"
+}

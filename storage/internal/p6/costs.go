@@ -1,0 +1,92 @@
+package p6
+
+import (
+	"cmp"
+	"strings"
+
+	"maoa/storage/internal/pricing"
+)
+
+// cost is what an assignment or an expense comes to at completion.
+type cost struct {
+	amount float64
+	stated bool
+}
+
+// expense is a cost that is no resource's.
+type expense struct {
+	activity key
+	cost     cost
+}
+
+// costOf adds what has been spent to what remains. A file that does not say what remains has the planned cost.
+func (v *values) costOf(planned, remaining string, actuals ...string) (c cost) {
+	parts := append([]string{remaining}, actuals...)
+	if strings.TrimSpace(remaining) == "" && strings.TrimSpace(planned) != "" {
+		parts = []string{planned}
+	}
+	for _, part := range parts {
+		c.amount += v.number("a cost", part)
+		c.stated = c.stated || strings.TrimSpace(part) != ""
+	}
+	return c
+}
+
+// activityCost is the sum of an activity's assignments and expenses.
+type activityCost struct {
+	// fixed is the part that does not depend on how long it takes: its expenses and materials.
+	fixed, total float64
+	// incomplete says that the file leaves the cost of some assignment unsaid.
+	incomplete bool
+}
+
+func (f *File) activityCosts() map[key]activityCost {
+	costs := map[key]activityCost{}
+	for _, e := range f.expenses {
+		c := costs[e.activity]
+		c.fixed += e.cost.amount
+		c.total += e.cost.amount
+		costs[e.activity] = c
+	}
+	for _, a := range f.assignments {
+		c, amount := costs[a.activity], a.cost.amount
+		if r := cmp.Or(f.resources[a.resource], f.roles[a.role]); r != nil && r.material {
+			if !a.cost.stated && len(r.prices) > 0 {
+				amount = a.planned * r.prices[0].value
+			}
+			c.fixed += amount
+		} else if !a.cost.stated {
+			c.incomplete = true
+		}
+		c.total += amount
+		costs[a.activity] = c
+	}
+	return costs
+}
+
+// addCosts makes each activity cost what P6 shows at completion.
+func (m *mapper) addCosts(costs map[key]activityCost) {
+	totals := pricing.Totals{}
+	for _, r := range m.rows {
+		c := costs[r.key]
+		pricing.SetFixed(r.to, pricing.Sum(c.fixed), m.notes)
+		if !c.incomplete {
+			totals[r.index] = pricing.Sum(c.total)
+		}
+	}
+	pricing.SetCurrency(m.p, m.currency)
+	totals.Reconcile(m.p, m.notes)
+	if !pricing.HasSums(m.p) {
+		m.p.Currency = ""
+	}
+}
+
+// xerCurrency returns the code with which the first line ends.
+func xerCurrency(content string) string {
+	const currencyCell = 8
+	line, _, _ := strings.Cut(strings.TrimSpace(content), "\n")
+	if cells := strings.Split(line, "\t"); cells[0] == xerMark && len(cells) > currencyCell {
+		return cells[currencyCell]
+	}
+	return ""
+}
