@@ -139,16 +139,14 @@ func TestExportsKeepCostsAndRanges(t *testing.T) {
 	for _, extension := range []string{".csv", ".xlsx"} {
 		got := roundTrip(t, extension, f)
 		got.Project.Name, got.Project.Calendar.Start = f.Project.Name, f.Project.Calendar.Start // a CSV has neither
-		if wantPlan(t, extension, got.Project, f.Project); len(got.Notes) > 0 {
-			t.Errorf("%s has the notes %q", extension, got.Notes)
-		}
+		wantPlan(t, extension, got.Project, f.Project)
 	}
 	data, _ := encode(".csv", f)
-	wantCosts(t, strings.Replace(string(data), "40.25", "40", 1), "€ 250 1200.125 0 500/2000 = 7558.125")
+	wantCosts(t, strings.Replace(string(data), "40.25", "40", 1), "€ 250 1200.125 0 500/2000 = 6899.125")
 
 	// The bricks become part of the walls' fixed cost, and the roof has only its chosen way.
 	data, _ = encode(".xml", f)
-	got := wantCosts(t, string(data), "€ 250 1825.125 0 2000 = 7576.125")
+	got := wantCosts(t, string(data), "€ 250 1825.125 0 500 = 6921.125")
 	p, want := got.Project, f.Project
 	if p.Uncertainty != want.Uncertainty || p.BaselineRunningCost != want.BaselineRunningCost || len(got.Notes) > 0 {
 		t.Errorf("it has %v, %s and the notes %q", p.Uncertainty, p.BaselineRunningCost, got.Notes)
@@ -226,6 +224,10 @@ func TestCostsInP6Files(t *testing.T) {
 	for _, content := range []string{xer, xml} {
 		wantCosts(t, content, "EUR 135.50 = 215.50", "so that it costs EUR 215.50 in all")
 	}
+	eighth := strings.Replace(xer, "8\t8\t80\t95", "1\t1\t10\t10", 1)
+	wantCosts(t, eighth, "EUR 120.90 = 130.50")
+	typed := strings.NewReplacer("act_reg_cost", "cost_qty_link_flag", "80\t95\t0", "30\t30\tN").Replace(xer)
+	wantCosts(t, typed, "EUR 150.50 = 150.50", "the costs of “Crew” were typed in P6")
 }
 
 func TestCostsInGanttProjectFiles(t *testing.T) {

@@ -67,6 +67,8 @@ type solveJSON struct {
 	Cost        json.Number `json:"cost,omitempty"`
 	RunningCost json.Number `json:"running_cost,omitempty"`
 	Currency    string      `json:"currency,omitempty"`
+
+	Smoothed *smoothedJSON `json:"smoothed,omitempty"`
 }
 
 type activityJSON struct {

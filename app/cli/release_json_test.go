@@ -16,8 +16,9 @@ var samplePlans = map[string]string{
 	"loop.csv":  "ID,Name,Duration,After\n1,A,1,1\n",
 	"chain.rcp": "3 0\n0 1 2\n4 1 3\n0 0\n",
 	// With two cranes, there is still a schedule with one fewer.
-	"pair.csv":  strings.Replace(lifts, "Crane,1", "Crane,2", 1),
-	"seams.csv": seams,
+	"pair.csv":   strings.Replace(lifts, "Crane,1", "Crane,2", 1),
+	"seams.csv":  seams,
+	"priced.csv": "Name,Duration,Needs,Cost\nLift,2d,Crane,€50\n\nPlan setting,Value\nDaily cost,10\n",
 	// Dates, a phase and a missed deadline bring out the fields that other plans leave out.
 	"dated.csv": `ID,Name,Level,Duration,Resources,Start,Deadline
 1,Lifting,1,,,2027-03-01,
@@ -35,6 +36,8 @@ var jsonSamples = map[string][]string{
 	"solve": {
 		"solve lifts.csv dated.csv chain.rcp frame.csv",
 		"solve dated.csv --ignore-resources",
+		"solve priced.csv",
+		"solve pair.csv --smooth all",
 	},
 	"solve failure": {"solve loop.csv"},
 	"what-if": {

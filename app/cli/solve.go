@@ -26,6 +26,7 @@ type solveCommand struct {
 	read                    *readFlags
 	status                  *statusFlag
 	team                    *teamFlags
+	smooth                  *smoothFlag
 	ignoreResources, asJSON bool
 	outputs, changes        []string
 	from, to                string
@@ -44,6 +45,7 @@ func declareSolve(set *pflag.FlagSet) func(context.Context, *terminal, []string)
 	set.StringVar(&c.to, "to", "", "end a chart, sheets or a calendar at this `DATE`, or working time")
 	set.IntVar(&c.layout.Width, "width", 0, "make a PNG or SVG `N` units wide; a PNG has two pixels to a unit (default 1600)")
 	set.StringVar(&c.layout.Paper, "paper", picture.Papers()[0], "`SIZE` of a PDF's pages: "+strings.Join(picture.Papers(), ", "))
+	c.smooth = declareSmooth(set)
 	c.team = declareTeam(set)
 	c.read = declareRead(set)
 	c.status = declareStatus(set, c.read)
@@ -118,10 +120,20 @@ func (c *solveCommand) solveFile(ctx context.Context, t *terminal, path string, 
 	if err := c.prepareOutputs(path, file); err != nil {
 		return err
 	}
+	if err := c.smooth.check(p, c.ignoreResources); err != nil {
+		return err
+	}
 	state := document.NewState(p, c.search.Settings)
 	result, scene, err := c.schedule(ctx, t, path, state, file.Timetable, before.Timetable)
 	if err != nil {
 		return err
+	}
+	smoothed, err := c.smooth.apply(ctx, t, path, state, c.search, &result)
+	if err != nil {
+		return err
+	}
+	if smoothed != nil {
+		scene = state.Booked(result.Timetable).Scene()
 	}
 	summary := document.Finishes(scene) + " Resources are ignored."
 	if wanted := !c.asJSON || len(c.outputs) > 0; wanted && !c.ignoreResources {
@@ -140,7 +152,9 @@ func (c *solveCommand) solveFile(ctx context.Context, t *terminal, path string, 
 		moves = new(document.Compare(before, state.Booked(result.Timetable)))
 	}
 	if c.asJSON {
-		return t.json(newSolveJSON(path, scene, result, moves))
+		out := newSolveJSON(path, scene, result, moves)
+		out.Smoothed = smoothed.json()
+		return t.json(out)
 	}
 	if alone && len(c.outputs) == 0 && len(c.changes) == 0 {
 		t.table(scheduleTable(scene))
@@ -153,6 +167,7 @@ func (c *solveCommand) solveFile(ctx context.Context, t *terminal, path string, 
 		summary += " " + moves.Summary()
 	}
 	t.printf("%s: %s%s%s\n", path, summary, describeStocks(p, result.Timetable), describeCost(p, result.Timetable))
+	smoothed.print(t)
 	return nil
 }
 

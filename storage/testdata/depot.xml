@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <APIBusinessObjects xmlns="http://xmlns.oracle.com/Primavera/P6Professional/V20.12/API/BusinessObjects">
-<Calendar><ObjectId>1</ObjectId><Name>Five days</Name><HoursPerDay>8</HoursPerDay><HoursPerWeek>40</HoursPerWeek><StandardWorkWeek>
+<DisplayCurrency><Currency><Id>EUR</Id></Currency></DisplayCurrency><Calendar><ObjectId>1</ObjectId><Name>Five days</Name><HoursPerDay>8</HoursPerDay><HoursPerWeek>40</HoursPerWeek><StandardWorkWeek>
   <StandardWorkHours><DayOfWeek>Sunday</DayOfWeek><WorkTime/></StandardWorkHours>
   <StandardWorkHours><DayOfWeek>Monday</DayOfWeek><WorkTime><Start>08:00:00</Start><Finish>11:59:00</Finish></WorkTime><WorkTime><Start>13:00:00</Start><Finish>16:59:00</Finish></WorkTime></StandardWorkHours>
   <StandardWorkHours><DayOfWeek>Tuesday</DayOfWeek><WorkTime><Start>08:00:00</Start><Finish>11:59:00</Finish></WorkTime><WorkTime><Start>13:00:00</Start><Finish>16:59:00</Finish></WorkTime></StandardWorkHours>

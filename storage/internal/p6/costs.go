@@ -2,6 +2,7 @@ package p6
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"maoa/storage/internal/pricing"
@@ -74,6 +75,7 @@ func (m *mapper) addCosts(costs map[key]activityCost) {
 			totals[r.index] = pricing.Sum(c.total)
 		}
 	}
+	m.roundNeedsDown(totals)
 	pricing.SetCurrency(m.p, m.currency)
 	totals.Reconcile(m.p, m.notes)
 	if !pricing.HasSums(m.p) {
@@ -81,11 +83,47 @@ func (m *mapper) addCosts(costs map[key]activityCost) {
 	}
 }
 
+// ignoresPrice reports whether all of a resource's costs were typed in, and come to less than its price would give.
+func ignoresPrice(uses []use, price float64) bool {
+	const nearlyAll = 0.99
+	var typed, priced float64
+	for _, u := range uses {
+		if !u.costIsTyped || !u.cost.stated {
+			return false
+		}
+		typed += u.cost.amount
+		priced += u.assignment.planned * price
+	}
+	return typed < nearlyAll*priced
+}
+
+// roundNeedsDown keeps an eighth of a crew from costing as 0.13 of one. A fixed cost can make up for too little, but
+// not for too much. Needs that are levelled stay as they are, and so do the dates.
+func (m *mapper) roundNeedsDown(totals pricing.Totals) {
+	if !m.p.HasCosts() || m.p.Validate() != nil {
+		return
+	}
+	byRates, index := pricing.ByRates(m.p, m.notes), m.p.ResourceIndex()
+	for _, r := range m.rows {
+		total, cost := totals[r.index], byRates[r.index].Plus(r.to.Cost)
+		if total <= 0 || cost < total || pricing.Agree(cost, total) {
+			continue
+		}
+		for i := range r.to.Demands {
+			d := &r.to.Demands[i]
+			resource := &m.p.Resources[index[d.Resource]]
+			if resource.Unlimited && resource.Rate > 0 && d.Amount > 1 && slices.Contains(r.roundedUp, d.Resource) {
+				d.Amount--
+			}
+		}
+	}
+}
+
 // xerCurrency returns the code with which the first line ends.
 func xerCurrency(content string) string {
 	const currencyCell = 8
 	line, _, _ := strings.Cut(strings.TrimSpace(content), "\n")
-	if cells := strings.Split(line, "\t"); cells[0] == xerMark && len(cells) > currencyCell {
+	if cells := strings.Split(line, "\t"); !strings.HasPrefix(line, "%") && len(cells) > currencyCell {
 		return cells[currencyCell]
 	}
 	return ""

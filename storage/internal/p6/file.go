@@ -207,6 +207,8 @@ type assignment struct {
 	planned, remaining float64
 	perHour            float64
 	cost               cost
+	// costIsTyped says that P6 does not work its cost out from its units.
+	costIsTyped bool
 }
 
 func newFile() *File {

@@ -44,6 +44,8 @@ type row struct {
 	week  *workweek
 	// incoming holds its links from activities that are taken too.
 	incoming []relationship
+	// roundedUp names the resources for which its need is a little more than in the file.
+	roundedUp []string
 }
 
 // Plan maps the chosen projects, as indexes into Projects. Several become phases.

@@ -50,7 +50,7 @@ func (m *mapper) addResources() {
 			m.addNeed(added.Name, u)
 		}
 		m.setResourceCalendar(added, r, uses[r])
-		m.setRate(added, r)
+		m.setRate(added, r, uses[r])
 		held = append(held, r)
 	}
 	for _, r := range m.rows {
@@ -92,6 +92,9 @@ func (m *mapper) addNeed(name string, u use) {
 	}
 	units := hours * float64(project.Hour) / float64(duration)
 	report.AddDemand(u.to, name, max(1, amountOf(units)))
+	if float64(amountOf(units)) > units*float64(project.One) {
+		u.roundedUp = append(u.roundedUp, name)
+	}
 	const tolerance = 0.05
 	if !u.to.Progress.Begun() && !u.spans() && u.perHour > units*(1+tolerance) {
 		m.notes.About(u.to, "“%s” works on only part of it in P6; here the hours are spread evenly", name)
@@ -104,9 +107,14 @@ func amountOf(units float64) project.Amount {
 }
 
 // setRate takes the price that holds at the data date.
-func (m *mapper) setRate(added *project.Resource, r *resource) {
+func (m *mapper) setRate(added *project.Resource, r *resource, uses []use) {
 	prices := m.stillToCome(r.prices)
 	if len(prices) == 0 {
+		return
+	}
+	if ignoresPrice(uses, prices[0].value) {
+		m.notes.Add("the costs of “%s” were typed in P6, below its price, so they became fixed costs and it has no rate",
+			added.Name)
 		return
 	}
 	rate := min(max(0, prices[0].value)*float64(project.MoneyUnit), float64(project.MaxRate))

@@ -152,7 +152,8 @@ func (x *xerReader) readResources() {
 		x.assignments = append(x.assignments, assignment{
 			activity: r.cell("task_id"), resource: r.cell("rsrc_id"), role: r.cell("role_id"),
 			planned: r.number("target_qty"), remaining: r.number("remain_qty"), perHour: r.number("target_qty_per_hr"),
-			cost: r.costOf(r.cell("target_cost"), r.cell("remain_cost"), r.cell("act_reg_cost"), r.cell("act_ot_cost")),
+			cost:        r.costOf(r.cell("target_cost"), r.cell("remain_cost"), r.cell("act_reg_cost"), r.cell("act_ot_cost")),
+			costIsTyped: r.cell("cost_qty_link_flag") == "N",
 		})
 	})
 	x.each("PROJCOST", nil, func(r *record) {

@@ -240,10 +240,11 @@ func (x *xmlReader) readAssignments(activity key, list []xmlfile.Lined[xmlAssign
 		}
 		x.assignments = append(x.assignments, assignment{
 			activity: cmp.Or(in.Activity, activity), resource: in.Resource, role: in.Role,
-			planned:   x.number("PlannedUnits", in.PlannedUnits),
-			remaining: x.number("RemainingUnits", cmp.Or(in.RemainingUnits, in.PlannedUnits)),
-			perHour:   x.number("PlannedUnitsPerTime", in.PlannedUnitsPerTime),
-			cost:      x.costOf(in.PlannedCost, in.RemainingCost, actuals...),
+			planned:     x.number("PlannedUnits", in.PlannedUnits),
+			remaining:   x.number("RemainingUnits", cmp.Or(in.RemainingUnits, in.PlannedUnits)),
+			perHour:     x.number("PlannedUnitsPerTime", in.PlannedUnitsPerTime),
+			cost:        x.costOf(in.PlannedCost, in.RemainingCost, actuals...),
+			costIsTyped: in.IsCostUnitsLinked != "" && !xmlfile.True(in.IsCostUnitsLinked),
 		})
 	}
 }

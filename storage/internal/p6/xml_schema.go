@@ -139,6 +139,7 @@ type xmlAssignment struct {
 	Role                                              key `xml:"RoleObjectId"`
 	PlannedUnits, RemainingUnits, PlannedUnitsPerTime string
 	PlannedCost, RemainingCost, ActualCost            string
+	IsCostUnitsLinked                                 string
 	ActualRegularCost, ActualOvertimeCost             string
 }
 

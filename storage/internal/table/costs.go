@@ -26,7 +26,7 @@ func (b *builder) readCosts() {
 	if !b.notes.Levelled { // an export's totals are only results, and stale once a cell is edited
 		total = b.readCostCells(TotalCost)
 	}
-	b.settleCurrency()
+	b.settleCurrency(len(fixed.byRow)+len(total.byRow)+len(baseline.byRow) > 0)
 	if len(total.byRow) == 0 && b.includesRates(fixed) {
 		b.notes.Add("“%s” includes what the resources cost, so only the rest of each sum is a fixed cost", fixed.heading)
 		total, fixed = fixed, costCells{}
@@ -106,8 +106,8 @@ func (b *builder) keepUnread(a *project.Activity, row Row, column int, err error
 	}
 }
 
-func (b *builder) settleCurrency() {
-	if len(b.currencies) == 0 {
+func (b *builder) settleCurrency(hasSums bool) {
+	if len(b.currencies) == 0 || !hasSums && !b.p.HasCosts() {
 		return
 	}
 	if len(b.currencies) > 1 {

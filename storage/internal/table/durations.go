@@ -22,7 +22,8 @@ func (b *builder) columnUnit(column int) (measure, bool) {
 		return m, true
 	}
 	heading := b.headings.Cell(column)
-	if b.columns[Optimistic] >= 0 || b.columns[Pessimistic] >= 0 {
+	isLettered := strings.HasSuffix(b.headings.Cell(b.layout.column(Optimistic)), "(a)")
+	if b.columns[Optimistic] >= 0 || b.columns[Pessimistic] >= 0 || isLettered {
 		heading = estimateSymbol.ReplaceAllString(heading, "")
 	}
 	if m, named := b.measureIn(heading); named {

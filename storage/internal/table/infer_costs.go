@@ -70,7 +70,8 @@ func (s *survey) findRanges() {
 	s.layout.rangesAside = true
 	for _, end := range []Field{Optimistic, Pessimistic} {
 		isEnd := func(c *column) bool { return c.meanings.leads(end) && isLengths(c) }
-		s.give(s.best(byHeading(end, vocabulary.Reworded, isEnd)), end)
+		named := s.free(func(c *column) bool { return vocabulary.RangeEnd(c.heading) == end.option() && isLengths(c) })
+		s.give(cmp.Or(append(named, s.best(byHeading(end, vocabulary.Reworded, isEnd)))...), end)
 	}
 	// "Min" and "Max" could be anything, unless the durations lie between them.
 	low := s.best(byHeading(Optimistic, vocabulary.Hinted, isLengths))

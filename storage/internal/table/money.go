@@ -34,7 +34,8 @@ var (
 func isCurrency(label string) bool {
 	_, err := currency.ParseISO(label)
 	isCode := err == nil && label == strings.ToUpper(label)
-	return isCode || currencySign.MatchString(label) || vocabulary.Is("currency", label)
+	isUnit := len(label) == 1 // without its stroke, Vietnam's đ would be a day
+	return isCode || currencySign.MatchString(label) || !isUnit && vocabulary.Is("currency", label)
 }
 
 func splitSum(cell string) (sum writtenSum, isSum bool) {

@@ -274,3 +274,17 @@ func isSureUnit(language Language, word string) bool {
 		return e.language == language || e.language == English || len(Squash(word)) > 2
 	})
 }
+
+// RangeEnd returns "optimistic" or "pessimistic" for a heading with a word of the kind "range", or "". Unlike
+// those of the kind "heading", such words have no say in which column holds the durations.
+func RangeEnd(heading string) string {
+	if len(heading) > longestWord || readPhrase(heading).is("other") {
+		return ""
+	}
+	for _, word := range append(splitWords(heading), withoutSuffix(heading), heading) {
+		if found := entries("range", word); found != nil {
+			return found[0].meaning
+		}
+	}
+	return ""
+}
