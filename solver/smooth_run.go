@@ -100,7 +100,7 @@ func (r *smoothRun) left() int64 {
 
 // bringBack undoes the moves that gain nothing. Even a stopped search does a little of it.
 func (r *smoothRun) bringBack(ctx context.Context) {
-	const leastPasses = 8
+	const mostPasses, mostPlacements = 8, 12_000
 	if r.best.Peaks == r.first.Peaks && r.best.Unevenness >= 0 {
 		r.best = r.first
 		return
@@ -111,7 +111,7 @@ func (r *smoothRun) bringBack(ctx context.Context) {
 		}
 		return min(passes, (r.options.Schedules-r.passes)/int64(r.options.Workers))
 	}
-	r.walk(context.WithoutCancel(ctx), general.Return, afford(leastPasses))
+	r.walk(context.WithoutCancel(ctx), general.Return, afford(min(mostPasses, 1+mostPlacements/r.size)))
 	ctx, stop := r.within(ctx, r.options.Time)
 	defer stop()
 	for before := r.first; r.best != before; {

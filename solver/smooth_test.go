@@ -209,8 +209,16 @@ func TestSmoothingMatchesEnumeration(t *testing.T) {
 			t.Fatal(err)
 		}
 		from := present.Schedule(p)
-		if score, want := smoothness(p, from, got.Timetable.Schedule(p)), smoothest(p, from); score != want {
+		want := smoothest(p, from)
+		if score := smoothness(p, from, got.Timetable.Schedule(p)); score != want {
 			t.Errorf("seed %d: got the peak, squares and shift %v, want %v", seed, score, want)
+		}
+		hurried, err := For(p).Smooth(t.Context(), present, smoothing(1, p.Resources[0].Name))
+		if err != nil {
+			t.Fatal(err)
+		}
+		if peak := hurried.Peaks[0]; peak.Least && int64(peak.After) != want[0] {
+			t.Errorf("seed %d: %v is called the least peak, but that is %v", seed, peak.After, want[0])
 		}
 	}
 }

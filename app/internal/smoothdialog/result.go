@@ -81,7 +81,7 @@ func (f flow) showOutcome(o *smoothing.Outcome, resources []string, effort int) 
 
 // histograms shows the chosen resources, and then those whose peaks rise.
 func (f flow) histograms(o *smoothing.Outcome) *container.Scroll {
-	const roomForTheRest = 320
+	const roomForTheRest = 300
 	column := container.NewVBox()
 	for _, peak := range slices.Concat(o.Peaks, o.Risen) {
 		pair := widgets.NewLoadComparison()

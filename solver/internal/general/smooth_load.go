@@ -43,16 +43,17 @@ type use struct {
 // addHistogram gives the users of a resource their uses, and loads it with them at their present dates.
 func (s *Smoothing) addHistogram(resource int) {
 	p, name := s.plan, s.plan.project.Resources[resource].Name
-	h := histogram{axis: p.office, steps: emptyLoad()}
+	h := histogram{steps: emptyLoad()}
 	var users []user
 	for j := range p.nodes {
 		v := &p.nodes[j]
 		if amount := p.project.Activities[v.row].Needs(name); v.duration > 0 && amount > 0 {
 			users = append(users, user{int32(j), amount})
-			h.axis, h.unit = p.hours.Either(h.axis, v.calendar), worktime.GCD(h.unit, amount)
+			h.axis = p.hours.Either(cmp.Or(h.axis, v.calendar), v.calendar)
+			h.unit = worktime.GCD(h.unit, amount)
 		}
 	}
-	h.unit = cmp.Or(h.unit, project.One)
+	h.axis, h.unit = cmp.Or(h.axis, p.office), cmp.Or(h.unit, project.One)
 	unavoidable := h
 	unavoidable.steps = emptyLoad()
 	for _, u := range users {

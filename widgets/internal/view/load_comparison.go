@@ -9,7 +9,7 @@ import (
 	"maoa/widgets/internal/draw"
 )
 
-// DrawLoadComparison paints two histograms side by side. The second also shows where the first one's peak was.
+// DrawLoadComparison paints two histograms side by side. A dashed line marks each one's peak.
 func DrawLoadComparison(c draw.Canvas, l *chart.LoadComparison, area draw.Rect, palette *chart.Palette) {
 	const margin, gap, titleHeight = 12, 24, 28
 	c.Clip(area)
