@@ -1,11 +1,6 @@
 package smoothdialog
 
 import (
-	"slices"
-
-	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
-
 	"maoa/app/internal/controls"
 	"maoa/app/internal/document"
 	"maoa/app/internal/smoothing"
@@ -43,12 +38,12 @@ func (f flow) search(resources []string, effort int) {
 }
 
 func (f flow) showOutcome(o *smoothing.Outcome, resources []string, effort int) {
-	const width = 1000
+	const width, roomForTheRest = 1000, 300
 	body := controls.TightColumn(controls.Paragraph(o.Summary()))
 	if text := o.SideEffects(); text != "" {
 		body.Add(widgets.NewNote(text + " Choose a resource too, and its peak will not rise."))
 	}
-	list := f.histograms(o)
+	list := newHistograms(o, f.host.Canvas.Size().Height-roomForTheRest)
 	body.Add(controls.Inset(4, list))
 
 	choices := []controls.Choice{
@@ -77,18 +72,4 @@ func (f flow) showOutcome(o *smoothing.Outcome, resources []string, effort int) 
 	if len(o.Lowered()) > 0 {
 		f.host.Canvas.Focus(keep)
 	}
-}
-
-// histograms shows the chosen resources, and then those whose peaks rise.
-func (f flow) histograms(o *smoothing.Outcome) *container.Scroll {
-	const roomForTheRest = 300
-	column := container.NewVBox()
-	for _, peak := range slices.Concat(o.Peaks, o.Risen) {
-		pair := widgets.NewLoadComparison()
-		pair.Set(o.Comparison(peak))
-		column.Objects = append(column.Objects, pair)
-	}
-	scroll := container.NewVScroll(column)
-	scroll.SetMinSize(fyne.NewSize(0, min(column.MinSize().Height, f.host.Canvas.Size().Height-roomForTheRest)))
-	return scroll
 }
