@@ -82,8 +82,7 @@ func (c *chooser) show() {
 	)
 	rowHeight := newRow(c).MinSize().Height + theme.Padding()
 	body := controls.TightColumn(
-		widgets.NewNote("Moves work so that the ticked resources peak lower and are used more evenly. "+
-			"The finish stays, and no deadline gets worse. You will see the result before anything changes."),
+		widgets.NewNote(smoothing.Prospect(c.all)),
 		controls.Inset(4, tools),
 		columns.Headings("", "Resource", "Peak", "Average", "Largest need", "Capacity"),
 		widget.NewSeparator(),

@@ -71,6 +71,15 @@ func needsOf(p *project.Project, selected map[project.ID]bool) (needs map[string
 	return needs, held
 }
 
+// Prospect says what smoothing can do for the candidates.
+func Prospect(candidates []*Candidate) string {
+	if !slices.ContainsFunc(candidates, (*Candidate).CanFall) {
+		return "No peak can fall: each is what one activity needs alone. Smoothing can only even out the load below it."
+	}
+	return "Moves work so that the ticked resources peak lower and are used more evenly. " +
+		"The finish stays, and no deadline gets worse. You will see the result before anything changes."
+}
+
 // Ticked names the candidates that are ticked.
 func Ticked(candidates []*Candidate) (names []string) {
 	for _, c := range candidates {

@@ -64,7 +64,7 @@ func (o *Outcome) Proved() bool {
 // Summary says what was gained, and at what price.
 func (o *Outcome) Summary() string {
 	if o.Moved == 0 && o.Proved() {
-		return "Nothing can be gained: no peak can be lower without a later finish or a missed date."
+		return "No peak can be lower without a later finish or a missed date, and no more even load was found."
 	}
 	if o.Moved == 0 {
 		return "Nothing was gained: no lower peak or more even load was found that keeps the finish."

@@ -2,6 +2,7 @@ package smoothing
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"maoa/app/internal/document"
@@ -26,6 +27,9 @@ func TestTheSelectionsResourcesOrThePeakiestAreTicked(t *testing.T) {
 	if len(all) != 2 || all[0].Peak != 200 || all[0].Mean != 150 || !slices.Equal(Ticked(all), []string{"Crew"}) {
 		t.Errorf("with no selection: %+v of %d, with %q ticked", all[0], len(all), Ticked(all))
 	}
+	if strings.HasPrefix(Prospect(all), "No peak") || !strings.HasPrefix(Prospect(all[1:]), "No peak") {
+		t.Errorf("the prospects are %q and, for the crane alone, %q", Prospect(all), Prospect(all[1:]))
+	}
 	ticked := Ticked(Candidates(s.Project, s.Timetable, map[project.ID]bool{"1": true}))
 	if !slices.Equal(ticked, []string{"Crane"}) {
 		t.Errorf("with the phase selected, %q are ticked", ticked)
@@ -47,8 +51,8 @@ func TestTheWordsForAnOutcome(t *testing.T) {
 		crew.Summary():                        "The peak falls for “Crew” (2 to 1). 1 activity moves, and the finish stays.",
 		crew.SideEffects():                    "Of the resources that were not chosen, the peak rises for “Van” (1 to 2).",
 		crew.Comparison(crew.Peaks[0]).Remark: "Peak falls from 2 to 1, the least possible",
-		run("Crane").Summary(): "Nothing can be gained: " +
-			"no peak can be lower without a later finish or a missed date.",
+		run("Crane").Summary(): "No peak can be lower without a later finish or a missed date, " +
+			"and no more even load was found.",
 	} {
 		if got != want {
 			t.Errorf("got %q, want %q", got, want)
