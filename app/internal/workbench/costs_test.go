@@ -140,3 +140,14 @@ func TestRowsSortByCost(t *testing.T) {
 		t.Errorf("together they cost %s", sum)
 	}
 }
+
+func TestAStockHasAPriceAndAnUnevenDailyRateIsRounded(t *testing.T) {
+	r := costedRig(t)
+	mustEdit(t, r, func(d *document.Draft) error { return d.SetRate(0, "100.01/w") })
+	if notice := r.Bench.Notice(); notice == nil || !strings.Contains(notice.Text, "rounded to 2.5003") {
+		t.Errorf("the notice is %v", notice)
+	}
+	mustEdit(t, r, func(d *document.Draft) error { return d.SetUsedUp(0, true) })
+	mustEdit(t, r, func(d *document.Draft) error { return d.SetRate(0, "12 each") })
+	wantCells(t, r, 0, "12.00", chart.ResourceCost)
+}

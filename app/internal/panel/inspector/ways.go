@@ -38,6 +38,7 @@ type wayRow struct {
 	use                   *controls.Button
 	name, duration, needs *widgets.Field
 	cost                  *widgets.Field
+	costRow               *fyne.Container
 	wholeName, wholeNeeds *widget.Label
 }
 
@@ -114,7 +115,7 @@ func (w *waysForm) newRow(index int) *wayRow {
 		name:     field(fmt.Sprintf("Way %d", index+1), "Name a way", name),
 		duration: field("like 3d", "Change duration", (*document.Draft).SetWayDuration),
 		needs:    field("Needs", "Change needs", (*document.Draft).SetWayNeeds),
-		cost:     field("Fixed cost", "Change cost", (*document.Draft).SetWayCost),
+		cost:     field(fieldHints[document.Cost], "Change cost", (*document.Draft).SetWayCost),
 		use:      controls.FlatButton("", theme.RadioButtonIcon(), func() { w.pickIndex(index) }),
 	}
 	w.names.complete(r.needs, document.Needs, func() []int { return w.names.rowOf(w.shown) })
@@ -122,7 +123,8 @@ func (w *waysForm) newRow(index int) *wayRow {
 		w.do("Delete a way", func(d *document.Draft, row int) error { return d.DeleteWay(row, index) })
 	})
 	length := controls.WithWidth(durationWidth, r.duration)
-	fields := container.NewVBox(container.NewBorder(nil, nil, nil, length, r.name), r.needs, r.cost)
+	r.costRow = labelledRow(fieldLabels[document.Cost], r.cost)
+	fields := container.NewVBox(container.NewBorder(nil, nil, nil, length, r.name), r.needs, r.costRow)
 	buttons := container.NewVBox(r.use, remove)
 	card := container.NewBorder(nil, nil, buttons, nil, fields)
 	r.wholeName, r.wholeNeeds = controls.Hint(""), controls.Hint("")
@@ -169,7 +171,7 @@ func (w *waysForm) show(row int) {
 		if controls.SetVisible(r.view, index < count); index < count {
 			r.show(&plan.Calendar, a, index, same)
 			r.mark(index == inUse)
-			controls.SetVisible(r.cost, scene.HasCosts())
+			controls.SetVisible(r.costRow, scene.HasCosts())
 		}
 	}
 }
