@@ -69,6 +69,10 @@ func contentOf(t *testing.T, path string) []byte {
 func comparablePlan(t *testing.T, doc mspdi.Document, withoutModes bool) (planFields, *report.Report) {
 	t.Helper()
 	doc.Title = "Twin" // each is named after its own file
+	// No twin names a range, but some have values in these fields.
+	least, most := mspdi.DurationFields()[0], mspdi.DurationFields()[9]
+	least.Alias, most.Alias = "Optimistic", "Pessimistic"
+	doc.Definitions = append(doc.Definitions, least, most)
 	for _, c := range doc.Calendars {
 		if xmlfile.True(c.Value.IsBaseCalendar) {
 			probe := mspdi.Task{UID: "9000" + c.Value.UID, Duration: "PT8H", CalendarUID: c.Value.UID}
