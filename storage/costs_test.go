@@ -116,14 +116,14 @@ func TestRatesAndPricesInATable(t *testing.T) {
 
 func TestRangesInATable(t *testing.T) {
 	for content, want := range map[string][3]project.Work{
-		"Name,Duration,Optimistic,Pessimistic\nA,2,1,4":       {480, 960, 1920},
-		"Name,a,m,b\nA,1,2,4":                                 {480, 960, 1920},
-		"Name,Duration,Min,Max\nA,2,1,4":                      {480, 960, 1920},
-		"Name,Duration,Min,Max\nA,2,3,4":                      {0, 960, 0},
-		"Name,Duration,Worst case (hours)\nA,2,20":            {0, 960, 1200},
-		"Name,Duration,Optimistic cost\nA,2,1":                {0, 960, 0},
-		"Name,Duration,Optimistic,Pessimistic\nA,2ed,1,3ed":   {1440, 2880, 4320},
-		"Taak,Duur,Optimistisch,Pessimistisch\nA,2,4 uur,1 w": {240, 960, 2400},
+		"Name,Duration,Optimistic,Pessimistic\nA,2,1,4":        {480, 960, 1920},
+		"Name,a,m,b\nA,1,2,4":                                  {480, 960, 1920},
+		"Name,Duration,Min,Max\nA,2,1,4":                       {480, 960, 1920},
+		"Name,Duration,Min,Max\nA,2,3,4":                       {0, 960, 0},
+		"Name,Duration,Worst case (hours)\nA,2,20":             {0, 960, 1200},
+		"Name,Duration,Optimistic cost\nA,2,1":                 {0, 960, 0},
+		"Name,Duration,Optimistic,Pessimistic\nA,2ed,1,3ed":    {1440, 2880, 4320},
+		"Namn,Varaktighet,Optimistisk,Pessimistisk\nA,2,4h,1w": {240, 960, 2400},
 	} {
 		a := mustParse(t, content).Project.Activities[0]
 		if got := [3]project.Work{a.Optimistic, a.Duration, a.Pessimistic}; got != want {
@@ -132,6 +132,7 @@ func TestRangesInATable(t *testing.T) {
 	}
 	wantNotes(t, mustParse(t, "Name,Duration,Pessimistic\nA,2,1\nB,2,long\nC,1,2"),
 		"“A” (1): its duration is outside its range (line 2)", "“B” (2): its cell under “Pessimistic” (line 3)")
+	wantNotes(t, mustParse(t, "Name,Level,Duration,Pessimistic\nP,1,2,4\nA,2,2,4"), "“P” (1): its range (line 2) was not read")
 }
 
 func TestExportsKeepCostsAndRanges(t *testing.T) {
@@ -198,7 +199,7 @@ func TestCostsInP6Files(t *testing.T) {
 %R|1|1|A|8
 %T|RSRC
 %F|rsrc_id|rsrc_name|rsrc_type
-%R|1|Crew|RT_Labor
+%R|1|Crew|RT_Equip
 %R|2|Sand|RT_Mat
 %T|RSRCRATE
 %F|rsrc_id|cost_per_qty

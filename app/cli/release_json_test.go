@@ -16,9 +16,10 @@ var samplePlans = map[string]string{
 	"loop.csv":  "ID,Name,Duration,After\n1,A,1,1\n",
 	"chain.rcp": "3 0\n0 1 2\n4 1 3\n0 0\n",
 	// With two cranes, there is still a schedule with one fewer.
-	"pair.csv":   strings.Replace(lifts, "Crane,1", "Crane,2", 1),
-	"seams.csv":  seams,
-	"priced.csv": "Name,Duration,Needs,Cost\nLift,2d,Crane,€50\n\nPlan setting,Value\nDaily cost,10\n",
+	"pair.csv":  strings.Replace(lifts, "Crane,1", "Crane,2", 1),
+	"seams.csv": seams,
+	"priced.csv": "ID,Name,Way,Duration,Cost\n1,Lift,Hoist,2d,€50\n1,Lift,Crane,1d,€90\n" +
+		"\nPlan setting,Value\nDaily cost,10\n",
 	// Dates, a phase and a missed deadline bring out the fields that other plans leave out.
 	"dated.csv": `ID,Name,Level,Duration,Resources,Start,Deadline
 1,Lifting,1,,,2027-03-01,
@@ -42,6 +43,7 @@ var jsonSamples = map[string][]string{
 	"solve failure": {"solve loop.csv"},
 	"what-if": {
 		"what-if lifts.csv",
+		"what-if priced.csv --cost",
 		"what-if dated.csv",
 		"what-if lifts.csv --resource Crane",
 		"what-if dated.csv --resource Crane",

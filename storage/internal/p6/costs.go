@@ -92,7 +92,7 @@ func ignoresPrice(uses []use, price float64) bool {
 			return false
 		}
 		typed += u.cost.amount
-		priced += u.assignment.planned * price
+		priced += u.planned * price
 	}
 	return typed < nearlyAll*priced
 }

@@ -18,7 +18,10 @@ func (b *builder) readRanges() {
 	leastUnit, mostUnit := b.rangeUnit(least), b.rangeUnit(most)
 	for i, row := range b.rows {
 		a := &b.p.Activities[i]
-		if b.p.IsPhase(i) { // any range of its own only adds up its activities'
+		if b.p.IsPhase(i) {
+			if !isNothing(row.Cell(least)) || !isNothing(row.Cell(most)) {
+				b.notes.About(a, "its range (%s) was not read, since a phase takes as long as its activities", row.Place)
+			}
 			continue
 		}
 		a.Optimistic = b.readRangeEnd(a, row, least, leastUnit)
