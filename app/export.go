@@ -19,8 +19,8 @@ import (
 
 type exportFormat struct {
 	name, extension, hint string
-	// network and changes are what is written in place of the chart or the schedule.
-	network, changes bool
+	// network, changes and risk are what is written in place of the chart or the schedule.
+	network, changes, risk bool
 	// team is each resource's work instead, and resources says whose once that is chosen: none is everyone.
 	team      bool
 	resources []string
@@ -68,6 +68,9 @@ func (e exportFormat) extensions() []string {
 	if e.network || e.team {
 		return []string{e.extension}
 	}
+	if e.risk {
+		return append([]string{e.extension}, document.RiskExtensions()...)
+	}
 	if e.changes {
 		return append([]string{e.extension}, document.ChangeExtensions()...)
 	}
@@ -86,20 +89,22 @@ func (f *files) askExport() {
 	people := newTeamForm(f.bench, f.dialogs, refit)
 	hint := widgets.NewNote("")
 	var names []string
-	for _, format := range exportFormats {
+	formats := f.formats()
+	for _, format := range formats {
 		names = append(names, format.name)
 	}
 	var chosen exportFormat
 	list := f.dialogs.NewSelect(names, "", func(i int) {
-		chosen = exportFormats[i]
+		chosen = formats[i]
 		hint.SetText(f.hintFor(chosen))
 		page.adapt(chosen)
 		people.adapt(chosen, page)
 		refit()
 	})
-	list.SetSelectedIndex(slices.IndexFunc(exportFormats, func(e exportFormat) bool {
-		return e.network == f.host.InFront(panel.Network) && e.team == f.host.InFront(panel.Team)
-	}))
+	list.SetSelectedIndex(max(0, slices.IndexFunc(formats, func(e exportFormat) bool {
+		inFront := f.host.InFront
+		return e.network == inFront(panel.Network) && e.team == inFront(panel.Team) && e.risk == inFront(panel.Risk)
+	})))
 
 	body := controls.Form(widget.NewLabel("Format"), list, widget.NewLabel(""), hint)
 	body.Objects = slices.Concat(body.Objects, people.fields(), page.fields())
@@ -132,6 +137,8 @@ func (f *files) chooseAndExport(format exportFormat, layout picture.Export) {
 	switch {
 	case format.changes:
 		suffix = "-changes"
+	case format.risk:
+		suffix = "-risk"
 	case len(format.resources) == 1:
 		suffix = "-" + strings.Join(strings.FieldsFunc(format.resources[0], unfitForFileName), "-")
 	case format.team:
@@ -141,7 +148,10 @@ func (f *files) chooseAndExport(format exportFormat, layout picture.Export) {
 		plan := f.bench.Document().Project
 		f.export(path, format, layout, func() {
 			text := "Exported " + filepath.Base(path) + "."
-			omissions := storage.Omissions(path, plan)
+			var omissions []string
+			if !format.risk {
+				omissions = storage.Omissions(path, plan)
+			}
 			for _, omission := range omissions {
 				text += " " + sentence(omission)
 			}
@@ -171,6 +181,8 @@ func (f *files) export(path string, format exportFormat, layout picture.Export, 
 		f.bench.ExportNetwork(path, done)
 	case format.team:
 		f.bench.ExportTeam(path, format.resources, layout, done)
+	case format.risk:
+		f.bench.Risk.Export(path, picture.Export{Paper: layout.Paper}, done)
 	case format.changes:
 		f.bench.ExportChanges(path, done)
 	default:

@@ -62,7 +62,7 @@ func (f *pageForm) fields() []fyne.CanvasObject {
 }
 
 func (f *pageForm) adapt(format exportFormat) {
-	gantt := slices.Contains(picture.Extensions(), format.extension) && !format.network
+	gantt := slices.Contains(picture.Extensions(), format.extension) && !format.network && !format.risk
 	controls.SetEnabled(f.from, gantt)
 	controls.SetEnabled(f.to, gantt)
 	controls.SetEnabled(f.size, gantt)
@@ -75,6 +75,9 @@ func (f *pageForm) adapt(format exportFormat) {
 func (f *pageForm) check(format exportFormat) error {
 	doc := f.bench.Document()
 	calendar := &doc.Project.Calendar
+	if err := doc.RiskObstacle(); format.risk && err != nil {
+		return err
+	}
 	needsSchedule := !format.network && format.extension != ".sm" && format.extension != ".mm"
 	if needsSchedule && len(doc.Faults) > 0 && !f.bench.IgnoresResources() {
 		return errors.New("the plan has no schedule yet: mend it, or tick Ignore resources to take it as it is drawn")

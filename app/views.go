@@ -4,6 +4,7 @@ import (
 	"maoa/app/internal/panel"
 	"maoa/app/internal/panel/network"
 	"maoa/app/internal/panel/resources"
+	"maoa/app/internal/panel/risk"
 	"maoa/app/internal/panel/team"
 	"maoa/app/internal/panel/whatif"
 )
@@ -16,5 +17,6 @@ func (w *window) views() []panel.Panel {
 		network.New(w.bench, w.host),
 		resources.New(w.bench, w.host),
 		whatif.New(w.bench, w.host),
+		risk.New(w.bench, w.host),
 	}
 }

@@ -35,6 +35,8 @@ var commands = []command{
   maoa what-if plan.maoa --resource Crane
   maoa what-if plan.maoa --rank-skills
   maoa what-if plan.maoa --target 2026-06-30`, declareWhatIf},
+	{"risk", "FILE", "Show how sure the finish is, when durations may stray", `  maoa risk plan.maoa --range 10,30 --output risk.png
+  maoa risk plan.maoa --range 10,30 --safer --output safer.maoa`, declareRisk},
 	{"tune", "FILE...", "Run the paper's Taguchi experiment on the search's parameters", `  maoa tune --schedules 5000 --variant classic j60/*_1.sm`, declareTune},
 	{"bench", "DIR", "Print the paper's table of deviations for a folder with a bounds.csv", `  maoa bench psplib/j120 --variant classic`, declareBench},
 }

@@ -13,6 +13,7 @@ const (
 	Team      Name = "Team"
 	Network   Name = "Network"
 	Resources Name = "Resources"
+	Risk      Name = "Risk"
 	Solver    Name = "Solver"
 	Activity  Name = "Activity"
 )

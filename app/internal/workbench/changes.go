@@ -38,6 +38,10 @@ const (
 	ViewChanged
 	// ShownChanged says that Shows may answer otherwise for the same scene.
 	ShownChanged
+	// RiskChanged says that trials, or a search for a safer order, began or ended.
+	RiskChanged
+	// RiskProgressed says that they have come further.
+	RiskProgressed
 
 	// Anything is all of these.
 	Anything = ^Change(0)

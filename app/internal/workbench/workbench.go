@@ -19,6 +19,7 @@ import (
 type Workbench struct {
 	Optimiser *Optimiser
 	WhatIf    *WhatIf
+	Risk      *Risk
 	Locality  Locality
 
 	doc      *document.Document
@@ -68,6 +69,7 @@ func New(post func(func()), recoveryFolder string) *Workbench {
 	b := &Workbench{post: post, recoveryFolder: recoveryFolder}
 	b.Optimiser = &Optimiser{bench: b}
 	b.WhatIf = &WhatIf{bench: b}
+	b.Risk = &Risk{bench: b}
 	b.life, b.end = context.WithCancel(context.Background())
 	b.autosaver = document.NewAutosaver(recoveryFolder, func(err error) {
 		b.Send(func() { b.Warn("Autosave failed, so a crash would lose your changes: " + err.Error()) })
@@ -85,6 +87,7 @@ func (b *Workbench) Open(doc *document.Document) { b.replace(doc, &Incoming{}, n
 func (b *Workbench) replace(doc *document.Document, from *Incoming, recovery *document.Recovery) {
 	b.Optimiser.forget()
 	b.WhatIf.forget()
+	b.Risk.forget()
 	b.doc = doc
 	b.warnings, b.ownDates = from.warnings, false
 	b.table, b.projects = nil, nil
@@ -120,6 +123,7 @@ func (b *Workbench) changed() {
 	b.refilter()
 	b.autosaver.Track(b.doc, nil)
 	b.Optimiser.planChanged()
+	b.Risk.planChanged()
 	b.reconsiderPausing()
 	b.publish(documentChanged)
 }

@@ -1,0 +1,156 @@
+package widgets
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"fyne.io/fyne/v2"
+
+	"maoa/solver/project"
+	"maoa/widgets/chart"
+	"maoa/widgets/internal/draw"
+	"maoa/widgets/internal/view"
+)
+
+// Ranking shows a table of any length, whose lines can be selected. With several shares, a click on a heading,
+// or Left and Right, sorts by another.
+type Ranking struct {
+	surface
+	view     view.Ranking
+	onSelect func(project.ID)
+	// scrolled is what the wheel has turned short of a line.
+	scrolled float64
+}
+
+// NewRanking returns an empty one.
+func NewRanking(onSelect func(project.ID)) *Ranking {
+	r := &Ranking{onSelect: onSelect}
+	r.init(r, func(c draw.Canvas) {
+		r.view.Palette = Palette()
+		r.keepInRange()
+		r.view.Draw(c)
+	})
+	return r
+}
+
+// Set replaces the table, and shows its top.
+func (r *Ranking) Set(table chart.RiskTable) {
+	r.view.RiskTable = table
+	r.view.Lines = slices.Clone(table.Lines)
+	r.sortBy(max(0, r.view.SortedBy))
+}
+
+// ShowSelected marks an activity's line, without calling back.
+func (r *Ranking) ShowSelected(id project.ID) {
+	r.view.Selected = id
+	r.redraw()
+}
+
+func (r *Ranking) sortBy(share int) {
+	r.view.SortedBy = -1
+	if len(r.view.Headings) > 1 {
+		r.view.SortedBy = max(0, min(share, len(r.view.Headings)-1))
+		slices.SortStableFunc(r.view.Lines, func(a, b chart.RiskLine) int {
+			return cmp.Compare(b.Shares[r.view.SortedBy], a.Shares[r.view.SortedBy])
+		})
+	}
+	r.scrollTo(0)
+}
+
+func (r *Ranking) keepInRange() {
+	r.view.Area = r.wholeArea()
+	r.view.First = max(0, min(r.view.First, len(r.view.Lines)-r.view.Room()))
+}
+
+func (r *Ranking) scrollTo(line int) {
+	r.view.First = line
+	r.keepInRange()
+	r.redraw()
+}
+
+func (r *Ranking) choose(line int) {
+	if len(r.view.Lines) == 0 {
+		return
+	}
+	line = max(0, min(line, len(r.view.Lines)-1))
+	r.view.Selected = r.view.Lines[line].ID
+	r.scrollTo(max(line-r.view.Room()+1, min(line, r.view.First)))
+	r.onSelect(r.view.Selected)
+}
+
+func (r *Ranking) onScrollbar(x float32) bool { return x >= r.Size().Width-view.RankingGutter }
+
+func (r *Ranking) scrollToHeight(y float32) {
+	share := float64((y - view.RiskLineHeight) / (r.Size().Height - view.RiskLineHeight))
+	r.scrollTo(int(share*float64(len(r.view.Lines))) - r.view.Room()/2)
+}
+
+// Tapped implements fyne.Tappable.
+func (r *Ranking) Tapped(e *fyne.PointEvent) {
+	r.focus(r)
+	r.keepInRange()
+	switch at := pointOf(e.Position); {
+	case r.view.LineAt(at.Y) < r.view.First:
+		if share := r.view.ShareAt(at.X); share >= 0 {
+			r.sortBy(share)
+		}
+	case r.onScrollbar(e.Position.X):
+		r.scrollToHeight(e.Position.Y)
+	case r.view.LineAt(at.Y) < min(len(r.view.Lines), r.view.First+r.view.Room()):
+		r.choose(r.view.LineAt(at.Y))
+	}
+}
+
+// Dragged implements fyne.Draggable.
+func (r *Ranking) Dragged(e *fyne.DragEvent) {
+	const slack = 3 * view.RankingGutter
+	if r.onScrollbar(e.Position.X + slack) {
+		r.scrollToHeight(e.Position.Y)
+	}
+}
+
+// DragEnd implements fyne.Draggable.
+func (r *Ranking) DragEnd() {}
+
+// Scrolled implements fyne.Scrollable.
+func (r *Ranking) Scrolled(e *fyne.ScrollEvent) {
+	const unitsToLine = 8
+	var lines float64
+	lines, r.scrolled = math.Modf(r.scrolled - float64(e.Scrolled.DY)/unitsToLine)
+	r.scrollTo(r.view.First + int(lines))
+}
+
+// TypedKey implements fyne.Focusable.
+func (r *Ranking) TypedKey(key *fyne.KeyEvent) {
+	r.keepInRange()
+	count, page := len(r.view.Lines), r.view.Room()
+	steps := map[fyne.KeyName]int{
+		fyne.KeyUp: -1, fyne.KeyDown: 1,
+		fyne.KeyPageUp: -page, fyne.KeyPageDown: page,
+		fyne.KeyHome: -count, fyne.KeyEnd: count,
+	}
+	switch step := steps[key.Name]; {
+	case step != 0:
+		r.choose(step + slices.IndexFunc(r.view.Lines, func(l chart.RiskLine) bool { return l.ID == r.view.Selected }))
+	case key.Name == fyne.KeyLeft:
+		r.sortBy(r.view.SortedBy - 1)
+	case key.Name == fyne.KeyRight:
+		r.sortBy(r.view.SortedBy + 1)
+	}
+}
+
+// TypedRune implements fyne.Focusable.
+func (r *Ranking) TypedRune(rune) {}
+
+// FocusGained implements fyne.Focusable.
+func (r *Ranking) FocusGained() {
+	r.view.Focused = true
+	r.redraw()
+}
+
+// FocusLost implements fyne.Focusable.
+func (r *Ranking) FocusLost() {
+	r.view.Focused = false
+	r.redraw()
+}
