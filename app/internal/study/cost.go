@@ -124,7 +124,7 @@ type market struct {
 	options        Options
 	plan           *project.Project
 	levers         []lever
-	tried          []Change
+	tried, pruned  []Change
 	done, expected int
 }
 

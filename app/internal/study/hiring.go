@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"maoa/app/internal/capacities"
+	"maoa/solver"
 	"maoa/solver/project"
 	"maoa/solver/project/hours"
 )
@@ -65,7 +66,7 @@ func (m *market) combinations() int {
 func (m *market) hire(ctx context.Context) error {
 	rng := rand.New(rand.NewPCG(m.options.Seed, 0))
 	for len(m.tried) <= mostHirings && ctx.Err() == nil {
-		hired, from := m.nextHiring(rng)
+		hired, from := m.nextHiring(ctx, rng)
 		if hired == nil {
 			break
 		}
@@ -97,8 +98,8 @@ func holds(changes []Change, c Change) bool {
 }
 
 // nextHiring returns capacities that have not been searched, and any offer that suggests them; or nil. It begins
-// with plenty of everything, lets go of what offers leave unused, and then varies the offers.
-func (m *market) nextHiring(rng *rand.Rand) (Change, []*Offer) {
+// with plenty of everything, lets go of what offers can do without, and then varies the offers.
+func (m *market) nextHiring(ctx context.Context, rng *rand.Rand) (Change, []*Offer) {
 	plenty := Change{}
 	for _, l := range m.levers {
 		plenty[l.name] = l.most
@@ -107,11 +108,12 @@ func (m *market) nextHiring(rng *rand.Rand) (Change, []*Offer) {
 		return plenty, nil
 	}
 	for _, o := range m.Offers {
-		if len(o.Hired) == 0 {
+		if len(o.Hired) == 0 || holds(m.pruned, o.Hired) {
 			continue
 		}
-		if used, _ := m.useOf(o); !holds(m.tried, used) {
-			return used, []*Offer{o}
+		m.pruned = append(m.pruned, o.Hired)
+		if lean := m.prune(ctx, o); !holds(m.tried, lean.Hired) {
+			return lean.Hired, []*Offer{lean}
 		}
 	}
 	order := rng.Perm(len(m.Offers))
@@ -139,14 +141,44 @@ func (m *market) nextHiring(rng *rand.Rand) (Change, []*Offer) {
 	return nil, nil
 }
 
+// prune lets go of the hires that an offer leaves unused, and then of those without which its order still finishes
+// in time, the least busy first. That takes a few passes each, where a search would take thousands. The result has
+// not been costed.
+func (m *market) prune(ctx context.Context, o *Offer) *Offer {
+	if m.options.Time > 0 {
+		var stop context.CancelFunc
+		ctx, stop = context.WithTimeout(ctx, m.options.Time/2)
+		defer stop()
+	}
+	used, busy := m.useOf(o)
+	lean := &Offer{Hired: used}
+	lean.Timetable = o.Timetable
+	for _, l := range slices.Backward(m.busiestFirst(busy)) {
+		for cut := lean.Hired[l.name]; cut > 0 && ctx.Err() == nil; cut = min(cut, lean.Hired[l.name]) {
+			fewer := lean.Hired.plus(l.name, -cut)
+			t, err := solver.For(Variation{Change: fewer}.of(m.plan)).Reschedule(lean.Timetable)
+			if err == nil && t.Extent(m.plan).Finish <= o.End && t.TotalLateness(m.plan) <= m.Lateness {
+				lean.Hired, lean.Timetable = fewer, t
+			} else {
+				cut = cut / project.One / 2 * project.One
+			}
+		}
+	}
+	return lean
+}
+
+func (m *market) busiestFirst(busy map[string]project.Work) []lever {
+	levers := slices.Clone(m.levers)
+	slices.SortStableFunc(levers, func(a, b lever) int { return cmp.Compare(busy[b.name], busy[a.name]) })
+	return levers
+}
+
 // neighbours returns an offer's hires with more of what is busiest, or less of what is least so, in turns.
 func (m *market) neighbours(o *Offer, rng *rand.Rand) (neighbours []Change) {
 	_, busy := m.useOf(o)
-	levers := slices.Clone(m.levers)
-	slices.SortStableFunc(levers, func(a, b lever) int { return cmp.Compare(busy[b.name], busy[a.name]) })
 	var more, less []Change
 	halved := Change{}
-	for _, l := range levers {
+	for _, l := range m.busiestFirst(busy) {
 		has := o.Hired[l.name]
 		if has < l.most {
 			more = append(more, o.Hired.plus(l.name, min(l.step, l.most-has)))
