@@ -11,7 +11,10 @@ import (
 	"maoa/widgets/chart"
 )
 
-var plotCosts = image.Pt(795, 229)
+var (
+	plotCosts = image.Pt(795, 229)
+	costPlot  = image.Rect(60, 320, 700, 490)
+)
 
 func TestClickingAndApplyingATradeOff(t *testing.T) {
 	p := projecttest.Plan("Crane", "Lift A|3d||Crane", "Lift B|1d||Crane", "Pour|4d|1")
@@ -24,13 +27,8 @@ func TestClickingAndApplyingATradeOff(t *testing.T) {
 	d.keys("ctrl+5")
 	d.click(plotCosts, 1)
 
-	// The soonest point is the only mark of its colour in the plot's top left.
-	var points []image.Rectangle
-	d.until("the curve", func() bool {
-		points = d.patches(image.Rect(40, 315, 300, 400), chart.Light().Accent)
-		return len(points) == 1
-	})
-	d.click(middle(points[0]), 1)
+	d.until("the curve", func() bool { return len(d.patches(costPlot, chart.Light().Critical)) > 0 })
+	d.click(costPlot.Min, 1) // the soonest point is the nearest to that corner
 	d.keys("Tab", "space")
 	if f := d.saved("pour.maoa"); f.Timetable[2].Choice.Mode != 2 || f.Schedule.Makespan() != 4*day {
 		t.Errorf("applying the soonest point gave %+v", f.Timetable)

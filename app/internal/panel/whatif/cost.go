@@ -92,7 +92,7 @@ func (p *Panel) showCostCurve(plan *project.Project, c study.CostCurve) {
 		a.choices,
 	)
 	p.costAnswer = a
-	if focused := p.host.Canvas.Focused(); focused == p.cost.ask {
+	if focused := p.host.Canvas.Focused(); focused == p.cost.ask || focused == p.rank {
 		p.host.Canvas.Focus(plot)
 	}
 }
