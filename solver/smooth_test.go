@@ -99,6 +99,18 @@ func eventfulPlan(seed uint64) *project.Project {
 	return p
 }
 
+func wantRowsKept(t *testing.T, seed uint64, p *project.Project, present, smoothed project.Timetable) {
+	t.Helper()
+	wasLate := present.Lateness(p)
+	for row, late := range smoothed.Lateness(p) {
+		a, was, now := &p.Activities[row], present[row], smoothed[row]
+		stays := !p.IsPhase(row) && !a.LevelOfEffort && (a.Progress.Begun() || p.Pinned(row))
+		if late > wasLate[row] || !now.Choice.Equal(was.Choice) || stays && !now.Equal(was) {
+			t.Errorf("seed %d: row %d went from %v to %v", seed, row, was, now)
+		}
+	}
+}
+
 func TestSmoothingKeepsItsPromises(t *testing.T) {
 	const budget = 1500
 	lowered := 0
@@ -122,14 +134,7 @@ func TestSmoothingKeepsItsPromises(t *testing.T) {
 		if got.Schedules > budget || got.Timetable.Extent(p).Finish > present.Extent(p).Finish {
 			t.Errorf("seed %d: it took %d schedules, or finishes later", seed, got.Schedules)
 		}
-		wasLate := present.Lateness(p)
-		for row, late := range got.Timetable.Lateness(p) {
-			a, was, now := &p.Activities[row], present[row], got.Timetable[row]
-			stays := !p.IsPhase(row) && !a.LevelOfEffort && (a.Progress.Begun() || p.Pinned(row))
-			if late > wasLate[row] || !now.Choice.Equal(was.Choice) || stays && !now.Equal(was) {
-				t.Errorf("seed %d: row %d went from %v to %v", seed, row, was, now)
-			}
-		}
+		wantRowsKept(t, seed, p, present, got.Timetable)
 		limited := p.Clone()
 		for _, peak := range got.Peaks {
 			k := p.ResourceIndex()[peak.Resource]
