@@ -48,9 +48,16 @@ func innerOf(e engine, t project.Timetable) innerPlan {
 // holdDueEfforts lets nothing finish later that would stretch a level of effort which a deadline bears on.
 func (s *spanning) holdDueEfforts(inner innerPlan) {
 	parents := s.whole.Parents()
+	p, t := inner.project, inner.timetable
 	hold := func(row int) {
 		row = s.inner[row]
-		inner.project.Activities[row].Deadline = project.LimitAt(inner.timetable[row].Finish)
+		p.Activities[row].Deadline = project.LimitAt(t[row].Finish)
+		// A phase starts no later while its first activities finish no later.
+		for member, end := row+1, p.SubtreeEnd(row); member < end; member++ {
+			if t[member].Start == t[row].Start {
+				p.Activities[member].Deadline = project.LimitAt(t[member].Finish)
+			}
+		}
 	}
 	for _, e := range s.efforts {
 		due := false

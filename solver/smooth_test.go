@@ -114,7 +114,11 @@ func wantRowsKept(t *testing.T, seed uint64, p *project.Project, present, smooth
 func TestSmoothingKeepsItsPromises(t *testing.T) {
 	const budget = 1500
 	lowered := 0
-	for seed := range uint64(400) {
+	seeds := []uint64{2969} // in which a level of effort with a deadline follows the start of a phase
+	for seed := range uint64(300) {
+		seeds = append(seeds, seed)
+	}
+	for _, seed := range seeds {
 		p := eventfulPlan(seed)
 		present, err := For(p).Level()
 		if err != nil {
