@@ -81,10 +81,8 @@ func (m *market) hire(ctx context.Context) error {
 		}
 	}
 	m.expected = m.done + max(wholeBudget, len(best))
-	for _, hired := range best {
-		if ctx.Err() != nil {
-			break
-		}
+	for i := 0; i < len(best) && ctx.Err() == nil; i++ {
+		hired := best[i]
 		from := slices.DeleteFunc(slices.Clone(m.Offers), func(o *Offer) bool { return !maps.Equal(o.Hired, hired) })
 		if err := m.search(ctx, hired, from, max(1, wholeBudget/len(best))); err != nil {
 			return err

@@ -88,6 +88,7 @@ func (w *walker) aim() point {
 // step changes w.x within so many passes, and returns its score.
 func (w *walker) step(passesLeft int64) project.Money {
 	w.openLedger()
+	// Of eight steps, three change choices, two the order, two both, and one only justifies.
 	kind := w.rng.Below(8)
 	if kind < 5 {
 		w.changeChoices()
@@ -95,10 +96,9 @@ func (w *walker) step(passesLeft int64) project.Money {
 	if kind >= 3 && kind < 7 {
 		w.changeOrder()
 	}
-	score := project.MaxMoney
 	if kind < 7 || passesLeft < 3 {
 		w.passes++
-		score = w.rate(w.decode())
+		score := w.rate(w.decode())
 		if passesLeft < 3 || score == project.MaxMoney || w.rng.Below(3) > 0 {
 			return score
 		}

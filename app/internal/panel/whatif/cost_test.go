@@ -82,7 +82,7 @@ func TestAPlanWithoutTradeOffsIsToldWhatToEnter(t *testing.T) {
 	p.cost.fold.SetOpen(true)
 	ask(r, "Plot costs")
 	r.WantText("no costs yet: give resources a rate")
-	r.Bench.Apply("Cost", func(d *document.Draft) { d.Project.DailyCost = project.MoneyUnit })
+	r.Bench.Apply("Cost", func(d *document.Draft) { d.DailyCost = project.MoneyUnit })
 	ask(r, "Plot costs")
 	r.WantText("trades time for money: give an activity another way")
 }
