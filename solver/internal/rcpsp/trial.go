@@ -39,9 +39,8 @@ type TrialDecoder struct {
 
 type trialRow struct {
 	free int64
-	// until is where it ends, and the next begins.
-	until Tick
-	next  int32
+	// end is the edge at which the next row begins.
+	end int64
 }
 
 type trialJob struct {
@@ -79,12 +78,12 @@ func NewTrialDecoder(p *Problem) *TrialDecoder {
 	d.lanes, _ = packLanes(p)
 	const sentinels = 2
 	for i := range len(segments.empty)/2 - sentinels {
-		row := trialRow{free: segments.empty[2*i+1], until: Tick(segments.empty[2*i+2]), next: int32(i + 1)}
+		row := trialRow{free: segments.empty[2*i+1], end: edgeAt(Tick(segments.empty[2*i+2]), int32(i+1))}
 		d.empty = append(d.empty, row)
 	}
 	d.rows, d.begins = Padded[trialRow](len(d.empty)+2*count), Padded[Tick](len(d.empty)+2*count)
 	for i := 1; i < len(d.empty); i++ {
-		d.begins[i] = d.empty[i-1].until
+		d.begins[i] = tickOf(d.empty[i-1].end)
 	}
 	return d
 }
@@ -126,21 +125,20 @@ func (d *TrialDecoder) Decode(durations []Tick) (makespan Tick) {
 		} else {
 			ready = d.follow(job, duration)
 		}
-		start, first := tickOf(ready), int32(ready)
-		d.ready[j] = start
-		for rows[first].until <= start {
-			first = rows[first].next
+		d.ready[j] = tickOf(ready)
+		for tickOf(rows[int32(ready)].end) <= tickOf(ready) {
+			ready = edgeAt(tickOf(ready), int32(rows[int32(ready)].end))
 		}
-		last := first
+		start, finish := ready, ready+edgeAt(duration, 0)
 		if job.guards != 0 {
-			start, first = findRoom(rows, job, start, duration, first)
-			if d.begins[first] < start {
-				first = d.split(first, start)
+			start = findRoom(rows, job, ready, duration)
+			if d.begins[int32(start)] < tickOf(start) {
+				start = d.split(int32(start), tickOf(start))
 			}
-			last = d.hold(job.amount, first, start+duration)
+			finish = d.hold(job.amount, int32(start), tickOf(start)+duration)
 		}
-		edges[2*j], edges[2*j+1] = edgeAt(start, first), edgeAt(start+duration, last)
-		makespan = max(makespan, start+duration)
+		edges[2*j], edges[2*j+1] = start, finish
+		makespan = max(makespan, tickOf(finish))
 		d.reach[j] = makespan
 	}
 	return makespan
@@ -159,44 +157,42 @@ func (d *TrialDecoder) follow(job *trialJob, duration Tick) int64 {
 	return ready
 }
 
-// findRoom returns the first start at which a job fits, and the row that holds it.
-func findRoom(rows []trialRow, job *trialJob, ready, duration Tick, first int32) (Tick, int32) {
-	amount, guards := job.amount, job.guards
-	finish := ready + duration
-	for at := first; ; {
-		row := &rows[at]
-		at = row.next
-		// Masks stand for a branch that no processor could predict.
-		short := int32(-(guards &^ (row.free - amount)) >> 63)
-		first ^= (first ^ at) & short
-		finish = max(finish, (row.until+duration)&short)
-		if row.until >= finish {
-			return finish - duration, first
+// findRoom returns the first edge, from one within its row on, at which a job fits.
+func findRoom(rows []trialRow, job *trialJob, start int64, duration Tick) int64 {
+	const anyRow = 1<<32 - 1
+	amount, guards, length := job.amount, job.guards, edgeAt(duration, 0)
+	for at := uint32(start); ; {
+		row := rows[at]
+		// A mask stands for a branch that no processor could predict.
+		short := -(guards &^ (row.free - amount)) >> 63
+		start = max(start, row.end&short)
+		if (row.end|anyRow)-length >= start {
+			return start
 		}
+		at = uint32(row.end)
 	}
 }
 
-// split parts a row at a tick within it, and returns the later part.
-func (d *TrialDecoder) split(at int32, t Tick) int32 {
+// split parts a row at a tick within it, and returns the edge between the parts.
+func (d *TrialDecoder) split(at int32, t Tick) int64 {
 	added := d.used
 	d.used++
 	d.rows[added], d.begins[added] = d.rows[at], t
-	d.rows[at].until, d.rows[at].next = t, added
-	return added
+	d.rows[at].end = edgeAt(t, added)
+	return d.rows[at].end
 }
 
-// hold takes an amount from the beginning of a row until a tick, and returns the row that begins there.
-func (d *TrialDecoder) hold(amount int64, at int32, finish Tick) int32 {
+// hold takes an amount from the beginning of a row until a tick, and returns the edge there.
+func (d *TrialDecoder) hold(amount int64, at int32, finish Tick) int64 {
 	rows := d.rows
-	for rows[at].until < finish {
+	for end := edgeAt(finish, 0); rows[at].end < end; at = int32(rows[at].end) {
 		rows[at].free -= amount
-		at = rows[at].next
 	}
-	if rows[at].until > finish {
+	if tickOf(rows[at].end) > finish {
 		d.split(at, finish)
 	}
 	rows[at].free -= amount
-	return rows[at].next
+	return rows[at].end
 }
 
 // MarkDrivers adds to the marked jobs all that held one of them up in the last pass, by a link or by a resource.

@@ -19,8 +19,9 @@ import (
 )
 
 var (
-	runCounts = []int{1000, 10_000, 100_000}
-	runNames  = []string{"1,000 trials", "10,000 trials", "100,000 trials"}
+	runCounts    = []int{1000, 10_000, 100_000}
+	progressSize = fyne.NewSize(200, 8)
+	runNames     = []string{"1,000 trials", "10,000 trials", "100,000 trials"}
 )
 
 const invitation = "Say how far durations may stray. The plan is then levelled thousands of times with other " +
@@ -58,7 +59,7 @@ func New(bench *workbench.Workbench, host *panel.Host) *Panel {
 	p.heading = controls.Heading("How sure is the finish?")
 	p.status = controls.Paragraph("")
 	stop := controls.NewButton("Stop", theme.MediaStopIcon(), bench.Risk.Stop)
-	p.progressRow = container.NewBorder(nil, nil, nil, stop, p.progress)
+	p.progressRow = container.NewHBox(container.NewCenter(container.NewGridWrap(progressSize, p.progress)), stop)
 
 	selectOne := func(id project.ID) {
 		bench.Select(chart.Select(id))
@@ -70,7 +71,8 @@ func New(bench *workbench.Workbench, host *panel.Host) *Panel {
 
 	buttons := container.NewHBox(p.runs, p.run, p.safer)
 	settings := container.NewHBox(p.ranges.view, buttons)
-	top := controls.TightColumn(p.heading, container.NewHScroll(settings), p.status, p.progressRow)
+	status := container.NewBorder(nil, nil, nil, p.progressRow, p.status)
+	top := controls.TightColumn(p.heading, container.NewHScroll(settings), controls.WithHeight(stop.MinSize().Height, status))
 	p.view = controls.Inset(8, container.NewBorder(top, nil, nil, nil, p.results))
 
 	bench.Subscribe(workbench.Opened, p.ranges.forget)
