@@ -30,8 +30,8 @@ func BenchmarkRisk(b *testing.B) {
 			if err != nil {
 				b.Fatal(err)
 			}
-			began := time.Now()
-			if _, err := solver.For(p).Risk(b.Context(), optimised.Timetable, solver.RiskOptions{Runs: count, Workers: 1}); err != nil {
+			options, began := solver.RiskOptions{Runs: count, Workers: 1}, time.Now()
+			if _, err := solver.For(p).Risk(b.Context(), optimised.Timetable, options); err != nil {
 				b.Fatal(err)
 			}
 			trials[i] = min(trials[i], float64(time.Since(began))/count)

@@ -11,10 +11,11 @@ import (
 )
 
 var samplePlans = map[string]string{
-	"lifts.csv": lifts,
-	"frame.csv": frame,
-	"loop.csv":  "ID,Name,Duration,After\n1,A,1,1\n",
-	"chain.rcp": "3 0\n0 1 2\n4 1 3\n0 0\n",
+	"lifts.csv":  lifts,
+	"frame.csv":  frame,
+	"loop.csv":   "ID,Name,Duration,After\n1,A,1,1\n",
+	"pinned.csv": "ID,Name,Duration,Pinned\n1,A,1d,2d\n",
+	"chain.rcp":  "3 0\n0 1 2\n4 1 3\n0 0\n",
 	// With two cranes, there is still a schedule with one fewer.
 	"pair.csv":  strings.Replace(lifts, "Crane,1", "Crane,2", 1),
 	"seams.csv": seams,
@@ -53,6 +54,11 @@ var jsonSamples = map[string][]string{
 		"what-if pair.csv --start 2027-03-01",
 		"what-if seams.csv --rank-skills --start 2027-03-01",
 		"what-if seams.csv --skill Ann=Welder",
+	},
+	"risk": {
+		"risk lifts.csv --range 10,30 --runs 500",
+		"risk pinned.csv --range 10,30 --runs 500",
+		"risk dated.csv --range 10,30 --runs 500 --safer --safer-runs 1000",
 	},
 	"tune": {"tune lifts.csv"},
 }

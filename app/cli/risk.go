@@ -146,7 +146,9 @@ func (c *riskCommand) levelled(ctx context.Context, t *terminal, path string, fi
 }
 
 // assess returns the state that the risk is of, which is another if a safer one was found.
-func (c *riskCommand) assess(ctx context.Context, state document.State) (document.State, *solver.Risk, *solver.Safer, error) {
+func (c *riskCommand) assess(
+	ctx context.Context, state document.State,
+) (document.State, *solver.Risk, *solver.Safer, error) {
 	if !c.safer {
 		risk, err := state.Scheduler().Risk(ctx, state.Timetable, c.options)
 		return state, risk, nil, err

@@ -55,7 +55,10 @@ func newRiskJSON(path string, r *document.RiskReport, safer *solver.Safer) riskJ
 	out.Activities = make([]activityRiskJSON, len(r.Rows))
 	for row, risk := range r.Rows {
 		a := &r.Project.Activities[row]
-		out.Activities[row] = activityRiskJSON{ID: a.ID, Name: a.Name, Criticality: risk.Criticality, Correlation: risk.Correlation}
+		out.Activities[row] = activityRiskJSON{
+			ID: a.ID, Name: a.Name,
+			Criticality: risk.Criticality, Correlation: risk.Correlation,
+		}
 	}
 	for _, date := range r.Dates {
 		if date.IsPin {
