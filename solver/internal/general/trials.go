@@ -53,7 +53,7 @@ func (p *Plan) Trials() *Trials {
 	}
 	p.hoursMutex.Lock()
 	defer p.hoursMutex.Unlock()
-	q.addPools() // only pins can collide
+	_ = q.addPools() // only pins can collide, and none is left
 	t.axis = t.lower()
 	return t
 }
