@@ -107,6 +107,7 @@ type Safer struct {
 	// They are tried on the same durations, which the search never saw.
 	Before, After *Risk
 	// Gain is how much working time earlier After's P80 is, give or take Margin with 95% confidence.
+	// That is at least a hundredth of a day.
 	Gain, Margin project.Work
 }
 
@@ -135,7 +136,10 @@ func (s *Scheduler) Safer(ctx context.Context, t project.Timetable, options Risk
 	if found == nil {
 		return &result, nil
 	}
-	if result.Gain, result.Margin = a.study.Gain(before, after); result.Gain > result.Margin {
+	result.Gain, result.Margin = a.study.Gain(before, after)
+	// A gain of a minute or two can be sure, and still be no reason to move anybody's work.
+	result.Margin = max(result.Margin, a.engine.project.Calendar.DayLength/100)
+	if result.Gain > result.Margin {
 		result.Timetable = a.whole(found)
 		if err := s.Check(result.Timetable); err != nil {
 			return nil, fmt.Errorf("internal error: the search gave a wrong schedule: %w", err)

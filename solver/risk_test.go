@@ -215,6 +215,11 @@ func TestSaferPutsFirstWhatUncertainWorkWaitsFor(t *testing.T) {
 	if again, _ := For(p).Safer(t.Context(), r.Timetable, RiskOptions{SearchRuns: 20_000}); again.Timetable != nil {
 		t.Error("the safest order was improved on")
 	}
+	slight := p.Clone()
+	slight.Activities[2].Pessimistic = 3*day + 6
+	if r, _ := For(slight).Safer(t.Context(), booked, RiskOptions{SearchRuns: 20_000}); r.Timetable != nil {
+		t.Errorf("work was moved to gain %d minutes", r.Gain)
+	}
 	p = p.Clone()
 	p.Activities[1].Deadline = project.LimitAt(2 * day)
 	if held, _ := For(p).Safer(t.Context(), booked, RiskOptions{SearchRuns: 20_000}); held.Timetable != nil {

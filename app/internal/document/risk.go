@@ -221,7 +221,6 @@ func DescribeSafer(p *project.Project, s *solver.Safer) string {
 	if s.Timetable == nil {
 		return "The best other order is not measurably safer on " + fresh + ". The schedule stays as it is."
 	}
-	margin := describeDays(p, max(s.Margin, p.Calendar.DayLength/100))
 	return fmt.Sprintf("P80 is %s earlier on %s, give or take %s. The planned finish is no later.",
-		describeDays(p, s.Gain), fresh, margin)
+		describeDays(p, s.Gain), fresh, describeDays(p, s.Margin))
 }
