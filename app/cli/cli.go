@@ -15,7 +15,7 @@ import (
 )
 
 // Version is the program's version. FyneApp.toml repeats it.
-const Version = "1.0.0"
+const Version = "2.0.0"
 
 const (
 	exitFailure = 1
