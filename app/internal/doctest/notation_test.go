@@ -81,7 +81,7 @@ func TestWhatTheGuideSaysToTypeIsAccepted(t *testing.T) {
 func TestTheValuesOfATablesColumnsAreImported(t *testing.T) {
 	_, spans := examples(t)
 	// The row for IDs shows only what an ID cannot hold.
-	isValue := func(e example) bool { return e.page == "file-formats.md" && e.column == "Values" && e.row != "ID" }
+	isValue := func(e example) bool { return e.page == "tables.md" && e.column == "Values" && e.row != "ID" }
 	eachSpan(t, spans, isValue, func(t *testing.T, e example) {
 		// A row may be about several columns, and an example need suit only one.
 		var errs []error

@@ -20,9 +20,9 @@ Crane,1
 // sampleFiles returns the files that the examples name, with their contents. FILE and DIR stand for themselves.
 func sampleFiles(t *testing.T, blocks []example) map[string]string {
 	t.Helper()
-	table := slices.IndexFunc(blocks, func(b example) bool { return b.page == "file-formats.md" && b.language == "csv" })
+	table := slices.IndexFunc(blocks, func(b example) bool { return b.page == "tables.md" && b.language == "csv" })
 	if table < 0 {
-		t.Fatal("file-formats.md has no table to save as plan.csv")
+		t.Fatal("tables.md has no table to save as plan.csv")
 	}
 	enterFolderWith(t, map[string]string{"lifts.csv": lifts})
 	runCommand(t, splitCommand(t, "maoa solve lifts.csv --output plan.xml --output plan.maoa --output plan.sm"))
