@@ -139,12 +139,8 @@ func ReadAs(path, encoding string) (*Source, error) {
 
 // cause drops the operation and path from a system error.
 func cause(err error) error {
-	var onPath *fs.PathError
-	var onLink *os.LinkError
-	if errors.As(err, &onPath) {
+	if onPath, is := errors.AsType[*fs.PathError](err); is {
 		return onPath.Err
-	} else if errors.As(err, &onLink) {
-		return onLink.Err
 	}
 	return err
 }

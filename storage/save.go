@@ -1,15 +1,13 @@
 package storage
 
 import (
-	"crypto/rand"
 	"errors"
 	"fmt"
-	"io/fs"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
+	"maoa/internal/safefile"
 	"maoa/solver/project"
 	"maoa/storage/internal/mspdi"
 	"maoa/storage/internal/native"
@@ -92,46 +90,6 @@ func encode(extension string, f *File) ([]byte, error) {
 	return nil, fmt.Errorf("“%s” is not one of the formats %s", extension, strings.Join(Extensions(), ", "))
 }
 
-// WriteFile replaces a file atomically: if it fails, or the machine does, the old file is whole.
-func WriteFile(path string, data []byte) error {
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		path = target // renaming would replace the link itself
-	}
-	old, err := os.Stat(path)
-	exists := err == nil
-	switch {
-	case exists && !old.Mode().IsRegular():
-		return errors.New("it is a folder or a device, not a file")
-	case exists && old.Mode().Perm()&0o222 == 0:
-		// Renaming needs no permission on the file, so it would override the user's wish.
-		return errors.New("the file is read-only")
-	}
-	temporary := filepath.Join(filepath.Dir(path), ".maoa-"+rand.Text()[:12]+".tmp")
-	err = writeSynced(temporary, data, old)
-	if err == nil {
-		err = os.Rename(temporary, path)
-	}
-	if err != nil {
-		_ = os.Remove(temporary) // it may never have been made
-		return cause(err)
-	}
-	// Syncing the folder makes the rename last. Not every system can, and the data is safe either way.
-	if folder, err := os.Open(filepath.Dir(path)); err == nil {
-		_, _ = folder.Sync(), folder.Close()
-	}
-	return nil
-}
-
-func writeSynced(path string, data []byte, old fs.FileInfo) error {
-	f, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
-	if err != nil {
-		return err
-	}
-	if old != nil {
-		_ = f.Chmod(old.Mode().Perm()) // some file systems have no modes
-	}
-	if _, err = f.Write(data); err == nil {
-		err = f.Sync()
-	}
-	return errors.Join(err, f.Close())
-}
+// WriteFile gives a file new content, and keeps its owner, its rights and the links to it. It refuses a file that
+// the user may not write. If it fails, the old file is whole.
+func WriteFile(path string, data []byte) error { return safefile.Write(path, data) }
