@@ -8,7 +8,6 @@ PORTABLE := ./solver/... ./storage/... ./widgets/chart ./widgets/picture ./app/c
 # These run work in the background, or show it.
 RACED := ./app ./app/internal/workbench ./app/internal/panel/... ./app/internal/document ./app/internal/study \
 	./solver/internal/maoa
-FOR_WINDOWS := CGO_ENABLED=1 GOOS=windows GOARCH=amd64 CC=x86_64-w64-mingw32-gcc
 
 .PHONY: build run test lint api baseline bench install uninstall package test-package windows cross screenshots
 
@@ -70,14 +69,9 @@ test-package: package
 	@scripts/deps.sh test
 	scripts/test-package.sh
 
-# On Windows a program either opens a console or cannot print to one, so there are two.
 windows:
 	@scripts/deps.sh windows
-	mkdir -p dist/windows
-	$(FOR_WINDOWS) go build -o dist/windows/maoa.exe .
-	$(FOR_WINDOWS) go build -ldflags -H=windowsgui -o "dist/windows/MAOA Planner.exe" .
-	$(FOR_WINDOWS) scripts/notices.sh > dist/windows/NOTICES.txt
-	cp scripts/windows/file-types.cmd dist/windows
+	scripts/package-windows.sh
 
 cross:
 	for target in darwin/arm64 darwin/amd64 linux/arm64 windows/amd64; do \

@@ -11,7 +11,7 @@ for task in "$@"; do
 	build) wanted+=(gcc libc6-dev pkg-config libgl1-mesa-dev libgl1-mesa-dri xorg-dev libgtk-3-dev) ;;
 	test) wanted+=(xvfb openbox xdotool poppler-utils) ;;
 	package) wanted+=(dpkg-dev xz-utils desktop-file-utils shared-mime-info libglib2.0-bin xauth) ;;
-	windows) wanted+=(gcc-mingw-w64-x86-64) ;;
+	windows) wanted+=(gcc-mingw-w64-x86-64 zip) ;;
 	screenshots) wanted+=(imagemagick xauth) ;;
 	*) echo "deps.sh: unknown task $task" >&2 && exit 2 ;;
 	esac
