@@ -2,13 +2,12 @@
 package main
 
 import (
-	"context"
 	"fmt"
 	"os"
-	"os/signal"
 
 	"maoa/app"
 	"maoa/app/cli"
+	"maoa/internal/stopping"
 )
 
 func main() {
@@ -22,10 +21,6 @@ func main() {
 	}
 	// The toolkit ties this goroutine to a thread, which would slow every meeting of a search's workers.
 	status := make(chan int)
-	go func() {
-		ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
-		context.AfterFunc(ctx, stop) // a second Ctrl+C ends the program at once
-		status <- cli.Run(ctx, args, os.Stdout, os.Stderr)
-	}()
+	go func() { status <- cli.Run(stopping.Context(), args, os.Stdout, os.Stderr) }()
 	os.Exit(<-status)
 }

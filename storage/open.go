@@ -28,6 +28,8 @@ import (
 
 const maxFileSize = 512 << 20
 
+var errTooLarge = fmt.Errorf("the file is larger than the limit of %d MB", maxFileSize>>20)
+
 // File is a valid plan, with what is stored beside it.
 type File struct {
 	Project  *project.Project
@@ -123,16 +125,15 @@ func ReadAs(path, encoding string) (*Source, error) {
 		return nil, cause(err)
 	}
 	defer f.Close() //nolint:errcheck // Nothing was written.
-	tooLarge := fmt.Errorf("the file is larger than the limit of %d MB", maxFileSize>>20)
 	if info, err := f.Stat(); err == nil && info.Size() > maxFileSize {
-		return nil, tooLarge
+		return nil, errTooLarge
 	}
 	data, err := io.ReadAll(io.LimitReader(f, maxFileSize+1))
 	if err != nil {
 		return nil, cause(err)
 	}
 	if len(data) > maxFileSize {
-		return nil, tooLarge
+		return nil, errTooLarge
 	}
 	return ParseAs(data, encoding)
 }

@@ -19,12 +19,40 @@ import (
 func Extensions() []string { return []string{".maoa", ".csv", ".xlsx", ".xml", ".sm", ".mm"} }
 
 // Save writes the file in the format of the path's extension. All but .maoa, .sm and .mm need a schedule.
+// It refuses to write what Open would refuse to read.
 func Save(path string, f *File) error {
 	data, err := encode(strings.ToLower(filepath.Ext(path)), f)
 	if err != nil {
 		return err
 	}
+	if err := readBack(data); err != nil {
+		return fmt.Errorf("the file could not be opened again: %w", err)
+	}
 	return WriteFile(path, data)
+}
+
+// readBack tries the reader itself, so that no limit of any format has to be stated twice.
+func readBack(data []byte) error {
+	if len(data) > maxFileSize {
+		return errTooLarge
+	}
+	source, err := Parse(data)
+	if err == nil {
+		_, err = source.Plan()
+	}
+	return err
+}
+
+// Fits returns the reason, if there is one, why the format of the path's extension cannot hold a plan,
+// whatever its schedule.
+func Fits(path string, p *project.Project) (err error) {
+	switch extension := strings.ToLower(filepath.Ext(path)); {
+	case extension == ".sm" || extension == ".mm":
+		_, err = encode(extension, &File{Project: p})
+	case extension == ".xml" && !p.Calendar.Dated:
+		_, err = mspdi.Write(p, nil)
+	}
+	return err
 }
 
 // Omissions says what Save leaves out of the plan's choices and text fields, in the format of the path's extension.

@@ -90,7 +90,7 @@ func (c *riskCommand) run(ctx context.Context, t *terminal, path string) error {
 		return err
 	}
 	report := document.NewRiskReport(state.Project, risk)
-	if err := c.write(t, path, report, state, file.Imported); err != nil {
+	if err := c.write(t, input{path, file}, report, state); err != nil {
 		return err
 	}
 	if c.asJSON {
@@ -106,17 +106,18 @@ func (c *riskCommand) run(ctx context.Context, t *terminal, path string) error {
 
 // prepare finds mistakes before any search, and gives the plan its range.
 func (c *riskCommand) prepare(t *terminal, path string, file *storage.File) error {
-	for _, output := range c.outputs {
-		if err := document.ProtectSource(output, path); err != nil && (!file.Native || document.Extension(output) != ".maoa") {
-			return fmt.Errorf("cannot write %s: %w", output, err)
-		}
+	in := input{path, file}
+	err := eachOutput(c.outputs, func(output string) error {
+		return cmp.Or(in.checkWritable(output), storage.Fits(output, file.Project))
+	})
+	if err != nil {
+		return err
 	}
 	if c.search.set.Changed("range") {
 		shorter, longer, found := strings.Cut(c.oneRange, ",")
 		if !found {
 			return usagef("--range takes two percentages, such as 10,30")
 		}
-		var err error
 		if file.Project.Uncertainty, err = document.ParseUncertainty(shorter, longer); err != nil {
 			return usagef("--range: %w", err)
 		}
@@ -163,26 +164,13 @@ func (c *riskCommand) assess(
 	return state.Booked(safer.Timetable), safer.After, safer, nil
 }
 
-// write tries every output, even if one fails.
-func (c *riskCommand) write(
-	t *terminal, path string, report *document.RiskReport, state document.State, imported *storage.Imported,
-) error {
-	var failures []error
-	for _, output := range c.outputs {
-		var err error
+func (c *riskCommand) write(t *terminal, in input, report *document.RiskReport, state document.State) error {
+	return eachOutput(c.outputs, func(output string) error {
 		if slices.Contains(planExtensions, document.Extension(output)) {
-			err = document.Export(output, state.Scene(), state.Settings, imported, picture.Export{})
-			for _, omission := range storage.Omissions(output, state.Project) {
-				t.warn("%s: warning: %s", output, omission)
-			}
-		} else {
-			err = report.Export(output, picture.Export{Title: cmp.Or(state.Project.Name, document.Stem(path))})
+			return in.export(t, output, state.Scene(), state.Settings, picture.Export{})
 		}
-		if err != nil {
-			failures = append(failures, fmt.Errorf("cannot write %s: %w", output, err))
-		}
-	}
-	return errors.Join(failures...)
+		return report.Export(output, picture.Export{Title: cmp.Or(state.Project.Name, document.Stem(in.path))})
+	})
 }
 
 func printRisk(t *terminal, risk *chart.Risk) {

@@ -16,7 +16,6 @@ import (
 	"maoa/app/internal/document"
 	"maoa/solver"
 	"maoa/solver/project"
-	"maoa/storage"
 	"maoa/widgets/chart"
 	"maoa/widgets/picture"
 )
@@ -95,18 +94,6 @@ func (c *solveCommand) run(ctx context.Context, t *terminal, paths []string) err
 	return failed
 }
 
-func checkOutputs(flag string, outputs, extensions []string, files int) error {
-	for _, output := range outputs {
-		if files > 1 {
-			return usagef("%s takes one FILE at a time", flag)
-		}
-		if !slices.Contains(extensions, document.Extension(output)) {
-			return usagef("%s %s: the name must end in one of %s", flag, output, strings.Join(extensions, " "))
-		}
-	}
-	return nil
-}
-
 func (c *solveCommand) solveFile(ctx context.Context, t *terminal, path string, alone bool) error {
 	file, err := c.read.open(t, path)
 	if err != nil {
@@ -116,8 +103,8 @@ func (c *solveCommand) solveFile(ctx context.Context, t *terminal, path string, 
 	if err != nil {
 		return err
 	}
-	p := file.Project
-	if err := c.prepareOutputs(path, file); err != nil {
+	p, in := file.Project, input{path, file}
+	if err := c.prepareOutputs(in); err != nil {
 		return err
 	}
 	if err := c.smooth.check(p, c.ignoreResources); err != nil {
@@ -126,6 +113,9 @@ func (c *solveCommand) solveFile(ctx context.Context, t *terminal, path string, 
 	state := document.NewState(p, c.search.Settings)
 	result, scene, err := c.schedule(ctx, t, path, state, file.Timetable, before.Timetable)
 	if err != nil {
+		return err
+	}
+	if err := c.keepLevelled(in, result.Timetable); err != nil {
 		return err
 	}
 	smoothed, err := c.smooth.apply(ctx, t, path, state, c.search, &result)
@@ -144,7 +134,7 @@ func (c *solveCommand) solveFile(ctx context.Context, t *terminal, path string, 
 		}
 	}
 	c.layout.Title, c.layout.Subtitle = cmp.Or(p.Name, document.Stem(path)), summary
-	if err := c.write(t, scene, file.Imported); err != nil {
+	if err := c.write(t, in, scene); err != nil {
 		return err
 	}
 	var moves *document.Moves
@@ -159,69 +149,17 @@ func (c *solveCommand) solveFile(ctx context.Context, t *terminal, path string, 
 	if alone && len(c.outputs) == 0 && len(c.changes) == 0 {
 		t.table(scheduleTable(scene))
 	}
+	cost := describeCost(p, result.Timetable)
 	if moves != nil {
 		if alone && len(moves.List) > 0 {
 			t.printf("\n")
 			t.table(moves.Table())
 		}
 		summary += " " + moves.Summary()
+		cost = describeDailyCost(p, result.Timetable) // the moves have given the total
 	}
-	t.printf("%s: %s%s%s\n", path, summary, describeStocks(p, result.Timetable), describeCost(p, result.Timetable))
+	t.printf("%s: %s%s%s\n", path, summary, describeStocks(p, result.Timetable), cost)
 	smoothed.print(t)
-	return nil
-}
-
-// write tries every output, even if one fails.
-func (c *solveCommand) write(t *terminal, scene *chart.Scene, imported *storage.Imported) error {
-	var failures []error
-	for _, output := range c.outputs {
-		if err := c.export(output, scene, imported); err != nil {
-			failures = append(failures, fmt.Errorf("cannot write %s: %w", output, err))
-			continue
-		}
-		for _, omission := range storage.Omissions(output, scene.Plan) {
-			t.warn("%s: warning: %s", output, omission)
-		}
-	}
-	for _, output := range c.changes {
-		if err := document.ExportChanges(output, scene, imported); err != nil {
-			failures = append(failures, fmt.Errorf("cannot write %s: %w", output, err))
-		}
-	}
-	return errors.Join(failures...)
-}
-
-func (c *solveCommand) export(output string, scene *chart.Scene, imported *storage.Imported) error {
-	if !c.team.writes(output) {
-		return document.Export(output, scene, c.search.Settings, imported, c.layout)
-	}
-	layout := c.layout
-	if layout.Subtitle = ""; c.ignoreResources {
-		layout.Subtitle = document.NotLevelled
-	}
-	return document.ExportTeam(output, scene, c.team.resources, layout)
-}
-
-// prepareOutputs finds mistakes before the search, rather than after it.
-func (c *solveCommand) prepareOutputs(path string, file *storage.File) (err error) {
-	if _, err := document.OldDates(file.Project, file.Imported); len(c.changes) > 0 && err != nil {
-		return fmt.Errorf("--changes: %w", err)
-	}
-	for _, output := range slices.Concat(c.outputs, c.changes) {
-		if err := document.ProtectSource(output, path); err != nil && (!file.Native || document.Extension(output) != ".maoa") {
-			return fmt.Errorf("cannot write %s: %w", output, err)
-		}
-	}
-	if err := c.team.checkPlan(c.outputs, file.Project); err != nil {
-		return err
-	}
-	calendar := &file.Project.Calendar
-	if c.layout.From, err = calendar.ParseLimit(c.from, project.Start); err != nil {
-		return usagef("--from: %w", err)
-	}
-	if c.layout.To, err = calendar.ParseLimit(c.to, project.Finish); err != nil {
-		return usagef("--to: %w", err)
-	}
 	return nil
 }
 

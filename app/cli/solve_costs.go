@@ -47,3 +47,11 @@ func describeCost(p *project.Project, t project.Timetable) string {
 	return fmt.Sprintf(" It costs %s, of which %s is the daily cost.",
 		p.DescribeMoney(costs.Total), p.DescribeMoney(costs.Running))
 }
+
+// describeDailyCost is describeCost for after a sentence that has given the total.
+func describeDailyCost(p *project.Project, t project.Timetable) string {
+	if p.DailyCost == 0 {
+		return ""
+	}
+	return fmt.Sprintf(" The daily cost makes up %s of the total.", p.DescribeMoney(hours.CostsOf(p, t).Running))
+}

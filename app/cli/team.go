@@ -46,8 +46,11 @@ func (f *teamFlags) checkPlan(outputs []string, p *project.Project) error {
 	if i < 0 {
 		return nil
 	}
-	_, err := roster.Choose(p, f.resources)
+	chosen, err := roster.Choose(p, f.resources)
+	sheets := slices.IndexFunc(outputs, func(output string) bool { return document.Extension(output) == ".pdf" })
 	switch {
+	case err == nil && len(chosen) == 0 && f.given() && sheets >= 0:
+		return fmt.Errorf("cannot write %s: the plan has no resources to make sheets for", outputs[sheets])
 	case err == nil:
 		return nil
 	case !p.Calendar.Dated:
