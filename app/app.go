@@ -41,7 +41,7 @@ func Run(files []string) error {
 	a.SetIcon(icon)
 
 	bench := workbench.New(fyne.Do, recoveryFolder())
-	w := newWindow(a, bench, system{chooseFile: newNativeDialogs(), openURL: a.OpenURL, locales: locales()})
+	w := newWindow(a, bench, system{chooseFile: newNativeDialogs(), openURL: launcher(a), locales: locales()})
 	a.Lifecycle().SetOnStarted(func() {
 		go w.host.FollowFocus()
 		w.files.start(files)

@@ -106,16 +106,18 @@ func dispatch(ctx context.Context, t *terminal, args []string) error {
 	flags.SortFlags, flags.Usage = false, func() {}
 	flags.SetOutput(io.Discard)
 	run := c.declare(flags)
-	switch err := flags.Parse(args[1:]); {
+	err := flags.Parse(args[1:])
+	operands := operandsOf(flags.Args())
+	switch {
 	case errors.Is(err, pflag.ErrHelp):
 		t.printf("%s.\n\nUsage: maoa %s [flags] %s\n\n%s\nExamples:\n%s\n", c.summary, c.name, c.operands, flags.FlagUsagesWrapped(100), c.examples)
 		return nil
 	case err != nil:
 		return usageError{err}
-	case flags.NArg() == 0 || flags.NArg() > 1 && !strings.HasSuffix(c.operands, "..."):
+	case len(operands) == 0 || len(operands) > 1 && !strings.HasSuffix(c.operands, "..."):
 		return usagef("usage: maoa %s [flags] %s", c.name, c.operands)
 	}
-	return run(ctx, t, flags.Args())
+	return run(ctx, t, operands)
 }
 
 func printHelp(t *terminal) {

@@ -14,7 +14,7 @@ import (
 type terminal struct {
 	out, err    io.Writer
 	interactive bool
-	busy        bool
+	shown       int // the columns that the line of progress takes
 	failed      error
 }
 
@@ -46,12 +46,15 @@ func (t *terminal) warn(format string, args ...any) {
 	_, _ = fmt.Fprintln(t.err, "maoa:", printable(fmt.Sprintf(format, args...)))
 }
 
-// progress replaces the line of progress, or with empty text clears it.
+// progress replaces the line of progress, or with empty text clears it. It writes spaces over the last,
+// since Windows' console prints an escape sequence as it is.
 func (t *terminal) progress(text string) {
-	if t.interactive && (text != "" || t.busy) {
-		_, _ = fmt.Fprint(t.err, "\r\x1b[K", printable(text))
-		t.busy = text != ""
+	if !t.interactive || text == "" && t.shown == 0 {
+		return
 	}
+	text = printable(text)
+	_, _ = fmt.Fprint(t.err, "\r", strings.Repeat(" ", t.shown), "\r", text)
+	t.shown = columns(text)
 }
 
 func (t *terminal) json(v any) error {
