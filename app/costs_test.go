@@ -10,6 +10,7 @@ import (
 
 	"maoa/app/internal/document"
 	"maoa/app/internal/panel"
+	"maoa/internal/plantest"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
 	"maoa/widgets/chart"
@@ -46,7 +47,7 @@ func TestFillingCostsDownPassesOverPhases(t *testing.T) {
 func BenchmarkEditWithCosts(b *testing.B) {
 	var edits [2]func(duration string)
 	for i := range edits {
-		r := newRig(b, projecttest.Team(10_000))
+		r := newRig(b, plantest.Team(10_000))
 		r.bench.Apply("Price", func(d *document.Draft) {
 			price := project.Money(i) * 45 * project.MoneyUnit
 			d.DailyCost = price

@@ -18,6 +18,7 @@ import (
 	"maoa/app/internal/panel/show"
 	"maoa/app/internal/workbench"
 	"maoa/app/internal/workbench/workbenchtest"
+	"maoa/internal/display"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
 	"maoa/widgets/chart"
@@ -141,7 +142,7 @@ func TestAPictureFollowsWhatIsShownAndSaysSo(t *testing.T) {
 	r.choose(show.Sort, "Group By", "Resource")
 	r.choose(show.Columns, "Dates")
 	path, written := filepath.Join(t.TempDir(), "chart.svg"), false
-	r.bench.Export(path, picture.Export{View: &chart.View{}}, func(error) { written = true })
+	r.bench.Export(path, picture.Export{View: &display.View{}}, func(error) { written = true })
 	r.Until("the picture", func() bool { return written })
 	svg, err := os.ReadFile(path)
 	if err != nil {

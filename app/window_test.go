@@ -12,6 +12,7 @@ import (
 	"maoa/app/internal/panel"
 	"maoa/app/internal/workbench"
 	"maoa/app/internal/workbench/workbenchtest"
+	"maoa/internal/plantest"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
 	"maoa/widgets"
@@ -136,7 +137,7 @@ func BenchmarkEdit(b *testing.B) {
 	shape.Pauses, shape.Calendars = true, true
 	shifts := projecttest.Random(rand.New(rand.NewPCG(2, 2)), shape)
 	b.Run("one calendar", func(b *testing.B) { benchmarkEdit(b, oneCalendar) })
-	b.Run("own weeks", func(b *testing.B) { benchmarkEdit(b, projecttest.WithOwnWeeks(projecttest.Team(10_000))) })
+	b.Run("own weeks", func(b *testing.B) { benchmarkEdit(b, plantest.WithOwnWeeks(plantest.Team(10_000))) })
 	b.Run("shifts", func(b *testing.B) { benchmarkEdit(b, shifts) })
 }
 

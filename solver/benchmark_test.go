@@ -10,6 +10,7 @@ import (
 	"testing"
 	"time"
 
+	"maoa/internal/plantest"
 	"maoa/solver"
 	"maoa/solver/internal/maoa"
 	"maoa/solver/project"
@@ -156,10 +157,10 @@ func BenchmarkScale(b *testing.B) {
 
 func BenchmarkOwnWeeks(b *testing.B) {
 	var shared, own meter
-	p := projecttest.Team(1000)
+	p := plantest.Team(1000)
 	for b.Loop() {
 		shared.run(b, p, project.Settings{Schedules: 3000}, 1)
-		own.run(b, projecttest.WithOwnWeeks(p), project.Settings{Schedules: 3000}, 1)
+		own.run(b, plantest.WithOwnWeeks(p), project.Settings{Schedules: 3000}, 1)
 	}
 	b.ReportMetric(own.cost()/shared.cost(), "own/shared")
 }

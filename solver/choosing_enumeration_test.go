@@ -6,6 +6,7 @@ import (
 	"slices"
 	"testing"
 
+	"maoa/internal/plantest"
 	"maoa/solver/internal/check"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
@@ -102,7 +103,7 @@ func TestTinyPlansWithChoicesMatchExhaustiveEnumeration(t *testing.T) {
 				shape.Pauses = seed%2 == 0
 				p := projecttest.Random(rng, shape)
 				p.Calendar.DayLength = project.Work(c.step) // so that the search thinks in the grid's steps too
-				projecttest.AddChoices(rng, p, 3, shape.Step)
+				plantest.AddChoices(rng, p, 3, shape.Step)
 				if c.running {
 					begin(rng, p, c.step)
 				}
@@ -121,7 +122,7 @@ func TestTinyPlansWithChoicesMatchExhaustiveEnumeration(t *testing.T) {
 // which the checker does not know, so it comes to an end here if it holds anything.
 func begin(rng *rand.Rand, p *project.Project, step project.Time) {
 	planned, _ := For(p).Earliest()
-	projecttest.Disorder(rng, p, planned, step)
+	plantest.Disorder(rng, p, planned, step)
 	for row := range p.Activities {
 		a := &p.Activities[row]
 		if a.FirmPin = false; !a.Progress.Begun() {

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"maoa/internal/plantest"
 	"maoa/solver/internal/maoa"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
@@ -236,11 +237,11 @@ func eachPlanWithChoices(t *testing.T, plans uint64, visit func(rng *rand.Rand, 
 		}
 		p := projecttest.Random(rng, shape)
 		p.P6Rules = seed%7 == 0
-		projecttest.AddChoices(rng, p, shape.Activities/2, shape.Step)
+		plantest.AddChoices(rng, p, shape.Activities/2, shape.Step)
 		p.Activities[rng.IntN(6)].AsLateAsPossible = true
 		p.Activities[rng.IntN(6)].LevelOfEffort = seed%6 == 0
 		if planned, err := For(p).Level(); err == nil && seed%3 == 1 {
-			projecttest.Disorder(rng, p, planned, 30)
+			plantest.Disorder(rng, p, planned, 30)
 		}
 		options := counted([]project.Variant{project.Tuned, project.Classic}[seed/2%2], 150)
 		r, err := Solve(t.Context(), p, options)
@@ -312,7 +313,7 @@ func TestTrialPlacementsCountTowardsTheBudget(t *testing.T) {
 		rng := rand.New(rand.NewPCG(seed, 13))
 		shape := projecttest.Shape{Activities: 30, Resources: 3, Step: day, Steps: 5, Changes: seed%2 == 0, Pauses: true}
 		p := projecttest.Random(rng, shape)
-		projecttest.AddChoices(rng, p, 20, day)
+		plantest.AddChoices(rng, p, 20, day)
 		p.Resources[len(p.Resources)-1].Capacity += 20 * project.One
 		m, err := newChoosing(p).model()
 		if err != nil {

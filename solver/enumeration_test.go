@@ -7,6 +7,7 @@ import (
 	"slices"
 	"testing"
 
+	"maoa/internal/plantest"
 	"maoa/solver/internal/check"
 	"maoa/solver/internal/exact"
 	"maoa/solver/internal/maoa"
@@ -287,7 +288,7 @@ func TestTinyRunningPlansMatchExhaustiveEnumeration(t *testing.T) {
 		}
 		p := projecttest.Random(rng, shape)
 		planned, _ := For(p).Earliest()
-		projecttest.Disorder(rng, p, planned, day)
+		plantest.Disorder(rng, p, planned, day)
 		for row := range p.Activities {
 			a := &p.Activities[row]
 			if a.FirmPin = false; a.Progress.UnderWay() {

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"maoa/internal/plantest"
 	"maoa/solver/project"
 	"maoa/solver/project/hours"
 	"maoa/solver/project/projecttest"
@@ -133,7 +134,7 @@ func TestNothingInThePastEverMoves(t *testing.T) {
 	eachSolved(t, 700, func(seed uint64, p *project.Project, planned Result) {
 		rng := rand.New(rand.NewPCG(seed, 14))
 		p = p.Clone()
-		projecttest.Disorder(rng, p, planned.Timetable, 30)
+		plantest.Disorder(rng, p, planned.Timetable, 30)
 		for row := range p.Activities {
 			p.Activities[row].AsLateAsPossible = seed%3 == 0 && rng.IntN(6) == 0
 			p.Activities[row].StartMilestone = seed%5 < 3 && row%2 == 0

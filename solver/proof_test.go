@@ -9,6 +9,7 @@ import (
 	"testing"
 	"time"
 
+	"maoa/internal/plantest"
 	"maoa/solver/internal/parts"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
@@ -48,7 +49,7 @@ func TestProofsHoldWhenSeveralGoroutinesShareTheTime(t *testing.T) {
 		shape.Resources, shape.Calendars, shape.Phases = 3, seed%4 == 0, seed%3 == 0
 		p := projecttest.Random(rng, shape)
 		if seed%5 == 0 {
-			projecttest.AddChoices(rng, p, 5, shape.Step)
+			plantest.AddChoices(rng, p, 5, shape.Step)
 		}
 		s := For(p)
 		other, otherErr := s.Solve(t.Context(), counted(project.Tuned, 300))

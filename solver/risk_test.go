@@ -9,6 +9,7 @@ import (
 	"slices"
 	"testing"
 
+	"maoa/internal/plantest"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
 )
@@ -133,9 +134,9 @@ func eachRisky(t *testing.T, count uint64, visit func(seed uint64, p *project.Pr
 		visit(seed, p.Clone(), r.Timetable)
 		rng, changed := rand.New(rand.NewPCG(seed, 9)), p.Clone()
 		if seed%4 == 0 {
-			projecttest.AddChoices(rng, changed, 3, 30)
+			plantest.AddChoices(rng, changed, 3, 30)
 		} else {
-			projecttest.Disorder(rng, changed, r.Timetable, 30)
+			plantest.Disorder(rng, changed, r.Timetable, 30)
 			changed.P6Rules = seed%7 < 2
 		}
 		options := counted(project.Tuned, 200)

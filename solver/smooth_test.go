@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"maoa/internal/plantest"
 	"maoa/solver/project"
 	"maoa/solver/project/hours"
 	"maoa/solver/project/projecttest"
@@ -86,9 +87,9 @@ func eventfulPlan(seed uint64) *project.Project {
 	p := projecttest.Random(rng, shape)
 	p.P6Rules = seed%4 == 1
 	if seed%5 == 0 {
-		projecttest.AddChoices(rng, p, 4, shape.Step)
+		plantest.AddChoices(rng, p, 4, shape.Step)
 	} else if planned, err := For(p.Clone()).Level(); err == nil && seed%5 < 3 {
-		projecttest.Disorder(rng, p, planned, 30)
+		plantest.Disorder(rng, p, planned, 30)
 	}
 	for row := range p.Activities {
 		if a := &p.Activities[row]; !p.IsPhase(row) && seed%5 > 0 && !a.Pin.Set {

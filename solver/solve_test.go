@@ -10,6 +10,7 @@ import (
 	"testing"
 	"time"
 
+	"maoa/internal/plantest"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
 )
@@ -229,7 +230,7 @@ func TestRescheduleKeepsTheOrder(t *testing.T) {
 }
 
 func TestAfterAnEditOfALargePlanFreedAndNewWorkTakeEarlyGaps(t *testing.T) {
-	p := projecttest.WithOwnWeeks(projecttest.Team(2500))
+	p := plantest.WithOwnWeeks(plantest.Team(2500))
 	p.Resources = append(p.Resources, project.Resource{Name: "Spare", Capacity: project.One})
 	spare := []project.Demand{{Resource: "Spare", Amount: project.One}}
 	before, err := For(p).Level()

@@ -6,6 +6,7 @@ import (
 	"testing"
 	"time"
 
+	"maoa/internal/plantest"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
 )
@@ -23,9 +24,9 @@ func dated(resources string, rows ...string) *project.Project {
 	c.Dated, c.Start = true, march(1, 0)
 	p.SetCalendar(c)
 	p.Calendars = []project.NamedCalendar{
-		{Name: "No Fridays", Week: projecttest.Week(office, time.Monday, time.Tuesday, time.Wednesday, time.Thursday)},
-		{Name: "Weekends", Week: projecttest.Week(office, time.Saturday, time.Sunday)},
-		{Name: "Nights", Week: projecttest.Week("22:00-06:00", 1, 2, 3, 4, 5)},
+		{Name: "No Fridays", Week: plantest.Week(office, time.Monday, time.Tuesday, time.Wednesday, time.Thursday)},
+		{Name: "Weekends", Week: plantest.Week(office, time.Saturday, time.Sunday)},
+		{Name: "Nights", Week: plantest.Week("22:00-06:00", 1, 2, 3, 4, 5)},
 	}
 	for row := range p.Activities {
 		p.Activities[row].Pauses = true

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"testing"
 
+	"maoa/internal/plantest"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
 )
@@ -16,7 +17,7 @@ func randomPricedPlan(seed uint64) *project.Project {
 	rng, shape := rand.New(rand.NewPCG(seed, 20)), projecttest.Everything(14)
 	shape.Pauses, shape.Calendars = true, seed%2 == 0
 	p := projecttest.Random(rng, shape)
-	projecttest.AddChoices(rng, p, 8, shape.Step)
+	plantest.AddChoices(rng, p, 8, shape.Step)
 	if seed%3 == 0 {
 		begin(rng, p, project.Time(shape.Step))
 	}
@@ -124,7 +125,7 @@ func TestOptimiseSpendsFloatAndChangesNothingForNothing(t *testing.T) {
 func TestAStoppedSearchStillHasATradeOff(t *testing.T) {
 	ctx, stop := context.WithCancel(t.Context())
 	stop()
-	p := projecttest.Team(30)
+	p := plantest.Team(30)
 	p.Resources[0].Rate = project.MoneyUnit
 	found, err := For(p).TradeOffs(ctx, TradeOffOptions{Settings: counted(project.Tuned, 1<<40).Settings})
 	if err != nil || len(found) == 0 || For(p).Check(found[0].Timetable) != nil {

@@ -6,10 +6,10 @@ import (
 	"strings"
 	"testing"
 
+	"maoa/internal/plantest"
 	"maoa/solver"
 	"maoa/solver/project"
 	"maoa/solver/project/hours"
-	"maoa/solver/project/projecttest"
 )
 
 // during takes the days of March on which a task or an assignment starts and finishes.
@@ -168,7 +168,7 @@ func TestMSProjectXMLKeepsEveryRunningPlanAndTimetable(t *testing.T) {
 	kept := 0
 	eachValidFile(t, true, withoutOverlaps, func(seed uint64, f *File) {
 		p, rng := f.Project.Clone(), rand.New(rand.NewPCG(seed, 2))
-		projecttest.Disorder(rng, p, f.Timetable, 30)
+		plantest.Disorder(rng, p, f.Timetable, 30)
 		if !p.StatusDate.Set {
 			p.StatusDate = project.Limit{}
 		}

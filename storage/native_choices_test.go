@@ -5,9 +5,9 @@ import (
 	"strings"
 	"testing"
 
+	"maoa/internal/plantest"
 	"maoa/solver"
 	"maoa/solver/project"
-	"maoa/solver/project/projecttest"
 )
 
 // eachFileWithChoices is eachValidFile for plans with modes, crew ranges, skills and a budget. Some choices are fixed.
@@ -15,7 +15,7 @@ func eachFileWithChoices(t *testing.T, dated bool, prepare func(*project.Project
 	t.Helper()
 	rng := rand.New(rand.NewPCG(1, 2))
 	withChoices := func(p *project.Project) {
-		projecttest.AddChoices(rng, p, 6, 60)
+		plantest.AddChoices(rng, p, 6, 60)
 		prepare(p)
 	}
 	eachValidFile(t, dated, withChoices, func(seed uint64, f *File) {

@@ -7,6 +7,7 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"maoa/internal/display"
 	"maoa/solver/project"
 	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
@@ -77,10 +78,10 @@ func (b *Board) Open(scene *chart.Scene) {
 }
 
 // SetScene shows all of a changed plan, keeping the scroll and the zoom.
-func (b *Board) SetScene(scene *chart.Scene) { b.SetView(scene, chart.View{}) }
+func (b *Board) SetScene(scene *chart.Scene) { b.SetView(scene, display.View{}) }
 
 // SetView is SetScene for some of the rows, or another way to draw them.
-func (b *Board) SetView(scene *chart.Scene, v chart.View) {
+func (b *Board) SetView(scene *chart.Scene, v display.View) {
 	s := &b.sheet
 	old, was := s.Scene, s.View
 	b.relist(scene, v)

@@ -3,6 +3,7 @@ package widgets
 import (
 	"slices"
 
+	"maoa/internal/display"
 	"maoa/solver/project"
 	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
@@ -10,7 +11,7 @@ import (
 )
 
 // relist takes another scene or view. The cursor stays with its activity, wherever that now stands.
-func (b *Board) relist(scene *chart.Scene, v chart.View) {
+func (b *Board) relist(scene *chart.Scene, v display.View) {
 	s := &b.sheet
 	old, oldRows, oldLine := s.Scene, s.Rows, b.line
 	rearranged := v.Rows != nil || s.View.Rows != nil
@@ -53,7 +54,7 @@ func (b *Board) ShowFirstRows() {
 	b.revealCursor()
 }
 
-// RowHeight returns the height of the rows as they are drawn, which for chart.FitRows depends on their number.
+// RowHeight returns the height of the rows as they are drawn, which for display.FitRows depends on their number.
 func (b *Board) RowHeight() float64 { return b.sheet.Pitch() }
 
 // arrangeRows shares the height between the rows and the histograms, which give way when all rows are to fit.
@@ -71,14 +72,14 @@ func (b *Board) arrangeRows() {
 		if s.ShowsCurve {
 			height = max(view.LaneHeight, height-view.CurveHeight)
 		}
-		if s.View.RowHeight == chart.FitRows {
+		if s.View.RowHeight == display.FitRows {
 			height = min(height, room-comfortable*float64(len(s.Rows)+len(s.Groups)+1))
 		}
 		height = float64(int(height/view.LaneHeight)) * view.LaneHeight
 	}
 	s.LanesHeight = max(0, min(height, lanes, room-2*view.RowHeight))
 	s.LineHeight = s.View.RowHeight
-	if s.LineHeight == chart.FitRows {
+	if s.LineHeight == display.FitRows {
 		s.LineHeight = s.PitchToFit(room - s.LanesHeight)
 	}
 }
@@ -86,7 +87,7 @@ func (b *Board) arrangeRows() {
 // rowsHeight returns what the rows scroll through.
 func (b *Board) rowsHeight() float64 {
 	s := &b.sheet
-	if s.View.RowHeight == chart.FitRows {
+	if s.View.RowHeight == display.FitRows {
 		return s.Depth(len(s.Rows) + 1)
 	}
 	return s.Depth(len(s.Rows) + 2)

@@ -7,13 +7,14 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
+	"maoa/internal/display"
 	"maoa/widgets/chart"
 	"maoa/widgets/internal/charttest"
 )
 
 func TestAHundredAndTwentyRowsFitASmallScreen(t *testing.T) {
 	b := boardOf(t, charttest.Plan("Ann", slices.Repeat([]string{"Dig|1d||Ann"}, 120)...), 1000)
-	b.SetView(b.sheet.Scene, chart.View{RowHeight: chart.FitRows})
+	b.SetView(b.sheet.Scene, display.View{RowHeight: display.FitRows})
 	last, gantt := b.sheet.Bar(119), b.sheet.Gantt()
 	if last.Bottom > gantt.Bottom || last.Height() < 2 || b.scrollbars()[0].needed() {
 		t.Errorf("the last bar is at %v, in a chart at %v", last, gantt)
@@ -24,7 +25,7 @@ func TestTheCursorStaysWithItsActivityAndItsColumn(t *testing.T) {
 	b := boardOf(t, charttest.Plan("", "A|1d", "B|1d", "C|1d"), 1000)
 	b.moveCursor(0, b.sheet.SlotOf(chart.Duration), false)
 	columns := []chart.Column{chart.ID, chart.Name, chart.Float, chart.Duration}
-	b.SetView(b.sheet.Scene, chart.View{Rows: []int{2, 0}, Columns: columns})
+	b.SetView(b.sheet.Scene, display.View{Rows: []int{2, 0}, Columns: columns})
 	if rows, column := b.CursorCell(); !slices.Equal(rows, []int{0}) || column != chart.Duration {
 		t.Errorf("the cursor is on %v, in column %d", rows, column)
 	}

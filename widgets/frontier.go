@@ -4,6 +4,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
+	"maoa/internal/display"
 	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
 	"maoa/widgets/internal/view"
@@ -16,7 +17,7 @@ type Frontier struct {
 	OnSelected func(index int)
 	OnEntered  func()
 
-	frontier chart.Frontier
+	frontier display.Frontier
 	hovered  int
 	focused  bool
 }
@@ -28,7 +29,7 @@ var (
 )
 
 // NewFrontier returns the plot.
-func NewFrontier(frontier chart.Frontier) *Frontier {
+func NewFrontier(frontier display.Frontier) *Frontier {
 	f := &Frontier{frontier: frontier, hovered: -1, OnSelected: func(int) {}, OnEntered: func() {}}
 	f.init(f, func(c draw.Canvas) { f.layout().Draw(c, f.hovered, f.focused, Palette()) })
 	return f

@@ -3,7 +3,7 @@ package widgets
 import (
 	"fyne.io/fyne/v2"
 
-	"maoa/widgets/chart"
+	"maoa/internal/display"
 	"maoa/widgets/internal/draw"
 	"maoa/widgets/internal/view"
 )
@@ -11,7 +11,7 @@ import (
 // LoadComparison shows a resource's histogram before and after a change.
 type LoadComparison struct {
 	surface
-	loads chart.LoadComparison
+	loads display.LoadComparison
 }
 
 // NewLoadComparison returns an empty one.
@@ -26,7 +26,7 @@ func NewLoadComparison() *LoadComparison {
 }
 
 // Set replaces what is shown.
-func (l *LoadComparison) Set(loads chart.LoadComparison) {
+func (l *LoadComparison) Set(loads display.LoadComparison) {
 	l.loads = loads
 	l.redraw()
 }

@@ -4,7 +4,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
-	"maoa/widgets/chart"
+	"maoa/internal/display"
 	"maoa/widgets/internal/draw"
 	"maoa/widgets/internal/view"
 )
@@ -31,7 +31,7 @@ func (s *surface) wholeArea() draw.Rect {
 }
 
 // Set replaces what is shown.
-func (d *Distribution) Set(risk *chart.Risk) {
+func (d *Distribution) Set(risk *display.Risk) {
 	d.view.Risk = risk
 	d.redraw()
 }

@@ -7,8 +7,8 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"maoa/internal/display"
 	"maoa/solver/project"
-	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
 	"maoa/widgets/internal/view"
 )
@@ -35,7 +35,7 @@ func NewRanking(onSelect func(project.ID)) *Ranking {
 }
 
 // Set replaces the table, and shows its top.
-func (r *Ranking) Set(table chart.RiskTable) {
+func (r *Ranking) Set(table display.RiskTable) {
 	r.view.RiskTable = table
 	r.view.Lines = slices.Clone(table.Lines)
 	r.sortBy(max(0, r.view.SortedBy))
@@ -51,7 +51,7 @@ func (r *Ranking) sortBy(share int) {
 	r.view.SortedBy = -1
 	if len(r.view.Headings) > 1 {
 		r.view.SortedBy = max(0, min(share, len(r.view.Headings)-1))
-		slices.SortStableFunc(r.view.Lines, func(a, b chart.RiskLine) int {
+		slices.SortStableFunc(r.view.Lines, func(a, b display.RiskLine) int {
 			return cmp.Compare(b.Shares[r.view.SortedBy], a.Shares[r.view.SortedBy])
 		})
 	}
@@ -132,7 +132,7 @@ func (r *Ranking) TypedKey(key *fyne.KeyEvent) {
 	}
 	switch step := steps[key.Name]; {
 	case step != 0:
-		r.choose(step + slices.IndexFunc(r.view.Lines, func(l chart.RiskLine) bool { return l.ID == r.view.Selected }))
+		r.choose(step + slices.IndexFunc(r.view.Lines, func(l display.RiskLine) bool { return l.ID == r.view.Selected }))
 	case key.Name == fyne.KeyLeft:
 		r.sortBy(r.view.SortedBy - 1)
 	case key.Name == fyne.KeyRight:

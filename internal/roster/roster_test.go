@@ -6,6 +6,7 @@ import (
 	"testing"
 	"time"
 
+	"maoa/internal/plantest"
 	"maoa/solver"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
@@ -40,7 +41,7 @@ func levelled(t *testing.T, p *project.Project) *chart.Scene {
 func TestEntriesGiveTheDaysAndHoursThatAreWorked(t *testing.T) {
 	keeping := func(hours string) func(*project.Project) {
 		return func(p *project.Project) {
-			week := projecttest.Week(hours, time.Monday, time.Tuesday, time.Wednesday, time.Thursday, time.Friday)
+			week := plantest.Week(hours, time.Monday, time.Tuesday, time.Wednesday, time.Thursday, time.Friday)
 			p.Calendars, p.Resources[0].Calendar = []project.NamedCalendar{{Name: "Own", Week: week}}, "Own"
 		}
 	}

@@ -13,7 +13,7 @@ import (
 // Limits on text fields. Lengths are in characters.
 const (
 	MaxFields    = 1_000
-	MaxFieldName = 200
+	maxFieldName = 200
 	// MaxFieldText is what a cell of a workbook holds.
 	MaxFieldText = 32_767
 )
@@ -75,10 +75,10 @@ func (p *Project) AddField(name string) int {
 		base = "Field"
 	}
 	name = base
-	if letters := []rune(base); len(letters) > MaxFieldName-roomForNumber {
-		base = strings.TrimSpace(string(letters[:MaxFieldName-roomForNumber]))
+	if letters := []rune(base); len(letters) > maxFieldName-roomForNumber {
+		base = strings.TrimSpace(string(letters[:maxFieldName-roomForNumber]))
 	}
-	if utf8.RuneCountInString(name) > MaxFieldName {
+	if utf8.RuneCountInString(name) > maxFieldName {
 		name = base
 	}
 	for n := 2; p.FieldIndex(name) >= 0; n++ {
@@ -106,8 +106,8 @@ func (p *Project) validateFieldNames() error {
 		switch {
 		case name == "" || !plainName(name):
 			return errors.New("a text field needs a name on one line, with no space at either end")
-		case utf8.RuneCountInString(name) > MaxFieldName:
-			return fmt.Errorf("the name of text field %d is past the limit of %d characters", index+1, MaxFieldName)
+		case utf8.RuneCountInString(name) > maxFieldName:
+			return fmt.Errorf("the name of text field %d is past the limit of %d characters", index+1, maxFieldName)
 		case p.FieldIndex(name) != index:
 			return fmt.Errorf("two text fields are named “%s”", name)
 		}

@@ -51,7 +51,7 @@ func TestMalformedFieldsAreRefused(t *testing.T) {
 	for want, spoil := range map[string]func(*Project){
 		"two text fields are named": func(p *Project) { p.Fields[1] = "TRADE" },
 		"needs a name":              func(p *Project) { p.Fields[1] = "" },
-		"limit of 200":              func(p *Project) { p.Fields[1] = strings.Repeat("x", MaxFieldName+1) },
+		"limit of 200":              func(p *Project) { p.Fields[1] = strings.Repeat("x", maxFieldName+1) },
 		"the limit is 1000":         func(p *Project) { p.Fields = make([]string, MaxFields+1) },
 		"the plan names 2":          func(p *Project) { p.Activities[1].SetField(2, "x") },
 		"its text in “Area”":        func(p *Project) { p.Activities[1].SetField(1, strings.Repeat("x", MaxFieldText+1)) },

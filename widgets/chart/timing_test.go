@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"maoa/internal/plantest"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
 	"maoa/widgets/chart"
@@ -128,7 +129,7 @@ func TestTheClockTellsWhatWorkingTimeCannot(t *testing.T) {
 
 func TestOnlyNightAndWeekendWorkIsOutOfHours(t *testing.T) {
 	p := charttest.Plan("", "Night|2d", "Weekend|2d", "Early|10d", "Office|10d")
-	early := project.NamedCalendar{Name: "Early", Week: projecttest.Week("07-15", 1, 2, 3, 4, 5)}
+	early := project.NamedCalendar{Name: "Early", Week: plantest.Week("07-15", 1, 2, 3, 4, 5)}
 	p.Calendars = append(p.Calendars, early)
 	for row, name := range []string{"Nights", "Weekends", "Early"} {
 		p.Activities[row].Calendar = name

@@ -5,13 +5,13 @@ import (
 	"fmt"
 	"testing"
 
+	"maoa/internal/display"
 	"maoa/solver/project"
-	"maoa/widgets/chart"
 	"maoa/widgets/internal/charttest"
 )
 
 func TestTheCostCurveIsInPicturesUnlessItIsPutAway(t *testing.T) {
-	render := func(rows int, daily project.Money, extension string, view *chart.View) []byte {
+	render := func(rows int, daily project.Money, extension string, view *display.View) []byte {
 		var activities []string
 		for row := range rows {
 			activities = append(activities, fmt.Sprintf("Task %d|1d", row))
@@ -28,7 +28,7 @@ func TestTheCostCurveIsInPicturesUnlessItIsPutAway(t *testing.T) {
 	if bytes.Equal(render(3, project.MoneyUnit, ".svg", nil), without) {
 		t.Error("costs make no difference")
 	}
-	if !bytes.Equal(render(3, project.MoneyUnit, ".svg", &chart.View{NoCostCurve: true}), without) {
+	if !bytes.Equal(render(3, project.MoneyUnit, ".svg", &display.View{NoCostCurve: true}), without) {
 		t.Error("the curve was not put away")
 	}
 	for rows := 28; rows <= 35; rows++ { // around a full page

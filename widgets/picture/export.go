@@ -9,6 +9,7 @@ import (
 	"image/png"
 	"strings"
 
+	"maoa/internal/display"
 	"maoa/solver/project"
 	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
@@ -26,7 +27,7 @@ type Export struct {
 	Paper string
 	Today project.Limit
 	// View, if set, chooses the rows, the columns and the look of the bars. It must be of the scene that is drawn.
-	View *chart.View
+	View *display.View
 }
 
 // Limits on a picture.

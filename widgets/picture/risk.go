@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 
+	"maoa/internal/display"
 	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
 	"maoa/widgets/internal/view"
@@ -11,7 +12,7 @@ import (
 
 // RenderRisk returns one page: the distribution of the finish, over the first lines of the tables.
 // Of the export it uses the titles and the sizes.
-func RenderRisk(risk *chart.Risk, extension string, e Export) ([]byte, error) {
+func RenderRisk(risk *display.Risk, extension string, e Export) ([]byte, error) {
 	const usualWidth, heightToWidth = 1100, 0.7
 	if err := e.Validate(); err != nil {
 		return nil, err
@@ -35,7 +36,7 @@ func RenderRisk(risk *chart.Risk, extension string, e Export) ([]byte, error) {
 	return renderPNG(size, paint, "Choose a smaller size.")
 }
 
-func drawRisk(c draw.Canvas, risk *chart.Risk, size draw.Point, e Export) {
+func drawRisk(c draw.Canvas, risk *display.Risk, size draw.Point, e Export) {
 	const gap = 10
 	palette := chart.Light()
 	drawTitle(c, size, e.Title, e.Subtitle, "Schedule risk", palette)
@@ -44,7 +45,7 @@ func drawRisk(c draw.Canvas, risk *chart.Risk, size draw.Point, e Export) {
 	(&view.Distribution{Risk: risk, Palette: palette, Area: area}).Draw(c)
 
 	area.Top, area.Bottom = area.Bottom+gap, size.Y-pageMargin
-	drawTop := func(table chart.RiskTable, area draw.Rect, sortedBy int) {
+	drawTop := func(table display.RiskTable, area draw.Rect, sortedBy int) {
 		r := view.Ranking{RiskTable: table, Palette: palette, Area: area, SortedBy: sortedBy}
 		if r.Room() < len(r.Lines) {
 			r.Title += fmt.Sprintf(": the first %d of %d", r.Room(), len(r.Lines))

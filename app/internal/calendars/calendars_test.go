@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"maoa/app/internal/document"
+	"maoa/internal/plantest"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
 )
@@ -25,8 +26,8 @@ func team() *project.Project {
 	p := projecttest.Plan("Ann;Ben", "Design|2d||Ann", "Pave|1d||Ben")
 	document.StartOn(p, march(1, 1).Start)
 	p.Calendars = []project.NamedCalendar{
-		{Name: "Short", Week: projecttest.Week("08:00-16:00", time.Monday, time.Tuesday)},
-		{Name: "Nights", Week: projecttest.Week("22:00-06:00", time.Monday, time.Tuesday, time.Wednesday)},
+		{Name: "Short", Week: plantest.Week("08:00-16:00", time.Monday, time.Tuesday)},
+		{Name: "Nights", Week: plantest.Week("22:00-06:00", time.Monday, time.Tuesday, time.Wednesday)},
 	}
 	p.Resources[0].Calendar = "Short"
 	p.Resources[1].Calendar = "Nights"

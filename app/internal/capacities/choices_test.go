@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"maoa/internal/plantest"
 	"maoa/solver"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
@@ -68,7 +69,7 @@ func TestLargestNeedsAllowAScheduleAndLessThanTheLeastNone(t *testing.T) {
 	for seed := range uint64(150) {
 		rng := rand.New(rand.NewPCG(seed, 5))
 		p := projecttest.Random(rng, projecttest.Shape{Activities: 8, Resources: 2, Step: day, Steps: 3, Phases: true})
-		projecttest.AddChoices(rng, p, 6, day)
+		plantest.AddChoices(rng, p, 6, day)
 		uses := Survey(p, Earliest(p))
 		form := NewForm(uses, nil)
 		form.UseLargestNeeds()

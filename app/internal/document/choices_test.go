@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"maoa/internal/plantest"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
 	"maoa/widgets/chart"
@@ -248,7 +249,7 @@ func TestRandomEditsKeepChoicesValid(t *testing.T) {
 		shape := projecttest.Shape{Activities: 10, Resources: 2, Step: 240, Steps: 6, Phases: true, Pauses: true}
 		shape.Dated, shape.Calendars = seed%2 == 0, seed%2 == 0
 		p := projecttest.Random(rng, shape)
-		projecttest.AddChoices(rng, p, 6, shape.Step)
+		plantest.AddChoices(rng, p, 6, shape.Step)
 		d, round := open(t, p), Round{}
 		for step := range 60 {
 			editInRound(t, d, &round, randomChoiceEdit(rng, d))
@@ -271,7 +272,7 @@ func BenchmarkEditWithChoices(b *testing.B) {
 			rng := rand.New(rand.NewPCG(1, 17))
 			p := projecttest.Random(rng, projecttest.Shape{Activities: 3000, Resources: 8, Step: 480, Steps: 5})
 			if choosing > 0 {
-				projecttest.AddChoices(rng, p, choosing, 480)
+				plantest.AddChoices(rng, p, choosing, 480)
 				for k := range p.Resources {
 					p.Resources[k].Unlimited = p.Resources[k].UsedUp
 				}

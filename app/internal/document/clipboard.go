@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"maoa/internal/textfield"
 	"maoa/solver/project"
 	"maoa/storage"
 )
@@ -102,7 +103,7 @@ func (d *Draft) Paste(clipboard string, target Target) error {
 // fieldsHeaded returns the field of each column, or nil if the cells are not a row of headings.
 func (d *Draft) fieldsHeaded(cells []string) []Field {
 	isMarked := func(heading string) bool {
-		_, marked := storage.MarkedText(heading)
+		_, marked := textfield.Name(heading)
 		return marked || slices.Contains(choiceFields, Field(heading))
 	}
 	// Text fields may outnumber the headings by which the row is known.

@@ -11,9 +11,9 @@ import (
 	"golang.org/x/text/language"
 	"golang.org/x/text/message"
 
+	"maoa/internal/display"
 	"maoa/solver"
 	"maoa/solver/project"
-	"maoa/widgets/chart"
 )
 
 // UsualUncertainty is the range that is offered to a plan with none. Work overruns by more than it underruns.
@@ -118,9 +118,9 @@ func (r *RiskReport) When(t project.Time) string {
 }
 
 // Marks tells the planned finish and the percentiles.
-func (r *RiskReport) Marks() []chart.RiskMark {
+func (r *RiskReport) Marks() []display.RiskMark {
 	planned := r.Work(r.Planned)
-	marks := []chart.RiskMark{{
+	marks := []display.RiskMark{{
 		At:       planned,
 		Tag:      "Planned",
 		Title:    "Planned finish",
@@ -129,7 +129,7 @@ func (r *RiskReport) Marks() []chart.RiskMark {
 	}}
 	for _, percent := range []int{50, 80, 90} {
 		finish := r.Percentile(percent)
-		mark := chart.RiskMark{At: r.Work(finish), Tag: fmt.Sprint("P", percent), Date: r.When(finish)}
+		mark := display.RiskMark{At: r.Work(finish), Tag: fmt.Sprint("P", percent), Date: r.When(finish)}
 		mark.Title = fmt.Sprintf("%s: %d%% sure by", mark.Tag, percent)
 		switch slip := mark.At - planned; {
 		case slip > 0:
@@ -173,21 +173,21 @@ func (r *RiskReport) limitOf(date solver.DateRisk) (project.Time, project.Edge) 
 }
 
 // Chart returns the report as it is drawn. The dates that are least likely to hold come first.
-func (r *RiskReport) Chart() *chart.Risk {
+func (r *RiskReport) Chart() *display.Risk {
 	p := r.Project
-	c := &chart.Risk{
+	c := &display.Risk{
 		DayLength:  p.Calendar.DayLength,
 		Describe:   func(w project.Work) string { return r.When(r.line.Time(w, project.Finish)) },
 		Marks:      r.Marks(),
-		Activities: chart.RiskTable{Title: "Activity", Headings: []string{"Drives the finish", "Critical"}},
-		Dates:      chart.RiskTable{Title: "Deadline or pin", Headings: []string{"Chance"}},
+		Activities: display.RiskTable{Title: "Activity", Headings: []string{"Drives the finish", "Critical"}},
+		Dates:      display.RiskTable{Title: "Deadline or pin", Headings: []string{"Chance"}},
 	}
 	for _, finish := range r.Finishes {
 		c.Finishes = append(c.Finishes, r.Work(finish))
 	}
 	for _, row := range r.Ranked() {
 		drive, critical := r.Drive(row), r.Rows[row].Criticality
-		line := chart.RiskLine{ID: p.Activities[row].ID, Name: p.Activities[row].Name}
+		line := display.RiskLine{ID: p.Activities[row].ID, Name: p.Activities[row].Name}
 		line.Shares, line.Figures = []float64{max(0, drive), critical}, []string{"–", describeChance(critical)}
 		if drive != 0 {
 			line.Figures[0] = fmt.Sprintf("%.2f", drive)
@@ -196,7 +196,7 @@ func (r *RiskReport) Chart() *chart.Risk {
 	}
 	for _, date := range r.Dates {
 		at, edge := r.limitOf(date)
-		line := chart.RiskLine{ID: p.Activities[date.Row].ID, Name: p.Activities[date.Row].Name}
+		line := display.RiskLine{ID: p.Activities[date.Row].ID, Name: p.Activities[date.Row].Name}
 		line.Shares, line.Figures = []float64{date.Chance}, []string{describeChance(date.Chance)}
 		if line.Note = "by "; date.IsPin {
 			line.Note = "on "
@@ -208,7 +208,7 @@ func (r *RiskReport) Chart() *chart.Risk {
 		}
 		c.Dates.Lines = append(c.Dates.Lines, line)
 	}
-	slices.SortStableFunc(c.Dates.Lines, func(a, b chart.RiskLine) int { return cmp.Compare(a.Shares[0], b.Shares[0]) })
+	slices.SortStableFunc(c.Dates.Lines, func(a, b display.RiskLine) int { return cmp.Compare(a.Shares[0], b.Shares[0]) })
 	return c
 }
 

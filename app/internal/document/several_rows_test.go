@@ -3,6 +3,7 @@ package document
 import (
 	"testing"
 
+	"maoa/internal/plantest"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
 )
@@ -36,7 +37,7 @@ func TestOneNoteCountsAllTheResourcesThatAnEditAdds(t *testing.T) {
 }
 
 func BenchmarkSetRows10000(b *testing.B) {
-	plan := projecttest.Team(10_000)
+	plan := plantest.Team(10_000)
 	state := NewState(plan, project.DefaultSettings())
 	state, err := state.scheduled(state.scheduler.Level())
 	if err != nil {

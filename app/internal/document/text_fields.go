@@ -6,12 +6,12 @@ import (
 	"slices"
 	"strings"
 
+	"maoa/internal/textfield"
 	"maoa/solver/project"
-	"maoa/storage"
 )
 
 // TextField returns the Field for one of a plan's text fields, which may be named like any other.
-func TextField(name string) Field { return Field(storage.MarkText(name)) }
+func TextField(name string) Field { return Field(textfield.Heading(name)) }
 
 // TextFields lists the plan's.
 func TextFields(p *project.Project) []Field {
@@ -22,7 +22,7 @@ func TextFields(p *project.Project) []Field {
 	return fields
 }
 
-func (f Field) textName() (name string, isText bool) { return storage.MarkedText(string(f)) }
+func (f Field) textName() (name string, isText bool) { return textfield.Name(string(f)) }
 
 // ChangeLabel names an edit of the field, for Undo.
 func (f Field) ChangeLabel() string {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"maoa/internal/plantest"
 	"maoa/solver"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
@@ -25,7 +26,7 @@ func TestAWorkbookOpensAsThePlanAndTimetableThatItWasWrittenFrom(t *testing.T) {
 		p.Name = "Plan"
 		timetable, err := solver.For(p).Level()
 		if err == nil && seed%3 > 0 {
-			projecttest.Disorder(rng, p, timetable, project.Time(shape.Step))
+			plantest.Disorder(rng, p, timetable, project.Time(shape.Step))
 			timetable, err = solver.For(p).Level()
 		}
 		if err != nil { // its pins were unlucky

@@ -6,12 +6,13 @@ import (
 	"testing"
 	"time"
 
+	"maoa/internal/plantest"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
 )
 
 func withNights(p *project.Project) *project.Project {
-	p.Calendars = []project.NamedCalendar{{Name: "Nights", Week: projecttest.Week("22:00-06:00", time.Monday)}}
+	p.Calendars = []project.NamedCalendar{{Name: "Nights", Week: plantest.Week("22:00-06:00", time.Monday)}}
 	return p
 }
 

@@ -8,6 +8,7 @@ import (
 	"testing"
 	"unicode/utf8"
 
+	"maoa/internal/plantest"
 	"maoa/solver"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
@@ -120,7 +121,7 @@ func TestNoPredecessorThatIsOfferedClosesALoop(t *testing.T) {
 }
 
 func BenchmarkAfter10000(b *testing.B) {
-	plan := projecttest.Team(10_000)
+	plan := plantest.Team(10_000)
 	rows := []int{len(plan.Activities) - 1}
 	b.Run("first letter", func(b *testing.B) {
 		for b.Loop() {

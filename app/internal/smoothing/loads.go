@@ -5,9 +5,9 @@ package smoothing
 import (
 	"slices"
 
+	"maoa/internal/display"
 	"maoa/solver/project"
 	"maoa/solver/project/hours"
-	"maoa/widgets/chart"
 )
 
 // Loads tells what the remaining work of a timetable holds.
@@ -65,9 +65,9 @@ func (l *Loads) peakAndMean(resource string) (peak, mean project.Amount) {
 }
 
 // levels returns a resource's histogram, which ends with a load of 0.
-func (l *Loads) levels(resource string) (levels []chart.Level) {
+func (l *Loads) levels(resource string) (levels []display.Level) {
 	for _, u := range l.usage(resource) {
-		levels = append(levels, chart.Level{From: u.Start, Load: u.Load})
+		levels = append(levels, display.Level{From: u.Start, Load: u.Load})
 	}
-	return append(levels, chart.Level{From: l.during.Finish})
+	return append(levels, display.Level{From: l.during.Finish})
 }

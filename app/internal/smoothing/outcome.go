@@ -7,9 +7,9 @@ import (
 	"strings"
 
 	"maoa/app/internal/document"
+	"maoa/internal/display"
 	"maoa/solver"
 	"maoa/solver/project"
-	"maoa/widgets/chart"
 )
 
 // NothingToSmooth is what to say of a plan that has no candidates.
@@ -109,7 +109,7 @@ func DescribePeaks(peaks []solver.Peak) string {
 }
 
 // Comparison returns a resource's histograms.
-func (o *Outcome) Comparison(peak solver.Peak) chart.LoadComparison {
+func (o *Outcome) Comparison(peak solver.Peak) display.LoadComparison {
 	calendar, during := &o.From.Project.Calendar, o.before.during
 	day := func(t project.Time, edge project.Edge) string {
 		if calendar.Dated {
@@ -117,7 +117,7 @@ func (o *Outcome) Comparison(peak solver.Peak) chart.LoadComparison {
 		}
 		return calendar.FormatTime(t, edge)
 	}
-	return chart.LoadComparison{
+	return display.LoadComparison{
 		Name:   peak.Resource,
 		Remark: remark(peak),
 		Before: o.before.levels(peak.Resource),

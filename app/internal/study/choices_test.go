@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"maoa/internal/plantest"
 	"maoa/solver"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
@@ -122,7 +123,7 @@ func TestTrain(t *testing.T) {
 }
 
 func TestTrainBoundsItsSearches(t *testing.T) {
-	p, o, searches := projecttest.Team(120), options(20), 0
+	p, o, searches := plantest.Team(120), options(20), 0
 	o.OnProgress = func(done, _ int) { searches = done }
 	r, err := Train(t.Context(), p, Training{}, o)
 	all := len(Skills(p)) * (len(p.Resources) - 1)
@@ -162,7 +163,7 @@ func TestScenariosMatchBruteForce(t *testing.T) {
 		rng := rand.New(rand.NewPCG(seed, 7))
 		p := tinyPlan(rng)
 		if seed%4 > 0 {
-			projecttest.AddChoices(rng, p, 3, day)
+			plantest.AddChoices(rng, p, 3, day)
 		}
 		ranking, err := Rank(t.Context(), p, options(2000))
 		base := bruteForce(p)
@@ -230,14 +231,14 @@ func TestANewSkillNeverLosesOnRunningPlansWithCalendars(t *testing.T) {
 		shape.Resources, shape.Pauses, shape.Calendars, shape.Limits = 3, true, true, false
 		p := projecttest.Random(rng, shape)
 		if seed%2 == 0 {
-			projecttest.AddChoices(rng, p, 6, shape.Step)
+			plantest.AddChoices(rng, p, 6, shape.Step)
 		}
 		planned, err := solver.For(p).Level()
 		if err != nil {
 			continue
 		}
 		if seed%4 < 2 {
-			projecttest.Disorder(rng, p, planned, project.Hour)
+			plantest.Disorder(rng, p, planned, project.Hour)
 		} else if row := rng.IntN(len(p.Activities)); !p.IsPhase(row) && !p.Activities[row].HasModes() {
 			p.Activities[row].LevelOfEffort = true
 		}

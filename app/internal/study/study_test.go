@@ -10,6 +10,7 @@ import (
 	"testing"
 	"time"
 
+	"maoa/internal/plantest"
 	"maoa/solver"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
@@ -51,7 +52,7 @@ func TestStudiesSeeWorkOutsideTheProjectsHours(t *testing.T) {
 	p := projecttest.Plan("Crew;Van", "East|1d||Crew;Van", "West|1d||Crew;Van")
 	monday := project.TimeOf(time.Date(2027, time.March, 1, 0, 0, 0, 0, time.UTC))
 	p.Calendar.Dated, p.Calendar.Start = true, monday
-	p.Calendars = []project.NamedCalendar{{Name: "Weekends", Week: projecttest.Week("08:00-16:00", time.Saturday, time.Sunday)}}
+	p.Calendars = []project.NamedCalendar{{Name: "Weekends", Week: plantest.Week("08:00-16:00", time.Saturday, time.Sunday)}}
 	p.Resources[0].Calendar, p.Resources[1].Calendar = "Weekends", "Weekends"
 	p.Resources[1].Unlimited = true
 	r, err := Rank(t.Context(), p, options(200))

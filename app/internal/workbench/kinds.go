@@ -9,6 +9,7 @@ import (
 	"golang.org/x/text/collate"
 	"golang.org/x/text/language"
 
+	"maoa/internal/display"
 	"maoa/widgets/chart"
 )
 
@@ -78,7 +79,7 @@ func SortNames(names []string) {
 }
 
 // groupRows sorts rows into groups, and within each, in place. Those of no kind come last.
-func groupRows(scene *chart.Scene, rows []int, key Key, order func(a, b int) int) (groups []chart.Group) {
+func groupRows(scene *chart.Scene, rows []int, key Key, order func(a, b int) int) (groups []display.Group) {
 	slices.SortFunc(rows, order)
 	if key == Nothing {
 		return nil
@@ -97,7 +98,7 @@ func groupRows(scene *chart.Scene, rows []int, key Key, order func(a, b int) int
 	next := 0
 	for _, name := range names {
 		if len(members[name]) > 0 {
-			groups = append(groups, chart.Group{Name: cmp.Or(name, "No "+key.String()), First: next})
+			groups = append(groups, display.Group{Name: cmp.Or(name, "No "+key.String()), First: next})
 			next += copy(rows[next:], members[name])
 		}
 	}
@@ -106,7 +107,7 @@ func groupRows(scene *chart.Scene, rows []int, key Key, order func(a, b int) int
 
 // colour gives colours to the commonest kinds among the rows, which if nil are all. They are handed out in the
 // plan's order, so that an edit or a sort seldom changes them.
-func colour(scene *chart.Scene, rows []int, key Key) *chart.Colours {
+func colour(scene *chart.Scene, rows []int, key Key) *display.Colours {
 	if key == "" {
 		return nil
 	}
@@ -136,8 +137,8 @@ func colour(scene *chart.Scene, rows []int, key Key) *chart.Colours {
 	}
 	commonest := slices.Clone(names)
 	slices.SortStableFunc(commonest, func(a, b string) int { return counts[b] - counts[a] })
-	commonest = commonest[:min(len(commonest), chart.MostColours)]
-	colours := &chart.Colours{Of: make([]int, len(kinds))}
+	commonest = commonest[:min(len(commonest), display.MostColours)]
+	colours := &display.Colours{Of: make([]int, len(kinds))}
 	colours.Names = slices.DeleteFunc(names, func(name string) bool { return !slices.Contains(commonest, name) })
 	for row, kind := range kinds {
 		colours.Of[row] = slices.Index(colours.Names, kind)

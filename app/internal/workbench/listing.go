@@ -5,19 +5,20 @@ import (
 	"slices"
 	"strings"
 
+	"maoa/internal/display"
 	"maoa/widgets/chart"
 )
 
 // listing is the view as it applies to a scene.
 type listing struct {
 	scene *chart.Scene
-	chart.View
+	display.View
 	// held keeps the rows in their places through an edit.
 	held bool
 }
 
 // Listing returns the rows of Scene that are shown, in their order, and how they are drawn.
-func (b *Workbench) Listing() chart.View { return b.listing.View }
+func (b *Workbench) Listing() display.View { return b.listing.View }
 
 // HoldingOrder makes an edit after which sorted or grouped rows stay where they are, so that typing can go on down
 // a column. The next change of any other kind sorts them again.
@@ -55,8 +56,8 @@ func (b *Workbench) relist() {
 }
 
 // look returns all of a chart's view that does not depend on its rows.
-func (v View) look(scene *chart.Scene) chart.View {
-	look := chart.View{
+func (v View) look(scene *chart.Scene) display.View {
+	look := display.View{
 		Flat:        v.Group != "",
 		Descending:  v.Descending,
 		Links:       v.Links,
@@ -114,7 +115,7 @@ func sortOutline(scene *chart.Scene, rows []int, order func(a, b int) int) []int
 }
 
 // keepPlaces puts the rows of a changed plan where they were. New ones come last.
-func (l *listing) keepPlaces(scene *chart.Scene, wanted []int) (rows []int, groups []chart.Group) {
+func (l *listing) keepPlaces(scene *chart.Scene, wanted []int) (rows []int, groups []display.Group) {
 	const newGroup = "Not yet sorted"
 	unplaced := make([]bool, len(scene.Dates))
 	for _, row := range wanted {
@@ -123,7 +124,7 @@ func (l *listing) keepPlaces(scene *chart.Scene, wanted []int) (rows []int, grou
 	rows = make([]int, 0, len(wanted))
 	place := func(row int, group string) {
 		if len(l.Groups) > 0 && (len(groups) == 0 || groups[len(groups)-1].Name != group) {
-			groups = append(groups, chart.Group{Name: group, First: len(rows)})
+			groups = append(groups, display.Group{Name: group, First: len(rows)})
 		}
 		rows, unplaced[row] = append(rows, row), false
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"maoa/internal/display"
 	"maoa/widgets/chart"
 )
 
@@ -90,10 +91,10 @@ type View struct {
 	// Group is empty for the plan's outline, and Nothing for a plain list.
 	Group Key `json:"group,omitempty"`
 	// Label is empty for the name, and Colour for criticality.
-	Label  Key         `json:"label,omitempty"`
-	Colour Key         `json:"colour,omitempty"`
-	Links  chart.Links `json:"links,omitempty"`
-	// RowHeight is as in chart.View.
+	Label  Key           `json:"label,omitempty"`
+	Colour Key           `json:"colour,omitempty"`
+	Links  display.Links `json:"links,omitempty"`
+	// RowHeight is as in display.View.
 	RowHeight float64 `json:"rowHeight,omitempty"`
 	// NoCostCurve puts away the cumulative cost.
 	NoCostCurve bool `json:"noCostCurve,omitempty"`
@@ -136,10 +137,10 @@ func (v View) within(scene *chart.Scene) View {
 	v.Group = known(v.Group, ByResource, ByState, Nothing)
 	v.Label = known(v.Label, Nothing)
 	v.Colour = known(v.Colour, ByPhase, ByResource)
-	if !slices.Contains([]chart.Links{chart.CriticalLinks, chart.SelectedLinks, chart.NoLinks}, v.Links) {
-		v.Links = chart.AllLinks
+	if !slices.Contains([]display.Links{display.CriticalLinks, display.SelectedLinks, display.NoLinks}, v.Links) {
+		v.Links = display.AllLinks
 	}
-	if v.RowHeight != chart.FitRows && (v.RowHeight < LowestRow || v.RowHeight >= HighestRow) {
+	if v.RowHeight != display.FitRows && (v.RowHeight < LowestRow || v.RowHeight >= HighestRow) {
 		v.RowHeight = 0
 	}
 	return v

@@ -8,6 +8,7 @@ import (
 	"maoa/app/internal/document"
 	"maoa/app/internal/workbench"
 	"maoa/app/internal/workbench/workbenchtest"
+	"maoa/internal/display"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
 	"maoa/widgets/chart"
@@ -190,7 +191,7 @@ func TestAViewDropsWhatThePlanLacks(t *testing.T) {
 		}
 	})
 	v := b.View()
-	if v.Filter.On() || v.Rearranges() || v.Colour != "" || v.Links != chart.AllLinks || v.RowHeight != 0 {
+	if v.Filter.On() || v.Rearranges() || v.Colour != "" || v.Links != display.AllLinks || v.RowHeight != 0 {
 		t.Errorf("the view is %+v", v)
 	}
 	b.Do("Remove", func(d *document.Draft) error { return d.RemoveTextField("Trade") })

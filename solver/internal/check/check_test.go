@@ -5,6 +5,7 @@ import (
 	"testing"
 	"time"
 
+	"maoa/internal/plantest"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
 )
@@ -56,7 +57,7 @@ func TestEveryBrokenRuleOfTimeIsFound(t *testing.T) {
 	p := projecttest.Plan("Ann;Ben",
 		"Pair|4d||Ann;Ben", "Errand|1d||Ben", "Cure|2ed|2+1ed", "Opening|0|3", "Docs||1FF", " Draft|1d", " Print|1d")
 	p.Calendar.Dated, p.Calendar.Start = true, march(1, 0)
-	week := projecttest.Week("08:00-12:00, 13:00-17:00", time.Monday, time.Tuesday, time.Thursday, time.Friday)
+	week := plantest.Week("08:00-12:00, 13:00-17:00", time.Monday, time.Tuesday, time.Thursday, time.Friday)
 	p.Calendars = []project.NamedCalendar{{Name: "Four days", Week: week}}
 	p.Resources[0].Calendar = "Four days"
 	p.Resources[1].Changes = []project.CapacityChange{{From: march(5, 0), To: march(6, 0)}}

@@ -5,8 +5,8 @@ import (
 	"testing"
 	"time"
 
+	"maoa/internal/plantest"
 	"maoa/solver/project"
-	"maoa/solver/project/projecttest"
 )
 
 // Every boundary in these tests is on a half hour.
@@ -44,7 +44,7 @@ func randomSample(rng *rand.Rand, s *Store, around Time) sample {
 	}
 	hours := []string{"08:00-12:00, 13:00-17:30", "22:00-06:00", "00:00-24:00", "21:00-01:00, 02:00-05:00"}
 	c := project.Calendar{Dated: true}
-	c.Week = projecttest.Week(hours[rng.IntN(4)], time.Wednesday, time.Weekday(rng.IntN(7)), time.Weekday(rng.IntN(7)))
+	c.Week = plantest.Week(hours[rng.IntN(4)], time.Wednesday, time.Weekday(rng.IntN(7)), time.Weekday(rng.IntN(7)))
 	for range rng.IntN(4) {
 		from := around + Time(rng.IntN(40)-20)*project.Day
 		e := project.Exception{From: from, To: from + Time(1+rng.IntN(16))*project.Day, Shifts: c.Week[rng.IntN(7)]}

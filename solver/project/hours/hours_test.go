@@ -6,6 +6,7 @@ import (
 	"testing"
 	"time"
 
+	"maoa/internal/plantest"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
 )
@@ -25,7 +26,7 @@ func team() *project.Project {
 	p := projecttest.Plan("Ann;Ben", "Pair|4d||Ann;Ben", "Errand|1d||Ben", "Cure|2ed")
 	p.Calendar.Dated, p.Calendar.Start = true, march(1, 0)
 	p.Calendars = []project.NamedCalendar{
-		{Name: "Four days", Week: projecttest.Week(office, time.Monday, time.Tuesday, time.Thursday, time.Friday)},
+		{Name: "Four days", Week: plantest.Week(office, time.Monday, time.Tuesday, time.Thursday, time.Friday)},
 	}
 	p.Resources[0].Calendar = "Four days"
 	p.Resources[1].Changes = []project.CapacityChange{{From: march(5, 0), To: march(6, 0)}}

@@ -3,16 +3,9 @@ package projecttest
 import (
 	"time"
 
+	"maoa/internal/plantest"
 	"maoa/solver/project"
 )
-
-// Week returns a week that has the same hours on each of the days.
-func Week(hours string, days ...time.Weekday) (week [7][]project.Shift) {
-	for _, day := range days {
-		week[day] = must(project.ParseShifts(hours))
-	}
-	return week
-}
 
 func (g *generator) allowPauses() {
 	for row := range g.p.Activities {
@@ -24,12 +17,12 @@ func (g *generator) allowPauses() {
 func (g *generator) addCalendars() {
 	const office = "08:00-12:00, 13:00-17:00"
 	p := g.p
-	nights := Week("22:00-06:00", time.Wednesday, time.Thursday, time.Sunday)
+	nights := plantest.Week("22:00-06:00", time.Wednesday, time.Thursday, time.Sunday)
 	nights[time.Tuesday] = must(project.ParseShifts(office))
 	p.Calendars = []project.NamedCalendar{
-		{Name: "Part time", Week: Week(office, time.Monday, time.Tuesday, time.Thursday)},
-		{Name: "Mornings", Week: Week("08:00-12:00", time.Tuesday, time.Wednesday, time.Thursday, time.Friday)},
-		{Name: "Weekends", Week: Week(office, time.Tuesday, time.Saturday, time.Sunday), WorksHolidays: true},
+		{Name: "Part time", Week: plantest.Week(office, time.Monday, time.Tuesday, time.Thursday)},
+		{Name: "Mornings", Week: plantest.Week("08:00-12:00", time.Tuesday, time.Wednesday, time.Thursday, time.Friday)},
+		{Name: "Weekends", Week: plantest.Week(office, time.Tuesday, time.Saturday, time.Sunday), WorksHolidays: true},
 		{Name: "Nights", Week: nights},
 	}
 	if p.Calendar.Dated {

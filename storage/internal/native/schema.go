@@ -1,4 +1,4 @@
-// Package native reads and writes the project file, .maoa. docs/file-formats.md describes it.
+// Package native reads and writes the project file, .maoa. docs/project-file.md describes it.
 package native
 
 import (

@@ -3,6 +3,7 @@ package table
 import (
 	"slices"
 
+	"maoa/internal/textfield"
 	"maoa/storage/internal/vocabulary"
 )
 
@@ -11,7 +12,7 @@ import (
 func (s *survey) infer() Layout {
 	s.layout.inferred, s.layout.suggestions = map[int]Field{}, map[Field]int{}
 	for _, c := range s.columns {
-		if _, marked := MarkedText(c.heading); marked {
+		if _, marked := textfield.Name(c.heading); marked {
 			c.field = Text
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"maoa/internal/textfield"
 	"maoa/solver/project"
 	"maoa/storage/internal/vocabulary"
 )
@@ -34,7 +35,7 @@ func unitOf(heading string) (unit project.Unit, found bool) {
 
 // meaningsOf returns the meanings of a heading that the vocabulary lists. It is cautious enough for any cell.
 func meaningsOf(heading string) (fields []Field) {
-	if _, marked := MarkedText(heading); marked {
+	if _, marked := textfield.Name(heading); marked {
 		return []Field{Text}
 	}
 	for _, sense := range vocabulary.Listed(heading) {

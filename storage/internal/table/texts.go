@@ -4,22 +4,11 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
-	"strings"
 
+	"maoa/internal/textfield"
 	"maoa/solver/project"
 	"maoa/storage/internal/text"
 )
-
-// textMark ends the heading of a text field that might otherwise be taken for something else.
-const textMark = " (text)"
-
-// MarkText returns the heading that is always read as the text field of that name.
-func MarkText(name string) string { return name + textMark }
-
-// MarkedText returns the name of the field under a heading, and whether the heading is marked as text.
-func MarkedText(heading string) (name string, marked bool) {
-	return strings.CutSuffix(heading, textMark)
-}
 
 // readTexts makes a text field of each column that is mapped to Text.
 func (b *builder) readTexts() {
@@ -28,7 +17,7 @@ func (b *builder) readTexts() {
 		if meaning != Text {
 			continue
 		}
-		name, _ := MarkedText(b.headings.Cell(column))
+		name, _ := textfield.Name(b.headings.Cell(column))
 		name = cmp.Or(name, "Column "+strconv.Itoa(column+1))
 		if len(b.p.Fields) == project.MaxFields {
 			b.notes.Add("the column “%s” was not imported: the limit is %d text fields",
@@ -50,8 +39,8 @@ func (e *export) addTexts(rows [][]cell) {
 	p, first := e.Project, len(rows[0])
 	for field, name := range p.Fields {
 		isTaken := slices.ContainsFunc(rows[0][:first], func(heading cell) bool { return heading.text == name })
-		if _, marked := MarkedText(name); marked || isTaken {
-			name = MarkText(name)
+		if _, marked := textfield.Name(name); marked || isTaken {
+			name = textfield.Heading(name)
 		}
 		rows[0] = append(rows[0], cell{text: name})
 		for row := range p.Activities {
@@ -68,8 +57,8 @@ func (e *export) addTexts(rows [][]cell) {
 			column := first + field
 			isSure := layout.Columns[column] == Text &&
 				!slices.ContainsFunc(doubts, func(d Doubt) bool { return d.Column() == column })
-			if heading := &rows[0][column].text; !isSure && *heading != MarkText(name) {
-				*heading, changed = MarkText(name), true
+			if heading := &rows[0][column].text; !isSure && *heading != textfield.Heading(name) {
+				*heading, changed = textfield.Heading(name), true
 			}
 		}
 	}

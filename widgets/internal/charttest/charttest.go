@@ -5,6 +5,7 @@ import (
 	"testing"
 	"time"
 
+	"maoa/internal/plantest"
 	"maoa/solver"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
@@ -26,10 +27,10 @@ func Plan(resources string, rows ...string) *project.Project {
 	p.SetCalendar(dated)
 	weekdays := []time.Weekday{time.Monday, time.Tuesday, time.Wednesday, time.Thursday, time.Friday}
 	p.Calendars = []project.NamedCalendar{
-		{Name: "No Fridays", Week: projecttest.Week(office, weekdays[:4]...)},
-		{Name: "Mornings", Week: projecttest.Week("08:00-12:00", weekdays...)},
-		{Name: "Weekends", Week: projecttest.Week(office, time.Saturday, time.Sunday)},
-		{Name: "Nights", Week: projecttest.Week("22:00-06:00", weekdays...)},
+		{Name: "No Fridays", Week: plantest.Week(office, weekdays[:4]...)},
+		{Name: "Mornings", Week: plantest.Week("08:00-12:00", weekdays...)},
+		{Name: "Weekends", Week: plantest.Week(office, time.Saturday, time.Sunday)},
+		{Name: "Nights", Week: plantest.Week("22:00-06:00", weekdays...)},
 	}
 	for row := range p.Activities {
 		p.Activities[row].Pauses = !p.IsPhase(row)

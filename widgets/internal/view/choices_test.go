@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"maoa/internal/plantest"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
 	"maoa/widgets/chart"
@@ -17,7 +18,7 @@ func choosingScene(tb testing.TB, activities int) *chart.Scene {
 	rng, shape := rand.New(rand.NewPCG(5, 1)), projecttest.Everything(activities)
 	shape.Limits, shape.Dated = false, true
 	p := projecttest.Random(rng, shape)
-	projecttest.AddChoices(rng, p, activities, shape.Step)
+	plantest.AddChoices(rng, p, activities, shape.Step)
 	for k := range p.Resources {
 		p.Resources[k].Unlimited = p.Resources[k].UsedUp
 	}

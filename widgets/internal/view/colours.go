@@ -3,13 +3,13 @@ package view
 import (
 	"image/color"
 
-	"maoa/widgets/chart"
+	"maoa/internal/display"
 	"maoa/widgets/internal/draw"
 )
 
 // kindColours follow the hues that Okabe and Ito chose for colour-blind readers, with neighbours that differ in
 // lightness too. All carry dark text, and stand out from both papers.
-var kindColours = [chart.MostColours]color.NRGBA{
+var kindColours = [display.MostColours]color.NRGBA{
 	{R: 0x3f, G: 0x88, B: 0xc5, A: 0xff},
 	{R: 0xe6, G: 0xa1, B: 0x2e, A: 0xff},
 	{R: 0x22, G: 0xa0, B: 0x80, A: 0xff},
@@ -33,7 +33,7 @@ func (s *Sheet) ColourLegend() (l Legend) {
 	if colours == nil {
 		return nil
 	}
-	var used [chart.MostColours + 1]bool
+	var used [display.MostColours + 1]bool
 	for _, row := range s.Rows {
 		if !s.Scene.Project.IsPhase(row) {
 			used[colours.Of[row]+1] = true

@@ -5,19 +5,20 @@ import (
 	"slices"
 	"strings"
 
+	"maoa/internal/display"
 	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
 )
 
 // FrontierLayout places a frontier in an area.
 type FrontierLayout struct {
-	frontier    *chart.Frontier
+	frontier    *display.Frontier
 	area, inner draw.Rect
 	across, up  plotScale
 }
 
 // LayOutFrontier scales the axes to cover the points, the plan as it is, and the target.
-func LayOutFrontier(f *chart.Frontier, area draw.Rect) FrontierLayout {
+func LayOutFrontier(f *display.Frontier, area draw.Rect) FrontierLayout {
 	var xs, ys []float64
 	for _, p := range f.Points {
 		xs, ys = append(xs, p.X), append(ys, p.Y)
@@ -148,7 +149,7 @@ func (l *FrontierLayout) drawLegend(c draw.Canvas, palette *chart.Palette) {
 	if f.Present != nil {
 		key("The plan as it is", func(at draw.Point) { draw.Diamond(c, at, 6, palette.Critical) })
 	}
-	if slices.ContainsFunc(f.Points, func(p chart.FrontierPoint) bool { return p.Hires }) {
+	if slices.ContainsFunc(f.Points, func(p display.FrontierPoint) bool { return p.Hires }) {
 		key("With extra capacity", func(at draw.Point) { drawTradeOff(c, at, true, palette) })
 	}
 	if f.Target != nil {

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"sort"
 
-	"maoa/widgets/chart"
+	"maoa/internal/display"
 )
 
 // Rows lower than these lose the marks on their bars, and then their text.
@@ -41,14 +41,14 @@ func (s *Sheet) List() {
 
 // Keep drops all but some of the lines, and the headings that are left with none.
 func (s *Sheet) Keep(wanted func(row int) bool) {
-	rows, groups := []int{}, []chart.Group(nil)
+	rows, groups := []int{}, []display.Group(nil)
 	last := -1
 	for line, row := range s.Rows {
 		if !wanted(row) {
 			continue
 		}
 		if group := s.headingsAbove(line) - 1; group > last {
-			groups = append(groups, chart.Group{Name: s.Groups[group].Name, First: len(rows)})
+			groups = append(groups, display.Group{Name: s.Groups[group].Name, First: len(rows)})
 			last = group
 		}
 		rows = append(rows, row)

@@ -5,20 +5,21 @@ import (
 	"testing"
 	"time"
 
+	"maoa/internal/display"
 	"maoa/solver/project/projecttest"
 	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
 )
 
 // grouped lists a scene's activities backwards, under a heading for every seven.
-func grouped(scene *chart.Scene) chart.View {
-	v := chart.View{Flat: true, Labels: []chart.Column{chart.Name}}
+func grouped(scene *chart.Scene) display.View {
+	v := display.View{Flat: true, Labels: []chart.Column{chart.Name}}
 	for row := range slices.Backward(scene.Dates) {
 		if scene.Project.IsPhase(row) {
 			continue
 		}
 		if len(v.Rows)%7 == 0 {
-			v.Groups = append(v.Groups, chart.Group{Name: "Group", First: len(v.Rows)})
+			v.Groups = append(v.Groups, display.Group{Name: "Group", First: len(v.Rows)})
 		}
 		v.Rows = append(v.Rows, row)
 	}
@@ -52,8 +53,8 @@ func TestEveryLineIsFoundWhereItIsDrawn(t *testing.T) {
 func TestOnlyTheChosenLinksAreDrawn(t *testing.T) {
 	s := sheetOf(sceneOf(t, projecttest.Plan("", "A|1d", "B|5d|1", "C|1d|1", "D|1d|3")), 1200, 700)
 	s.Selected = chart.Select("3").IDs
-	for links, want := range map[chart.Links][]int{
-		chart.AllLinks: {1, 2, 3}, chart.CriticalLinks: {1}, chart.SelectedLinks: {2, 3}, chart.NoLinks: nil,
+	for links, want := range map[display.Links][]int{
+		display.AllLinks: {1, 2, 3}, display.CriticalLinks: {1}, display.SelectedLinks: {2, 3}, display.NoLinks: nil,
 	} {
 		var got []int
 		s.View.Links = links
@@ -90,7 +91,7 @@ func BenchmarkFrameInViews(b *testing.B) {
 	everyFifth := slices.DeleteFunc(Unfolded(scene.Project, nil), func(row int) bool { return row%5 > 0 })
 	units := []string{"", "labelled/plain", "filtered/plain", "grouped/plain", "lowest/plain"}
 	var sheets []*Sheet
-	for _, v := range []chart.View{{}, {Labels: names}, {Labels: names, Rows: everyFifth}, grouped(scene), {RowHeight: 4}} {
+	for _, v := range []display.View{{}, {Labels: names}, {Labels: names, Rows: everyFifth}, grouped(scene), {RowHeight: 4}} {
 		// Each has a scene of its own, so that none finds its rows worked out by another.
 		s := sheetOf(chart.SceneOf(scene.Plan, scene.Timetable, scene.Leeway, nil), 1920, 1080)
 		s.View, s.LineHeight = v, v.RowHeight

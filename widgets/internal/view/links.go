@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"maoa/internal/display"
 	"maoa/solver/project"
 	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
@@ -38,14 +39,14 @@ func (s *Sheet) eachLink(visit func(ref chart.LinkRef, route []draw.Point)) {
 
 // drawsLink reports whether the view has a link. The selected one is always drawn.
 func (s *Sheet) drawsLink(ref chart.LinkRef) bool {
-	if s.View.Links == chart.AllLinks || s.Link != nil && *s.Link == ref {
+	if s.View.Links == display.AllLinks || s.Link != nil && *s.Link == ref {
 		return true
 	}
 	from := s.Scene.Source(s.Scene.Link(ref))
 	switch s.View.Links {
-	case chart.CriticalLinks:
+	case display.CriticalLinks:
 		return s.Scene.Critical(from) && s.Scene.Critical(ref.Row)
-	case chart.SelectedLinks:
+	case display.SelectedLinks:
 		return s.selected(from) || s.selected(ref.Row)
 	default:
 		return false

@@ -4,13 +4,14 @@ import (
 	"image/color"
 	"math"
 
+	"maoa/internal/display"
 	"maoa/solver/project"
 	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
 )
 
 // DrawLoadComparison paints two histograms side by side. A dashed line marks each one's peak.
-func DrawLoadComparison(c draw.Canvas, l *chart.LoadComparison, area draw.Rect, palette *chart.Palette) {
+func DrawLoadComparison(c draw.Canvas, l *display.LoadComparison, area draw.Rect, palette *chart.Palette) {
 	const margin, gap, titleHeight = 12, 24, 28
 	c.Clip(area)
 	c.Fill(area, palette.Paper)
@@ -29,7 +30,7 @@ func DrawLoadComparison(c draw.Canvas, l *chart.LoadComparison, area draw.Rect, 
 	h.paint(right, "After", l.After, palette.Bar)
 }
 
-func peakLevel(levels []chart.Level) (peak project.Amount) {
+func peakLevel(levels []display.Level) (peak project.Amount) {
 	for _, level := range levels {
 		peak = max(peak, level.Load)
 	}
@@ -38,12 +39,12 @@ func peakLevel(levels []chart.Level) (peak project.Amount) {
 
 type comparedLoad struct {
 	canvas draw.Canvas
-	*chart.LoadComparison
+	*display.LoadComparison
 	palette *chart.Palette
 	top     project.Amount // of the scale
 }
 
-func (h comparedLoad) paint(area draw.Rect, title string, levels []chart.Level, fill color.NRGBA) {
+func (h comparedLoad) paint(area draw.Rect, title string, levels []display.Level, fill color.NRGBA) {
 	const captionHeight = 20
 	c, peak := h.canvas, peakLevel(levels)
 	plot, caption := area, area

@@ -5,8 +5,8 @@ import (
 	"math/rand/v2"
 	"testing"
 
+	"maoa/internal/plantest"
 	"maoa/solver/project"
-	"maoa/solver/project/projecttest"
 	"maoa/widgets/chart"
 	"maoa/widgets/internal/charttest"
 	"maoa/widgets/internal/draw"
@@ -103,7 +103,7 @@ func TestAnyPastIsDrawnInOrderAndIsNoOverload(t *testing.T) {
 	for seed := range uint64(40) {
 		planned := mixedScene(t, 20, seed)
 		p := planned.Project.Clone()
-		projecttest.Disorder(rand.New(rand.NewPCG(seed, 2)), p, planned.Timetable, project.Hour)
+		plantest.Disorder(rand.New(rand.NewPCG(seed, 2)), p, planned.Timetable, project.Hour)
 		s := sheetOf(charttest.Scene(t, p), 1200, 800)
 		raster.Begin(1200, 800, 1)
 		s.Draw(&raster)

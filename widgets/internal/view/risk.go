@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"maoa/internal/display"
 	"maoa/solver/project"
 	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
@@ -19,7 +20,7 @@ const (
 
 // Distribution draws the finishes of trials, under a tile for each mark.
 type Distribution struct {
-	*chart.Risk
+	*display.Risk
 	Palette *chart.Palette
 	Area    draw.Rect
 	// Pointer, if it is over the bars, has the chance of that finish told.
@@ -36,7 +37,7 @@ func (b bins) high() project.Work { return b.low + b.width*project.Work(len(b.co
 
 // binsOf covers the finishes and the marks with at most about so many bars. A bar holds its upper edge, as a day
 // holds its evening.
-func binsOf(r *chart.Risk, most int) bins {
+func binsOf(r *display.Risk, most int) bins {
 	first, last := r.Finishes[0], r.Finishes[len(r.Finishes)-1]
 	for _, mark := range r.Marks {
 		first, last = min(first, mark.At), max(last, mark.At)
@@ -173,7 +174,7 @@ func (p *distributionPlot) at(x float64) project.Work {
 func (p *distributionPlot) drawMarks(c draw.Canvas) {
 	const between = 6
 	marks := slices.Clone(p.Marks)
-	slices.SortStableFunc(marks, func(a, b chart.RiskMark) int { return int(a.At - b.At) })
+	slices.SortStableFunc(marks, func(a, b display.RiskMark) int { return int(a.At - b.At) })
 	tags, free := make([]draw.Rect, len(marks)), p.inner.Left
 	for i, mark := range marks {
 		width := draw.Width(mark.Tag, headingFont) + 2

@@ -3,6 +3,7 @@ package view
 import (
 	"image/color"
 
+	"maoa/internal/display"
 	"maoa/solver/project"
 	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
@@ -18,7 +19,7 @@ var riskNameFont = draw.Font{Size: 12.5}
 
 // Ranking draws the lines of a table that are in view.
 type Ranking struct {
-	chart.RiskTable
+	display.RiskTable
 	Palette *chart.Palette
 	Area    draw.Rect
 	// First is the first line in view.
@@ -100,7 +101,7 @@ func (r *Ranking) drawHeadings(c draw.Canvas) {
 	}
 }
 
-func (r *Ranking) drawLine(c draw.Canvas, line chart.RiskLine, top, idWidth float64) {
+func (r *Ranking) drawLine(c draw.Canvas, line display.RiskLine, top, idWidth float64) {
 	const figureWidth = 38
 	if line.ID == r.Selected {
 		c.Fill(r.band(top), r.Palette.Selection)

@@ -4,6 +4,7 @@ package view
 import (
 	"image/color"
 
+	"maoa/internal/display"
 	"maoa/solver/project"
 	"maoa/widgets/chart"
 	"maoa/widgets/internal/draw"
@@ -56,12 +57,12 @@ type Sheet struct {
 	Palette *chart.Palette
 	Marks
 	Today project.Limit
-	View  chart.View
+	View  display.View
 	// LineHeight is that of the rows. Zero is RowHeight.
 	LineHeight float64
 	// Rows lists in order the rows that are shown, and Groups the headings between them. List sets both.
 	Rows      []int
-	Groups    []chart.Group
+	Groups    []display.Group
 	Collapsed map[project.ID]bool
 	Slots     []Slot
 	// LaneOrder lists the resources of the histograms. Without it they stand as the scene ranks them.

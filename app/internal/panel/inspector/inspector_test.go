@@ -9,6 +9,7 @@ import (
 	"maoa/app/internal/panel"
 	"maoa/app/internal/panel/paneltest"
 	"maoa/app/internal/workbench/workbenchtest"
+	"maoa/internal/plantest"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
 	"maoa/widgets/chart"
@@ -115,7 +116,7 @@ func TestThePickerOpensAtTheActivityAndKeepsATypedTime(t *testing.T) {
 
 func TestCalendarAndLeaveUnfoldOnceThePlanUsesThem(t *testing.T) {
 	plan := workbenchtest.Dated(projecttest.Plan("Ann", "A|2d||Ann"))
-	plan.Calendars = []project.NamedCalendar{{Name: "Weekends", Week: projecttest.Week("9-17", time.Saturday)}}
+	plan.Calendars = []project.NamedCalendar{{Name: "Weekends", Week: plantest.Week("9-17", time.Saturday)}}
 	r, p := newRig(t, plan)
 	working := p.activity.working
 	r.Bench.Select(chart.Select("1"))

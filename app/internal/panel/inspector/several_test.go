@@ -8,6 +8,7 @@ import (
 
 	"maoa/app/internal/document"
 	"maoa/app/internal/workbench/workbenchtest"
+	"maoa/internal/plantest"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
 	"maoa/widgets/chart"
@@ -16,7 +17,7 @@ import (
 func TestSeveralRowsShowWhatTheyShareAndAreSetTogether(t *testing.T) {
 	plan := workbenchtest.Dated(projecttest.Plan("Crew[2]", "Phase|0d", "A|2d||Crew", "B|1d||Crew", "Done|0d"))
 	plan.Activities[1].Level, plan.Activities[2].Level = 1, 1
-	plan.Calendars = []project.NamedCalendar{{Name: "Mondays", Week: projecttest.Week("9-17", time.Monday)}}
+	plan.Calendars = []project.NamedCalendar{{Name: "Mondays", Week: plantest.Week("9-17", time.Monday)}}
 	plan.Fields = []string{"Area"}
 	r, p := newRig(t, plan)
 	enter := func(f document.Field, text string) {

@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"maoa/app/internal/workbench"
+	"maoa/internal/display"
 	"maoa/widgets/chart"
 )
 
@@ -58,7 +59,7 @@ func (c *Controls) barItems() []*fyne.MenuItem {
 	bench := c.bench
 	label := keySetting{bench, func(v *workbench.View) *workbench.Key { return &v.Label }}
 	colour := keySetting{bench, func(v *workbench.View) *workbench.Key { return &v.Colour }}
-	links := setting[chart.Links]{bench, func(v *workbench.View) *chart.Links { return &v.Links }}
+	links := setting[display.Links]{bench, func(v *workbench.View) *display.Links { return &v.Links }}
 	height := setting[float64]{bench, func(v *workbench.View) *float64 { return &v.RowHeight }}
 	labels := slices.Concat(
 		[]*fyne.MenuItem{label.item("None", workbench.Nothing), label.item("Name", "")},
@@ -75,15 +76,15 @@ func (c *Controls) barItems() []*fyne.MenuItem {
 		choices("Label", labels...),
 		choices("Colour By", append(colours, fieldChoices(colour)...)...),
 		choices("Links",
-			links.item("All", chart.AllLinks),
-			links.item("Critical", chart.CriticalLinks),
-			links.item("The Selection's", chart.SelectedLinks),
-			links.item("None", chart.NoLinks)),
+			links.item("All", display.AllLinks),
+			links.item("Critical", display.CriticalLinks),
+			links.item("The Selection's", display.SelectedLinks),
+			links.item("None", display.NoLinks)),
 		fyne.NewMenuItemSeparator(),
 		height.item("Usual Rows", 0),
 		height.item("Compact Rows", compactRow),
 		height.item("Small Rows", smallRow),
-		height.item("Fit All Rows", chart.FitRows),
+		height.item("Fit All Rows", display.FitRows),
 	}
 	if bench.Scene().HasCosts() {
 		items = append(items, fyne.NewMenuItemSeparator(), item("Cost Curve", !bench.View().NoCostCurve, c.ToggleCostCurve))
@@ -120,10 +121,10 @@ func (c *Controls) StepRowHeight(from float64, taller bool) {
 // ToggleFitRows fits all rows on the screen, or gives them their usual height again.
 func (c *Controls) ToggleFitRows() {
 	c.bench.ChangeView(func(v *workbench.View) {
-		if v.RowHeight == chart.FitRows {
+		if v.RowHeight == display.FitRows {
 			v.RowHeight = 0
 		} else {
-			v.RowHeight = chart.FitRows
+			v.RowHeight = display.FitRows
 		}
 	})
 }

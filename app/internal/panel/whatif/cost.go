@@ -13,6 +13,7 @@ import (
 	"maoa/app/internal/controls"
 	"maoa/app/internal/document"
 	"maoa/app/internal/study"
+	"maoa/internal/display"
 	"maoa/solver/project"
 	"maoa/widgets"
 	"maoa/widgets/chart"
@@ -98,7 +99,7 @@ func (p *Panel) showCostCurve(plan *project.Project, c study.CostCurve) {
 }
 
 // frontierOf selects the cheapest offer that meets the target or, without one, that is no later than the plan.
-func frontierOf(plan *project.Project, c study.CostCurve) chart.Frontier {
+func frontierOf(plan *project.Project, c study.CostCurve) display.Frontier {
 	unit, unitName := float64(plan.Calendar.DayLength), document.DaysName(plan)
 	if slowest := c.Offers[len(c.Offers)-1]; !plan.Calendar.Periods && slowest.Finish < plan.Calendar.DayLength {
 		unit, unitName = float64(project.Hour), "hours"
@@ -106,12 +107,12 @@ func frontierOf(plan *project.Project, c study.CostCurve) chart.Frontier {
 	sample := func(o *study.Offer) chart.Sample {
 		return chart.Sample{X: float64(o.Finish) / unit, Y: float64(o.Total()) / float64(project.MoneyUnit)}
 	}
-	f := chart.Frontier{Title: "Cost", XTitle: "Finish, in " + unitName}
+	f := display.Frontier{Title: "Cost", XTitle: "Finish, in " + unitName}
 	if plan.Currency != "" {
 		f.Title += ", in " + plan.Currency
 	}
 	for _, o := range c.Offers {
-		f.Points = append(f.Points, chart.FrontierPoint{Sample: sample(o), Hires: len(o.Hired) > 0})
+		f.Points = append(f.Points, display.FrontierPoint{Sample: sample(o), Hires: len(o.Hired) > 0})
 	}
 	if c.Present != nil {
 		f.Present = new(sample(c.Present))

@@ -1,4 +1,4 @@
-package chart
+package display
 
 import "maoa/solver/project"
 

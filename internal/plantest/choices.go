@@ -1,4 +1,4 @@
-package projecttest
+package plantest
 
 import (
 	"math/rand/v2"
@@ -11,7 +11,7 @@ import (
 // other modes, crew ranges, needs of skills and alternatives. Every time is a multiple of step. If the plan has
 // named calendars, or leave, so may the people.
 func AddChoices(rng *rand.Rand, p *project.Project, activities int, step project.Work) {
-	g := generator{rng: rng, p: p, Shape: Shape{Step: step}}
+	g := generator{rng: rng, p: p, step: step}
 	g.addPeople()
 	var dearest project.Amount
 	for _, row := range rng.Perm(len(p.Activities)) {
@@ -41,6 +41,15 @@ func AddChoices(rng *rand.Rand, p *project.Project, activities int, step project
 	p.Resources = append(p.Resources, project.Resource{Name: "Budget", Capacity: budget, UsedUp: true})
 	must(p, p.Validate())
 }
+
+type generator struct {
+	rng  *rand.Rand
+	p    *project.Project
+	step project.Work
+}
+
+func (g *generator) work(most int) project.Work { return project.Work(g.rng.IntN(most+1)) * g.step }
+func (g *generator) oneIn(n int) bool           { return g.rng.IntN(n) == 0 }
 
 func (g *generator) addPeople() {
 	p := g.p

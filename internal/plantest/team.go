@@ -1,4 +1,4 @@
-package projecttest
+package plantest
 
 import (
 	"math/rand/v2"

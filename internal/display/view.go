@@ -1,6 +1,11 @@
-package chart
+// Package display holds what the window and the exports hand to the charts besides a scene: a choice of rows and
+// looks, and the contents of plots. It is internal, so that these can change with the window.
+package display
 
-import "maoa/solver/project"
+import (
+	"maoa/solver/project"
+	"maoa/widgets/chart"
+)
 
 // View says which of a scene's rows a Gantt chart lists, and how it draws them. The zero value is the whole plan,
 // with plain bars.
@@ -12,12 +17,12 @@ type View struct {
 	// Groups puts headings between the rows.
 	Groups []Group
 	// Columns begins with ID and Name. nil is the usual ones.
-	Columns []Column
+	Columns []chart.Column
 	// SortedBy, if set, is marked in its heading.
-	SortedBy   *Column
+	SortedBy   *chart.Column
 	Descending bool
 	// Labels are the columns whose texts stand beside the bars.
-	Labels []Column
+	Labels []chart.Column
 	// Colours, if set, takes the place of the colours for critical and other work.
 	Colours *Colours
 	Links   Links
