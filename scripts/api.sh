@@ -38,7 +38,9 @@ check() {
 	local release broken status=0
 	"$apidiff" -m -w "$scratch/api" maoa
 	for release in scripts/releases/*.api; do
-		compare "$release" >"$scratch/public"
+		compare "$release" >"$scratch/changes"
+		# Every release changes the value of Version, which breaks no one.
+		grep -v '^- ./app/cli.Version: value changed' "$scratch/changes" >"$scratch/public" || true
 		compare -allow-internal "$release" >"$scratch/all"
 		broken=$(cat "$scratch/public" && grep -E "^- [^ ]*($handed_out)\b" "$scratch/all" || true)
 		if [ -n "$broken" ]; then
