@@ -120,6 +120,9 @@ func runMAOA(t *testing.T, args []string) string {
 // inRoot runs a tool in the repository, free of the settings of a make that may be running these tests.
 func inRoot(t *testing.T, program string, args ...string) string {
 	t.Helper()
+	if _, err := exec.LookPath(program); err != nil {
+		t.Skip(program, "is not installed")
+	}
 	command := exec.CommandContext(t.Context(), program, args...)
 	command.Dir = root
 	command.Env = append(command.Environ(), "MAKEFLAGS=", "MAKELEVEL=", "LC_ALL=C")

@@ -20,6 +20,9 @@ type listedPackage struct {
 // packagesUnder lists the packages whose paths begin with a prefix.
 func packagesUnder(t *testing.T, prefix string) []listedPackage {
 	t.Helper()
+	if _, err := exec.LookPath("go"); err != nil {
+		t.Skip("the tests run on a system without Go")
+	}
 	// With -e an import cycle is listed like any other import.
 	out, err := exec.Command("go", "list", "-e", "-json=ImportPath,Dir,Deps", "maoa/...").Output()
 	if err != nil {
