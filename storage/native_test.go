@@ -99,19 +99,17 @@ func markSet(set map[string]bool, path string, v reflect.Value) {
 
 // A field that is added to the model fails this until the fixture has it, and it is both read and written.
 func TestTheVersion2FixtureHasEveryFieldAndIsSavedAsItIs(t *testing.T) {
-	content := fixture(t, "version2.maoa")
+	content := fixture(t, "version2-every-field.maoa")
 	f := mustParse(t, content)
+	if len(f.Notes) > 0 || !f.Unlevelled || f.Imported == nil {
+		t.Errorf("it does not open whole: notes %q, unlevelled %v, imported %v", f.Notes, f.Unlevelled, f.Imported)
+	}
 	set := map[string]bool{}
 	markSet(set, "Project", reflect.ValueOf(*f.Project))
 	markSet(set, "Settings", reflect.ValueOf(f.Settings))
 	markSet(set, "Timetable", reflect.ValueOf(f.Timetable))
-	markSet(set, "Project", reflect.ValueOf(*mustParse(t, fixture(t, "progress.maoa")).Project))
-	choices := mustParse(t, fixture(t, "choices.maoa"))
-	markSet(set, "Project", reflect.ValueOf(*choices.Project))
-	markSet(set, "Timetable", reflect.ValueOf(choices.Timetable))
-	markSet(set, "Project", reflect.ValueOf(*mustParse(t, fixture(t, "costs.maoa")).Project))
 	// A plan with dates cannot count periods.
-	markSet(set, "Project", reflect.ValueOf(*roundTrip(t, ".maoa", mustParse(t, fixture(t, "small.sm"))).Project))
+	markSet(set, "Project", reflect.ValueOf(*mustParse(t, fixture(t, "version2-periods.maoa")).Project))
 	delete(set, "Project.Activities.OtherModes.Demands.Most") // only the first mode can have a range
 	for path, isSet := range set {
 		if !isSet {
