@@ -6,6 +6,7 @@ import (
 	"slices"
 	"sync"
 
+	"maoa/internal/unlimited"
 	"maoa/solver/internal/check"
 	"maoa/solver/internal/general"
 	"maoa/solver/internal/menu"
@@ -41,12 +42,8 @@ func newChoosing(p *project.Project) *choosing {
 		return m, nil
 	})
 	s.unlimited = sync.OnceValues(func() (*project.Project, *menu.Menu) {
-		free := *p
-		free.Resources = slices.Clone(p.Resources)
-		for k := range free.Resources {
-			free.Resources[k].Unlimited = true
-		}
-		return &free, menu.New(&free)
+		free := unlimited.Plan(p)
+		return free, menu.New(free)
 	})
 	return s
 }
@@ -133,9 +130,6 @@ func (s *choosing) Level() (project.Timetable, error) {
 
 // Reschedule keeps every choice that is still possible, unless they no longer allow a schedule together.
 func (s *choosing) Reschedule(previous project.Timetable) (project.Timetable, error) {
-	if len(previous) != len(s.project.Activities) {
-		return nil, fmt.Errorf("the schedule has %d rows and the plan %d", len(previous), len(s.project.Activities))
-	}
 	if held := s.holdingBegun(previous); held != s {
 		return held.Reschedule(previous)
 	}
@@ -242,9 +236,6 @@ func (s *choosing) Explain(t project.Timetable, row int) project.Reason {
 
 // Timetable tells each activity's mode from its length, and finds people who fit those dates.
 func (s *choosing) Timetable(schedule project.Schedule) (project.Timetable, error) {
-	if len(schedule) != len(s.project.Activities) {
-		return nil, fmt.Errorf("the schedule has %d rows and the plan %d", len(schedule), len(s.project.Activities))
-	}
 	dated := schedule.Timetable(s.project)
 	for _, job := range s.menu().Jobs {
 		length := schedule[job.Row].Finish - schedule[job.Row].Start

@@ -1,8 +1,6 @@
 package solver
 
 import (
-	"time"
-
 	"maoa/solver/internal/general"
 	"maoa/solver/project"
 	"maoa/solver/project/hours"
@@ -19,7 +17,7 @@ func mostCostPasses(m *general.OpenModel) int64 {
 
 // cheapen looks for cheaper choices that end no later, with what the search for the finish has left.
 func (r *choosingRun) cheapen() {
-	passes, limits := mostCostPasses(r.model), r.options
+	passes, limits := mostCostPasses(r.model), r.options.Settings
 	finishingPasses, finishingTime := r.finishingBudget()
 	if limits.Schedules > 0 {
 		passes = min(passes, limits.Schedules-r.status.Schedules-finishingPasses)
@@ -34,7 +32,7 @@ func (r *choosingRun) cheapen() {
 	for thrift.Passes < passes && !thrift.Exhausted() && !stop() {
 		thrift.Round(passes-thrift.Passes, stop)
 		r.passes = thrift.Passes
-		if r.options.OnProgress != nil && time.Since(r.reportedAt) >= progressPeriod {
+		if r.reportIsDue() {
 			r.takeCheapest(thrift)
 			r.report()
 		}
@@ -61,15 +59,4 @@ func (r *choosingRun) takeCheapest(thrift *general.Thrift) {
 
 func totalCost(p *project.Project, t project.Timetable) project.Money {
 	return hours.CostsOf(p, t).Total
-}
-
-// spent returns the share of the budget that is gone.
-func (r *choosingRun) spent() (share float64) {
-	if r.options.Schedules > 0 {
-		share = float64(r.status.Schedules+r.passes) / float64(r.options.Schedules)
-	}
-	if r.options.Time > 0 {
-		share = max(share, float64(time.Since(r.began))/float64(r.options.Time))
-	}
-	return min(1, share)
 }

@@ -2,8 +2,6 @@ package solver
 
 import (
 	"context"
-	"fmt"
-	"runtime"
 	"time"
 
 	"maoa/solver/internal/general"
@@ -17,37 +15,25 @@ const finishingShare = 20
 
 // choosingRun is one search for an order and choices together.
 type choosingRun struct {
-	ctx     context.Context
-	engine  *choosing
-	model   *general.OpenModel
-	space   *general.Space
-	placer  *general.Placer
-	options Options
-	began   time.Time
-	proof   *proof // nil if any schedule will do
+	rounds
+	engine *choosing
+	model  *general.OpenModel
+	space  *general.Space
+	placer *general.Placer
 
-	// best is nil at first, unless the search goes on from something. taken is the agents' cost that it was made of.
-	best       *general.Outcome
-	taken      rcpsp.Cost
-	status     maoa.Status
-	priced     bool  // it also looks for cheaper choices
-	passes     int64 // made outside the agents' search
-	reportedAt time.Time
+	best   *general.Outcome // nil at first, unless the search goes on from something
+	priced bool             // it also looks for cheaper choices
+	passes int64            // made outside the agents' search
 }
 
 func (s *choosing) newRun(ctx context.Context, m *general.OpenModel, options Options) *choosingRun {
-	r := &choosingRun{ctx: ctx, engine: s, model: m, space: m.Space(), placer: m.NewPlacer(), options: options, began: time.Now()}
-	r.taken.Breach = -1
-	return r
+	return &choosingRun{rounds: newRounds(ctx, options), engine: s, model: m, space: m.Space(), placer: m.NewPlacer()}
 }
 
 func (s *choosing) Solve(ctx context.Context, options Options) (Result, error) {
 	began := time.Now()
 	if err := options.Validate(); err != nil {
 		return Result{}, err
-	}
-	if options.Near != nil && len(options.Near) != len(s.project.Activities) {
-		return Result{}, fmt.Errorf("the schedule has %d rows and the plan %d", len(options.Near), len(s.project.Activities))
 	}
 	from, former := incumbentOf(s, options), options.Near
 	if former == nil {
@@ -63,9 +49,6 @@ func (s *choosing) Solve(ctx context.Context, options Options) (Result, error) {
 	m, err := s.model()
 	if err != nil {
 		return Result{}, err
-	}
-	if options.Workers <= 0 {
-		options.Workers = runtime.GOMAXPROCS(0)
 	}
 	r := s.newRun(ctx, m, options)
 	criticalPath, _ := s.EarliestFinish() // the model would have had its faults
@@ -119,11 +102,8 @@ func (s *choosing) mend(m *general.OpenModel, former project.Timetable) (*genera
 func (r *choosingRun) polishes() bool { return r.options.Near != nil || r.model.Overtaking() }
 
 func (r *choosingRun) search() {
-	config := maoa.Config{Settings: r.options.Settings, Workers: r.options.Workers, Began: r.began}
+	config := r.agentsConfig()
 	config.NewScheme, config.Bound, config.OnRound = r.space.NewScheme, r.agentsBound(), r.afterRound
-	if r.proof != nil {
-		config.Aside = func(worker, workers int) { r.proof.aside(worker, workers, r.outOfTime) }
-	}
 	finishingPasses, finishingTime := r.finishingBudget()
 	config.Schedules -= finishingPasses
 	config.Time -= finishingTime
@@ -161,7 +141,7 @@ func (r *choosingRun) afterRound(status maoa.Status) rcpsp.Cost {
 		best.Finish = r.space.FinishOf(status.Best)
 		r.proof.planAttempts(status, best, r.options.Settings, time.Since(r.began))
 	}
-	if r.options.OnProgress != nil && time.Since(r.reportedAt) >= progressPeriod {
+	if r.reportIsDue() {
 		r.takeAgentsBest()
 		r.report()
 	}
@@ -185,8 +165,6 @@ func (r *choosingRun) bound() general.Cost {
 }
 
 func (r *choosingRun) agentsBound() rcpsp.Cost { return r.space.SearchCost(r.bound()) }
-
-func (r *choosingRun) outOfTime() bool { return outOfTime(r.ctx, r.options, r.began) }
 
 // takeAgentsBest puts their best on the clock. That repeats a pass that they have made, so it is not counted.
 func (r *choosingRun) takeAgentsBest() {
@@ -250,7 +228,7 @@ func (r *choosingRun) result(t project.Timetable) Result {
 	result.Optimal = !r.bound().Less(r.model.CostOf(t))
 	result.Schedules, result.Elapsed = r.status.Schedules+r.passes, time.Since(r.began)
 	if r.priced {
-		result.Spent = r.spent()
+		result.Spent = shareSpent(r.options.Settings, result.Schedules, r.began)
 	}
 	return result
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"maoa/internal/prose"
 	"maoa/solver/internal/general"
 	"maoa/solver/project"
 	"maoa/solver/project/hours"
@@ -93,9 +94,9 @@ func (e *explainer) explainWait() project.Reason {
 	case len(ready.holds) == 0:
 		reason.Text = "It waits " + absence + "."
 	case absence == "":
-		reason.Text = "It waits " + joinAnd(ready.holds) + "."
+		reason.Text = "It waits " + prose.ShortList(ready.holds) + "."
 	default:
-		reason.Text = "It waits " + joinAnd(ready.holds) + ", and then " + absence + "."
+		reason.Text = "It waits " + prose.ShortList(ready.holds) + ", and then " + absence + "."
 	}
 	return reason
 }
@@ -139,18 +140,6 @@ func (e *explainer) describeBetween(from, to project.Time) string {
 	return project.DescribeElapsed(project.Work(to - from))
 }
 
-// joinAnd lists up to four items, and counts the rest.
-func joinAnd(items []string) string {
-	const most = 4
-	if len(items) > most {
-		items = append(items[:most-1:most-1], fmt.Sprintf("%d more", len(items)-most+1))
-	}
-	if last := len(items) - 1; last > 0 {
-		return strings.Join(items[:last], ", ") + " and " + items[last]
-	}
-	return strings.Join(items, "")
-}
-
 // shortage says whether the demand is what keeps the activity from starting a working minute earlier.
 func (e *explainer) shortage(d project.Demand) (wait string, holders []int) {
 	if e.p.Activities[e.row].Duration == 0 {
@@ -192,13 +181,13 @@ func (e *explainer) shortage(d project.Demand) (wait string, holders []int) {
 	case d.Amount > capacity:
 		return fmt.Sprintf("for “%s” (it needs %s), which has only %s until %s", d.Resource, d.Amount, capacity, e.when(start)), nil
 	case min(d.Amount, used) == capacity: // each takes all of it
-		return fmt.Sprintf("for “%s”, held by %s", d.Resource, joinAnd(names)), holders
+		return fmt.Sprintf("for “%s”, held by %s", d.Resource, prose.ShortList(names)), holders
 	}
 	need := fmt.Sprintf("%s of %s", d.Amount, capacity)
 	if d.Amount == capacity {
 		need = "all of it"
 	}
-	return fmt.Sprintf("for “%s” (it needs %s), with %s held by %s", d.Resource, need, used, joinAnd(names)), holders
+	return fmt.Sprintf("for “%s” (it needs %s), with %s held by %s", d.Resource, need, used, prose.ShortList(names)), holders
 }
 
 // unbroken tells why leave puts the whole activity off.

@@ -3,6 +3,7 @@ package solver
 import (
 	"fmt"
 
+	"maoa/internal/prose"
 	"maoa/solver/project"
 )
 
@@ -21,9 +22,9 @@ func describeChoice(p *project.Project, row int, chosen project.Choice) string {
 		people = append(people, "“"+one.Resource+"”")
 	}
 	if len(people) > 0 {
-		clauses = append(clauses, "by "+joinAnd(people))
+		clauses = append(clauses, "by "+prose.ShortList(people))
 	}
-	text := "It is done " + joinAnd(clauses)
+	text := "It is done " + prose.ShortList(clauses)
 	switch {
 	case a.Progress.Begun():
 		return text + ", as it was begun."

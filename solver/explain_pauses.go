@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"maoa/internal/prose"
 	"maoa/solver/project"
 	"maoa/solver/project/hours"
 )
@@ -13,7 +14,7 @@ func quoted(names []string) string {
 	for i, name := range names {
 		items[i] = "“" + name + "”"
 	}
-	return joinAnd(items)
+	return prose.ShortList(items)
 }
 
 func verb(subjects []string, one, many string) string {
@@ -80,5 +81,5 @@ func (e *explainer) describePauses() string {
 	if len(clauses) == 0 {
 		return ""
 	}
-	return "It pauses " + joinAnd(clauses) + "."
+	return "It pauses " + prose.ShortList(clauses) + "."
 }

@@ -2,7 +2,6 @@ package solver
 
 import (
 	"context"
-	"fmt"
 	"math"
 	"slices"
 
@@ -86,9 +85,6 @@ func (s *plain) Reschedule(previous project.Timetable) (project.Timetable, error
 	m, err := s.model()
 	if err != nil {
 		return nil, err
-	}
-	if len(previous) != len(s.project.Activities) {
-		return nil, fmt.Errorf("the schedule has %d rows and the plan %d", len(previous), len(s.project.Activities))
 	}
 	dated := withNewRowsLast(previous)
 	old := m.Solution(dated)

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"runtime"
 	"slices"
 	"sync"
 
@@ -174,9 +173,7 @@ func (s *Scheduler) assess(t project.Timetable, options RiskOptions) (*assessmen
 		return nil, err
 	}
 	a.study = risk.Study{Trials: a.engine.trials(), Parents: a.engine.project.Parents(), Seed: options.Seed}
-	if a.study.Workers = options.Workers; options.Workers <= 0 {
-		a.study.Workers = runtime.GOMAXPROCS(0)
-	}
+	a.study.Workers = workersOrCores(options.Workers)
 	return a, nil
 }
 

@@ -12,40 +12,29 @@ import (
 	"maoa/solver/project"
 )
 
-const progressPeriod = 50 * time.Millisecond
-
 // run is one search. The agents search lists that put predecessors first. Between their rounds, the
 // proof and, where a plan needs one, the overtaker get their shares.
 type run struct {
-	ctx       context.Context
+	rounds
 	scheduler *plain
 	model     *general.Model
-	options   Options
-	began     time.Time
-
-	proof *proof
 	// mending says that any valid schedule will do.
 	mending bool
 
 	best *general.Solution // nil at first, unless the search goes on from something
-	// status is the agents' latest, and taken the cost of their best when it was last converted.
-	status maoa.Status
-	taken  rcpsp.Cost
-	err    error
+	err  error
 
 	overtaker *general.Overtaker
 	share     overtakingShare
 	overtaken bool  // it, or the exact solver, has bettered the agents
 	polished  int64 // passes made after the search
 
-	reportedAt time.Time
-	reported   *general.Solution
-	timetable  project.Timetable // reported's
+	reported  *general.Solution
+	timetable project.Timetable // reported's
 }
 
 func newRun(ctx context.Context, s *plain, m *general.Model, options Options) *run {
-	r := &run{ctx: ctx, scheduler: s, model: m, options: options, began: time.Now()}
-	r.taken.Breach = -1
+	r := &run{rounds: newRounds(ctx, options), scheduler: s, model: m}
 	if m.Overtaking() && m.Size() <= mostOvertakenNodes {
 		r.overtaker = m.NewOvertaker(options.Seed)
 		r.share = newOvertakingShare(m.Plan, options.Schedules)
@@ -54,9 +43,8 @@ func newRun(ctx context.Context, s *plain, m *general.Model, options Options) *r
 }
 
 func (r *run) search() error {
-	config := maoa.Config{Settings: r.options.Settings, Workers: r.options.Workers, Began: r.began}
+	config := r.agentsConfig()
 	config.NewScheme, config.Bound, config.OnRound = r.model.NewScheme, r.agentsBound(), r.afterRound
-	config.Aside = func(worker, workers int) { r.proof.aside(worker, workers, r.outOfTime) }
 	if config.Schedules > 0 {
 		config.Schedules -= r.share.walking + r.share.compacting
 	}
@@ -164,12 +152,6 @@ func (r *run) agentsBound() rcpsp.Cost {
 	return r.model.SearchCost(r.bound())
 }
 
-func (r *run) outOfTime() bool { return outOfTime(r.ctx, r.options, r.began) }
-
-func outOfTime(ctx context.Context, options Options, began time.Time) bool {
-	return ctx.Err() != nil || options.Time > 0 && time.Since(began) > options.Time
-}
-
 func (r *run) takeAgentsBest() {
 	if r.status.Best.Cost == r.taken {
 		return
@@ -182,7 +164,7 @@ func (r *run) takeAgentsBest() {
 }
 
 func (r *run) report() {
-	if r.options.OnProgress == nil || time.Since(r.reportedAt) < progressPeriod {
+	if !r.reportIsDue() {
 		return
 	}
 	if r.takeAgentsBest(); r.err != nil {

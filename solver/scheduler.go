@@ -9,16 +9,19 @@ import (
 	"context"
 	"sync"
 
+	"maoa/solver/internal/check"
 	"maoa/solver/project"
 )
 
 // Scheduler answers questions about one plan, which must not change meanwhile. It compiles the plan
 // once, when first asked, and is safe for concurrent use.
 type Scheduler struct {
-	engine func() engine
+	project *project.Project
+	engine  func() engine
 }
 
 // engine does a Scheduler's work. Each but the plain one takes a feature out of the plan, and hands the rest on.
+// Only Check, and the timetables to go on from, take a wrong number of rows: the Scheduler refuses the rest.
 type engine interface {
 	Check(t project.Timetable) error
 	Earliest() (project.Timetable, error)
@@ -35,7 +38,7 @@ type engine interface {
 
 // For returns the plan's scheduler.
 func For(p *project.Project) *Scheduler {
-	return &Scheduler{sync.OnceValue(func() engine { return engineFor(p) })}
+	return &Scheduler{project: p, engine: sync.OnceValue(func() engine { return engineFor(p) })}
 }
 
 func engineFor(p *project.Project) engine {
@@ -76,22 +79,38 @@ func (s *Scheduler) Level() (project.Timetable, error) {
 // still valid, the result is no worse. With a status date, people have been told their dates, so an
 // activity moves only if it must, or if that gives a better result.
 func (s *Scheduler) Reschedule(previous project.Timetable) (project.Timetable, error) {
+	if err := check.Rows(s.project, len(previous)); err != nil {
+		return nil, err
+	}
 	return s.engine().Reschedule(previous)
 }
 
 // Solve searches until the budget is spent, the schedule is proved optimal, or ctx is done, and
 // returns the best schedule so far. For a plan with no schedule the error is project.Faults.
 func (s *Scheduler) Solve(ctx context.Context, options Options) (Result, error) {
+	if err := check.Rows(s.project, len(options.Near)); err != nil && options.Near != nil {
+		return Result{}, err
+	}
+	if len(options.From) != len(s.project.Activities) { // like any other that is not valid
+		options.From = nil
+	}
+	options.Workers = workersOrCores(options.Workers)
 	return s.engine().Solve(ctx, options)
 }
 
 // Leeways returns each row's delay and float in a valid timetable. The floats are safe to use.
 func (s *Scheduler) Leeways(t project.Timetable) ([]project.Leeway, error) {
+	if err := check.Rows(s.project, len(t)); err != nil {
+		return nil, err
+	}
 	return s.engine().Leeways(t)
 }
 
 // EarliestLeeways is Leeways for the timetable that Earliest gave, with unlimited resources.
 func (s *Scheduler) EarliestLeeways(t project.Timetable) ([]project.Leeway, error) {
+	if err := check.Rows(s.project, len(t)); err != nil {
+		return nil, err
+	}
 	return s.engine().EarliestLeeways(t)
 }
 
@@ -103,5 +122,8 @@ func (s *Scheduler) Explain(t project.Timetable, row int) project.Reason {
 // Timetable puts a schedule of a valid plan on the clock. Work outside the project's hours goes where
 // it first fits. If the result breaks a rule, it comes with the error, and still serves as an order.
 func (s *Scheduler) Timetable(schedule project.Schedule) (project.Timetable, error) {
+	if err := check.Rows(s.project, len(schedule)); err != nil {
+		return nil, err
+	}
 	return s.engine().Timetable(schedule)
 }

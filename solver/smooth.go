@@ -52,7 +52,7 @@ func (s *Scheduler) Smooth(ctx context.Context, present project.Timetable, optio
 	if err := options.Validate(); err != nil {
 		return Smoothed{}, err
 	}
-	whole := planOf(s.engine())
+	whole := s.project
 	if err := whole.Validate(); err != nil {
 		return Smoothed{}, err
 	}

@@ -2,7 +2,6 @@ package solver
 
 import (
 	"context"
-	"runtime"
 	"slices"
 	"sync"
 	"time"
@@ -41,9 +40,7 @@ type smoothRun struct {
 
 func newSmoothRun(inner innerPlan, resources []int, options SmoothOptions) (*smoothRun, error) {
 	r := &smoothRun{innerPlan: inner, options: options, resources: resources, began: time.Now()}
-	if r.options.Workers <= 0 {
-		r.options.Workers = runtime.GOMAXPROCS(0)
-	}
+	r.options.Workers = workersOrCores(options.Workers)
 	plan, err := newPlain(inner.project).plan()
 	if err != nil {
 		return nil, err
@@ -151,17 +148,9 @@ func (r *smoothRun) offer(x *general.Smoothed) {
 
 func (r *smoothRun) spend(passes int64) {
 	r.passes += passes
-	if r.options.OnProgress == nil {
-		return
+	if r.options.OnProgress != nil {
+		r.options.OnProgress(shareSpent(r.options.Settings, r.passes, r.began))
 	}
-	var spent float64
-	if r.options.Schedules > 0 {
-		spent = float64(r.passes) / float64(r.options.Schedules)
-	}
-	if r.options.Time > 0 {
-		spent = max(spent, float64(time.Since(r.began))/float64(r.options.Time))
-	}
-	r.options.OnProgress(min(1, spent))
 }
 
 func (r *smoothRun) result() Smoothed {

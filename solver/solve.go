@@ -2,7 +2,6 @@ package solver
 
 import (
 	"context"
-	"fmt"
 	"runtime"
 	"time"
 
@@ -54,12 +53,6 @@ func (s *plain) Solve(ctx context.Context, options Options) (Result, error) {
 	m, err := s.model()
 	if err != nil {
 		return Result{}, err
-	}
-	if options.Workers <= 0 {
-		options.Workers = runtime.GOMAXPROCS(0)
-	}
-	if options.Near != nil && len(options.Near) != len(s.project.Activities) {
-		return Result{}, fmt.Errorf("the schedule has %d rows and the plan %d", len(options.Near), len(s.project.Activities))
 	}
 	r := newRun(ctx, s, m, options)
 	r.began = began

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"maoa/solver/internal/check"
 	"maoa/solver/project"
 )
 
@@ -88,8 +89,8 @@ func (s *spanning) widen(t project.Timetable, err error) (project.Timetable, err
 
 // Check lets a level of effort lie anywhere, so that an import can show the dates that its file gives one.
 func (s *spanning) Check(t project.Timetable) error {
-	if len(t) != len(s.inner) {
-		return fmt.Errorf("the schedule has %d rows and the plan %d", len(t), len(s.inner))
+	if err := check.Rows(s.whole, len(t)); err != nil {
+		return err
 	}
 	for row, covered := range project.NewTimetable(s.whole, func(row int) project.Interval { return t[row].Interval }) {
 		if a := &s.whole.Activities[row]; covered.Interval != t[row].Interval {
@@ -189,9 +190,6 @@ func (s *spanning) Explain(t project.Timetable, row int) project.Reason {
 }
 
 func (s *spanning) Timetable(schedule project.Schedule) (project.Timetable, error) {
-	if len(schedule) != len(s.inner) {
-		return nil, fmt.Errorf("the schedule has %d rows and the plan %d", len(schedule), len(s.inner))
-	}
 	// Working time is an axis too, so a timetable can roll the phases up.
 	rolled := project.NewTimetable(s.driving, func(row int) project.Interval {
 		span := schedule[s.outer[row]]

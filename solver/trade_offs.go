@@ -3,7 +3,6 @@ package solver
 import (
 	"cmp"
 	"context"
-	"runtime"
 	"slices"
 	"time"
 
@@ -46,9 +45,7 @@ func (s *Scheduler) TradeOffs(ctx context.Context, options TradeOffOptions) ([]T
 	if err := options.Validate(); err != nil {
 		return nil, err
 	}
-	if options.Workers <= 0 {
-		options.Workers = runtime.GOMAXPROCS(0)
-	}
+	options.Workers = workersOrCores(options.Workers)
 	p, timetables, err := tradeOffsOf(ctx, s.engine(), options)
 	if err != nil {
 		return nil, err
@@ -160,7 +157,7 @@ func (s *choosing) tradeOffs(ctx context.Context, options TradeOffOptions) ([]pr
 	if options.Schedules > 0 {
 		most = min(most, options.Schedules-passes)
 	}
-	stop := func() bool { return outOfTime(ctx, Options{Settings: options.Settings}, began) }
+	stop := func() bool { return outOfTime(ctx, options.Settings, began) }
 	for thrift.Passes < most && !thrift.Exhausted() && !stop() {
 		thrift.Round(most-thrift.Passes, stop)
 	}

@@ -75,9 +75,6 @@ func Explain(p *project.Project, schedule project.Schedule, row int) project.Rea
 
 func (s *plain) Timetable(schedule project.Schedule) (project.Timetable, error) {
 	p := s.project
-	if len(schedule) != len(p.Activities) {
-		return nil, fmt.Errorf("the schedule has %d rows and the plan %d", len(schedule), len(p.Activities))
-	}
 	t := schedule.Timetable(p)
 	if err := s.Check(t); err != nil {
 		if fitted := s.fitOutsideHours(schedule); fitted != nil {

@@ -3,6 +3,8 @@ package project
 import (
 	"slices"
 	"time"
+
+	"maoa/solver/internal/floor"
 )
 
 // Work is an amount of working time, in minutes.
@@ -21,22 +23,14 @@ const (
 // TimeOf returns the minute that t's wall clock shows.
 func TimeOf(t time.Time) Time {
 	_, offset := t.Zone()
-	return Time(floorDiv(t.Unix()+int64(offset), 60))
+	return Time(floor.Div(t.Unix()+int64(offset), 60))
 }
 
 // Clock returns t as a wall-clock time, nominally in UTC.
 func (t Time) Clock() time.Time { return time.Unix(int64(t)*60, 0).UTC() }
 
 // Midnight returns the start of t's day.
-func (t Time) Midnight() Time { return floorDiv(t, Day) * Day }
-
-func floorDiv[T ~int64](a, b T) T {
-	q := a / b
-	if a%b < 0 {
-		q--
-	}
-	return q
-}
+func (t Time) Midnight() Time { return floor.Div(t, Day) * Day }
 
 // Shift is a stretch of working time, measured from a day's midnight. A night shift runs past Day,
 // and belongs to the day on which it begins.

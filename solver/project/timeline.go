@@ -3,6 +3,8 @@ package project
 import (
 	"slices"
 	"sort"
+
+	"maoa/solver/internal/floor"
 )
 
 // Timeline converts between the time axis and working time from a plan's start.
@@ -93,8 +95,8 @@ func withinDay(yesterday, today []Shift) []Shift {
 	return merged
 }
 
-func dayOf(t Time) int64        { return int64(floorDiv(t, Day)) }
-func weekdayOf(day int64) int64 { return day - 7*floorDiv(day, 7) }
+func dayOf(t Time) int64        { return int64(floor.Div(t, Day)) }
+func weekdayOf(day int64) int64 { return day - 7*floor.Div(day, 7) }
 
 // Shifts returns the working hours of t's day, from midnight to midnight: a night shift is cut in two.
 func (l *Timeline) Shifts(t Time) []Shift {
@@ -126,7 +128,7 @@ func (l *Timeline) Opening(t Time) Time {
 
 func (l *Timeline) workBeforeDay(day int64) Work {
 	odd, _ := slices.BinarySearch(l.oddDays, day)
-	return Work(floorDiv(day, 7))*l.weekSum[7] + l.weekSum[weekdayOf(day)] + l.oddSum[odd] - l.origin
+	return Work(floor.Div(day, 7))*l.weekSum[7] + l.weekSum[weekdayOf(day)] + l.oddSum[odd] - l.origin
 }
 
 // Work returns the working time from the plan's start to t, negative before the start.
@@ -159,7 +161,7 @@ func (l *Timeline) Time(w Work, edge Edge) Time {
 
 // dayHolding returns the day in which the working minute after w lies.
 func (l *Timeline) dayHolding(w Work) int64 {
-	guess := 7 * int64(floorDiv(w+l.origin, max(1, l.weekSum[7])))
+	guess := 7 * int64(floor.Div(w+l.origin, max(1, l.weekSum[7])))
 	reach := int64(8)
 	for reach < 1<<40 && (l.workBeforeDay(guess-reach) > w || l.workBeforeDay(guess+reach) <= w) {
 		reach *= 4

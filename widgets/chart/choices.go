@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"maoa/internal/prose"
 	"maoa/solver/project"
 )
 
@@ -145,7 +146,7 @@ func (s *Scene) DescribeChoice(row int) []string {
 			}
 		}
 		if len(people) > 0 {
-			lines = append(lines, listed(people)+" for "+need.Resource)
+			lines = append(lines, prose.List(people)+" for "+need.Resource)
 		}
 	}
 	if a.Progress.Begun() {

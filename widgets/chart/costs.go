@@ -189,15 +189,4 @@ func (s *Scene) describeCharges(row int) (lines []string) {
 	return lines
 }
 
-// paidWork returns the time for which Costs charges an activity's resources.
-func (s *Scene) paidWork(row int) project.Work {
-	a := &s.Project.Activities[row]
-	if !a.Progress.Begun() && !a.LevelOfEffort {
-		return a.Duration
-	}
-	if a.Progress.Finished() || a.LevelOfEffort {
-		return s.Hours().Work(row, s.Dates[row])
-	}
-	done, _ := s.Hours().Parts(row, s.Dates[row])
-	return s.Hours().Work(row, done) + a.Remaining()
-}
+func (s *Scene) paidWork(row int) project.Work { return s.Hours().PaidWork(row, s.Dates[row]) }

@@ -3,6 +3,7 @@ package chart
 import (
 	"slices"
 
+	"maoa/internal/prose"
 	"maoa/solver/project"
 	"maoa/solver/project/hours"
 )
@@ -132,9 +133,9 @@ func (s *Scene) findLeave(a *project.Activity, pause *Pause) {
 		}
 	}
 	pause.Leave = leave
-	pause.Label = listed(pause.Away) + " away"
+	pause.Label = prose.List(pause.Away) + " away"
 	if pause.short {
-		pause.Label = listed(pause.Away) + " short"
+		pause.Label = prose.List(pause.Away) + " short"
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"maoa/internal/prose"
 	"maoa/solver/project"
 )
 
@@ -128,7 +129,7 @@ func (s *Scene) describeDaysOff(row int) []string {
 	who = slices.Compact(who)
 	cause := "outside its calendar"
 	if len(who) > 0 {
-		cause = "when " + listed(who) + agreeing(who, " does", " do") + " not work"
+		cause = "when " + prose.List(who) + agreeing(who, " does", " do") + " not work"
 	}
 	return []string{"Pauses for " + s.Project.Calendar.Describe(lost) + " " + cause}
 }
@@ -140,7 +141,7 @@ func (s *Scene) describeLeave(row int) []string {
 		if len(pause.Away) == 0 {
 			continue
 		}
-		cause := listed(pause.Away) + agreeing(pause.Away, " is", " are")
+		cause := prose.List(pause.Away) + agreeing(pause.Away, " is", " are")
 		if pause.short {
 			cause += " short of capacity"
 		} else {
@@ -171,15 +172,6 @@ func (s *Scene) describeLeeway(row int) []string {
 		lines = append(lines, "As late as possible: it uses up its float")
 	}
 	return lines
-}
-
-// listed joins one or more names as in "Ann, Ben and Cy".
-func listed(names []string) string {
-	last := len(names) - 1
-	if last == 0 {
-		return names[0]
-	}
-	return strings.Join(names[:last], ", ") + " and " + names[last]
 }
 
 func agreeing(names []string, singular, plural string) string {

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"maoa/internal/prose"
 	"maoa/solver"
 	"maoa/solver/project"
 )
@@ -105,15 +106,7 @@ func CalendarUsers(p *project.Project, name string) string {
 	if activities > 0 {
 		users = append(users, Count(activities, "activity", "activities"))
 	}
-	switch len(users) {
-	case 0:
-		return ""
-	case 1:
-		return users[0]
-	case 2:
-		return users[0] + " and " + users[1]
-	}
-	return users[0] + ", " + users[1] + " and " + users[2]
+	return prose.List(users)
 }
 
 // StartOn sets the start date. In a plan that counted periods, each becomes a day.

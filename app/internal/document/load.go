@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"maoa/internal/unlimited"
 	"maoa/solver"
 	"maoa/solver/project"
 	"maoa/solver/project/hours"
@@ -85,7 +86,7 @@ func statedDates(f *storage.File, p *project.Project) project.Timetable {
 		return stated
 	}
 	// A milestone's date may not say which end of the day it means. In working time that is all one.
-	for _, scheduler := range []*solver.Scheduler{scheduler, solver.For(withoutLimits(p))} {
+	for _, scheduler := range []*solver.Scheduler{scheduler, solver.For(unlimited.Plan(p))} {
 		if placed, err := scheduler.Timetable(stated.Schedule(p)); err == nil {
 			return placed
 		}

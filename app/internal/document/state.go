@@ -5,6 +5,7 @@ import (
 	"errors"
 	"slices"
 
+	"maoa/internal/unlimited"
 	"maoa/solver"
 	"maoa/solver/project"
 	"maoa/widgets/chart"
@@ -141,7 +142,7 @@ func displacement(p *project.Project, from, to project.Timetable) (sum project.W
 func (s State) Scene() *chart.Scene {
 	var leeway []project.Leeway
 	if s.Unlevelled() {
-		leeway, _ = solver.For(withoutLimits(s.Project)).Leeways(s.Timetable)
+		leeway, _ = solver.For(unlimited.Plan(s.Project)).Leeways(s.Timetable)
 	} else if len(s.Faults) == 0 {
 		leeway, _ = s.scheduler.Leeways(s.Timetable) // a plan with a schedule compiles
 	}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"maoa/internal/unlimited"
 	"maoa/solver"
 	"maoa/solver/project"
 	"maoa/solver/project/hours"
@@ -77,18 +78,8 @@ func (s State) DescribeOverloads() string {
 	return overloads + "Levelling would not move the finish."
 }
 
-// withoutLimits returns the plan with unlimited resources. It shares all else.
-func withoutLimits(p *project.Project) *project.Project {
-	free := *p
-	free.Resources = slices.Clone(p.Resources)
-	for k := range free.Resources {
-		free.Resources[k].Unlimited = true
-	}
-	return &free
-}
-
 func holdsButForResources(p *project.Project, t project.Timetable) bool {
-	return solver.For(withoutLimits(p)).Check(t) == nil
+	return solver.For(unlimited.Plan(p)).Check(t) == nil
 }
 
 // beforeLevelling completes a state from a timetable that may overload resources.
@@ -121,8 +112,8 @@ func countOverloaded(p *project.Project, t project.Timetable) (count int) {
 
 // stillUnlevelled completes the state that follows an edit of an unlevelled one, as if resources were unlimited.
 func (s State) stillUnlevelled(old State, hint project.Timetable) (State, error) {
-	free := NewState(withoutLimits(old.Project), old.Settings).Booked(old.Timetable)
-	free, err := free.edited(withoutLimits(s.Project), hint)
+	free := NewState(unlimited.Plan(old.Project), old.Settings).Booked(old.Timetable)
+	free, err := free.edited(unlimited.Plan(s.Project), hint)
 	if err != nil || len(free.Faults) > 0 {
 		return s.scheduled(s.reschedule(old))
 	}

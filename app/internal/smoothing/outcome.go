@@ -4,10 +4,10 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strings"
 
 	"maoa/app/internal/document"
 	"maoa/internal/display"
+	"maoa/internal/prose"
 	"maoa/solver"
 	"maoa/solver/project"
 )
@@ -101,11 +101,7 @@ func DescribePeaks(peaks []solver.Peak) string {
 	if len(peaks) > mostNamed {
 		parts = append(parts, fmt.Sprint(len(peaks)-mostNamed, " more"))
 	}
-	last := len(parts) - 1
-	if last < 1 {
-		return strings.Join(parts, "")
-	}
-	return strings.Join(parts[:last], ", ") + " and " + parts[last]
+	return prose.List(parts)
 }
 
 // Comparison returns a resource's histograms.

@@ -25,8 +25,8 @@ type checker struct {
 
 // Timetable returns the first rule of the plan that the timetable breaks.
 func Timetable(p *project.Project, t project.Timetable) error {
-	if len(t) != len(p.Activities) {
-		return fmt.Errorf("the schedule has %d rows and the plan %d", len(t), len(p.Activities))
+	if err := Rows(p, len(t)); err != nil {
+		return err
 	}
 	c := &checker{p: p, t: t, line: p.Calendar.Timeline(), rows: p.Rows(), resources: p.ResourceIndex()}
 	c.lines = map[string]*project.Timeline{"": c.line}
@@ -219,4 +219,12 @@ func (c *checker) stopsTheEveningBefore(from int, fromEdge project.Edge, to int,
 		return false
 	}
 	return c.p.IsPhase(to) || a.Duration > 0 && len(c.working(a, gap)) == 0
+}
+
+// Rows returns an error unless a schedule of so many rows could be the plan's.
+func Rows(p *project.Project, rows int) error {
+	if rows != len(p.Activities) {
+		return fmt.Errorf("the schedule has %d rows and the plan %d", rows, len(p.Activities))
+	}
+	return nil
 }

@@ -11,8 +11,8 @@ import (
 // Choices returns the first rule that the timetable's modes and people break. Timetable then checks the plan
 // as they resolve it.
 func Choices(p *project.Project, t project.Timetable) error {
-	if len(t) != len(p.Activities) {
-		return fmt.Errorf("the schedule has %d rows and the plan %d", len(t), len(p.Activities))
+	if err := Rows(p, len(t)); err != nil {
+		return err
 	}
 	c := chooser{p: p, index: p.ResourceIndex(), skilled: map[string][]string{}}
 	c.past, c.future = make([]project.Amount, len(p.Resources)), make([]project.Amount, len(p.Resources))

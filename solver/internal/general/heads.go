@@ -3,6 +3,7 @@ package general
 import (
 	"slices"
 
+	"maoa/internal/unlimited"
 	"maoa/solver/internal/rcpsp"
 	"maoa/solver/project"
 )
@@ -62,12 +63,7 @@ func (p *Plan) fitHeads() project.Faults {
 func (p *Plan) Unlevelled() *Plan {
 	free := *p
 	if p.pausesForShortage() {
-		source := *p.project
-		source.Resources = slices.Clone(source.Resources)
-		for k := range source.Resources {
-			source.Resources[k].Unlimited = true
-		}
-		free = *compileLinks(&source, nil)
+		free = *compileLinks(unlimited.Plan(p.project), nil)
 	} else {
 		free.nodes, free.pools = slices.Clone(p.nodes), nil
 		for j := range free.nodes {

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 
+	"maoa/internal/prose"
 	"maoa/solver/internal/worktime"
 	"maoa/solver/project"
 )
@@ -188,14 +188,7 @@ func (b *builder) describeLack(mode *Mode) string {
 		names = append(names[:most-1], fmt.Sprintf("%d more", len(names)-most+1))
 	}
 	return fmt.Sprintf("needs %s, which is more than %s can give it at once. "+
-		"Give the skill to more people, raise a capacity or lower the need.", project.FormatDemands(wanted), joinAnd(names))
-}
-
-func joinAnd(items []string) string {
-	if last := len(items) - 1; last > 0 {
-		return strings.Join(items[:last], ", ") + " and " + items[last]
-	}
-	return strings.Join(items, "")
+		"Give the skill to more people, raise a capacity or lower the need.", project.FormatDemands(wanted), prose.List(names))
 }
 
 func (b *builder) shortage(a *project.Activity, modes []Mode) project.Fault {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"maoa/internal/prose"
 	"maoa/solver/project"
 )
 
@@ -139,7 +140,7 @@ func (m *Menu) jointShortage(short []int, proved bool) project.Fault {
 	}
 	return project.Fault{Kind: project.OutOfStock, Message: fmt.Sprintf(
 		"%s fall short together: each alone would do, but %s. Raise one of these stocks, or add a way that uses less.",
-		joinAnd(names), claim)}
+		prose.List(names), claim)}
 }
 
 // overdrafts returns by how much the modes, one for each job, overdraw each stock. What is left over is negative.

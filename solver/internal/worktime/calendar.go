@@ -8,6 +8,7 @@ package worktime
 import (
 	"iter"
 
+	"maoa/solver/internal/floor"
 	"maoa/solver/project"
 )
 
@@ -45,13 +46,6 @@ type run struct {
 	untilWork Work  // the work before that week
 }
 
-func floorDiv[T ~int64](a, b T) T {
-	if a < 0 {
-		return (a+1)/b - 1
-	}
-	return a / b
-}
-
 func (c *Calendar) runOf(week int64) *run {
 	if at := uint64(week - c.firstWeek); at < uint64(len(c.index)) {
 		return &c.runs[c.index[at]]
@@ -69,7 +63,7 @@ func (c *Calendar) runOf(week int64) *run {
 
 // Work returns the working time before t.
 func (c *Calendar) Work(t Time) Work {
-	week := floorDiv(t, weekMinutes)
+	week := floor.Div(t, weekMinutes)
 	r := c.runOf(int64(week))
 	return r.base + Work(week)*r.total + r.week.before(int32(t-week*weekMinutes))
 }
@@ -93,7 +87,7 @@ func (c *Calendar) Start(w Work) Time {
 		}
 		return Never
 	}
-	week := floorDiv(w-r.base, r.total)
+	week := floor.Div(w-r.base, r.total)
 	return Time(week)*weekMinutes + r.week.minute(int32(w-r.base-week*r.total))
 }
 
@@ -131,7 +125,7 @@ func (c *Calendar) Stretches(within project.Interval) iter.Seq[project.Interval]
 // nextBreak returns when the work that goes on at t stops, or limit if that is sooner.
 func (c *Calendar) nextBreak(t, limit Time) Time {
 	for t < limit {
-		week := floorDiv(t, weekMinutes)
+		week := floor.Div(t, weekMinutes)
 		r := c.runOf(int64(week))
 		if r.total == Work(weekMinutes) {
 			if r.until == forever {

@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"maoa/solver/internal/floor"
 	"maoa/solver/project"
 )
 
@@ -65,7 +66,7 @@ func NewGrid(tick Work, calendars []*Calendar, irregular project.Interval, sets 
 	if !g.cutWeek() {
 		return nil
 	}
-	first, last := int64(floorDiv(irregular.Start, weekMinutes)), int64(floorDiv(irregular.Finish, weekMinutes))
+	first, last := int64(floor.Div(irregular.Start, weekMinutes)), int64(floor.Div(irregular.Finish, weekMinutes))
 	for _, c := range calendars {
 		if n := len(c.runs); n > 1 {
 			first, last = min(first, c.runs[0].until), max(last, c.runs[n-2].until)
@@ -116,7 +117,7 @@ func fill(words []uint64, from, to int64) {
 
 // Slot returns the first slot that begins at t or later. It may be one that no set has.
 func (g *Grid) Slot(t Time) int64 {
-	week := floorDiv(t, weekMinutes)
+	week := floor.Div(t, weekMinutes)
 	ticks := uint32(t-week*weekMinutes+g.tick-1) / uint32(g.tick)
 	return int64(week)<<(g.wordShift+6) + int64(g.slotAt[ticks])
 }

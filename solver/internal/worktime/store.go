@@ -7,6 +7,7 @@ import (
 	"sync"
 	"weak"
 
+	"maoa/solver/internal/floor"
 	"maoa/solver/project"
 )
 
@@ -151,7 +152,7 @@ func (s *Store) From(c *project.Calendar) *Calendar {
 	var odd []int64
 	for _, e := range c.Exceptions {
 		// A night shift makes the day after an exception odd too.
-		for week := floorDiv(e.From, weekMinutes); week <= floorDiv(e.To, weekMinutes); week++ {
+		for week := floor.Div(e.From, weekMinutes); week <= floor.Div(e.To, weekMinutes); week++ {
 			odd = append(odd, int64(week))
 		}
 	}
@@ -199,11 +200,11 @@ func (s *Store) During(intervals []project.Interval) *Calendar {
 	for _, interval := range intervals {
 		from := interval.Start
 		if from > -Never {
-			moveTo(int64(floorDiv(from, weekMinutes)), idle)
+			moveTo(int64(floor.Div(from, weekMinutes)), idle)
 		}
 		last := int64(forever)
 		if interval.Finish < Never {
-			last = int64(floorDiv(interval.Finish-1, weekMinutes))
+			last = int64(floor.Div(interval.Finish-1, weekMinutes))
 		}
 		if last != current {
 			if from > -Never {

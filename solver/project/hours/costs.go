@@ -30,7 +30,7 @@ func (h *Plan) Costs(plan *project.Project, t project.Timetable) Costs {
 	charge := func(row int, needs []project.Demand, usedUp bool) {
 		for _, d := range needs {
 			if k, known := index[d.Resource]; known && p.Resources[k].Rate != 0 && p.Resources[k].UsedUp == usedUp {
-				cost := p.Resources[k].CostOf(d.Amount, h.worked(row, t[row].Interval))
+				cost := p.Resources[k].CostOf(d.Amount, h.PaidWork(row, t[row].Interval))
 				c.Own[row], c.Resources[k] = c.Own[row].Plus(cost), c.Resources[k].Plus(cost)
 			}
 		}
@@ -57,8 +57,8 @@ func (h *Plan) Costs(plan *project.Project, t project.Timetable) Costs {
 	return c
 }
 
-// worked returns for how long a row holds its resources.
-func (h *Plan) worked(row int, booked project.Interval) project.Work {
+// PaidWork returns the time for which Costs charges an activity's resources.
+func (h *Plan) PaidWork(row int, booked project.Interval) project.Work {
 	switch a := &h.project.Activities[row]; {
 	case a.Progress.Finished() || a.LevelOfEffort:
 		return h.Work(row, booked)

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"maoa/internal/unlimited"
 	"maoa/solver/project"
 	"maoa/storage/internal/placing"
 	"maoa/storage/internal/xmlfile"
@@ -29,12 +30,7 @@ func (r *reader) statedDates(a *project.Activity) (project.Interval, bool) {
 
 // timesInProject places activities as MS Project does, where a capacity that is too low stops nothing.
 func (r *reader) timesInProject() placing.Plan {
-	unlimited := *r.p
-	unlimited.Resources = slices.Clone(r.p.Resources)
-	for k := range unlimited.Resources {
-		unlimited.Resources[k].Unlimited = true
-	}
-	return placing.Of(&unlimited)
+	return placing.Of(unlimited.Plan(r.p))
 }
 
 // reconcileCalendars gives working time to each activity whose calendars have none in common.
