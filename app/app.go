@@ -3,6 +3,7 @@
 package app
 
 import (
+	"context"
 	"errors"
 	"os"
 	"path/filepath"
@@ -15,6 +16,7 @@ import (
 	_ "maoa/app/internal/quiet" // for its effect as the program loads
 	"maoa/app/internal/workbench"
 	"maoa/assets"
+	"maoa/internal/stopping"
 )
 
 const (
@@ -40,13 +42,18 @@ func Run(files []string) error {
 	a := fyneapp.NewWithID(appID)
 	a.SetIcon(icon)
 
+	stopped := stopping.Context()
 	bench := workbench.New(fyne.Do, recoveryFolder())
-	w := newWindow(a, bench, system{chooseFile: newNativeDialogs(), openURL: launcher(a), locales: locales()})
+	w := newWindow(a, bench, system{openURL: launcher(a), locales: locales()})
 	a.Lifecycle().SetOnStarted(func() {
+		w.files.useDialogsOver(w.Window)
 		go w.host.FollowFocus()
-		w.files.start(files)
+		go w.followTyping()
+		w.files.start(files, w.retype)
+		context.AfterFunc(stopped, func() { bench.Send(a.Quit) })
 	})
 	w.ShowAndRun()
+	w.keepTyping()
 	bench.Close()
 	return nil
 }

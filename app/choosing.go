@@ -11,9 +11,10 @@ import (
 	"maoa/app/internal/document"
 )
 
-// choose runs a native dialog while the window stays alive. The dialogs have no parent, so a second is refused.
+// choose runs a native dialog while the window stays alive. There is only one at a time.
 func (f *files) choose(request fileRequest, chosen func(path string)) {
 	if f.choosing {
+		f.remindOfChooser()
 		return
 	}
 	f.choosing = true
@@ -22,6 +23,9 @@ func (f *files) choose(request fileRequest, chosen func(path string)) {
 		path, err := f.chooseFile(request)
 		return func() {
 			f.choosing = false
+			if f.reminding() {
+				f.reminder.Cancel()
+			}
 			if err != nil {
 				f.dialogs.ShowError("The file dialog failed", err)
 			} else if path != "" {
@@ -31,6 +35,19 @@ func (f *files) choose(request fileRequest, chosen func(path string)) {
 		}
 	})
 }
+
+// remindOfChooser answers a second request for a file dialog. Not every desktop keeps the first in front.
+func (f *files) remindOfChooser() {
+	if f.raiseChooser != nil {
+		f.raiseChooser()
+	}
+	if !f.reminding() {
+		text := controls.Paragraph("Choose a file there, or cancel it. It may be behind another window.")
+		f.reminder = f.dialogs.Ask("A file dialog is already open", 440, text, controls.Choice{Label: "OK"})
+	}
+}
+
+func (f *files) reminding() bool { return f.reminder != nil && f.reminder == f.dialogs.Top() }
 
 // chooseTarget asks where to write. The name that it suggests is the plan's, and then suffix. One without any
 // of the extensions gets the first.

@@ -18,7 +18,9 @@ import (
 // system is what the window needs of the desktop, so that tests can supply their own.
 type system struct {
 	chooseFile fileChooser
-	openURL    func(*url.URL) error
+	// raiseChooser, if set, brings an open file dialog forward.
+	raiseChooser func()
+	openURL      func(*url.URL) error
 	// locales may name the planner's country, the likeliest first.
 	locales []string
 }
@@ -34,6 +36,7 @@ type files struct {
 	onRemembered func()
 
 	confirming *controls.Sheet // the latest that asked about unsaved work
+	reminder   *controls.Sheet // the latest that told of an open file dialog
 	choosing   bool            // a native dialog is open
 }
 

@@ -5,6 +5,7 @@ import (
 	"runtime"
 	"strings"
 
+	"fyne.io/fyne/v2"
 	"github.com/sqweek/dialog"
 )
 
@@ -18,23 +19,29 @@ type fileRequest struct {
 // fileChooser asks for a path, blocking until the user answers. Cancelling gives an empty path.
 type fileChooser func(fileRequest) (string, error)
 
+// useDialogsOver gives the window the system's file dialogs if they can start, and otherwise Fyne's.
+func (s *system) useDialogsOver(parent fyne.Window) {
+	if hasNativeDialogs() {
+		s.chooseFile, s.raiseChooser = newNativeDialogs(parent), raiseNativeDialog
+	} else {
+		s.chooseFile = newFallbackDialogs(parent)
+	}
+}
+
 // newNativeDialogs returns a chooser that runs the system's dialogs on one thread of their own, since
 // they block and GTK must not be used from two.
-func newNativeDialogs() fileChooser {
-	calls := make(chan func())
+func newNativeDialogs(parent fyne.Window) fileChooser {
+	thread := newDialogThread(parent)
 	go func() {
 		runtime.LockOSThread()
-		for call := range calls {
-			call()
-		}
+		thread.run()
 	}()
 	return func(request fileRequest) (path string, err error) {
 		done := make(chan struct{})
-		calls <- func() {
+		thread.post(func() {
 			path, err = showNativeDialog(request)
-			flushNativeDialogs()
 			close(done)
-		}
+		})
 		<-done
 		if errors.Is(err, dialog.ErrCancelled) {
 			return "", nil
@@ -55,5 +62,5 @@ func showNativeDialog(request fileRequest) (string, error) {
 	if request.name != "" {
 		return builder.SetStartFile(request.name).Save()
 	}
-	return builder.Filter("All files", "*").Load()
+	return builder.Filter("All files", "*").Load() // the hook for GTK knows that name
 }

@@ -7,16 +7,17 @@ import (
 	"maoa/app/internal/document"
 )
 
-// start offers any work that a crash left, and otherwise opens the files given.
-func (f *files) start(paths []string) {
-	f.offerRecovery(f.bench.Orphans(), func() {
+// start offers any work that a crash left, and otherwise opens the files given. retype gets what was
+// being typed in that work.
+func (f *files) start(paths []string, retype func(document.Typing)) {
+	f.offerRecovery(f.bench.Orphans(), retype, func() {
 		for _, path := range paths {
 			f.open(path)
 		}
 	})
 }
 
-func (f *files) offerRecovery(orphans []*document.Recovery, otherwise func()) {
+func (f *files) offerRecovery(orphans []*document.Recovery, retype func(document.Typing), otherwise func()) {
 	if len(orphans) == 0 {
 		otherwise()
 		return
@@ -24,11 +25,11 @@ func (f *files) offerRecovery(orphans []*document.Recovery, otherwise func()) {
 	r, others := orphans[0], orphans[1:]
 	later := func() {
 		r.Release()
-		f.offerRecovery(others, otherwise)
+		f.offerRecovery(others, retype, otherwise)
 	}
 	discard := func() {
 		r.Discard()
-		f.offerRecovery(others, otherwise)
+		f.offerRecovery(others, retype, otherwise)
 	}
 	restore := func() {
 		for _, other := range others { // the next window to start offers those
@@ -36,6 +37,8 @@ func (f *files) offerRecovery(orphans []*document.Recovery, otherwise func()) {
 		}
 		if err := f.bench.Recover(r); err != nil {
 			f.dialogs.ShowError("The work cannot be recovered", err)
+		} else {
+			retype(r.Typing)
 		}
 	}
 	when := r.Time.Format("2 January at 15:04")

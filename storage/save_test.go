@@ -4,6 +4,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -108,6 +109,9 @@ func TestCSVIsSafeForExcel(t *testing.T) {
 }
 
 func TestWriteFileKeepsLinksAndModes(t *testing.T) {
+	if runtime.GOOS == "windows" {
+		t.Skip("this system has no modes")
+	}
 	dir := t.TempDir()
 	target, link := filepath.Join(dir, "plan"), filepath.Join(dir, "link")
 	if err := os.WriteFile(target, []byte("old"), 0o640); err != nil || os.Symlink(target, link) != nil {

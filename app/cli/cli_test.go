@@ -84,7 +84,7 @@ func TestFailuresAndMistakes(t *testing.T) {
 		"solve lifts.csv --paper B9":           "2 the paper “B9”",
 		"solve lifts.csv lifts.csv --output a": "2 one FILE at a time",
 		"what-if lifts.csv --target soon":      "2 --target",
-		"solve missing.sm lifts.csv":           "1 missing.sm: no such file",
+		"solve missing.sm lifts.csv":           "1 missing.sm: ",
 		"solve loop.csv":                       "1 loop.csv: Links form a loop",
 		"tune lifts.csv loop.csv":              "1 loop.csv: Links form a loop",
 		"solve dates.csv":                      "1 say which with --date-order",

@@ -11,6 +11,7 @@ import (
 
 	"github.com/gofrs/flock"
 
+	"maoa/internal/safefile"
 	"maoa/storage"
 )
 
@@ -18,9 +19,16 @@ import (
 // when the process dies: that tells a crashed window's copy from that of one still open.
 type Recovery struct {
 	Origin
-	Time time.Time
-	stem string
-	lock *flock.Flock
+	Typing Typing
+	Time   time.Time
+	stem   string
+	lock   *flock.Flock
+}
+
+// recoveryNote is what is kept beside the plan.
+type recoveryNote struct {
+	Origin
+	Typing Typing `json:"typing,omitzero"`
 }
 
 func lockRecovery(stem string) (*Recovery, error) {
@@ -36,6 +44,7 @@ func Orphans(folder string) []*Recovery {
 	entries, _ := os.ReadDir(folder) // no folder, no copies
 	var orphans []*Recovery
 	for _, entry := range entries {
+		sweep(folder, entry)
 		name, isPlan := strings.CutSuffix(entry.Name(), ".maoa")
 		if !isPlan {
 			continue
@@ -49,13 +58,22 @@ func Orphans(folder string) []*Recovery {
 			r.Discard()
 			continue
 		}
-		r.Time, r.Name = info.ModTime(), "Untitled"
+		note := recoveryNote{Origin: Origin{Name: "Untitled"}}
 		if data, err := os.ReadFile(r.stem + ".json"); err == nil {
-			_ = json.Unmarshal(data, &r.Origin) // the plan matters; its name does not
+			_ = json.Unmarshal(data, &note) // the plan matters; its name does not
 		}
+		r.Time, r.Origin, r.Typing = info.ModTime(), note.Origin, note.Typing
 		orphans = append(orphans, r)
 	}
 	return orphans
+}
+
+// sweep deletes a temporary file that a crash has left. A recent one may be another window's.
+func sweep(folder string, entry os.DirEntry) {
+	temporary, _ := filepath.Match(safefile.Temporaries, entry.Name())
+	if info, err := entry.Info(); temporary && err == nil && time.Since(info.ModTime()) > time.Hour {
+		_ = os.Remove(filepath.Join(folder, entry.Name())) // the next start tries again
+	}
 }
 
 // Open returns the recovered work as a document with unsaved changes.
@@ -82,10 +100,16 @@ func (r *Recovery) Discard() {
 	_ = os.Remove(r.stem + ".lock")
 }
 
-func (r *Recovery) write(origin Origin, s State) error {
-	data, err := json.Marshal(origin)
-	file := s.file(origin.Imported)
-	return errors.Join(err, storage.WriteFile(r.stem+".json", data), storage.Save(r.stem+".maoa", file))
+// write leaves the old note if the plan fails, since what is typed belongs to a row of that plan.
+func (r *Recovery) write(note recoveryNote, s State) error {
+	data, err := json.Marshal(note)
+	if err != nil {
+		return err
+	}
+	if err := storage.Save(r.stem+".maoa", s.file(note.Imported)); err != nil {
+		return err
+	}
+	return storage.WriteFile(r.stem+".json", data)
 }
 
 // Autosaver keeps a Recovery up to date in the background.
@@ -95,10 +119,14 @@ type Autosaver struct {
 	latest  chan snapshot
 	closing chan struct{}
 	done    chan struct{}
+
+	// typing is in the tracked document. Both belong to whoever calls Track.
+	tracked *Document
+	typing  Typing
 }
 
 type snapshot struct {
-	origin   Origin
+	note     recoveryNote
 	state    State
 	modified bool
 	// adopted, if set, becomes this window's copy, so that recovered work is never without one.
@@ -107,13 +135,25 @@ type snapshot struct {
 
 // NewAutosaver starts saving into a folder. onError is called from another goroutine.
 func NewAutosaver(folder string, onError func(error)) *Autosaver {
-	a := &Autosaver{folder, onError, make(chan snapshot, 1), make(chan struct{}), make(chan struct{})}
+	a := &Autosaver{
+		folder:  folder,
+		onError: onError,
+		latest:  make(chan snapshot, 1),
+		closing: make(chan struct{}),
+		done:    make(chan struct{}),
+	}
 	go a.run()
 	return a
 }
 
 // Track notes the document's state, and never blocks. adopted is the copy that it was recovered from, or nil.
 func (a *Autosaver) Track(d *Document, adopted *Recovery) {
+	if d != a.tracked {
+		a.tracked, a.typing = d, Typing{}
+	}
+	if adopted != nil {
+		a.typing = adopted.Typing
+	}
 	select {
 	case waiting := <-a.latest:
 		if adopted == nil {
@@ -121,7 +161,7 @@ func (a *Autosaver) Track(d *Document, adopted *Recovery) {
 		}
 	default:
 	}
-	a.latest <- snapshot{d.Origin, d.State, d.Modified(), adopted}
+	a.latest <- snapshot{recoveryNote{d.Origin, a.typing}, d.State, d.Modified() || a.typing.Text != "", adopted}
 }
 
 // Close writes or deletes the copy as the last Track requires, and stops.
@@ -165,7 +205,7 @@ func (a *Autosaver) store(own *Recovery, s snapshot) *Recovery {
 		own = nil
 	}
 	if s.adopted != nil {
-		return a.store(s.adopted, snapshot{s.origin, s.state, s.modified, nil})
+		return a.store(s.adopted, snapshot{s.note, s.state, s.modified, nil})
 	}
 	if !s.modified {
 		return nil
@@ -175,7 +215,7 @@ func (a *Autosaver) store(own *Recovery, s snapshot) *Recovery {
 		own, err = lockRecovery(filepath.Join(a.folder, rand.Text()))
 	}
 	if err == nil {
-		err = own.write(s.origin, s.state)
+		err = own.write(s.note, s.state)
 	}
 	if err != nil {
 		a.onError(err)

@@ -201,6 +201,7 @@ func TestWorkIsRecoveredAfterAKill(t *testing.T) {
 	d.keys("ctrl+n")
 	d.write("Lost\nand found\nHalf typ")
 	d.until("the second window's autosave", autosaved(2, 2))
+	d.until("the text being typed", func() bool { return d.keepsTyped("Half typ") })
 	_, _ = doomed.Process.Kill(), doomed.Wait()
 
 	d.launch()
@@ -208,7 +209,7 @@ func TestWorkIsRecoveredAfterAKill(t *testing.T) {
 	d.wantTitle("*Untitled")
 	d.keys("ctrl+s")
 	d.answer("found")
-	if p := d.read("found.maoa").Project; len(p.Activities) != 2 || p.Activities[1].Name != "and found" {
+	if p := d.read("found.maoa").Project; len(p.Activities) != 3 || p.Activities[2].Name != "Half typ" {
 		t.Errorf("recovered %+v", p.Activities)
 	}
 	d.until("the copy to go, and the open window's to stay", autosaved(1, 2))

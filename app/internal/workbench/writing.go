@@ -19,6 +19,9 @@ func (b *Workbench) Save(path string) error {
 	return nil
 }
 
+// KeepTyping adds what is being typed to the copy of unsaved work. With no text, it takes that out again.
+func (b *Workbench) KeepTyping(t document.Typing) { b.autosaver.TrackTyping(b.doc, t) }
+
 // Export writes Scene in the background, in the format of the path's extension. It supplies the layout's titles.
 // A layout with any View gets Listing in its place.
 func (b *Workbench) Export(path string, layout picture.Export, done func(error)) {
