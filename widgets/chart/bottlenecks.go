@@ -11,7 +11,7 @@ import (
 // mostRowsForAllLanes is the size of plan up to which every histogram can be worked out after each edit.
 const mostRowsForAllLanes = 2000
 
-// HoldsUp reports whether critical work waits for a resource.
+// HoldsUp reports whether critical work waits for a resource, in a plan that could otherwise end sooner.
 func (s *Scene) HoldsUp(resource int) bool { return s.queued()[resource] > 0 }
 
 // Ranked returns Histograms with those that matter most first: the overloaded, then those that critical work
@@ -59,6 +59,10 @@ func (s *Scene) busyness() []float64 {
 
 // queuedWork returns, by resource, the duration of the critical activities that wait for other work to hand it over.
 func (s *Scene) queuedWork() []project.Work {
+	queued := make([]project.Work, len(s.lanes))
+	if s.endsUndelayed() && s.Late() == 0 {
+		return queued
+	}
 	type release struct {
 		resource string
 		at       project.Work
@@ -76,7 +80,7 @@ func (s *Scene) queuedWork() []project.Work {
 			waiting = append(waiting, row)
 		}
 	}
-	queued, index := make([]project.Work, len(s.lanes)), s.resources()
+	index := s.resources()
 	for _, row := range waiting {
 		a := &s.Project.Activities[row]
 		for _, d := range a.Demands {
@@ -87,6 +91,17 @@ func (s *Scene) queuedWork() []project.Work {
 		}
 	}
 	return queued
+}
+
+// endsUndelayed reports whether links and dates alone hold the finish, so that more resources would gain nothing.
+func (s *Scene) endsUndelayed() bool {
+	end := s.Schedule.Makespan()
+	for row, leeway := range s.Leeway {
+		if leeway.Delay == 0 && s.Schedule[row].Finish == end && !s.Spans(row) {
+			return true
+		}
+	}
+	return false
 }
 
 // followsLink reports whether a row starts as soon as one of its links lets it.

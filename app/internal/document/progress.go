@@ -183,11 +183,15 @@ func (d *Draft) setRemaining(row int, left project.Work) {
 		return
 	}
 	a := &d.Activities[row]
+	// All of it remains, so nothing says that it has begun. That would pull it back to the status date.
+	untouched := !a.Progress.Begun() && left >= a.Duration
 	if left > a.Remaining() {
 		a.Duration = a.Done() + left
 		d.note("%s now takes %s in all.", a.Label(), a.FormatDuration(&d.Calendar))
 	}
-	d.leaveUnderWay(row, left)
+	if !untouched {
+		d.leaveUnderWay(row, left)
+	}
 }
 
 func (d *Draft) clearProgress(row int, f Field) {

@@ -188,7 +188,7 @@ func (o *Optimiser) finish(s *Search, r solver.Result, simple project.Timetable,
 		kept := o.earlier[:min(len(o.earlier), mostEarlier-1)]
 		o.earlier = append([]*Search{s}, kept...)
 		o.bench.tellChoices(s.State)
-		o.bench.tellMoves()
+		o.bench.tellMoves(s.State)
 		o.bench.tellOfNothingLevelled()
 	}
 	s.active = false

@@ -125,12 +125,17 @@ func (b *Workbench) tellChoices(began document.State) {
 }
 
 // tellMoves sums up a replan, and offers the list.
-func (b *Workbench) tellMoves() {
+func (b *Workbench) tellMoves(began document.State) {
 	if !b.CanCompare() {
 		return
 	}
 	moves := b.Moves()
 	notice := Notice{Text: moves.Summary()}
+	// An unchanged or a later finish would seem to deny what the search has just gained.
+	if len(began.Faults) == 0 && moves.FinishBefore <= moves.Finish &&
+		moves.Finish < began.Timetable.Extent(began.Project).Finish {
+		notice.Text = "Against the dates before your changes: " + notice.Text
+	}
 	if len(moves.List) > 0 {
 		notice.Offer = "What moved"
 		notice.Accept = func() { b.publish(MovesWanted) }
