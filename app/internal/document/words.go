@@ -43,7 +43,7 @@ func LinkTypeNames() []string {
 // Finishes says when a scene's plan ends, such as "Finishes Tue 14 Apr 2026, 31 days."
 func Finishes(scene *chart.Scene) string {
 	c := &scene.Project.Calendar
-	length := c.Describe(scene.Schedule.Makespan())
+	length := describeLength(c, scene.Schedule.Makespan())
 	text := fmt.Sprintf("Takes %s.", length)
 	if c.Dated {
 		text = fmt.Sprintf("Finishes %s, %s.", describeLastDay(scene.Project, scene.Timetable), length)
@@ -61,6 +61,17 @@ func Finishes(scene *chart.Scene) string {
 		text += fmt.Sprintf(" Overruns %s.", Count(overrun, "pin", "pins"))
 	}
 	return text
+}
+
+// describeLength writes a plan's length. Without dates that is the whole answer, so whole hours are given
+// beside an odd fraction of a day.
+func describeLength(c *project.Calendar, length project.Work) string {
+	const hour = 60
+	text := c.Describe(length)
+	if c.Dated || c.Periods || length < c.DayLength || 2*length%c.DayLength == 0 || length%hour != 0 {
+		return text
+	}
+	return fmt.Sprintf("%s (%d hours)", text, length/hour)
 }
 
 // describeLastDay gives the date on which a timetable ends, as the row that ends it shows it.
@@ -102,5 +113,5 @@ func Verdict(p *project.Project, r solver.Result, simple project.Timetable) stri
 	if r.Optimal {
 		return text + "Proved optimal."
 	}
-	return text + "No schedule can beat " + c.Describe(r.LowerBound) + "."
+	return text + "No schedule can beat " + describeLength(c, r.LowerBound) + "."
 }

@@ -25,11 +25,12 @@ type Messages struct {
 
 // New returns the three, which keep themselves up to date.
 func New(bench *workbench.Workbench, host *panel.Host) *Messages {
+	status := newStatusBar(bench)
 	m := &Messages{
-		status:     newStatusBar(bench),
+		status:     status,
 		banner:     newBanner(bench, host),
 		overloads:  newOverloads(bench, host),
-		toast:      newToast(bench, host),
+		toast:      newToast(bench, host, status),
 		suggestion: newSuggestion(bench, host),
 	}
 	m.StatusBar = m.status.view

@@ -17,14 +17,38 @@ type statusBar struct {
 	schedule, contents *widget.Label
 	// cost is shown once the plan has costs.
 	cost *widget.Label
+	// right holds the contents and the cost.
+	right *fyne.Container
+	// covered is the width that the toast takes from the right.
+	covered float32
 }
 
 func newStatusBar(bench *workbench.Workbench) *statusBar {
 	s := &statusBar{bench: bench, schedule: controls.Clipped(""), contents: widget.NewLabel("")}
 	s.cost = &widget.Label{TextStyle: fyne.TextStyle{Bold: true}}
-	s.view = container.NewBorder(nil, nil, nil, container.NewHBox(s.contents, s.cost), s.schedule)
+	s.right = container.NewHBox(s.contents, s.cost)
+	s.view = container.New(s, s.schedule, s.right)
 	bench.Subscribe(workbench.SceneChanged|workbench.SearchChanged, s.refresh)
 	return s
+}
+
+// MinSize implements fyne.Layout.
+func (s *statusBar) MinSize([]fyne.CanvasObject) fyne.Size {
+	return s.right.MinSize().AddWidthHeight(s.schedule.MinSize().Width, 0)
+}
+
+// Layout implements fyne.Layout. The schedule's text ends before whatever stands to its right.
+func (s *statusBar) Layout(_ []fyne.CanvasObject, size fyne.Size) {
+	right := s.right.MinSize().Width
+	s.right.Resize(fyne.NewSize(right, size.Height))
+	s.right.Move(fyne.NewPos(size.Width-right, 0))
+	s.schedule.Resize(fyne.NewSize(size.Width-max(right, s.covered), size.Height))
+}
+
+// makeRoom keeps the schedule's text from running under the toast.
+func (s *statusBar) makeRoom(width float32) {
+	s.covered = width
+	s.Layout(nil, s.view.Size())
 }
 
 func (s *statusBar) refresh() {

@@ -20,6 +20,7 @@ import (
 type toast struct {
 	bench       *workbench.Workbench
 	host        *panel.Host
+	status      *statusBar
 	layer, view *fyne.Container
 
 	backing *canvas.Rectangle
@@ -27,10 +28,11 @@ type toast struct {
 	action  *controls.Button
 }
 
-func newToast(bench *workbench.Workbench, host *panel.Host) *toast {
+func newToast(bench *workbench.Workbench, host *panel.Host, status *statusBar) *toast {
 	t := &toast{
 		bench:   bench,
 		host:    host,
+		status:  status,
 		backing: &canvas.Rectangle{CornerRadius: 6, StrokeWidth: 1.5},
 		text:    controls.Paragraph(""),
 		action:  controls.NewButton("", nil, nil),
@@ -40,7 +42,7 @@ func newToast(bench *workbench.Workbench, host *panel.Host) *toast {
 	content := container.NewBorder(nil, nil, nil, buttons, t.text)
 	t.view = container.NewStack(t.backing, container.New(layout.NewCustomPaddedLayout(1, 1, 4, 2), content))
 	t.view.Hide()
-	t.layer = container.New(toastLayout{t.text}, t.view)
+	t.layer = container.New(toastLayout{t.text, status}, t.view)
 	bench.Subscribe(workbench.NoticeChanged, t.refresh)
 	return t
 }
@@ -49,6 +51,7 @@ func (t *toast) refresh() {
 	n := t.bench.Notice()
 	if n == nil {
 		controls.SetVisible(t.view, false)
+		t.status.makeRoom(0)
 		return
 	}
 	palette := widgets.Palette()
@@ -99,16 +102,25 @@ func (t *toast) dismissOnceRead(n *workbench.Notice) {
 }
 
 // toastLayout floats its object over the right of the status bar, which leaves the views and the finish in sight.
-type toastLayout struct{ text *widget.Label }
+type toastLayout struct {
+	text   *widget.Label
+	status *statusBar
+}
 
 func (toastLayout) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }
 
 func (l toastLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 	const leastWidth, mostShare = 340, 0.66
+	const slack = 4 // or rounding may wrap a text that just fits
 	toast := objects[0]
+	if !toast.Visible() {
+		return
+	}
 	// A label that wraps asks for no width of its own.
 	text := fyne.MeasureText(l.text.Text, theme.TextSize(), l.text.TextStyle).Width + 2*theme.InnerPadding()
-	width := max(leastWidth, min(toast.MinSize().Width+text, mostShare*size.Width))
+	width := max(leastWidth, min(toast.MinSize().Width+text+slack, mostShare*size.Width))
+	width = max(width, l.status.right.MinSize().Width) // none of that is left half covered
+	l.status.makeRoom(width)
 	toast.Resize(fyne.NewSize(width, toast.Size().Height))
 	toast.Resize(fyne.NewSize(width, toast.MinSize().Height))
 	toast.Move(fyne.NewPos(size.Width-width-2, size.Height-toast.Size().Height-1))
