@@ -41,7 +41,7 @@ func newPageForm(bench *workbench.Workbench, dialogs *controls.Dialogs, prefs pr
 		paper: dialogs.NewSelect(papers, paper, func(i int) { prefs.setPaper(papers[i]) }),
 		size:  dialogs.NewSelect(pictureSizes, pictureSizes[1], nil),
 	}
-	f.asShown = dialogs.NewCheck("As shown: its rows, columns, labels and colours", func(bool) {})
+	f.asShown = dialogs.NewCheck("As shown: its rows, columns, labels and colours", func(bool) { f.showRange() })
 	f.asShown.ShowTicked(true)
 	if calendar := &bench.Document().Project.Calendar; calendar.Dated {
 		f.from.AddDatePicker(func() *project.Calendar { return calendar })
@@ -70,6 +70,22 @@ func (f *pageForm) adapt(format exportFormat) {
 	controls.SetVisible(f.asShown, !format.team)
 	controls.SetVisible(f.paper, format.extension == ".pdf")
 	controls.SetVisible(f.size, format.extension != ".pdf")
+	f.showRange()
+}
+
+func (f *pageForm) followsView() bool { return f.asShown.Checked && !f.asShown.Disabled() }
+
+// showRange says what From and To mean while they are empty.
+func (f *pageForm) showRange() {
+	from, to := "the start", "the finish"
+	if weeks, limited := f.bench.Window(); limited && f.followsView() {
+		calendar := &f.bench.Document().Project.Calendar
+		const note = ", as shown"
+		from = calendar.FormatLimit(project.LimitAt(weeks.Start), project.Start) + note
+		to = calendar.FormatLimit(project.LimitAt(weeks.Finish), project.Finish) + note
+	}
+	f.from.SetPlaceHolder(from)
+	f.to.SetPlaceHolder(to)
 }
 
 func (f *pageForm) check(format exportFormat) error {
@@ -90,7 +106,7 @@ func (f *pageForm) check(format exportFormat) error {
 	}
 	var fromErr, toErr error
 	f.layout = picture.Export{Paper: f.paper.Selected, Width: pictureWidths[f.size.SelectedIndex()]}
-	if f.asShown.Checked && !f.asShown.Disabled() {
+	if f.followsView() {
 		f.layout.View = new(f.bench.Listing())
 	}
 	f.layout.From, fromErr = calendar.ParseLimit(f.from.Text, project.Start)

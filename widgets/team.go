@@ -20,6 +20,8 @@ type Team struct {
 	OnReassign func(rows []int, from, to string)
 	// Obstacle says why that cannot be done, while a bar is dragged. It is empty if it can.
 	Obstacle func(rows []int, from, to string) string
+	// OnWeeks may take over a move by so many weeks, from this week or from those shown. It reports whether it did.
+	OnWeeks func(weeks int, fromThisWeek bool) bool
 	// OnShortcut gets the shortcuts that no menu has taken.
 	OnShortcut func(fyne.Shortcut)
 

@@ -105,16 +105,22 @@ func (t *Team) thisWeek() project.Interval {
 }
 
 // showWeek fills the chart with the week that is so many after this one.
-func (t *Team) showWeek(ahead project.Time) {
+func (t *Team) showWeek(ahead int) {
+	if t.OnWeeks != nil && t.OnWeeks(ahead, true) {
+		return
+	}
 	week := t.thisWeek()
-	shift := ahead * (week.Finish - week.Start)
+	shift := project.Time(ahead) * (week.Finish - week.Start)
 	week.Start, week.Finish = week.Start+shift, week.Finish+shift
 	t.jumpTo(view.FitAxis(week, t.view.Gantt().Width()))
 }
 
-func (t *Team) stepWeeks(weeks float64) {
+func (t *Team) stepWeeks(weeks int) {
+	if t.OnWeeks != nil && t.OnWeeks(weeks, false) {
+		return
+	}
 	week := t.thisWeek()
-	t.jumpTo(t.view.Axis.Pan(-weeks * float64(week.Finish-week.Start) * t.view.Axis.Scale))
+	t.jumpTo(t.view.Axis.Pan(-float64(weeks) * float64(week.Finish-week.Start) * t.view.Axis.Scale))
 }
 
 // jumpTo shows other dates, with rows no taller than their work needs.

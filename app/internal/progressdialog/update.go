@@ -54,7 +54,7 @@ func AskUpdate(bench *workbench.Workbench, host *panel.Host) {
 
 	f.keepBaseline = dialogs.NewCheck("Keep the present schedule as the baseline, to compare with", nil)
 	f.keepBaseline.Hidden = document.HasBaseline(plan)
-	f.keepBaseline.Checked = !f.keepBaseline.Hidden && !plan.StatusDate.Set
+	f.keepBaseline.Checked = !f.keepBaseline.Hidden && isFirstUpdate(bench)
 
 	body := container.NewVBox(
 		controls.Form(
@@ -118,4 +118,11 @@ func (f *updateForm) apply() error {
 		return err
 	}
 	return f.bench.UpdateProgress(u)
+}
+
+// isFirstUpdate reports whether the planner has yet to be offered a baseline. An import's own status date is no update.
+func isFirstUpdate(bench *workbench.Workbench) bool {
+	doc, told := bench.Document(), bench.Told().Project
+	status := doc.Project.StatusDate
+	return !status.Set || doc.Path == "" && told != nil && told.StatusDate == status
 }

@@ -32,6 +32,7 @@ func New(bench *workbench.Workbench, host *panel.Host, chart *widgets.Team) *Pan
 	chart.Events = host.ChartEvents()
 	chart.OnReassign = func(rows []int, from, to string) { bench.Reassign(rows, from, to) }
 	chart.Obstacle = p.obstacle
+	chart.OnWeeks = p.moveFilter
 	chart.OnShortcut = host.Canvas.(fyne.Shortcutable).TypedShortcut
 	const rowsChanged = workbench.Opened | workbench.SceneChanged | workbench.ShownChanged
 	bench.Subscribe(workbench.Opened, chart.Reset)
@@ -54,6 +55,20 @@ func (p *Panel) refresh() {
 		p.chart.ScrollToTop()
 	}
 	p.chart.SetSelection(widgets.Selection(p.bench.Selection()))
+}
+
+// moveFilter moves the weeks that a filter keeps to, since any others would look empty.
+func (p *Panel) moveFilter(weeks int, fromThisWeek bool) bool {
+	filter := p.bench.Filter()
+	if filter.Weeks == 0 {
+		return false
+	}
+	if fromThisWeek {
+		filter.Later = 0
+	}
+	filter.Later += weeks
+	p.bench.SetFilter(filter)
+	return true
 }
 
 func (p *Panel) obstacle(rows []int, from, to string) string {
