@@ -52,6 +52,13 @@ func (b *Board) renewSlots(old *chart.Scene) {
 	b.closeEditor()
 }
 
+func (b *Board) columnsWidth() (total float64) {
+	for _, slot := range b.sheet.Slots {
+		total += slot.Width
+	}
+	return total
+}
+
 // arrangeColumns gives the columns and the grid their widths.
 func (b *Board) arrangeColumns() {
 	s := &b.sheet
@@ -60,14 +67,19 @@ func (b *Board) arrangeColumns() {
 	if b.columnsChosen() {
 		widest = 0.7 * s.Area.Width()
 		whole = s.FitChosenColumns(b.natural, b.widths, widest)
+		// The bars give up a little more, if that saves scrolling.
+		if utmost := 0.78 * s.Area.Width(); whole < b.columnsWidth() {
+			if all := s.FitChosenColumns(b.natural, b.widths, utmost); all == b.columnsWidth() {
+				whole, widest = all, utmost
+			} else {
+				whole = s.FitChosenColumns(b.natural, b.widths, widest)
+			}
+		}
 	} else {
 		whole = view.FitColumns(s.Slots, b.natural, b.widths, 0.5*s.Area.Width())
 		whole = view.FitTracking(s.Scene, s.Slots, b.widths, whole, widest)
 	}
-	var total float64
-	for _, slot := range s.Slots {
-		total += slot.Width
-	}
+	total := b.columnsWidth()
 	width := cmp.Or(b.gridWidth, min(whole, widest))
 	if !s.Readable() { // the bars get the room of the cells that are not drawn
 		total = s.Slots[view.IDSlot].Width + s.Slots[view.NameSlot].Width

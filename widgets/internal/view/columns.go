@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 	"unicode/utf8"
 
 	"maoa/solver/project"
@@ -84,11 +85,21 @@ func textFieldWidth(s *chart.Scene, column chart.Column, step int) float64 {
 }
 
 // ShownCell returns a cell's text as it is drawn. That of a text field may run to pages, and is cut.
+// Days' worth of minutes, such as 8000m, are rounded to days.
 func ShownCell(s *chart.Scene, row int, column chart.Column) string {
 	const longest = 300
 	text := s.Cell(row, column)
 	if _, isText := column.TextField(); isText && utf8.RuneCountInString(text) > longest {
 		return string([]rune(text)[:longest]) + "…"
+	}
+	if (column == chart.Duration || column == chart.Remaining) && strings.HasSuffix(text, "m") {
+		switch a := &s.Project.Activities[row]; {
+		case a.Elapsed || s.Spans(row):
+		case column == chart.Duration && a.Duration >= 2*s.Project.Calendar.DayLength:
+			return s.Brief(a.Duration)
+		case column == chart.Remaining && a.Remaining() >= 2*s.Project.Calendar.DayLength:
+			return s.Brief(a.Remaining())
+		}
 	}
 	return text
 }
@@ -142,7 +153,7 @@ func (s *Sheet) FitChosenColumns(natural, chosen map[chart.Column]float64, most 
 	total := giveUsualWidths(slots, natural, chosen)
 	widenTexts(slots, natural, chosen, comfortable*most-total)
 	if name := &slots[NameSlot]; chosen[chart.Name] == 0 {
-		name.Width -= math.Ceil(max(0, min(total-most, name.Width-narrowest)))
+		name.Width -= nameCut(name.Width, narrowest, total-most)
 	}
 	var shown float64
 	for i, slot := range slots {
@@ -167,7 +178,7 @@ func FitTracking(s *chart.Scene, slots []Slot, chosen map[chart.Column]float64, 
 		}
 	}
 	if name := &slots[NameSlot]; chosen[chart.Name] == 0 {
-		cut := math.Ceil(max(0, min(needed-most, name.Width-NarrowestName(s.Project))))
+		cut := nameCut(name.Width, NarrowestName(s.Project), needed-most)
 		name.Width -= cut
 		needed -= cut
 		shown -= cut
@@ -185,6 +196,15 @@ func FitTracking(s *chart.Scene, slots []Slot, chosen map[chart.Column]float64, 
 		slots[slotOf(slots, chart.Needs)].Width += max(0, needed-max(shown, filled))
 	}
 	return max(shown, needed)
+}
+
+// nameCut returns what names give up of an excess width. They go halfway from their narrowest to that of a
+// flat list, but only if every column is then in sight.
+func nameCut(width, narrowest, excess float64) float64 {
+	if tightest := (narrowest + Narrowest(chart.Name)) / 2; width-excess >= tightest {
+		narrowest = tightest
+	}
+	return math.Ceil(max(0, min(excess, width-narrowest)))
 }
 
 // NarrowestName leaves names in a deep outline their indent and as much again, since such names run longer too.
