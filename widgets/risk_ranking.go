@@ -19,6 +19,8 @@ type Ranking struct {
 	surface
 	view     view.Ranking
 	onSelect func(project.ID)
+	// line is the one last chosen. An activity with a pin and a deadline has two, so its ID does not tell.
+	line int
 	// scrolled is what the wheel has turned short of a line.
 	scrolled float64
 }
@@ -74,9 +76,18 @@ func (r *Ranking) choose(line int) {
 		return
 	}
 	line = max(0, min(line, len(r.view.Lines)-1))
-	r.view.Selected = r.view.Lines[line].ID
+	r.line, r.view.Selected = line, r.view.Lines[line].ID
 	r.scrollTo(max(line-r.view.Room()+1, min(line, r.view.First)))
 	r.onSelect(r.view.Selected)
+}
+
+// selectedLine returns -1 if the table does not list the selected activity.
+func (r *Ranking) selectedLine() int {
+	isSelected := func(l display.RiskLine) bool { return l.ID == r.view.Selected }
+	if r.line < len(r.view.Lines) && isSelected(r.view.Lines[r.line]) {
+		return r.line
+	}
+	return slices.IndexFunc(r.view.Lines, isSelected)
 }
 
 func (r *Ranking) onScrollbar(x float32) bool { return x >= r.Size().Width-view.RankingGutter }
@@ -132,7 +143,7 @@ func (r *Ranking) TypedKey(key *fyne.KeyEvent) {
 	}
 	switch step := steps[key.Name]; {
 	case step != 0:
-		r.choose(step + slices.IndexFunc(r.view.Lines, func(l display.RiskLine) bool { return l.ID == r.view.Selected }))
+		r.choose(step + r.selectedLine())
 	case key.Name == fyne.KeyLeft:
 		r.sortBy(r.view.SortedBy - 1)
 	case key.Name == fyne.KeyRight:
