@@ -135,7 +135,7 @@ func ReadAs(path, encoding string) (*Source, error) {
 	if len(data) > maxFileSize {
 		return nil, errTooLarge
 	}
-	return ParseAs(data, encoding)
+	return parseAs(data, encoding)
 }
 
 // cause drops the operation and path from a system error.
@@ -147,10 +147,10 @@ func cause(err error) error {
 }
 
 // Parse is Read for a file's bytes.
-func Parse(data []byte) (*Source, error) { return ParseAs(data, "") }
+func Parse(data []byte) (*Source, error) { return parseAs(data, "") }
 
-// ParseAs is ReadAs for a file's bytes.
-func ParseAs(data []byte, encoding string) (*Source, error) {
+// parseAs is ReadAs for a file's bytes.
+func parseAs(data []byte, encoding string) (*Source, error) {
 	s := &Source{}
 	switch {
 	case bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):

@@ -43,7 +43,7 @@ func TestALongRowThatIsUnclearIsRefused(t *testing.T) {
 func TestAnEncodingCanBeNamed(t *testing.T) {
 	data := []byte("Name,Duration\nPe\xe8,1\n")
 	for encoding, want := range map[string]string{"": "Peè", "cp1250": "Peč"} {
-		source, err := ParseAs(data, encoding)
+		source, err := parseAs(data, encoding)
 		if err != nil {
 			t.Fatal(err)
 		}

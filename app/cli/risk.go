@@ -11,9 +11,9 @@ import (
 	"github.com/spf13/pflag"
 
 	"maoa/app/internal/document"
+	"maoa/internal/display"
 	"maoa/solver"
 	"maoa/storage"
-	"maoa/widgets/chart"
 	"maoa/widgets/picture"
 )
 
@@ -173,8 +173,8 @@ func (c *riskCommand) write(t *terminal, in input, report *document.RiskReport, 
 	})
 }
 
-func printRisk(t *terminal, risk *chart.Risk) {
-	for _, table := range []chart.RiskTable{risk.Activities, risk.Dates} {
+func printRisk(t *terminal, risk *display.Risk) {
+	for _, table := range []display.RiskTable{risk.Activities, risk.Dates} {
 		if len(table.Lines) == 0 {
 			continue
 		}
