@@ -56,7 +56,8 @@ func (e *explainer) explainStart() project.Reason {
 		return project.Reason{Text: text, ReadyAt: start}
 	case e.p.Pinned(e.row):
 		if absence, _ := e.describeAbsence(a.Pin.At, start); absence != "" {
-			return project.Reason{Text: fmt.Sprintf("It is pinned to %s, but waits %s.", e.when(a.Pin.At), absence), ReadyAt: start}
+			text := fmt.Sprintf("It is pinned to %s, but waits %s.", e.when(a.Pin.At), absence)
+			return project.Reason{Text: text, ReadyAt: start}
 		}
 		return project.Reason{Text: fmt.Sprintf("It is pinned to %s.", e.when(start)), ReadyAt: start}
 	}
@@ -179,7 +180,8 @@ func (e *explainer) shortage(d project.Demand) (wait string, holders []int) {
 	case capacity == 0:
 		return fmt.Sprintf("for “%s”, which is away until %s%s", d.Resource, e.when(start), e.unbroken()), nil
 	case d.Amount > capacity:
-		return fmt.Sprintf("for “%s” (it needs %s), which has only %s until %s", d.Resource, d.Amount, capacity, e.when(start)), nil
+		return fmt.Sprintf("for “%s” (it needs %s), which has only %s until %s",
+			d.Resource, d.Amount, capacity, e.when(start)), nil
 	case min(d.Amount, used) == capacity: // each takes all of it
 		return fmt.Sprintf("for “%s”, held by %s", d.Resource, prose.ShortList(names)), holders
 	}

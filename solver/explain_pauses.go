@@ -33,11 +33,14 @@ func (e *explainer) describeAbsence(from, until project.Time) (text string, reso
 	}
 	switch pause, when := pauses[0], e.when(until); {
 	case len(pause.Away) > 0:
-		return fmt.Sprintf("for %s, which %s %s until %s", quoted(pause.Away), verb(pause.Away, "is", "are"), e.lack(pause), when), pause.Away
+		are := verb(pause.Away, "is", "are")
+		return fmt.Sprintf("for %s, which %s %s until %s", quoted(pause.Away), are, e.lack(pause), when), pause.Away
 	case len(pause.Off) > 0:
-		return fmt.Sprintf("for %s, which %s not work until %s", quoted(pause.Off), verb(pause.Off, "does", "do"), when), pause.Off
+		do := verb(pause.Off, "does", "do")
+		return fmt.Sprintf("for %s, which %s not work until %s", quoted(pause.Off), do, when), pause.Off
 	default:
-		return fmt.Sprintf("for its calendar “%s”, which has no working time until %s", e.p.Activities[e.row].Calendar, when), nil
+		calendar := e.p.Activities[e.row].Calendar
+		return fmt.Sprintf("for its calendar “%s”, which has no working time until %s", calendar, when), nil
 	}
 }
 

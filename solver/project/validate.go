@@ -164,7 +164,8 @@ func (r *Resource) validate(c *Calendar) error {
 		if change.To <= change.From {
 			return errors.New("a capacity change ends before it begins")
 		}
-		if err := errors.Join(validateCapacity(change.Capacity), c.validateTime(change.From), c.validateTime(change.To)); err != nil {
+		err := errors.Join(validateCapacity(change.Capacity), c.validateTime(change.From), c.validateTime(change.To))
+		if err != nil {
 			return err
 		}
 	}

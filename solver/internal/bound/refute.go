@@ -167,9 +167,12 @@ func (r *refuter) orderPairs() bool {
 	for _, pair := range r.pairs {
 		for range 2 {
 			a, b := pair[0], pair[1]
-			if r.windows[b].first+r.durations[b] > r.windows[a].last &&
-				(!r.narrow(b, r.windows[a].first+r.durations[a], rcpsp.Never) || !r.narrow(a, 0, r.windows[b].last-r.durations[a])) {
-				return false
+			if r.windows[b].first+r.durations[b] > r.windows[a].last {
+				possible := r.narrow(b, r.windows[a].first+r.durations[a], rcpsp.Never) &&
+					r.narrow(a, 0, r.windows[b].last-r.durations[a])
+				if !possible {
+					return false
+				}
 			}
 			pair = [2]int32{b, a}
 		}

@@ -16,7 +16,12 @@ type classic struct {
 
 // runClassic is the flowchart of figure 11.
 func (w *worker) runClassic() {
-	c := classic{worker: w, child: rcpsp.NewSolution(w.problem), trial: rcpsp.NewSolution(w.problem), shares: utilisation(w.problem)}
+	c := classic{
+		worker: w,
+		child:  rcpsp.NewSolution(w.problem),
+		trial:  rcpsp.NewSolution(w.problem),
+		shares: utilisation(w.problem),
+	}
 	if !c.populate() {
 		return
 	}

@@ -51,7 +51,9 @@ func (e *excerpt) cut(p *rcpsp.Problem, list []int32, size int, rng *wyrand.Sour
 	var last rcpsp.Tick
 	for j := range p.Jobs {
 		if e.left[j]+p.Jobs[j].Duration > e.opens && e.right[j] < e.ends {
-			e.members, e.origin, last = append(e.members, int32(j)), min(e.origin, e.left[j]), max(last, e.right[j]+p.Jobs[j].Duration)
+			e.members = append(e.members, int32(j))
+			e.origin = min(e.origin, e.left[j])
+			last = max(last, e.right[j]+p.Jobs[j].Duration)
 			e.number[j] = int32(len(e.members))
 		}
 	}
@@ -129,7 +131,8 @@ func (w *worker) relearn(x *rcpsp.Solution) bool {
 	}
 	present.Start[end] = e.ends - e.origin
 	present.Cost.Makespan = present.Start[end] + part.Jobs[end].Duration
-	config := Config{Settings: project.Settings{Variant: project.Tuned, Schedules: schedules, Seed: w.rng.Next()}, Workers: 1, Incumbent: &present}
+	settings := project.Settings{Variant: project.Tuned, Schedules: schedules, Seed: w.rng.Next()}
+	config := Config{Settings: settings, Workers: 1, Incumbent: &present}
 	w.inExcerpts.Add(1)
 	found := Run(context.Background(), part, config)
 	w.inExcerpts.Add(-1)

@@ -125,7 +125,8 @@ func (s *search) evolve(first *worker) {
 		w.aim(w.best.Cost)
 	}
 	s.firstMakespan = first.best.Cost.Makespan
-	s.parameters = chooseParameters(s.Settings, len(s.problem.Jobs), len(s.workers), worthForOrder(s.expected, first.chooser != nil))
+	worth := worthForOrder(s.expected, first.chooser != nil)
+	s.parameters = chooseParameters(s.Settings, len(s.problem.Jobs), len(s.workers), worth)
 	s.coordinate()
 }
 

@@ -92,7 +92,9 @@ func (w *worker) begin() int64 {
 		w.firstPass = time.Since(began)
 	}
 	// The first justifications of a large plan move jobs far, so they are made before any hurry.
-	for last := (rcpsp.Cost{Breach: math.MaxInt64}); w.problem.Large() && w.Variant == project.Tuned && w.best.Cost.Less(last) && w.spent() < whole/4; {
+	justifies := w.problem.Large() && w.Variant == project.Tuned
+	last := rcpsp.Cost{Breach: math.MaxInt64}
+	for justifies && w.best.Cost.Less(last) && w.spent() < whole/4 {
 		last = w.best.Cost
 		x.Set(&w.best)
 		w.justify(x)

@@ -21,6 +21,7 @@ func must[T any](value T, err error) T {
 // indented by a space for each level, and may go on with `|pin=2d`, `|from=2d` or `|due=5d`. IDs count from 1.
 func Plan(resources string, rows ...string) *project.Project {
 	p, anyName := project.New(), func(string) bool { return false }
+	anyNumber := func(id string) (project.ID, bool) { return project.ID(id), strings.Trim(id, "0123456789") == "" }
 	c := &p.Calendar
 	for _, r := range must(project.ParseDemands(resources, anyName)) {
 		p.Resources = append(p.Resources, project.Resource{Name: r.Resource, Capacity: r.Amount})
@@ -32,11 +33,12 @@ func Plan(resources string, rows ...string) *project.Project {
 		if cells[1] != "" {
 			must(a, a.ParseDuration(c, cells[1], project.Days))
 		}
-		a.Predecessors = must(c.ParseLinks(cells[2], func(id string) (project.ID, bool) { return project.ID(id), strings.Trim(id, "0123456789") == "" }))
+		a.Predecessors = must(c.ParseLinks(cells[2], anyNumber))
 		a.Demands = must(project.ParseDemands(cells[3], anyName))
+		limits := map[string]*project.Limit{"pin": &a.Pin, "from": &a.NotBefore, "due": &a.Deadline}
 		for _, cell := range cells[4:] {
 			if key, value, found := strings.Cut(cell, "="); found {
-				*map[string]*project.Limit{"pin": &a.Pin, "from": &a.NotBefore, "due": &a.Deadline}[key] = must(c.ParseLimit(value, project.Start))
+				*limits[key] = must(c.ParseLimit(value, project.Start))
 			}
 		}
 		p.Activities = append(p.Activities, a)
@@ -59,7 +61,10 @@ type Shape struct {
 
 // Everything returns a shape with all features that one axis of working time can express.
 func Everything(activities int) Shape {
-	return Shape{Activities: activities, Resources: 6, Step: 30, Steps: 40, Leads: true, Phases: true, Limits: true, Changes: true, Dated: true}
+	return Shape{
+		Activities: activities, Resources: 6, Step: 30, Steps: 40,
+		Leads: true, Phases: true, Limits: true, Changes: true, Dated: true,
+	}
 }
 
 var names = []string{"Dig", "=SUM(A1)", "Béton, \"armé\"", "基礎 <b>&", "-5 level", "'quoted", "حفر", "Fit; out"}
@@ -108,10 +113,13 @@ func (g *generator) work(most int) project.Work { return project.Work(g.rng.IntN
 func (g *generator) oneIn(n int) bool           { return g.rng.IntN(n) == 0 }
 
 func (g *generator) addResource(k int) {
-	r := project.Resource{Name: fmt.Sprint([]string{"Crew ", "Doe, J. ", "起重机 "}[k%3], k), Capacity: project.Amount(2+g.rng.IntN(6)) * 50}
+	name := fmt.Sprint([]string{"Crew ", "Doe, J. ", "起重机 "}[k%3], k)
+	r := project.Resource{Name: name, Capacity: project.Amount(2+g.rng.IntN(6)) * 50}
 	for g.Changes && g.oneIn(2) {
 		from := project.Time(g.work(g.horizon))
-		r.Changes = append(r.Changes, project.CapacityChange{From: from, To: from + project.Time(g.Step+g.work(g.Steps)), Capacity: project.Amount(g.rng.IntN(9)) * 50})
+		to := from + project.Time(g.Step+g.work(g.Steps))
+		capacity := project.Amount(g.rng.IntN(9)) * 50
+		r.Changes = append(r.Changes, project.CapacityChange{From: from, To: to, Capacity: capacity})
 	}
 	g.p.Resources = append(g.p.Resources, r)
 }
@@ -143,7 +151,8 @@ func (g *generator) fill(row int) {
 	a.Duration, a.Unit = g.work(g.Steps), project.Minutes
 	for _, r := range g.p.Resources {
 		if g.rng.IntN(len(g.p.Resources)+1) < 2 {
-			a.Demands = append(a.Demands, project.Demand{Resource: r.Name, Amount: project.Amount(1+g.rng.Int64N(int64(r.Capacity/25))) * 25})
+			amount := project.Amount(1+g.rng.Int64N(int64(r.Capacity/25))) * 25
+			a.Demands = append(a.Demands, project.Demand{Resource: r.Name, Amount: amount})
 		}
 	}
 }

@@ -122,12 +122,6 @@ func (r *reader) limit(text string, edge project.Edge) project.Limit {
 	return limit
 }
 
-func (r *reader) shifts(text string) []project.Shift {
-	shifts, err := project.ParseShifts(text)
-	r.check(err)
-	return shifts
-}
-
 // contents reads all but the schedule.
 func (r *reader) contents(doc *document) Contents {
 	if r.readCalendar(&doc.Calendar); r.err != nil {
@@ -159,52 +153,6 @@ func (r *reader) contents(doc *document) Contents {
 		r.err = p.Validate()
 	}
 	return c
-}
-
-func (r *reader) readCalendar(in *calendar) {
-	r.at("calendar")
-	r.calendar = project.StandardCalendar()
-	c := &r.calendar
-	c.Periods, c.DayLength, c.WeekLength = in.Periods, in.MinutesPerDay, in.MinutesPerWeek
-	if c.Dated = in.Start != ""; c.Dated {
-		c.Start = r.date(in.Start, project.Start)
-	}
-	c.Week = r.week(in.Week)
-	c.Exceptions = r.exceptions(in.Exceptions)
-	r.check(c.Validate())
-}
-
-func (r *reader) namedCalendar(in *namedCalendar) project.NamedCalendar {
-	r.at("calendar “" + in.Name + "”")
-	return project.NamedCalendar{
-		Name:          in.Name,
-		Week:          r.week(in.Week),
-		Exceptions:    r.exceptions(in.Exceptions),
-		WorksHolidays: in.WorksHolidays,
-	}
-}
-
-// week takes an absent week to be the project's.
-func (r *reader) week(in *week) (days [7][]project.Shift) {
-	if in == nil {
-		return r.calendar.Clone().Week
-	}
-	for day, hours := range in.days() {
-		days[day] = r.shifts(*hours)
-	}
-	return days
-}
-
-func (r *reader) exceptions(in []exception) (out []project.Exception) {
-	for _, e := range in {
-		out = append(out, project.Exception{
-			Name:   e.Name,
-			From:   r.date(e.From, project.Start),
-			To:     r.date(e.To, project.Finish),
-			Shifts: r.shifts(e.Hours),
-		})
-	}
-	return out
 }
 
 func (r *reader) onPredecessor(lagCalendar string) bool {

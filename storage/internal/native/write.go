@@ -89,53 +89,6 @@ func (w *writer) list(name string, count int, end string, item func(i int) any) 
 	w.WriteString("]" + end + "\n")
 }
 
-func calendarOf(c *project.Calendar) calendar {
-	out := calendar{
-		Periods:        c.Periods,
-		MinutesPerDay:  c.DayLength,
-		MinutesPerWeek: c.WeekLength,
-		Week:           weekOf(c.Week),
-		Exceptions:     exceptionsOf(c.Exceptions),
-	}
-	if c.Dated {
-		out.Start = project.FormatDate(c.Start, project.Start)
-	}
-	return out
-}
-
-func namedCalendarsOf(calendars []project.NamedCalendar) (out []namedCalendar) {
-	for _, c := range calendars {
-		out = append(out, namedCalendar{
-			Name:          c.Name,
-			Week:          weekOf(c.Week),
-			WorksHolidays: c.WorksHolidays,
-			Exceptions:    exceptionsOf(c.Exceptions),
-		})
-	}
-	return out
-}
-
-func weekOf(days [7][]project.Shift) *week {
-	out := &week{}
-	for day, hours := range out.days() {
-		*hours = project.FormatShifts(days[day])
-	}
-	return out
-}
-
-func exceptionsOf(exceptions []project.Exception) []exception {
-	out := make([]exception, len(exceptions))
-	for i, e := range exceptions {
-		out[i] = exception{
-			Name:  e.Name,
-			From:  project.FormatDate(e.From, project.Start),
-			To:    project.FormatDate(e.To, project.Finish),
-			Hours: project.FormatShifts(e.Shifts),
-		}
-	}
-	return out
-}
-
 func solverOf(s project.Settings) solver {
 	out := solver{Variant: s.Variant, Groups: s.Groups, GroupSize: s.GroupSize, Schedules: s.Schedules, Seed: s.Seed}
 	if s.RhoSet {
