@@ -40,7 +40,8 @@ type Result struct {
 	Spent float64
 	// Parameters are those that the search used. They are zero if it ended before it chose them.
 	Parameters project.Parameters
-	Timetable  project.Timetable
+	// Timetable is the schedule on the clock, with its modes and people.
+	Timetable project.Timetable
 	// FinishBound is LowerBound on the clock.
 	FinishBound project.Time
 }

@@ -50,7 +50,8 @@ func (s *Scheduler) TradeOffs(ctx context.Context, options TradeOffOptions) ([]T
 	if err != nil {
 		return nil, err
 	}
-	hires, finish := menu.NewHires(p, options.Hired), func(t TradeOff) project.Time { return t.Timetable.Extent(p).Finish }
+	hires := menu.NewHires(p, options.Hired)
+	finish := func(t TradeOff) project.Time { return t.Timetable.Extent(p).Finish }
 	var all, best []TradeOff
 	for _, t := range timetables {
 		one := TradeOff{Timetable: t, Cost: totalCost(p, t)}

@@ -114,8 +114,7 @@ func StandIns(p *project.Project, chosen project.Choice, replaced project.Assign
 				wanted += one.Amount
 			}
 		}
-		enough := func(c project.CapacityChange) bool { return c.Capacity >= wanted }
-		if r.Name != replaced.Resource && (r.Unlimited || r.Capacity >= wanted || slices.ContainsFunc(r.Changes, enough)) {
+		if r.Name != replaced.Resource && canGive(r, wanted) {
 			names = append(names, r.Name)
 		}
 	}
