@@ -217,7 +217,8 @@ func (b *builder) hasNumber(row Row) bool {
 }
 
 func (b *builder) skip(row Row) {
-	b.notes.Add("%s (“%s”) is not an activity, and was skipped", row.Place, text.Excerpt(strings.TrimSpace(strings.Join(row.Cells, " "))))
+	words := strings.Fields(strings.Join(row.Cells, " "))
+	b.notes.Add("%s (“%s”) is not an activity, and was skipped", row.Place, text.Excerpt(strings.Join(words, " ")))
 }
 
 func (b *builder) each(read func(index int, row Row, a *project.Activity) error) func() error {

@@ -22,6 +22,9 @@ func (b *builder) columnUnit(column int) (measure, bool) {
 		return m, true
 	}
 	heading := b.headings.Cell(column)
+	if column == b.layout.column(Optimistic) {
+		heading = withoutMinimum(heading, b.headings.Cell(b.layout.column(Pessimistic)))
+	}
 	isLettered := strings.HasSuffix(b.headings.Cell(b.layout.column(Optimistic)), "(a)")
 	if b.columns[Optimistic] >= 0 || b.columns[Pessimistic] >= 0 || isLettered {
 		heading = estimateSymbol.ReplaceAllString(heading, "")

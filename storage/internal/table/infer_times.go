@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"maoa/storage/internal/vocabulary"
 )
@@ -103,6 +104,7 @@ func (s *survey) replace(field Field, c *column) {
 
 // findLengths maps the duration, or the estimates or the work that stand in for it.
 func (s *survey) findLengths() {
+	s.findMinAndMax()
 	stated := s.best(s.durationScore)
 	isPlain := stated != nil && !stated.isEmpty() && stated.meanings[likely] == 0 &&
 		max(stated.meanings[Duration], stated.meanings[timeTaken]).Reaches(vocabulary.Hinted) &&
@@ -120,6 +122,19 @@ func (s *survey) findLengths() {
 	}
 	s.promoteDates()
 	s.findTimes()
+}
+
+// findMinAndMax maps a pair such as "Duration min" and "Duration max", which would pass for minutes.
+func (s *survey) findMinAndMax() {
+	low := s.best(s.durationScore)
+	if low == nil || !minWord.MatchString(low.heading) || !isLengths(low) {
+		return
+	}
+	twin := strings.Replace(strings.ToLower(low.heading), "min", "max", 1)
+	high := s.free(func(c *column) bool { return strings.EqualFold(c.heading, twin) && isLengths(c) })
+	if len(high) > 0 && s.compare(low, high[0], nil).order == 1 {
+		low.field, high[0].field = Optimistic, Pessimistic
+	}
 }
 
 // isLengths allows for clock times, such as 1:30.

@@ -33,12 +33,27 @@ func (b *builder) readRanges() {
 	}
 }
 
-// minimumHeading has a "min" that is not minutes.
-var minimumHeading = regexp.MustCompile(`(?i)^min\b[^(]*$`)
+var (
+	minWord = regexp.MustCompile(`(?i)(?:^|\PL)min(?:$|\PL)`)
+	maxWord = regexp.MustCompile(`(?i)(?:^|\PL)max(?:$|\PL)`)
+)
+
+// withoutMinimum takes from the optimistic column's heading a "min" that is not minutes: one that comes first or
+// answers to a "max", and that the pessimistic column's heading lacks.
+func withoutMinimum(least, most string) string {
+	found := minWord.FindAllStringIndex(least, -1)
+	if len(found) <= len(minWord.FindAllString(most, -1)) {
+		return least
+	}
+	from, to := found[0][0], found[0][1]
+	if from > 0 && !maxWord.MatchString(most) {
+		return least
+	}
+	return least[:from] + " " + least[to:]
+}
 
 func (b *builder) rangeUnit(column int) measure {
-	isLeast := minimumHeading.MatchString(b.headings.Cell(column))
-	if own, named := b.columnUnit(column); named && column >= 0 && !isLeast {
+	if own, named := b.columnUnit(column); named && column >= 0 {
 		own.elapsed = own.elapsed && b.durationUnit.elapsed
 		return own
 	}
