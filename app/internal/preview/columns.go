@@ -3,6 +3,7 @@ package preview
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/xuri/excelize/v2"
 
@@ -62,13 +63,13 @@ func (r *Reading) suggestion(doubt storage.Doubt) storage.Field {
 	return settled.Columns[doubt.Column()]
 }
 
-// Doubts lists those that concern no one column.
+// Doubts lists those that concern no one column. That a column is missing is left for Try to say.
 func (r *Reading) Doubts() (doubts []string) {
 	if r.source.EncodingGuessed {
 		doubts = append(doubts, "the encoding is a guess: if letters look wrong, choose another")
 	}
 	for _, doubt := range r.Table().Doubts() {
-		if doubt.Column() < 0 {
+		if doubt.Column() < 0 && !strings.HasSuffix(doubt.Setting, "=HEADING") {
 			doubts = append(doubts, doubt.Text)
 		}
 	}
