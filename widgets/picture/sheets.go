@@ -140,6 +140,7 @@ func (s *sheets) set(resource string, entry roster.Entry) sheetRow {
 	a := &s.scene.Project.Activities[entry.Row]
 	write(1, roster.Name(a)+roster.Share(a.Needs(resource)), sheetBoldFont, s.palette.Ink)
 	write(1, s.note(entry), sheetNoteFont, s.palette.Muted)
+	write(1, strings.Join(strings.Fields(a.Notes), " "), sheetNoteFont, s.palette.Ink)
 	write(2, roster.Crew(a, resource), sheetFont, s.palette.Ink)
 	return row
 }
