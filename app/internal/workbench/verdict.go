@@ -1,8 +1,11 @@
 package workbench
 
 import (
+	"slices"
+
 	"maoa/app/internal/capacities"
 	"maoa/app/internal/document"
+	"maoa/solver/project"
 	"maoa/widgets/chart"
 )
 
@@ -14,6 +17,9 @@ func (o *Optimiser) Verdict() string {
 	if s := o.Current(); s != nil {
 		return s.verdict()
 	}
+	if text := o.verdictSince(); text != "" {
+		return text
+	}
 	switch {
 	case len(o.bench.doc.Project.Resources) == 0:
 		return ""
@@ -23,6 +29,22 @@ func (o *Optimiser) Verdict() string {
 		return "Resources do not delay the finish."
 	}
 	return "Optimise may shorten it."
+}
+
+// verdictSince says what the latest search still tells of a schedule that was rearranged after it, as by smoothing.
+func (o *Optimiser) verdictSince() string {
+	s, doc := o.last, o.bench.doc
+	if s == nil || s.Result.Schedule == nil || s.Stale() || o.repriced() || o.bench.Levelled().Late() > 0 {
+		return ""
+	}
+	sameChoice := func(a, b project.Booking) bool { return a.Choice.Equal(b.Choice) }
+	switch later := doc.Schedule.Makespan() - s.Result.Schedule.Makespan(); {
+	case later > 0:
+		return "Optimise found a schedule that is " + doc.Project.Calendar.Describe(later) + " shorter."
+	case later == 0 && slices.EqualFunc(doc.Timetable, s.Result.Timetable, sameChoice):
+		return s.verdict()
+	}
+	return ""
 }
 
 func (s *Search) verdict() string {
