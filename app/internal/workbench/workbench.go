@@ -100,7 +100,8 @@ func (b *Workbench) replace(doc *document.Document, from *Incoming, recovery *do
 	}
 	b.ignoresResources = false
 	b.notice = nil
-	b.suggestions = suggestions{capacities: true}
+	b.suggestions = suggestions{capacities: true, years: &holidayYears{}}
+	b.suggestions.holidays = from.imported != nil && b.worksOnHolidays()
 	b.rounds = firstRounds(doc)
 	b.watchPausing()
 	b.renewScenes()
