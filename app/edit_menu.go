@@ -108,7 +108,7 @@ func (w *window) editMenu(rows rowCommands) *fyne.Menu {
 		rows.copy,
 		rows.paste,
 		rows.fill,
-		c.textItem("Select All", &fyne.ShortcutSelectAll{}, c.hasPlan, w.gantt.SelectAll),
+		c.textItem("Select All", &fyne.ShortcutSelectAll{}, c.hasPlan, w.selectAll),
 		c.item("Find…", keys(primary, fyne.KeyF), c.hasPlan, w.find.Open),
 		separator,
 		c.add,
@@ -150,6 +150,14 @@ func (w *window) insertActivity(row int) {
 	if w.bench.InsertActivity(row) {
 		w.rename()
 	}
+}
+
+func (w *window) selectAll() {
+	view, able := w.host.View().(panel.Selector)
+	if !able {
+		view = w.gantt
+	}
+	view.SelectAll()
 }
 
 func (w *window) rename() {

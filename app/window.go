@@ -58,6 +58,7 @@ func newWindow(a fyne.App, bench *workbench.Workbench, sys system) *window {
 	// After the panels have subscribed, so that these find them up to date.
 	bench.Subscribe(workbench.Opened, w.showWorkspace)
 	bench.Subscribe(workbench.SceneChanged|workbench.SettingsChanged|workbench.Saved, w.refreshTitle)
+	bench.Subscribe(workbench.SceneChanged, w.refreshIgnoreResources)
 	bench.Subscribe(workbench.ProgressUpdated, w.showTracking)
 	bench.Subscribe(workbench.MovesWanted, w.showMoves)
 	bench.Subscribe(workbench.CapacitiesWanted, func() { capacitydialog.Ask(bench, w.host) })
@@ -107,6 +108,16 @@ func (w *window) layOut() {
 func (w *window) viewChanged() {
 	w.commands.refresh()
 	w.show.Refresh()
+	w.refreshIgnoreResources()
+}
+
+// refreshIgnoreResources shows that box where it changes what is drawn, and wherever it is ticked.
+func (w *window) refreshIgnoreResources() {
+	if w.bench.Document() == nil {
+		return
+	}
+	matters := w.host.Chart() != nil && len(w.bench.Document().Project.Resources) > 0
+	controls.SetVisible(w.gantt.IgnoreResources, matters || w.bench.IgnoresResources())
 }
 
 func (w *window) showWorkspace() {

@@ -29,6 +29,9 @@ func NewFold(title string, content fyne.CanvasObject) *Fold {
 	return f
 }
 
+// Heading returns the button that opens and closes it.
+func (f *Fold) Heading() *Button { return f.heading }
+
 // SetOpen opens or closes it.
 func (f *Fold) SetOpen(open bool) {
 	if open == f.content.Visible() {

@@ -40,6 +40,11 @@ type Renamer interface {
 	Rename()
 }
 
+// Selector is a view that lists something other than activities, and so answers Select All itself.
+type Selector interface {
+	SelectAll()
+}
+
 // Grid is the view whose cells are typed in.
 type Grid interface {
 	Panel

@@ -119,14 +119,16 @@ func newActivityForm(bench *workbench.Workbench, host *panel.Host, names *naming
 	a.estimating = newEstimatingForm(bench, host, func(f document.Field) fyne.CanvasObject {
 		return labelled(cmp.Or(fieldLabels[f], string(f)), a.newField(f, host))
 	})
+	cost, durations := a.estimating.cost, a.estimating.durations
 	// The text fields come last, since a table may bring dozens.
 	a.folds = controls.TightColumn(
 		a.ways.fold.View,
 		a.progress.View,
 		a.working.fold.View,
-		a.estimating.cost.View,
-		a.estimating.durations.View,
+		cost.View,
+		durations.View,
 		a.texts.fold.View,
+		newMoreButton(bench, host, a.ways.fold, a.progress, a.working.fold, cost, durations, a.texts.fold),
 	)
 	a.view.Add(a.folds)
 	return a

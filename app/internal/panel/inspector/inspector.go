@@ -89,7 +89,7 @@ func (p *Panel) PickDate(field document.Field) {
 		return
 	}
 	if slices.Contains(document.ProgressFields(), field) {
-		progress.SetOpen(true)
+		progress.open()
 	}
 	p.view.Refresh() // Fyne would lay it out only before the next frame, too late to place the picker
 	p.host.Canvas.Focus(entry)

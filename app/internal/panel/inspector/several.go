@@ -75,7 +75,9 @@ func newSeveralForm(bench *workbench.Workbench, host *panel.Host, names *naming)
 	s.texts = newPlanFold(bench, "Text fields", s.textList)
 	s.view.Add(labelledRow("Calendar", s.calendar.Select))
 	s.estimating = newEstimatingForm(bench, host, s.newLabelledField)
-	s.view.Add(controls.TightColumn(s.progress.View, s.estimating.cost.View, s.estimating.durations.View, s.texts.View))
+	cost, durations := s.estimating.cost, s.estimating.durations
+	more := newMoreButton(bench, host, s.progress, cost, durations, s.texts)
+	s.view.Add(controls.TightColumn(s.progress.View, cost.View, durations.View, s.texts.View, more))
 	return s
 }
 

@@ -44,7 +44,8 @@ func TestSeveralRowsShowWhatTheyShareAndAreSetTogether(t *testing.T) {
 	}
 
 	r.Bench.Select(chart.Select("2", "4"))
-	p.several.progress.SetOpen(true)
+	r.Press("More details")
+	r.Press("Progress")
 	enter(document.Percent, "50")
 	r.WantText("“Done” (4): a milestone is reached or not")
 	if r.Doc().Modified() {

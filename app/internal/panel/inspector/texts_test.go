@@ -19,6 +19,7 @@ func TestATextFieldIsAddedFilledRenamedAndRemoved(t *testing.T) {
 		}
 	}
 	r.Bench.Select(chart.Select("1"))
+	r.Press("More details")
 	r.Press("Text fields")
 	r.Press("Add a field…")
 	r.Type("Trade\nMason\n")

@@ -111,7 +111,7 @@ var columns = []*column{
 	{
 		title: "Availability", width: 160, stretches: true, working: true,
 		wanted: anyResource(func(r project.Resource) bool { return r.Calendar != "" || len(r.Changes) > 0 }),
-		show:   func(e entry) cell { return cell{text: availability(e.Resource), tone: muted} },
+		show:   func(e entry) cell { return cell{text: availability(e.list.plan, e.Resource), tone: muted} },
 	},
 	{
 		title: "Activities", width: 84, align: fyne.TextAlignTrailing, working: true,
@@ -152,10 +152,10 @@ func (c *column) cellOf(e entry) cell {
 func (c *column) editable() bool { return c.set != nil || c.toggle != nil }
 
 // availability sums up how a resource departs from the project's working time.
-func availability(r *project.Resource) string {
+func availability(plan *project.Project, r *project.Resource) string {
 	var parts []string
 	if r.Calendar != "" {
-		parts = append(parts, r.Calendar)
+		parts = append(parts, describeCalendar(plan, r))
 	}
 	if slices.ContainsFunc(r.Changes, isLeave) {
 		parts = append(parts, "leave")

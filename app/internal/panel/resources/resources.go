@@ -28,7 +28,7 @@ type Panel struct {
 	view  *fyne.Container
 
 	add, merge, remove, skillsButton *controls.Button
-	costsButton                      *controls.Button
+	costsButton, limits              *controls.Button
 	search                           *widget.Entry
 	searchBox                        *fyne.Container
 
@@ -47,7 +47,8 @@ func New(bench *workbench.Workbench, host *panel.Host) *Panel {
 	p.table.onSelected, p.table.onDelete = p.showSelection, p.deleteSelected
 	p.details.onResized = p.layOut
 	p.remark = controls.Paragraph("")
-	p.hint = widgets.NewNote("Capacity is how many there are at once, such as 3 or 0.5. Unlimited is never levelled.")
+	p.hint = widgets.NewNote("Capacity is how many there are at once. Unlimited is never levelled. " +
+		"For someone who works part time, choose New calendar.")
 	p.hint.Importance = widget.LowImportance
 
 	under := container.NewVBox(p.table.editor.Problem, p.remark, p.details.view)
@@ -75,7 +76,7 @@ func (p *Panel) buildTools() fyne.CanvasObject {
 		}
 	}
 	p.add = controls.NewButton("Add resource", theme.ContentAddIcon(), whenTyped(p.addResource))
-	limits := controls.NewButton("Set capacities…", nil, whenTyped(func() { p.bench.AskCapacities() }))
+	p.limits = controls.NewButton("Set capacities…", nil, whenTyped(func() { p.bench.AskCapacities() }))
 	p.merge = controls.FlatButton("Merge…", nil, whenTyped(func() { p.askToMerge(p.table.selection()) }))
 	p.remove = controls.FlatButton("Delete", theme.DeleteIcon(), whenTyped(p.deleteSelected))
 	p.skillsButton = controls.FlatButton("", nil, p.onSkills)
@@ -86,7 +87,7 @@ func (p *Panel) buildTools() fyne.CanvasObject {
 	p.search.OnChanged = p.table.find
 	p.search.OnSubmitted = func(string) { p.Focus() }
 	p.searchBox = controls.WithWidth(190, p.search)
-	buttons := container.NewHBox(p.add, limits, p.skillsButton, p.costsButton, p.merge, p.remove)
+	buttons := container.NewHBox(p.add, p.limits, p.skillsButton, p.costsButton, p.merge, p.remove)
 	return container.NewBorder(nil, nil, nil, p.searchBox, container.NewHScroll(buttons))
 }
 
@@ -102,6 +103,15 @@ func (p *Panel) Focus() {
 		p.host.Canvas.Focus(p.add)
 	} else if p.table.leaveEditor() {
 		p.host.Canvas.Focus(p.table)
+	}
+}
+
+// SelectAll implements panel.Selector.
+func (p *Panel) SelectAll() {
+	if t := p.table; len(t.listed) > 0 && t.leaveEditor() {
+		t.anchor = t.listed[0]
+		t.extendTo(t.listed[len(t.listed)-1])
+		p.Focus()
 	}
 }
 
@@ -141,6 +151,8 @@ func (p *Panel) refresh() {
 	p.showCostsButton(state.Project)
 	controls.SetVisible(p.table.view, count > 0)
 	controls.SetVisible(p.hint, count > 0 && count <= fewResources)
+	// A few capacities of the planner's own are sooner typed in the table.
+	controls.SetVisible(p.limits, count > fewResources || count > 0 && p.bench.Document().Source != "")
 	controls.SetVisible(p.merge, count > 1)
 	controls.SetVisible(p.remove, count > 0)
 	controls.SetVisible(p.searchBox, count > fewResources || p.search.Text != "")

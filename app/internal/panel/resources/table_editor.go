@@ -39,7 +39,7 @@ func (t *table) commit(text string) error {
 	if err == nil {
 		t.next = below
 	}
-	return err
+	return withPartTimeAdvice(err)
 }
 
 // edit begins typing in the cell under the cursor, and reports whether that can be done.

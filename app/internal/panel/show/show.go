@@ -54,13 +54,27 @@ func applies(name Menu, view panel.Name) bool {
 	return view == panel.Gantt || name == Show && view == panel.Team
 }
 
-// Refresh shows the buttons that bear on the view in front, and lights those that hide or move rows.
+// useful reports whether the plan is large enough for a menu to earn a button. A few rows need no filter or order.
+func (c *Controls) useful(name Menu) bool {
+	const fewRows = 8
+	rows := len(c.bench.Document().Project.Activities)
+	if name == Show || name == Sort {
+		return rows > fewRows
+	}
+	return rows > 0
+}
+
+// Refresh shows the buttons that bear on the plan and the view in front, and lights those that hide or move rows.
 func (c *Controls) Refresh() {
+	if c.bench.Document() == nil {
+		return
+	}
 	view := c.bench.View()
 	for name, button := range c.buttons {
-		controls.SetVisible(button, applies(name, c.host.View().Name()))
+		lit := name == Show && view.Filter.On() || name == Sort && view.Rearranges()
+		controls.SetVisible(button, applies(name, c.host.View().Name()) && (lit || c.useful(name)))
 		importance := widget.LowImportance
-		if name == Show && view.Filter.On() || name == Sort && view.Rearranges() {
+		if lit {
 			importance = widget.HighImportance
 		}
 		if button.Importance != importance {
@@ -93,7 +107,10 @@ func (c *Controls) Open(name Menu) {
 		c.host.Show(panel.Gantt)
 	}
 	c.host.FocusView()
-	button := c.buttons[name]
-	at := fyne.CurrentApp().Driver().AbsolutePositionForObject(button).AddXY(0, button.Size().Height)
+	var above fyne.CanvasObject = c.buttons[name]
+	if !above.Visible() {
+		above = c.View
+	}
+	at := fyne.CurrentApp().Driver().AbsolutePositionForObject(above).AddXY(0, above.Size().Height)
 	widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", c.Items(name)...), c.host.Canvas, at)
 }

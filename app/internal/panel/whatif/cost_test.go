@@ -78,10 +78,7 @@ func TestAnotherRateMakesTheCurveStale(t *testing.T) {
 }
 
 func TestAPlanWithoutTradeOffsIsToldWhatToEnter(t *testing.T) {
-	r, p := newRig(t)
-	p.cost.fold.SetOpen(true)
-	ask(r, "Plot costs")
-	r.WantText("no costs yet: give resources a rate")
+	r, _ := newRig(t)
 	r.Bench.Apply("Cost", func(d *document.Draft) { d.DailyCost = project.MoneyUnit })
 	ask(r, "Plot costs")
 	r.WantText("trades time for money: give an activity another way")

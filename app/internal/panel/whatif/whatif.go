@@ -139,6 +139,7 @@ func (p *Panel) refresh() {
 	p.listResources()
 	p.skills.refresh(p.bench.Document().Project)
 	p.cost.refresh(p.bench.Document().Project)
+	controls.SetVisible(p.cost.fold.View, p.bench.Document().Project.HasCosts())
 	p.target.SetPlaceHolder(p.targetHint())
 	p.picker.SetAvailable(p.calendar().Dated)
 
