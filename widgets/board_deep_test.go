@@ -43,8 +43,8 @@ func TestTheColumnsOfCostNeedNoScrollingInADeepPlan(t *testing.T) {
 }
 
 func TestManyMinutesAreDrawnAsDaysAndTypedExactly(t *testing.T) {
-	scene := charttest.Scene(t, charttest.Plan("", "Long|8000m", "Short|50m"))
-	for row, want := range []string{"16.67d", "50m"} {
+	scene := charttest.Scene(t, charttest.Plan("", "Long|8000m", "Odd|688m", "Short|50m"))
+	for row, want := range []string{"16.67d", "1.43d", "50m"} {
 		for _, column := range []chart.Column{chart.Duration, chart.Remaining} {
 			if got := view.ShownCell(scene, row, column); got != want {
 				t.Errorf("%s is drawn as %q, want %q", scene.Title(column), got, want)

@@ -2,6 +2,7 @@ package view
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -85,7 +86,7 @@ func textFieldWidth(s *chart.Scene, column chart.Column, step int) float64 {
 }
 
 // ShownCell returns a cell's text as it is drawn. That of a text field may run to pages, and is cut.
-// Days' worth of minutes, such as 8000m, are rounded to days.
+// Long times in minutes, such as 8000m, are rounded.
 func ShownCell(s *chart.Scene, row int, column chart.Column) string {
 	const longest = 300
 	text := s.Cell(row, column)
@@ -93,12 +94,13 @@ func ShownCell(s *chart.Scene, row int, column chart.Column) string {
 		return string([]rune(text)[:longest]) + "…"
 	}
 	if (column == chart.Duration || column == chart.Remaining) && strings.HasSuffix(text, "m") {
-		switch a := &s.Project.Activities[row]; {
-		case a.Elapsed || s.Spans(row):
-		case column == chart.Duration && a.Duration >= 2*s.Project.Calendar.DayLength:
-			return s.Brief(a.Duration)
-		case column == chart.Remaining && a.Remaining() >= 2*s.Project.Calendar.DayLength:
-			return s.Brief(a.Remaining())
+		a, day := &s.Project.Activities[row], s.Project.Calendar.DayLength
+		length := a.Duration
+		if column == chart.Remaining {
+			length = a.Remaining()
+		}
+		if length >= day && !a.Elapsed && !s.Spans(row) {
+			return fmt.Sprintf("%.2fd", float64(length)/float64(day))
 		}
 	}
 	return text
