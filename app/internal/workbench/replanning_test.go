@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"maoa/app/internal/document"
+	"maoa/widgets/chart"
 )
 
 func TestAllOfItRemainingDoesNotBeginAnActivity(t *testing.T) {
@@ -44,5 +45,26 @@ func TestAResourceHoldsUpNoFinishThatLinksAloneHold(t *testing.T) {
 		if got := r.Bench.Scene().HoldsUp(0); got != want {
 			t.Errorf("beside work of %s, that the crew holds up the finish is %v", long, got)
 		}
+	}
+}
+
+func TestWhyHereNamesSmoothingUntilItIsUndone(t *testing.T) {
+	r := peakyRig(t)
+	named := func() (count int) {
+		for _, a := range r.Doc().Project.Activities {
+			r.Bench.Select(chart.Select(a.ID))
+			if strings.HasPrefix(r.Bench.Reason().Text, "Smoothing moved it here") {
+				count++
+			}
+		}
+		return count
+	}
+	r.smooth(false)
+	if got := named(); got != 2 {
+		t.Errorf("smoothing is named for %d activities, want the 2 that moved", got)
+	}
+	r.Bench.Undo()
+	if got := named(); got != 0 {
+		t.Errorf("after undoing, smoothing is named for %d activities", got)
 	}
 }

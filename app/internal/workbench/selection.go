@@ -50,5 +50,8 @@ func (b *Workbench) setSelection(s chart.Selection) {
 	row, found := scene.Row(s.Current)
 	if found && len(s.IDs) == 1 && len(b.doc.Faults) == 0 {
 		b.reason = new(b.doc.Scheduler().Explain(scene.Timetable, row))
+		if b.placedBySmoothing(row) {
+			b.reason.Text = "Smoothing moved it here, to even out the load. " + b.reason.Text
+		}
 	}
 }

@@ -103,6 +103,7 @@ func (s *Smoother) Apply(o *smoothing.Outcome, asCapacities bool) error {
 		return err
 	}
 	s.hold(b.doc.State, namesOfPeaks(o.Peaks))
+	b.markSmoothed(b.doc.State, o.From.Timetable)
 	b.IgnoreResources(false)
 	b.Tell(o.Summary())
 	return nil

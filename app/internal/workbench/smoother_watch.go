@@ -6,11 +6,30 @@ import (
 	"maoa/app/internal/document"
 	"maoa/app/internal/smoothing"
 	"maoa/solver"
+	"maoa/solver/project"
 )
 
 func (s *Smoother) hold(state document.State, resources []string) {
 	s.held, s.heldResources, s.told = state, resources, false
 	s.looks++
+}
+
+// markSmoothed notes the activities that start elsewhere in a smoothed state than they did before.
+func (b *Workbench) markSmoothed(smoothed document.State, before project.Timetable) {
+	for row, booking := range smoothed.Timetable {
+		if booking.Start != before[row].Start && !smoothed.Project.IsPhase(row) {
+			b.smoothedStarts[smoothed.Project.Activities[row].ID] = booking.Start
+		}
+	}
+	b.setSelection(b.selection) // for its reason
+	b.publish(SelectionChanged)
+}
+
+// placedBySmoothing reports whether a row that has yet to begin still stands where smoothing put it.
+func (b *Workbench) placedBySmoothing(row int) bool {
+	a := &b.doc.Project.Activities[row]
+	start, moved := b.smoothedStarts[a.ID]
+	return moved && start == b.Scene().Timetable[row].Start && !a.Progress.Begun() && !a.Pin.Set
 }
 
 // recognise finds the resources of a saved plan whose peaks an edit would raise, since the file does not say

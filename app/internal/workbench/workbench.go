@@ -43,6 +43,8 @@ type Workbench struct {
 	selection chart.Selection
 	reason    *project.Reason
 	notice    *Notice
+	// smoothedStarts holds the starts to which smoothing moved activities.
+	smoothedStarts map[project.ID]project.Time
 
 	suggestions suggestions
 	rounds      rounds
@@ -103,6 +105,7 @@ func (b *Workbench) replace(doc *document.Document, from *Incoming, recovery *do
 	b.suggestions = suggestions{capacities: true, years: &holidayYears{}}
 	b.suggestions.holidays = from.imported != nil && b.worksOnHolidays()
 	b.rounds = firstRounds(doc)
+	b.smoothedStarts = map[project.ID]project.Time{}
 	b.watchPausing()
 	b.renewScenes()
 	b.view, b.shown = b.recalledView(), shown{}
