@@ -26,7 +26,7 @@ func Save(path string, f *File) error {
 		return err
 	}
 	if err := readBack(data); err != nil {
-		return fmt.Errorf("the file could not be opened again: %w", err)
+		return fmt.Errorf("the file would not open again: %w", err)
 	}
 	return WriteFile(path, data)
 }

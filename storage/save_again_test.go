@@ -24,8 +24,8 @@ func TestWhatIsWrittenOpensAgain(t *testing.T) {
 		reason  string
 	}{
 		{"a finish in 3000", far, []string{".csv", ".xlsx", ".xml"}, "2999"},
-		{"no activities", project.New(), []string{".csv", ".xlsx", ".sm", ".mm"}, "could not be opened again"},
-		{"one ID twice", twins, []string{".maoa"}, "could not be opened again"},
+		{"no activities", project.New(), []string{".csv", ".xlsx", ".sm", ".mm"}, "would not open again"},
+		{"one ID twice", twins, []string{".maoa"}, "would not open again"},
 	} {
 		f := &File{Project: c.plan, Settings: project.DefaultSettings()}
 		f.Schedule = project.NewSchedule(c.plan, func(int) project.Work { return 0 })

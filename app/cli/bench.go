@@ -79,7 +79,10 @@ func benchRow(ctx context.Context, t *terminal, instances []instance, options so
 func readInstances(folder string) ([]instance, error) {
 	boundsPath := filepath.Join(folder, "bounds.csv")
 	data, err := os.ReadFile(boundsPath)
-	if err != nil {
+	if errors.Is(err, os.ErrNotExist) {
+		return nil, fmt.Errorf("there is no %s: list the instances there, under the headings instance and best_known",
+			boundsPath)
+	} else if err != nil {
 		return nil, err
 	}
 	records, err := csv.NewReader(strings.NewReader(strings.TrimPrefix(string(data), "\ufeff"))).ReadAll()

@@ -91,7 +91,7 @@ func TestFailuresAndMistakes(t *testing.T) {
 		"solve lifts.csv --output ./lifts.csv": "1 imported from that file",
 		"solve lifts.csv --output a.xml":       "1 needs real dates",
 		"solve lifts.csv --output no/a.csv":    "1 cannot write no/a.csv",
-		"bench .":                              "1 bounds.csv",
+		"bench .":                              "1 there is no bounds.csv: list",
 	} {
 		if status, _, errs := run(t, line); status != int(want[0]-'0') || !strings.Contains(errs, want[2:]) {
 			t.Errorf("%s: got %d %s, want %s", line, status, errs, want)

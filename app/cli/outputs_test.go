@@ -11,7 +11,8 @@ import (
 func TestABadOutputIsFoundBeforeAnyIsWritten(t *testing.T) {
 	inFolder(t, map[string]string{
 		"lifts.csv": lifts, "kept.xlsx": "",
-		"lag.csv": "ID,Name,Duration,Predecessors\n1,Pour,1d,\n2,Strip,1d,1FS+2d\n",
+		"tall.csv": "Name,Duration\n" + strings.Repeat("Dig,1d\n", 500),
+		"lag.csv":  "ID,Name,Duration,Predecessors\n1,Pour,1d,\n2,Strip,1d,1FS+2d\n",
 	})
 	if err := os.Chmod("kept.xlsx", 0o444); err != nil {
 		t.Fatal(err)
@@ -21,6 +22,7 @@ func TestABadOutputIsFoundBeforeAnyIsWritten(t *testing.T) {
 		"solve lifts.csv --output none/a.png":                      "none/a.png: its folder does not exist",
 		"solve lifts.csv --output kept.xlsx":                       "read-only",
 		"solve lifts.csv --output a.xml":                           "needs real dates",
+		"solve tall.csv --width 16000 --output a.png":              "past the limit",
 		"solve lag.csv --output a.sm":                              "lags",
 		"solve lag.csv --start 2027-03-01 --team --output a.pdf":   "no resources",
 		dated + "--output none/a.ics":                              "its folder does not exist",

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -38,7 +39,8 @@ func (c *solveCommand) prepareOutputs(in input) error {
 		if ranged && from.Set && to.Set && to.At <= from.At {
 			return errors.New("the range of dates ends before it begins")
 		}
-		return storage.Fits(output, in.Project)
+		rows := len(in.Project.Activities)
+		return cmp.Or(storage.Fits(output, in.Project), c.layout.Fits(document.Extension(output), rows))
 	})
 }
 

@@ -33,6 +33,7 @@ type Export struct {
 // Limits on a picture.
 const (
 	minWidth, maxWidth = 800, 16_000
+	defaultWidth       = 1600
 	maxPixels          = 150_000_000
 )
 
@@ -87,7 +88,7 @@ func Render(scene *chart.Scene, extension string, e Export) ([]byte, error) {
 	if extension == ".pdf" {
 		return pg.renderPDF(), nil
 	}
-	width := float64(cmp.Or(e.Width, 1600))
+	width := float64(cmp.Or(e.Width, defaultWidth))
 	pg.arrange(width)
 	rowsHeight := pg.sheet.Depth(len(pg.sheet.Rows))
 	lanesHeight := float64(pg.lanes) * view.LaneHeight

@@ -3,9 +3,11 @@
 package windowtest
 
 import (
+	"fmt"
 	"image"
 	"os"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -63,5 +65,49 @@ func TestFynesDialogsServeIfGTKCannotStart(t *testing.T) {
 	}
 	if _, err := os.Stat(filepath.Join(d.home, "new")); err == nil {
 		t.Error("the dialog itself made a file")
+	}
+}
+
+func TestAllFilesShowsANameWithoutADot(t *testing.T) {
+	d := newDesktop(t)
+	folder := filepath.Join(d.home, "plans")
+	if err := os.Mkdir(folder, 0o700); err != nil {
+		t.Fatal(err)
+	}
+	if err := os.WriteFile(filepath.Join(folder, "bare"), []byte("ID,Name,Duration\n1,Dig,2d\n"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	d.env = append(d.env, "HOME="+folder, "XDG_CONFIG_HOME="+d.home, "XDG_CACHE_HOME="+d.home)
+	d.launch()
+	d.keys("ctrl+o")
+	dialog := d.nativeDialog()
+	var size image.Point
+	geometry := d.query("getwindowgeometry", dialog)
+	if _, err := fmt.Sscanf(geometry[strings.LastIndex(geometry, " ")+1:], "%dx%d", &size.X, &size.Y); err != nil {
+		t.Fatal(err)
+	}
+	filters, firstFile := size.Sub(image.Pt(50, 74)), image.Pt(size.X/2, 84)
+	d.xdotool("mousemove", "--window", dialog, strconv.Itoa(filters.X), strconv.Itoa(filters.Y), "click", "1")
+	d.settle()
+	d.keys("Down", "Return")
+	d.xdotool("mousemove", "--window", dialog, strconv.Itoa(firstFile.X), strconv.Itoa(firstFile.Y), "click", "1")
+	d.keys("Return")
+	d.wantTitle("bare")
+}
+
+func TestTextCopiedInANativeDialogCanBePasted(t *testing.T) {
+	d := newDesktop(t)
+	d.give("plan.maoa", projecttest.Plan("", "Dig|1d"))
+	d.launch("plan.maoa")
+	d.wantTitle("plan.maoa")
+	d.keys("ctrl+shift+s")
+	d.nativeDialog()
+	d.keys("ctrl+a", "ctrl+c", "Escape")
+	d.until("the dialog to close", func() bool { return d.query("getactivewindow") == d.window })
+	d.settle()
+	d.keys("F2", "ctrl+a", "ctrl+v", "Return")
+	d.wantTitle("*plan.maoa")
+	if name := d.saved("plan.maoa").Project.Activities[0].Name; name != "plan.maoa" {
+		t.Errorf("pasted %q", name)
 	}
 }
