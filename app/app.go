@@ -3,7 +3,6 @@
 package app
 
 import (
-	"context"
 	"errors"
 	"os"
 	"path/filepath"
@@ -16,7 +15,6 @@ import (
 	_ "maoa/app/internal/quiet" // for its effect as the program loads
 	"maoa/app/internal/workbench"
 	"maoa/assets"
-	"maoa/internal/stopping"
 )
 
 const (
@@ -42,15 +40,14 @@ func Run(files []string) error {
 	a := fyneapp.NewWithID(appID)
 	a.SetIcon(icon)
 
-	stopped := stopping.Context()
-	bench := workbench.New(fyne.Do, recoveryFolder())
+	bench := workbench.New(doUntilSignalled(), recoveryFolder())
 	w := newWindow(a, bench, system{openURL: launcher(a), locales: locales()})
 	a.Lifecycle().SetOnStarted(func() {
 		w.files.useDialogsOver(w.Window)
 		go w.host.FollowFocus()
 		go w.followTyping()
 		w.files.start(files, w.retype)
-		context.AfterFunc(stopped, func() { bench.Send(a.Quit) })
+		quitOnHangUp()
 	})
 	w.ShowAndRun()
 	w.keepTyping()

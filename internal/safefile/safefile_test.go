@@ -62,7 +62,7 @@ func TestAMissingFolderAndAReadOnlyFileAreRefused(t *testing.T) {
 }
 
 func TestHardLinksStayOneFile(t *testing.T) {
-	path := oldFile(t, "plan")
+	path := oldFile(t, "linked")
 	must(t, os.Link(path, path+"2"))
 	for _, content := range []string{"longer than the old", "short"} {
 		must(t, Write(path, []byte(content)))

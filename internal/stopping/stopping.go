@@ -1,4 +1,4 @@
-// Package stopping hears the signals that ask the program to end.
+// Package stopping hears the signals that ask a command to end.
 package stopping
 
 import (

@@ -70,14 +70,9 @@ func TestFynesDialogsServeIfGTKCannotStart(t *testing.T) {
 
 func TestAllFilesShowsANameWithoutADot(t *testing.T) {
 	d := newDesktop(t)
-	folder := filepath.Join(d.home, "plans")
-	if err := os.Mkdir(folder, 0o700); err != nil {
+	if err := os.WriteFile(filepath.Join(d.home, "Bare"), []byte("ID,Name,Duration\n1,Dig,2d\n"), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	if err := os.WriteFile(filepath.Join(folder, "bare"), []byte("ID,Name,Duration\n1,Dig,2d\n"), 0o600); err != nil {
-		t.Fatal(err)
-	}
-	d.env = append(d.env, "HOME="+folder, "XDG_CONFIG_HOME="+d.home, "XDG_CACHE_HOME="+d.home)
 	d.launch()
 	d.keys("ctrl+o")
 	dialog := d.nativeDialog()
@@ -92,7 +87,7 @@ func TestAllFilesShowsANameWithoutADot(t *testing.T) {
 	d.keys("Down", "Return")
 	d.xdotool("mousemove", "--window", dialog, strconv.Itoa(firstFile.X), strconv.Itoa(firstFile.Y), "click", "1")
 	d.keys("Return")
-	d.wantTitle("bare")
+	d.wantTitle("Bare")
 }
 
 func TestTextCopiedInANativeDialogCanBePasted(t *testing.T) {

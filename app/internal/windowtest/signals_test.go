@@ -82,11 +82,13 @@ func TestASignalToTheWindowLosesNoWork(t *testing.T) {
 	window := d.launch()
 	d.keys("ctrl+n")
 	d.write("Dig\n")
-	for _, signal := range []os.Signal{syscall.SIGTERM, syscall.SIGHUP} {
+	for _, signals := range [][]os.Signal{{syscall.SIGTERM}, {syscall.SIGHUP}, {syscall.SIGTERM, syscall.SIGHUP}} {
 		d.write("Pour")
-		_ = window.Process.Signal(signal)
+		for _, signal := range signals {
+			_ = window.Process.Signal(signal)
+		}
 		if err := window.Wait(); err != nil || len(d.recoveryFiles("*.tmp")) > 0 {
-			t.Fatalf("%v: %v, and it leaves %v", signal, err, d.recoveryFiles("*"))
+			t.Fatalf("%v: %v, and it leaves %v", signals, err, d.recoveryFiles("*"))
 		}
 		window = d.launch()
 		d.keys("Return")
@@ -94,7 +96,7 @@ func TestASignalToTheWindowLosesNoWork(t *testing.T) {
 	}
 	d.keys("ctrl+s")
 	d.answer("kept")
-	if got := d.read("kept.maoa").Project.Activities; len(got) != 2 || got[1].Name != "PourPour" {
+	if got := d.read("kept.maoa").Project.Activities; len(got) != 2 || got[1].Name != "PourPourPour" {
 		t.Errorf("recovered %+v", got)
 	}
 }
