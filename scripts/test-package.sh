@@ -3,11 +3,16 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
+version=$(sed -n 's/^Version = "\(.*\)"/\1/p' FyneApp.toml)
+package=dist/maoa-planner_${version}_$(dpkg --print-architecture)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
 try() (
 	prefix=$1 entry=$1/share/applications/org.maoa.planner.desktop
+	diff -r docs "$prefix/share/doc/maoa-planner/docs"
+	diff README.md "$prefix/share/doc/maoa-planner/README.md"
+	"$prefix/bin/maoa" --version | grep -x "MAOA Planner $version"
 	mkdir -p "$work/elsewhere" && cd "$work/elsewhere" && rm -f ./*
 	export HOME=$work/elsewhere XDG_CONFIG_HOME=$work/elsewhere/.config XDG_DATA_DIRS=$prefix/share
 	cp "$prefix/share/maoa-planner/examples/building.maoa" plan.maoa
@@ -30,15 +35,15 @@ make -s -C "$work/clone" install PREFIX="$work/from source"
 rm -rf "$work/clone"
 try "$work/from source"
 
-tar -xf dist/maoa-planner_*.tar.xz -C "$work"
+tar -xf "$package.tar.xz" -C "$work"
 make -s -C "$work/maoa-planner" install PREFIX="$work/from-archive" 2>/dev/null
 try "$work/from-archive"
 make -s -C "$work/maoa-planner" uninstall PREFIX="$work/from-archive" 2>/dev/null
 test ! -e "$work/from-archive/bin/maoa"
 
 # The .deb is unpacked rather than installed, so that this needs no root. dpkg's triggers do these steps.
-dpkg-deb --field dist/maoa-planner_*.deb Depends | grep libgtk-3
-dpkg-deb --extract dist/maoa-planner_*.deb "$work/from-deb"
+dpkg-deb --field "$package.deb" Depends | grep libgtk-3
+dpkg-deb --extract "$package.deb" "$work/from-deb"
 sed -i "s|/usr/bin|$work/from-deb/usr/bin|" "$work/from-deb/usr/share/applications/org.maoa.planner.desktop"
 update-mime-database "$work/from-deb/usr/share/mime" 2>/dev/null
 update-desktop-database "$work/from-deb/usr/share/applications"
