@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"maoa/app/internal/workbench/workbenchtest"
-	"maoa/widgets/picture"
+	"maoa/internal/picture"
 )
 
 func TestASheetHasTheNotesOfItsOwnActivities(t *testing.T) {

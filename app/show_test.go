@@ -19,10 +19,10 @@ import (
 	"maoa/app/internal/workbench"
 	"maoa/app/internal/workbench/workbenchtest"
 	"maoa/internal/display"
+	"maoa/internal/picture"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
 	"maoa/widgets/chart"
-	"maoa/widgets/picture"
 )
 
 func crewPlan() *project.Project {

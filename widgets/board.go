@@ -8,10 +8,10 @@ import (
 	"fyne.io/fyne/v2"
 
 	"maoa/internal/display"
+	"maoa/internal/draw"
+	"maoa/internal/view"
 	"maoa/solver/project"
 	"maoa/widgets/chart"
-	"maoa/widgets/internal/draw"
-	"maoa/widgets/internal/view"
 )
 
 // Board is the grid, the Gantt chart and the histograms.
@@ -63,7 +63,7 @@ func NewBoard() *Board {
 	b := &Board{}
 	b.init(b, b.paint)
 	b.describe, b.editor = b.describeAt, newCellEditor(b)
-	b.above = []fyne.CanvasObject{b.editor}
+	b.picture.Above = []fyne.CanvasObject{b.editor}
 	return b
 }
 

@@ -8,8 +8,8 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"maoa/internal/view"
 	"maoa/widgets/chart"
-	"maoa/widgets/internal/view"
 )
 
 // cellEditor is the one Entry that lies over whichever cell is being typed in.
@@ -100,7 +100,7 @@ func (b *Board) openEditor(replacing bool) bool {
 	e.CursorColumn = utf8.RuneCountInString(e.Text)
 	e.Show()
 	b.arrange()
-	b.focus(e)
+	b.picture.Focus(e)
 	e.offerAllRows()
 	return true
 }
@@ -137,7 +137,7 @@ func (b *Board) closeEditor() {
 		return
 	}
 	e.committing = true
-	if c := b.canvas(); c != nil && c.Focused() == e {
+	if c := b.picture.Canvas(); c != nil && c.Focused() == e {
 		c.Focus(b)
 	}
 	e.problem, e.committing, e.moveOn = "", false, nil
@@ -216,7 +216,7 @@ func (e *cellEditor) FocusLost() {
 	// Fyne also calls this when the window goes behind another; the half-typed text then waits.
 	// Which of the two it is shows only once the focus has moved.
 	fyne.Do(func() {
-		if c := e.board.canvas(); c != nil && c.Focused() != e {
+		if c := e.board.picture.Canvas(); c != nil && c.Focused() != e {
 			e.board.Commit()
 		}
 	})

@@ -27,7 +27,7 @@ func (b *Board) SetTyping(typing Typing) {
 	e.names.list = newCompletionList(b, fyne.CanvasObject.Position)
 	e.names.onFooter = b.Fill
 	e.names.prepare = func() Completer { return typing.Completer(e.rows, b.cursorColumn()) }
-	b.above = append(b.above, e.homeMark, e.names.list)
+	b.picture.Above = append(b.picture.Above, e.homeMark, e.names.list)
 }
 
 func (b *Board) cursorColumn() chart.Column { return b.sheet.Slots[b.slot].Column }

@@ -4,7 +4,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
-	"maoa/widgets/internal/view"
+	"maoa/internal/view"
 )
 
 var (
@@ -30,7 +30,7 @@ func (b *Board) AcceptsTab() bool { return true }
 // TypedRune implements fyne.Focusable: typing replaces the cell.
 func (b *Board) TypedRune(r rune) {
 	if b.editor.Visible() {
-		b.focus(b.editor)
+		b.picture.Focus(b.editor)
 		b.editor.TypedRune(r)
 		return
 	}
@@ -45,7 +45,7 @@ func (b *Board) TypedRune(r rune) {
 // TypedKey implements fyne.Focusable.
 func (b *Board) TypedKey(e *fyne.KeyEvent) {
 	if b.editor.Visible() {
-		b.focus(b.editor)
+		b.picture.Focus(b.editor)
 		b.editor.TypedKey(e)
 		return
 	}

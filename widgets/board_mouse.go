@@ -6,9 +6,10 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
+	"maoa/internal/draw"
+	"maoa/internal/painted"
+	"maoa/internal/view"
 	"maoa/widgets/chart"
-	"maoa/widgets/internal/draw"
-	"maoa/widgets/internal/view"
 )
 
 var (
@@ -91,12 +92,12 @@ func (b *Board) Cursor() desktop.Cursor {
 
 // MouseDown implements desktop.Mouseable.
 func (b *Board) MouseDown(e *desktop.MouseEvent) {
-	double := b.press(pointOf(e.Position))
+	double := b.press(painted.PointOf(e.Position))
 	if !b.Commit() {
-		b.focus(b.editor)
+		b.picture.Focus(b.editor)
 		return
 	}
-	b.focus(b)
+	b.picture.Focus(b)
 	b.tabbedFrom = -1
 	z, index := b.zoneAt(b.pressed)
 	switch e.Button {

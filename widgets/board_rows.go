@@ -4,10 +4,10 @@ import (
 	"slices"
 
 	"maoa/internal/display"
+	"maoa/internal/draw"
+	"maoa/internal/view"
 	"maoa/solver/project"
 	"maoa/widgets/chart"
-	"maoa/widgets/internal/draw"
-	"maoa/widgets/internal/view"
 )
 
 // relist takes another scene or view. The cursor stays with its activity, wherever that now stands.

@@ -3,7 +3,8 @@ package widgets
 import (
 	"fyne.io/fyne/v2"
 
-	"maoa/widgets/internal/view"
+	"maoa/internal/painted"
+	"maoa/internal/view"
 )
 
 // Fit shows the whole plan.
@@ -45,7 +46,7 @@ func (b *Board) pan(dx, dy float64) {
 // Scrolled implements fyne.Scrollable.
 func (b *Board) Scrolled(e *fyne.ScrollEvent) {
 	const speed = 2 * view.RowHeight / 25.0
-	s, at := &b.sheet, pointOf(e.Position)
+	s, at := &b.sheet, painted.PointOf(e.Position)
 	dx, dy := speed*float64(e.Scrolled.DX), speed*float64(e.Scrolled.DY)
 	b.hideTip()
 	if factor, zooming := wheelZoom(e); zooming {

@@ -121,7 +121,7 @@ func (c *completing) regainsFocus() bool {
 	c.clicking = false
 	fyne.Do(func() {
 		if c.control.Visible() {
-			c.list.focus(c.control.(fyne.Focusable))
+			c.list.picture.Focus(c.control.(fyne.Focusable))
 		}
 	})
 	return true

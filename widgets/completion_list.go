@@ -7,7 +7,7 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/driver/desktop"
 
-	"maoa/widgets/internal/draw"
+	"maoa/internal/draw"
 )
 
 const (
@@ -178,7 +178,7 @@ func (l *completionList) MouseUp(*desktop.MouseEvent) { l.owner.clicking = true 
 func (l *completionList) Tapped(e *fyne.PointEvent) {
 	c, line := l.owner, l.lineAt(e.Position)
 	c.clicking = false
-	l.focus(c.control.(fyne.Focusable))
+	l.picture.Focus(c.control.(fyne.Focusable))
 	if line < l.offerLines() {
 		c.pick(l.first + line)
 		c.dropOffers()

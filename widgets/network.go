@@ -7,9 +7,10 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
+	"maoa/internal/draw"
+	"maoa/internal/painted"
+	"maoa/internal/view"
 	"maoa/widgets/chart"
-	"maoa/widgets/internal/draw"
-	"maoa/widgets/internal/view"
 )
 
 // Network is the activity-on-node view.
@@ -169,7 +170,7 @@ func (n *Network) paint(c draw.Canvas) {
 func (n *Network) Scrolled(e *fyne.ScrollEvent) {
 	n.hideTip()
 	if factor, zooming := wheelZoom(e); zooming {
-		n.view.ZoomAt(factor, pointOf(e.Position))
+		n.view.ZoomAt(factor, painted.PointOf(e.Position))
 		n.pan(0, 0)
 		return
 	}
@@ -178,8 +179,8 @@ func (n *Network) Scrolled(e *fyne.ScrollEvent) {
 
 // MouseDown implements desktop.Mouseable.
 func (n *Network) MouseDown(e *desktop.MouseEvent) {
-	double := n.press(pointOf(e.Position))
-	n.focus(n)
+	double := n.press(painted.PointOf(e.Position))
+	n.picture.Focus(n)
 	if n.overview.Holds(&n.view, n.pressed) {
 		n.goTo(n.pressed)
 		n.gesture = &gesture{move: n.goTo}

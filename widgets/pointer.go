@@ -7,9 +7,10 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
+	"maoa/internal/draw"
+	"maoa/internal/painted"
+	"maoa/internal/view"
 	"maoa/widgets/chart"
-	"maoa/widgets/internal/draw"
-	"maoa/widgets/internal/view"
 )
 
 // gesture is what a press of the mouse has begun. Any of its parts may be nil.
@@ -48,7 +49,7 @@ func (p *pointer) press(at draw.Point) (double bool) {
 
 // Dragged implements fyne.Draggable.
 func (p *pointer) Dragged(e *fyne.DragEvent) {
-	p.at = pointOf(e.Position)
+	p.at = painted.PointOf(e.Position)
 	// A shaky click must not pin a bar.
 	p.dragging = p.dragging || math.Hypot(p.at.X-p.pressed.X, p.at.Y-p.pressed.Y) >= 4
 	if p.dragging && p.gesture != nil {
@@ -84,7 +85,7 @@ func (p *pointer) MouseIn(e *desktop.MouseEvent) { p.MouseMoved(e) }
 func (p *pointer) MouseMoved(e *desktop.MouseEvent) {
 	const delay = 400 * time.Millisecond
 	p.hideTip()
-	p.at, p.hovering = pointOf(e.Position), true
+	p.at, p.hovering = painted.PointOf(e.Position), true
 	if _, onDesktop := fyne.CurrentApp().Driver().(desktop.Driver); !onDesktop {
 		return // elsewhere fyne.Do would run on the timer's goroutine
 	}

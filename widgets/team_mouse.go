@@ -8,9 +8,10 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
+	"maoa/internal/draw"
+	"maoa/internal/painted"
+	"maoa/internal/view"
 	"maoa/solver/project"
-	"maoa/widgets/internal/draw"
-	"maoa/widgets/internal/view"
 )
 
 var (
@@ -39,8 +40,8 @@ func (t *Team) Cursor() desktop.Cursor {
 
 // MouseDown implements desktop.Mouseable.
 func (t *Team) MouseDown(e *desktop.MouseEvent) {
-	double := t.press(pointOf(e.Position))
-	t.focus(t)
+	double := t.press(painted.PointOf(e.Position))
+	t.picture.Focus(t)
 	switch place, onBar := t.view.PlaceAt(t.pressed); {
 	case e.Button == desktop.MouseButtonTertiary:
 		t.gesture = t.panning(t.pan)

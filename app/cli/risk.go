@@ -12,9 +12,9 @@ import (
 
 	"maoa/app/internal/document"
 	"maoa/internal/display"
+	"maoa/internal/picture"
 	"maoa/solver"
 	"maoa/storage"
-	"maoa/widgets/picture"
 )
 
 type riskCommand struct {

@@ -9,8 +9,8 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"maoa/app/internal/smoothing"
+	"maoa/internal/plots"
 	"maoa/solver"
-	"maoa/widgets"
 )
 
 // histograms is a column of comparisons. Fyne would paint them all, so it has only enough to fill the view.
@@ -22,17 +22,17 @@ type histograms struct {
 	// pitch is from the top of one to that of the next.
 	pitch float32
 	// pairs[i] shows the peak at showing[i].
-	pairs   []*widgets.LoadComparison
+	pairs   []*plots.LoadComparison
 	showing []int
 }
 
 // newHistograms shows the chosen resources, and then those whose peaks rise.
 func newHistograms(o *smoothing.Outcome, mostHeight float32) *container.Scroll {
 	h := &histograms{outcome: o, peaks: slices.Concat(o.Peaks, o.Risen)}
-	h.pitch = widgets.NewLoadComparison().MinSize().Height + theme.Padding()
+	h.pitch = plots.NewLoadComparison().MinSize().Height + theme.Padding()
 	height := min(h.MinSize().Height, max(h.pitch, mostHeight))
 	for range min(len(h.peaks), int(height/h.pitch)+2) {
-		h.pairs, h.showing = append(h.pairs, widgets.NewLoadComparison()), append(h.showing, -1)
+		h.pairs, h.showing = append(h.pairs, plots.NewLoadComparison()), append(h.showing, -1)
 	}
 	h.ExtendBaseWidget(h)
 	scroll := container.NewVScroll(h)

@@ -13,6 +13,7 @@ import (
 	"maoa/app/internal/document"
 	"maoa/app/internal/panel"
 	"maoa/app/internal/workbench"
+	"maoa/internal/plots"
 	"maoa/solver/project"
 	"maoa/widgets"
 	"maoa/widgets/chart"
@@ -44,8 +45,8 @@ type Panel struct {
 	progressRow *fyne.Container
 
 	results           *fyne.Container
-	distribution      *widgets.Distribution
-	activities, dates *widgets.Ranking
+	distribution      *plots.Distribution
+	activities, dates *plots.Ranking
 	shown             *document.RiskReport
 }
 
@@ -65,8 +66,8 @@ func New(bench *workbench.Workbench, host *panel.Host) *Panel {
 		bench.Select(chart.Select(id))
 		host.Inspect(false)
 	}
-	p.distribution = widgets.NewDistribution()
-	p.activities, p.dates = widgets.NewRanking(selectOne), widgets.NewRanking(selectOne)
+	p.distribution = plots.NewDistribution()
+	p.activities, p.dates = plots.NewRanking(selectOne), plots.NewRanking(selectOne)
 	p.results = container.New(resultsLayout{}, p.distribution, p.activities, p.dates)
 
 	buttons := container.NewHBox(p.runs, p.run, p.safer)

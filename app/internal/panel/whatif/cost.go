@@ -14,6 +14,7 @@ import (
 	"maoa/app/internal/document"
 	"maoa/app/internal/study"
 	"maoa/internal/display"
+	"maoa/internal/plots"
 	"maoa/solver/project"
 	"maoa/widgets"
 	"maoa/widgets/chart"
@@ -61,7 +62,7 @@ type costAnswer struct {
 	plan     *project.Project
 	curve    study.CostCurve
 	selected *study.Offer
-	plot     *widgets.Frontier
+	plot     *plots.Frontier
 	// onResized is called when the list of choices may have another length.
 	onResized func()
 	facts     *fyne.Container
@@ -72,7 +73,7 @@ func (p *Panel) showCostCurve(plan *project.Project, c study.CostCurve) {
 	const factsWidth = 290
 	a := &costAnswer{plan: plan, curve: c, facts: container.NewStack(), choices: container.NewStack()}
 	frontier := frontierOf(plan, c)
-	plot := widgets.NewFrontier(frontier)
+	plot := plots.NewFrontier(frontier)
 	a.plot, a.onResized = plot, p.answer.Refresh
 	a.show(c.Offers[frontier.Selected])
 
