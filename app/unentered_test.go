@@ -41,6 +41,7 @@ func TestTextInAFoldedFieldComesBackAfterACrash(t *testing.T) {
 	r := newTypingRig(t)
 	r.bench.Select(chart.Select("2"))
 	r.host.Show(panel.Activity)
+	r.Press("More details")
 	r.Press("Progress")
 	for field := (*widgets.Field)(nil); field == nil || field.PlaceHolder != "like 50%"; {
 		r.Canvas().FocusNext()

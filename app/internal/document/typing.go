@@ -13,10 +13,12 @@ type Typing struct {
 	// Row and Column are its cell in the grid, if Column is set.
 	Row    int    `json:"row,omitempty"`
 	Column string `json:"column,omitempty"`
-	// Activity and Field are its place in the inspector, if they are set, and Was is that field's value.
+	// Activity and Field are its place in the inspector, if they are set. Was and Hint are that field's
+	// value and placeholder, which tell if another has taken the place.
 	Activity project.ID `json:"activity,omitempty"`
 	Field    []int      `json:"field,omitempty"`
 	Was      string     `json:"was,omitempty"`
+	Hint     string     `json:"hint,omitempty"`
 }
 
 // TrackTyping is Track for what is being typed in the document, which has no text if nothing is.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
 
 	"maoa/app/internal/controls"
 	"maoa/app/internal/document"
@@ -13,7 +14,7 @@ import (
 
 // Typing returns what is being typed in a field. It has a place only if that is one of a single activity's.
 func (p *Panel) Typing(field *widgets.Field) document.Typing {
-	t := document.Typing{Text: field.Text, Was: field.Value()}
+	t := document.Typing{Text: field.Text, Was: field.Value(), Hint: field.PlaceHolder}
 	if path, found := pathTo(p.activity.view, field); found {
 		t.Activity, t.Field = p.activity.shown, path
 	}
@@ -34,15 +35,15 @@ func (p *Panel) Retype(t document.Typing) bool {
 			return false
 		}
 		object = children[i]
-		if heading, inFold := children[0].(*controls.Button); inFold && !object.Visible() {
-			heading.OnTapped()
+		if opener := openerAmong(children); opener != nil && !object.Visible() {
+			opener.OnTapped()
 		}
 		if !object.Visible() {
 			return false
 		}
 	}
 	field, isField := object.(*widgets.Field)
-	if !isField || field.Value() != t.Was {
+	if !isField || field.Value() != t.Was || field.PlaceHolder != t.Hint {
 		return false
 	}
 	p.view.Refresh()
@@ -53,6 +54,17 @@ func (p *Panel) Retype(t document.Typing) bool {
 		field.Entry.TypedKey(&fyne.KeyEvent{Name: key})
 	}
 	return true
+}
+
+// openerAmong returns the button that brings out hidden siblings, or nil: a closed fold's heading, or More details.
+func openerAmong(siblings []fyne.CanvasObject) *controls.Button {
+	for _, sibling := range siblings {
+		button, isButton := sibling.(*controls.Button)
+		if isButton && button.Visible() && (button.Icon == theme.MenuExpandIcon() || button.Text == "More details") {
+			return button
+		}
+	}
+	return nil
 }
 
 // pathTo returns the index of the child to take at each level of a tree.
