@@ -19,6 +19,7 @@ func (d *Draft) ReplaceCalendar(c project.Calendar) {
 	}
 	for row := range d.Activities {
 		a := &d.Activities[row]
+		rescaleRange := keepRange(a)
 		for _, length := range []*project.Work{&a.Duration, &a.Progress.Remaining} {
 			if !a.Elapsed && *length > 0 {
 				*length = scaled(*length, c.Length(a.Unit), old.Length(a.Unit))
@@ -30,6 +31,7 @@ func (d *Draft) ReplaceCalendar(c project.Calendar) {
 			}
 		}
 		a.SetWork(a.Work) // work is counted in hours
+		rescaleRange()
 		for i := range a.Predecessors {
 			if link := &a.Predecessors[i]; !link.Elapsed && link.Lag%old.DayLength == 0 {
 				rescale(&link.Lag, project.Days)

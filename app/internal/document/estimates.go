@@ -77,7 +77,7 @@ func inProportion(estimate, from, to project.Work) project.Work {
 }
 
 // keepRange returns a function that keeps an activity's range in proportion, after its Duration has come to stand
-// for another way or another crew.
+// for another way, another crew or days of another length.
 func keepRange(a *project.Activity) func() {
 	was := a.Duration
 	return func() {

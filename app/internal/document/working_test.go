@@ -97,3 +97,20 @@ func TestLeaveJoinsAndSplitsAroundOtherCapacities(t *testing.T) {
 		t.Errorf("the changes are %v, and the new one is at %d", r.Changes, added)
 	}
 }
+
+func TestARangeOfDurationsStaysSoManyDaysWhenTheDayIsShortened(t *testing.T) {
+	d := &Draft{Project: projecttest.Plan("", "A|5d", "B|5h")}
+	if err := d.Paste("4d\t8d\n4h\t8h", Target{Rows: []int{0, 1}, Fields: []Field{Optimistic, Pessimistic}}); err != nil {
+		t.Fatal(err)
+	}
+	shorter := d.Calendar.Clone()
+	shorter.DayLength = 6 * 60
+	d.ReplaceCalendar(shorter)
+	var got []string
+	for row := range d.Activities {
+		got = append(got, Optimistic.Text(d.Project, row), Pessimistic.Text(d.Project, row))
+	}
+	if want := []string{"4d", "8d", "4h", "8h"}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
