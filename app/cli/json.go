@@ -119,18 +119,26 @@ func newSolveJSON(path string, scene *chart.Scene, r solver.Result, moves *docum
 	if moves != nil {
 		out.Moved = m.moves(p, *moves)
 	}
-	percents := p.PercentComplete()
 	for row, late := range scene.Lateness {
 		a, span, dates := &p.Activities[row], r.Schedule[row], scene.Dates[row]
 		activity := activityJSON{
-			ID: a.ID, Name: a.Name, Start: m.of(span.Start), Finish: m.of(span.Finish), StartDate: m.date(dates.Start), FinishDate: m.date(dates.Finish),
-			Lateness: m.of(late), Phase: p.IsPhase(row), Percent: percents[row], Fields: p.FieldsOf(a),
+			ID:         a.ID,
+			Name:       a.Name,
+			Start:      m.of(span.Start),
+			Finish:     m.of(span.Finish),
+			StartDate:  m.date(dates.Start),
+			FinishDate: m.date(dates.Finish),
+			Critical:   scene.Critical(row),
+			Lateness:   m.of(late),
+			Phase:      p.IsPhase(row),
+			Percent:    scene.PercentComplete(row),
+			Fields:     p.FieldsOf(a),
 		}
 		chosen := r.Timetable[row].Choice
 		activity.Mode, activity.Assigned = chosen.Mode, assignmentsJSON(chosen)
 		if scene.Leeway != nil {
 			leeway := scene.Leeway[row]
-			activity.Float, activity.Critical, activity.Delay = m.of(leeway.Float), leeway.Float == 0 && percents[row] < 100, m.of(leeway.Delay)
+			activity.Float, activity.Delay = m.of(leeway.Float), m.of(leeway.Delay)
 		}
 		out.Activities[row] = activity
 	}
