@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"maoa/internal/charttest"
+	"maoa/internal/display"
 	"maoa/internal/view"
 	"maoa/solver"
 	"maoa/solver/project"
@@ -138,6 +139,17 @@ func TestAPictureTellsOfProgressOnlyIfThereIsAny(t *testing.T) {
 	} {
 		if !slices.Contains(running, text) || slices.Contains(plain, text) {
 			t.Errorf("a running plan lacks %q, or one that has not begun has it", text)
+		}
+	}
+}
+
+func TestTheLegendOfOneResourcesPageLeavesOutTheOthersLeave(t *testing.T) {
+	p := charttest.Plan("Ann;Ben", "Dig|12d||Ann")
+	charttest.Leave(p, 1, 3, 4)
+	for resource, want := range map[string]bool{"Ann": false, "Ben": true} {
+		texts := svgTexts(t, charttest.Scene(t, p), Export{View: &display.View{Resource: resource}})
+		if got := slices.Contains(texts, "Leave"); got != want {
+			t.Errorf("the page for %s tells of leave: %t, want %t", resource, got, want)
 		}
 	}
 }

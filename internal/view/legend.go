@@ -152,7 +152,7 @@ func (s *Sheet) laneLegend() (l Legend) {
 	var limited, overloaded, past bool
 	status := s.Scene.Project.StatusDate
 	absent := map[hours.Absence]bool{}
-	for _, k := range s.Scene.Histograms {
+	for _, k := range s.laneOrder() {
 		limited = limited || !resources[k].Unlimited
 		overloaded = overloaded || s.Scene.Lane(k).Overloaded
 		for _, col := range s.columnsInView(s.Scene.Lane(k)) {
