@@ -23,7 +23,7 @@ func DescribeEffort(s project.Settings) string {
 	switch {
 	case s.Schedules > 0:
 		return CountSchedules(s.Schedules)
-	case s.Time >= time.Minute:
+	case s.Time >= time.Minute && s.Time%(time.Minute/2) == 0:
 		return fmt.Sprintf("%g min", s.Time.Minutes())
 	}
 	return fmt.Sprintf("%g s", s.Time.Seconds())
