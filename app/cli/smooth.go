@@ -123,8 +123,8 @@ func (r *smoothReport) json() *smoothedJSON {
 	for i, peak := range slices.Concat(r.Peaks, r.Risen) {
 		out.Peaks = append(out.Peaks, peakJSON{
 			Resource: peak.Resource,
-			Before:   float64(peak.Before) / float64(project.One),
-			After:    float64(peak.After) / float64(project.One),
+			Before:   units(peak.Before),
+			After:    units(peak.After),
 			Least:    peak.Least,
 			Chosen:   i < len(r.Peaks),
 		})

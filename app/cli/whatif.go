@@ -2,7 +2,6 @@ package cli
 
 import (
 	"context"
-	"errors"
 	"strings"
 
 	"github.com/spf13/pflag"
@@ -84,17 +83,17 @@ func declareWhatIf(set *pflag.FlagSet) func(context.Context, *terminal, []string
 			return err
 		}
 		if *resource != "" && *target != "" {
-			return usageError{errors.New("give --resource or --target, not both")}
+			return usagef("give --resource or --target, not both")
 		}
 		trains := set.Changed("skill") || *rankSkills
 		if trains && (*resource != "" || *target != "") {
-			return usageError{errors.New("--skill and --rank-skills cannot be given with --resource or --target")}
+			return usagef("--skill and --rank-skills cannot be given with --resource or --target")
 		}
 		if *cost && (trains || *resource != "") {
-			return usageError{errors.New("--cost cannot be given with --resource, --skill or --rank-skills")}
+			return usagef("--cost cannot be given with --resource, --skill or --rank-skills")
 		}
 		if *noHiring && !*cost {
-			return usageError{errors.New("--no-hiring goes with --cost")}
+			return usagef("--no-hiring goes with --cost")
 		}
 		path := operands[0]
 		file, err := read.open(t, path)
@@ -131,11 +130,11 @@ func declareWhatIf(set *pflag.FlagSet) func(context.Context, *terminal, []string
 }
 
 func inUnits(change study.Change) map[string]float64 {
-	units := map[string]float64{}
+	byName := map[string]float64{}
 	for name, amount := range change {
-		units[name] = float64(amount) / float64(project.One)
+		byName[name] = units(amount)
 	}
-	return units
+	return byName
 }
 
 func (w *whatIf) scenario(s *study.Scenario) scenarioJSON {

@@ -23,8 +23,6 @@ type Owner struct {
 // Chooser is a list of the plan's calendars, from which one can also be made or edited.
 type Chooser struct {
 	*controls.Select
-	// OnAsking is called before it opens a dialog.
-	OnAsking func()
 
 	bench *workbench.Workbench
 	host  *panel.Host
@@ -35,7 +33,7 @@ type Chooser struct {
 
 // NewChooser returns a list that needs ShowFor.
 func NewChooser(bench *workbench.Workbench, host *panel.Host, none string) *Chooser {
-	c := &Chooser{bench: bench, host: host, none: none, OnAsking: func() {}}
+	c := &Chooser{bench: bench, host: host, none: none}
 	c.Select = host.Dialogs.NewSelect(nil, "", c.choose)
 	return c
 }
@@ -69,10 +67,8 @@ func (c *Chooser) choose(option int) {
 	case option <= len(named):
 		use(named[option-1].Name)
 	case option == len(named)+1:
-		c.OnAsking()
 		askNew(c.bench, c.host, owner.Name, owner.Use)
 	default:
-		c.OnAsking()
 		Ask(c.bench, c.host, owner.Calendar)
 	}
 }

@@ -34,7 +34,7 @@ func newDayList(month *controls.Month, empty string) *dayList {
 	// Labels have more padding than a list needs.
 	const overlap = -7
 	l := &dayList{month: month, empty: empty}
-	l.rows = container.New(layout.NewCustomPaddedVBoxLayout(overlap), note(empty))
+	l.rows = container.New(layout.NewCustomPaddedVBoxLayout(overlap), controls.Hint(empty))
 	l.view = container.NewVScroll(l.rows)
 	return l
 }
@@ -50,9 +50,9 @@ func (l *dayList) show(lines []dayLine) {
 		l.rows.Objects = append(l.rows.Objects, l.newRow(line))
 	}
 	if len(lines) == 0 {
-		l.rows.Add(note(l.empty))
+		l.rows.Add(controls.Hint(l.empty))
 	} else if len(lines) > mostLines {
-		l.rows.Add(note(fmt.Sprintf("and %d more", len(lines)-mostLines)))
+		l.rows.Add(controls.Hint(fmt.Sprintf("and %d more", len(lines)-mostLines)))
 	}
 	l.rows.Refresh()
 	l.view.Refresh()

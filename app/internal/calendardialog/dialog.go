@@ -15,7 +15,6 @@ import (
 	"maoa/app/internal/panel"
 	"maoa/app/internal/workbench"
 	"maoa/solver/project"
-	"maoa/widgets"
 )
 
 var cancel = controls.Choice{Label: "Cancel"}
@@ -171,10 +170,4 @@ func (d *dialog) apply() error {
 		then()
 	}
 	return nil
-}
-
-func note(text string) *widget.Label {
-	label := widgets.NewNote(text)
-	label.Importance = widget.LowImportance
-	return label
 }

@@ -109,7 +109,7 @@ func (f *holidayForm) layOut(dialogs *controls.Dialogs) fyne.CanvasObject {
 		widget.NewSeparator(),
 		f.list.view,
 		widget.NewSeparator(),
-		controls.TightColumn(f.outcome, note("Check the list: it may lack local days, and newly declared ones.")),
+		controls.TightColumn(f.outcome, controls.Hint("Check the list: it may lack local days, and newly declared ones.")),
 		f.usual,
 	)
 }

@@ -36,7 +36,7 @@ func AskLeave(bench *workbench.Workbench, host *panel.Host, k int) {
 		hint += fmt.Sprintf(" Leave takes all %s away: for fewer, use Other capacity.", resource.Capacity)
 	}
 	side := controls.WithWidth(listWidth, container.NewBorder(controls.Heading("Leave"), nil, nil, nil, list.view))
-	body := container.NewBorder(note(hint), nil, nil, side, controls.Gutters(month.View))
+	body := container.NewBorder(controls.Hint(hint), nil, nil, side, controls.Gutters(month.View))
 
 	apply := func() error {
 		return try(bench, plan, "Change leave", func(d *document.Draft) error {

@@ -26,7 +26,7 @@ type weekForm struct {
 }
 
 func newWeekForm(d *dialog) *weekForm {
-	w := &weekForm{dialog: d, summary: note("")}
+	w := &weekForm{dialog: d, summary: controls.Hint("")}
 	w.pattern = d.dialogs.NewSelect(nil, "", w.choosePattern)
 	w.pattern.PlaceHolder = "Choose a pattern"
 	for _, pattern := range calendars.Patterns() {

@@ -10,7 +10,6 @@ import (
 	"maoa/app/internal/document"
 	"maoa/app/internal/panel"
 	"maoa/app/internal/workbench"
-	"maoa/widgets"
 	"maoa/widgets/chart"
 )
 
@@ -20,8 +19,7 @@ func ShowMoves(bench *workbench.Workbench, host *panel.Host) {
 	width := float32(640)
 	moves := bench.Moves()
 	told := document.DescribeTold(bench.Told())
-	note := widgets.NewNote(told)
-	note.Importance = widget.LowImportance
+	note := controls.Hint(told)
 
 	list := newMoveList(bench, host, moves)
 	list.message = document.Message(bench.Document().State, moves)

@@ -14,7 +14,6 @@ import (
 	"maoa/app/internal/panel"
 	"maoa/app/internal/workbench"
 	"maoa/solver/project"
-	"maoa/widgets"
 )
 
 const (
@@ -38,8 +37,7 @@ type updateForm struct {
 // AskUpdate brings the plan up to a status date. The plan must have a schedule.
 func AskUpdate(bench *workbench.Workbench, host *panel.Host) {
 	plan, dialogs := bench.Document().Project, host.Dialogs
-	f := &updateForm{bench: bench, meaning: widgets.NewNote(""), effect: controls.Paragraph("")}
-	f.meaning.Importance = widget.LowImportance
+	f := &updateForm{bench: bench, meaning: controls.Hint(""), effect: controls.Paragraph("")}
 
 	proposed := document.NextStatusDate(plan, project.TimeOf(time.Now()).Midnight())
 	f.date = dialogs.NewEntry(plan.Calendar.FormatTime(proposed, project.Start), "")
@@ -77,9 +75,8 @@ func AskUpdate(bench *workbench.Workbench, host *panel.Host) {
 func (f *updateForm) linksFold(dialogs *controls.Dialogs) *controls.Fold {
 	f.override = dialogs.NewCheck("Let progress override links", nil)
 	f.override.Checked = f.bench.Document().Project.ProgressOverridesLinks
-	note := widgets.NewNote("Work that began before its predecessors finished then goes on at once. " +
+	note := controls.Hint("Work that began before its predecessors finished then goes on at once. " +
 		"Otherwise the rest of it waits for them.")
-	note.Importance = widget.LowImportance
 	fold := controls.NewFold("Work that began out of order", controls.TightColumn(f.override, note))
 	fold.SetOpen(f.override.Checked)
 	fold.OnToggled = func() { f.sheet.ShowProblem("") }

@@ -8,8 +8,8 @@ const (
 	Opened Change = 1 << iota
 	// SceneChanged is any change to what Scene returns: the plan, its schedule, or whether resources are ignored.
 	SceneChanged
-	// FilterChanged says that resources are now ignored, or no longer.
-	FilterChanged
+	// IgnoringChanged says that resources are now ignored, or no longer.
+	IgnoringChanged
 	// SelectionChanged also comes with every SceneChanged, since rows and reasons may differ.
 	SelectionChanged
 	// SettingsChanged says that the solver's settings may differ.

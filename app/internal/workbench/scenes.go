@@ -37,5 +37,5 @@ func (b *Workbench) IgnoreResources(ignore bool) {
 	b.setSelection(b.selection)
 	b.refilter()
 	b.revealSelection()
-	b.publish(FilterChanged | SceneChanged | SelectionChanged)
+	b.publish(IgnoringChanged | SceneChanged | SelectionChanged)
 }

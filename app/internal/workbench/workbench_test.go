@@ -33,7 +33,7 @@ func TestSubscribersHearWhatChangedAndNothingElse(t *testing.T) {
 	for change, name := range map[workbench.Change]string{
 		workbench.Opened:           "opened",
 		workbench.SceneChanged:     "scene",
-		workbench.FilterChanged:    "filter",
+		workbench.IgnoringChanged:  "filter",
 		workbench.SelectionChanged: "selection",
 		workbench.SettingsChanged:  "settings",
 		workbench.Saved:            "saved",

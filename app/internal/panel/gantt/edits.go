@@ -78,10 +78,7 @@ func (p *Panel) setPin(row int, pin project.Limit) {
 	if pin.Set {
 		label = "Pin"
 	}
-	p.bench.Apply(label, func(d *document.Draft) {
-		a := &d.Activities[row]
-		a.Pin, a.FirmPin = pin, a.FirmPin && pin.Set
-	})
+	p.bench.Apply(label, func(d *document.Draft) { d.Activities[row].Pin = pin })
 }
 
 func (p *Panel) move(before int) {

@@ -51,7 +51,7 @@ func New(bench *workbench.Workbench, host *panel.Host) *Panel {
 	bench.Subscribe(workbench.SceneChanged|workbench.ShownChanged, p.showScene)
 	bench.Subscribe(workbench.SelectionChanged, p.showSelection)
 	bench.Subscribe(workbench.ViewChanged, p.noteView)
-	bench.Subscribe(workbench.FilterChanged, func() { host.Show(panel.Gantt) })
+	bench.Subscribe(workbench.IgnoringChanged, func() { host.Show(panel.Gantt) })
 	return p
 }
 

@@ -26,8 +26,7 @@ type firmForm struct {
 func newFirmForm(bench *workbench.Workbench, pin *widgets.Field) *firmForm {
 	f := &firmForm{bench: bench, pin: pin}
 	f.check = widget.NewCheck("Firm", f.set)
-	note := widgets.NewNote("A firm pin keeps its date even if a link or a resource says that it cannot.")
-	note.Importance = widget.LowImportance
+	note := controls.Hint("A firm pin keeps its date even if a link or a resource says that it cannot.")
 	f.view = controls.TightColumn(f.check, note)
 	f.view.Hide()
 	return f

@@ -33,8 +33,7 @@ func newLinkForm(bench *workbench.Workbench, done func()) *linkForm {
 	l.linkType = widget.NewSelect(document.LinkTypeNames(), func(string) { l.setType() })
 	l.lag = widgets.NewField("like 2d, -4h or 2ed", bench.SetLag)
 	l.lag.OnDone = done
-	elapsed := widgets.NewNote("2ed is two elapsed days: it runs on through nights and weekends, as curing does.")
-	elapsed.Importance = widget.LowImportance
+	elapsed := controls.Hint("2ed is two elapsed days: it runs on through nights and weekends, as curing does.")
 	l.view = container.NewVBox(
 		controls.Heading("Link"),
 		l.ends,

@@ -11,7 +11,6 @@ import (
 	"maoa/app/internal/controls"
 	"maoa/app/internal/document"
 	"maoa/solver/project"
-	"maoa/widgets"
 	"maoa/widgets/chart"
 )
 
@@ -55,9 +54,8 @@ func (r *pickRow) show(label string, options []string, chosen int, pick func(ind
 
 func newPeopleForm(ways *waysForm) *peopleForm {
 	p := &peopleForm{ways: ways, crew: newPickRow(), list: container.NewVBox()}
-	p.hint = widgets.NewNote("To let Optimise choose, add a way, or write needs like Welder[2], Ann|Ben or Painter[1-4].")
-	p.more = widgets.NewNote("")
-	p.hint.Importance, p.more.Importance = widget.LowImportance, widget.LowImportance
+	p.hint = controls.Hint("To let Optimise choose, add a way, or write needs like Welder[2], Ann|Ben or Painter[1-4].")
+	p.more = controls.Hint("")
 	p.state = controls.Clipped("")
 	p.fixButton = controls.NewButton("Fix it", nil, p.fix)
 	p.freeButton = controls.NewButton("Free it", nil, func() { ways.do("Free the choice", (*document.Draft).Free) })

@@ -12,7 +12,6 @@ import (
 	"maoa/app/internal/panel"
 	"maoa/app/internal/workbench"
 	"maoa/solver/project"
-	"maoa/widgets"
 )
 
 // workingForm says when an activity works. It stays folded until the plan uses it, or the planner opens it.
@@ -30,8 +29,7 @@ type workingForm struct {
 }
 
 func newWorkingForm(bench *workbench.Workbench, host *panel.Host) *workingForm {
-	w := &workingForm{bench: bench, moot: widgets.NewNote("")}
-	w.moot.Importance = widget.LowImportance
+	w := &workingForm{bench: bench, moot: controls.Hint("")}
 	w.calendar = calendardialog.NewChooser(bench, host, "None of its own")
 	w.ownOnly = w.newCheck("Ignore resources' calendars", document.OwnCalendarOnly)
 	w.neverCrosses = w.newCheck("Never cross leave", document.NeverCrossesLeave)
