@@ -261,7 +261,8 @@ func (b *Board) paint(c draw.Canvas) {
 	if problem := b.editor.problem; problem != "" {
 		alarmed := *s.Palette
 		alarmed.Link = alarmed.Alarm
-		view.DrawTip(c, []string{"Not accepted. Correct it, or press Esc.", problem}, draw.Point{X: cell.Left - 14, Y: cell.Middle().Y - 1}, s.Area, &alarmed)
+		at := draw.Point{X: cell.Left - 14, Y: cell.Middle().Y - 1}
+		view.DrawTip(c, []string{"Not accepted. Correct it, or press Esc.", problem}, at, s.Area, &alarmed)
 	}
 	b.paintPointer(c, s.Palette)
 }
@@ -278,18 +279,28 @@ func (b *Board) describeAt(at draw.Point) []string {
 	case at.Y < s.Gantt().Top:
 		return s.DescribeAxis(at)
 	case line < 0 || line >= len(s.Rows) || b.editor.Visible() || s.OnHeading(at.Y):
-	case s.Grid().Holds(at) && !s.Readable():
-		return s.Scene.Describe(s.Rows[line])
+	case s.Grid().Holds(at):
+		return b.describeCell(line, s.SlotAt(at.X))
 	case s.Gantt().Holds(at) && s.Bar(line).Inset(-14, -3).Holds(at):
 		return s.Scene.Describe(s.Rows[line])
-	case s.Grid().Holds(at) && s.Slots[s.SlotAt(at.X)].Column == chart.Chosen:
-		return s.Scene.DescribeChoice(s.Rows[line])
-	case s.Grid().Holds(at) && s.Slots[s.SlotAt(at.X)].Column.Sums():
-		return s.Scene.DescribeCost(s.Rows[line])
-	case s.Grid().Holds(at) && s.Scene.Warning(s.Rows[line], s.Slots[s.SlotAt(at.X)].Column) != "":
-		return []string{s.Scene.Warning(s.Rows[line], s.Slots[s.SlotAt(at.X)].Column)}
-	case s.Grid().Holds(at) && s.CutShort(line, s.SlotAt(at.X)):
-		return []string{view.ShownCell(s.Scene, s.Rows[line], s.Slots[s.SlotAt(at.X)].Column)}
+	}
+	return nil
+}
+
+func (b *Board) describeCell(line, slot int) []string {
+	s := &b.sheet
+	row, column := s.Rows[line], s.Slots[slot].Column
+	switch warning := s.Scene.Warning(row, column); {
+	case !s.Readable():
+		return s.Scene.Describe(row)
+	case column == chart.Chosen:
+		return s.Scene.DescribeChoice(row)
+	case column.Sums():
+		return s.Scene.DescribeCost(row)
+	case warning != "":
+		return []string{warning}
+	case s.CutShort(line, slot):
+		return []string{view.ShownCell(s.Scene, row, column)}
 	}
 	return nil
 }

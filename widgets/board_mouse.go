@@ -44,7 +44,8 @@ const grip = 4
 func (b *Board) zoneAt(at draw.Point) (zone, int) {
 	s := &b.sheet
 	line := s.LineAt(at.Y)
-	if slot := s.SlotAt(at.X - grip); s.Headings().Holds(at) && at.Y > view.HeaderHeight/2-grip && math.Abs(s.CellArea(0, slot).Right-at.X) <= grip {
+	onTitles := s.Headings().Holds(at) && at.Y > view.HeaderHeight/2-grip
+	if slot := s.SlotAt(at.X - grip); onTitles && math.Abs(s.CellArea(0, slot).Right-at.X) <= grip {
 		return columnEdge, slot
 	}
 	switch first, onLink := b.columnLinkAt(at); {

@@ -25,7 +25,9 @@ func NewSlider(name string, low, high, step float64, format func(float64) string
 		s.value.SetText(format(value))
 		moved(value)
 	}
-	s.View = container.New(overlapLayout{}, container.NewBorder(nil, nil, widget.NewLabel(name), s.value), container.NewThemeOverride(s.slider, trackTheme{theme.DefaultTheme()}))
+	labels := container.NewBorder(nil, nil, widget.NewLabel(name), s.value)
+	track := container.NewThemeOverride(s.slider, trackTheme{theme.DefaultTheme()})
+	s.View = container.New(overlapLayout{}, labels, track)
 	return s
 }
 

@@ -72,7 +72,13 @@ func benchRow(ctx context.Context, t *terminal, instances []instance, options so
 		}
 	}
 	n := float64(len(instances))
-	return []string{strconv.FormatInt(options.Schedules, 10), decimals(100*deviation/n, 2), decimals(100*gap/n, 2), strconv.Itoa(atBest), decimals(seconds/n, 3)}, nil
+	return []string{
+		strconv.FormatInt(options.Schedules, 10),
+		decimals(100*deviation/n, 2),
+		decimals(100*gap/n, 2),
+		strconv.Itoa(atBest),
+		decimals(seconds/n, 3),
+	}, nil
 }
 
 // readInstances opens the files that bounds.csv lists. Its figures are periods, or hours for other plans.
@@ -105,7 +111,8 @@ func readInstances(folder string) ([]instance, error) {
 		path, best := paths[record[0]], record[slices.Index(records[0], "best_known")]
 		count, err := strconv.ParseUint(best, 10, 31)
 		if path == "" || err != nil || count == 0 {
-			return nil, fmt.Errorf("%s, row %d: there is no file for “%s”, or “%s” is not a whole number above 0", boundsPath, i+2, record[0], best)
+			return nil, fmt.Errorf("%s, row %d: there is no file for “%s”, or “%s” is not a whole number above 0",
+				boundsPath, i+2, record[0], best)
 		}
 		file, err := storage.Open(path)
 		if err != nil {

@@ -37,8 +37,10 @@ var commands = []command{
   maoa what-if plan.maoa --target 2026-06-30`, declareWhatIf},
 	{"risk", "FILE", "Show how sure the finish is, when durations may stray", `  maoa risk plan.maoa --range 10,30 --output risk.png
   maoa risk plan.maoa --range 10,30 --safer --output safer.maoa`, declareRisk},
-	{"tune", "FILE...", "Run the paper's Taguchi experiment on the search's parameters", `  maoa tune --schedules 5000 --variant classic j60/*_1.sm`, declareTune},
-	{"bench", "DIR", "Print the paper's table of deviations for a folder with a bounds.csv", `  maoa bench psplib/j120 --variant classic`, declareBench},
+	{"tune", "FILE...", "Run the paper's Taguchi experiment on the search's parameters",
+		`  maoa tune --schedules 5000 --variant classic j60/*_1.sm`, declareTune},
+	{"bench", "DIR", "Print the paper's table of deviations for a folder with a bounds.csv",
+		`  maoa bench psplib/j120 --variant classic`, declareBench},
 }
 
 // usageError is a mistake in the command line itself.
@@ -110,7 +112,8 @@ func dispatch(ctx context.Context, t *terminal, args []string) error {
 	operands := operandsOf(flags.Args())
 	switch {
 	case errors.Is(err, pflag.ErrHelp):
-		t.printf("%s.\n\nUsage: maoa %s [flags] %s\n\n%s\nExamples:\n%s\n", c.summary, c.name, c.operands, flags.FlagUsagesWrapped(100), c.examples)
+		t.printf("%s.\n\nUsage: maoa %s [flags] %s\n\n%s\nExamples:\n%s\n",
+			c.summary, c.name, c.operands, flags.FlagUsagesWrapped(100), c.examples)
 		return nil
 	case err != nil:
 		return usageError{err}
@@ -121,7 +124,8 @@ func dispatch(ctx context.Context, t *terminal, args []string) error {
 }
 
 func printHelp(t *terminal) {
-	t.printf("MAOA Planner finds the shortest schedule that a project's people and machines allow.\n\nUsage:\n  %-22sOpen the window\n", "maoa [FILE]")
+	t.printf("MAOA Planner finds the shortest schedule that a project's people and machines allow.\n\n")
+	t.printf("Usage:\n  %-22sOpen the window\n", "maoa [FILE]")
 	for _, c := range commands {
 		t.printf("  %-22s%s\n", "maoa "+c.name+" "+c.operands, c.summary)
 	}

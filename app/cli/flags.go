@@ -18,7 +18,8 @@ type searchFlags struct {
 
 func declareVariant(set *pflag.FlagSet) *searchFlags {
 	f := &searchFlags{set: set}
-	set.StringVar((*string)(&f.Variant), "variant", string(project.Tuned), "`NAME` of the algorithm: tuned, or classic as the paper prints it")
+	set.StringVar((*string)(&f.Variant), "variant", string(project.Tuned),
+		"`NAME` of the algorithm: tuned, or classic as the paper prints it")
 	set.Uint64Var(&f.Seed, "seed", 1, "seed `N` of the random choices")
 	set.IntVar(&f.workers, "workers", 0, "search on `N` cores (default all)")
 	return f

@@ -97,7 +97,13 @@ func printExperiment(t *terminal, e study.Experiment) {
 	rows := [][]string{{"Trial", "N", "S", "rho", "Above critical path (%)"}}
 	for i, trial := range e.Trials {
 		s := trial.Settings
-		rows = append(rows, []string{strconv.Itoa(i + 1), strconv.Itoa(s.Groups), strconv.Itoa(s.GroupSize), decimals(s.Rho, 1), decimals(trial.Response, 3)})
+		rows = append(rows, []string{
+			strconv.Itoa(i + 1),
+			strconv.Itoa(s.Groups),
+			strconv.Itoa(s.GroupSize),
+			decimals(s.Rho, 1),
+			decimals(trial.Response, 3),
+		})
 	}
 	t.table(rows)
 	t.printf("\nMean at each level\n")

@@ -37,6 +37,11 @@ func (r Rect) Within(o Rect) Rect {
 	return Rect{max(r.Left, o.Left), max(r.Top, o.Top), min(r.Right, o.Right), min(r.Bottom, o.Bottom)}
 }
 
+// Around returns the least rectangle that holds this one and another.
+func (r Rect) Around(o Rect) Rect {
+	return Rect{min(r.Left, o.Left), min(r.Top, o.Top), max(r.Right, o.Right), max(r.Bottom, o.Bottom)}
+}
+
 // Canvas is a surface. Shapes may reach far outside the clip at no cost.
 type Canvas interface {
 	// Clip limits drawing to a rectangle, replacing the limit before.
@@ -58,7 +63,13 @@ func Box(c Canvas, r Rect, radius float64, fill color.NRGBA) {
 	const steps = 4
 	points := make([]Point, 0, 4*(steps+1))
 	inner := r.Inset(radius, radius)
-	for quarter, centre := range []Point{{inner.Right, inner.Bottom}, {inner.Left, inner.Bottom}, {inner.Left, inner.Top}, {inner.Right, inner.Top}} {
+	centres := []Point{
+		{inner.Right, inner.Bottom},
+		{inner.Left, inner.Bottom},
+		{inner.Left, inner.Top},
+		{inner.Right, inner.Top},
+	}
+	for quarter, centre := range centres {
 		for i := range steps + 1 {
 			sin, cos := math.Sincos((float64(quarter) + float64(i)/steps) * math.Pi / 2)
 			points = append(points, Point{centre.X + radius*cos, centre.Y + radius*sin})

@@ -35,7 +35,14 @@ const (
 
 // NewPDF begins a document whose pages measure so many logical units, of scale points each.
 func NewPDF(width, height, scale float64, title string) *PDF {
-	return &PDF{width: width, height: height, scale: scale, title: title, objects: make([][]byte, resourcesObject), alphas: map[uint8]bool{}}
+	return &PDF{
+		width:   width,
+		height:  height,
+		scale:   scale,
+		title:   title,
+		objects: make([][]byte, resourcesObject),
+		alphas:  map[uint8]bool{},
+	}
 }
 
 // add stores an object and returns a reference to it.
@@ -149,5 +156,6 @@ func (p *PDF) Finish() []byte {
 		index = fmt.Appendf(index, "%010d 00000 n \n", len(out))
 		out = fmt.Appendf(out, "%d 0 obj\n%s\nendobj\n", i+1, object)
 	}
-	return fmt.Appendf(out, "%strailer\n<</Size %d/Root %d 0 R/Info %s>>\nstartxref\n%d\n%%%%EOF\n", index, len(p.objects)+1, catalogObject, info, len(out))
+	return fmt.Appendf(out, "%strailer\n<</Size %d/Root %d 0 R/Info %s>>\nstartxref\n%d\n%%%%EOF\n",
+		index, len(p.objects)+1, catalogObject, info, len(out))
 }

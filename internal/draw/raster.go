@@ -39,7 +39,9 @@ func (r *Raster) pixel(v float64) int { return int(math.Floor(max(-1e7, min(1e7,
 
 // Clip implements Canvas.
 func (r *Raster) Clip(c Rect) {
-	r.clip = image.Rectangle{image.Pt(r.pixel(c.Left), r.pixel(c.Top)), image.Pt(r.pixel(c.Right), r.pixel(c.Bottom))}.Intersect(r.image.Rect)
+	topLeft := image.Pt(r.pixel(c.Left), r.pixel(c.Top))
+	bottomRight := image.Pt(r.pixel(c.Right), r.pixel(c.Bottom))
+	r.clip = image.Rectangle{Min: topLeft, Max: bottomRight}.Intersect(r.image.Rect)
 }
 
 // Fill implements Canvas. Edges snap to pixels, so that lines are sharp, and nothing is thinner than one.
@@ -143,7 +145,9 @@ func (r *Raster) Text(at Point, line *Line, c color.NRGBA) {
 
 func (r *Raster) rasterize(s *shape, size, offset float64) *image.Alpha {
 	b := s.bounds
-	area := image.Rect(int(math.Floor(b.Left*size)), int(math.Floor(-b.Bottom*size)), int(math.Ceil(b.Right*size))+1, int(math.Ceil(-b.Top*size))+1)
+	left, top := int(math.Floor(b.Left*size)), int(math.Floor(-b.Bottom*size))
+	right, bottom := int(math.Ceil(b.Right*size))+1, int(math.Ceil(-b.Top*size))+1
+	area := image.Rect(left, top, right, bottom)
 	z := &r.rasterizer
 	z.Reset(area.Dx(), area.Dy())
 	for _, segment := range s.segments {

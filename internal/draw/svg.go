@@ -18,7 +18,8 @@ type SVG struct {
 // NewSVG begins a picture.
 func NewSVG(width, height float64, title string) *SVG {
 	s := &SVG{clip: Rect{Right: width, Bottom: height}}
-	s.put(`<svg xmlns="http://www.w3.org/2000/svg" width="%[1]s" height="%[2]s" viewBox="0 0 %[1]s %[2]s" `, short(width), short(height))
+	s.put(`<svg xmlns="http://www.w3.org/2000/svg" width="%[1]s" height="%[2]s" viewBox="0 0 %[1]s %[2]s" `,
+		short(width), short(height))
 	s.put(`font-family="'Noto Sans', 'Segoe UI', Helvetica, Arial, sans-serif" xml:space="preserve">` + "\n<title>")
 	s.escape(title)
 	s.put("</title>\n<g>\n")
@@ -43,7 +44,8 @@ func paint(c color.NRGBA) string {
 }
 
 func svgRect(r Rect) string {
-	return fmt.Sprintf(`<rect x="%s" y="%s" width="%s" height="%s"`, short(r.Left), short(r.Top), short(max(0, r.Width())), short(max(0, r.Height())))
+	return fmt.Sprintf(`<rect x="%s" y="%s" width="%s" height="%s"`,
+		short(r.Left), short(r.Top), short(max(0, r.Width())), short(max(0, r.Height())))
 }
 
 // Clip implements Canvas.
@@ -63,7 +65,7 @@ func (s *SVG) Fill(r Rect, c color.NRGBA) {
 func touches(points []Point, clip Rect) bool {
 	box := Rect{points[0].X, points[0].Y, points[0].X, points[0].Y}
 	for _, p := range points {
-		box = Rect{min(box.Left, p.X), min(box.Top, p.Y), max(box.Right, p.X), max(box.Bottom, p.Y)}
+		box = box.Around(Rect{p.X, p.Y, p.X, p.Y})
 	}
 	return !box.Within(clip).Empty()
 }

@@ -138,7 +138,7 @@ func (t *typesetter) shapeOf(face *font.Face, id font.GID) *shape {
 			p := &s.segments[i].Args[k]
 			p.X, p.Y = p.X/float32(face.Upem()), p.Y/float32(face.Upem())
 			x, y := float64(p.X), float64(p.Y)
-			s.bounds = Rect{min(s.bounds.Left, x), min(s.bounds.Top, y), max(s.bounds.Right, x), max(s.bounds.Bottom, y)}
+			s.bounds = s.bounds.Around(Rect{x, y, x, y})
 		}
 	}
 	t.shapes[key] = s

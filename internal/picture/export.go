@@ -48,7 +48,11 @@ const (
 func Papers() []string { return []string{"A4", "A3", "A2", "Letter", "Tabloid"} }
 
 var paperPoints = map[string]draw.Point{
-	"a4": {X: 842, Y: 595}, "a3": {X: 1191, Y: 842}, "a2": {X: 1684, Y: 1191}, "letter": {X: 792, Y: 612}, "tabloid": {X: 1224, Y: 792},
+	"a4":      {X: 842, Y: 595},
+	"a3":      {X: 1191, Y: 842},
+	"a2":      {X: 1684, Y: 1191},
+	"letter":  {X: 792, Y: 612},
+	"tabloid": {X: 1224, Y: 792},
 }
 
 func (e Export) paper() draw.Point { return paperPoints[strings.ToLower(cmp.Or(e.Paper, Papers()[0]))] }
@@ -118,7 +122,8 @@ func renderPNG(size draw.Point, paint func(draw.Canvas), advice string) ([]byte,
 		scale = 1
 	}
 	if size.X*size.Y > maxPixels {
-		return nil, fmt.Errorf("the picture would be %.0f by %.0f pixels, past the limit of %d million. %s", size.X, size.Y, maxPixels/1_000_000, advice)
+		return nil, fmt.Errorf("the picture would be %.0f by %.0f pixels, past the limit of %d million. %s",
+			size.X, size.Y, maxPixels/1_000_000, advice)
 	}
 	var raster draw.Raster
 	image := raster.Begin(int(size.X*scale), int(size.Y*scale), scale)
@@ -150,7 +155,11 @@ func (pg *page) renderPDF() []byte {
 			next.rows--
 		}
 		// A phase's name is not left alone at the foot of a page.
-		for last := next.firstRow + next.rows - 1; last < rows-1 && next.rows > 1 && pg.sheet.Scene.Project.IsPhase(pg.sheet.Rows[last]); last-- {
+		endsOnPhase := func() bool {
+			last := next.firstRow + next.rows - 1
+			return last < rows-1 && pg.sheet.Scene.Project.IsPhase(pg.sheet.Rows[last])
+		}
+		for next.rows > 1 && endsOnPhase() {
 			next.rows--
 		}
 		rowsDone := next.firstRow+next.rows == rows

@@ -129,7 +129,8 @@ func drawTitle(c draw.Canvas, size draw.Point, title, subtitle, corner string, p
 	c.Fill(whole, palette.Paper)
 	line := draw.Rect{Left: pageMargin, Top: pageMargin - 4, Right: size.X - pageMargin, Bottom: pageMargin + 22}
 	draw.Label(c, line, corner, captionFont, draw.Right, palette.Muted)
-	draw.Label(c, draw.Rect{Left: line.Left, Top: line.Bottom, Right: line.Right, Bottom: line.Bottom + 22}, subtitle, captionFont, draw.Left, palette.Muted)
+	below := draw.Rect{Left: line.Left, Top: line.Bottom, Right: line.Right, Bottom: line.Bottom + 22}
+	draw.Label(c, below, subtitle, captionFont, draw.Left, palette.Muted)
 	line.Right -= draw.Width(corner, captionFont) + 12
 	draw.Label(c, line, title, draw.Font{Size: 20, Bold: true}, draw.Left, palette.Ink)
 }

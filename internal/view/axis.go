@@ -163,7 +163,8 @@ func (s *Sheet) drawAxis(c draw.Canvas) {
 		x, text := s.x(t), strconv.FormatInt(int64(t/unit), 10)
 		c.Fill(draw.Rect{Left: x, Top: area.Bottom - 5, Right: x + 1, Bottom: area.Bottom}, s.Palette.Link)
 		if half := draw.Width(text, smallFont)/2 + 1; x-half > area.Left && x+half < area.Right {
-			draw.Label(c, draw.Rect{Left: x - 40, Top: lower.Top - 4, Right: x + 41, Bottom: lower.Bottom - 4}, text, smallFont, draw.Centre, s.Palette.Ink)
+			box := draw.Rect{Left: x - 40, Top: lower.Top - 4, Right: x + 41, Bottom: lower.Bottom - 4}
+			draw.Label(c, box, text, smallFont, draw.Centre, s.Palette.Ink)
 		}
 	}
 }
@@ -176,7 +177,10 @@ func (s *Sheet) drawPeriods(c draw.Canvas, band draw.Rect, p *period, upper bool
 	} else {
 		// All cells of the lower row take one form: the longest that fits even a wide date.
 		wide := time.Date(2020, time.May, 20, 20, 0, 0, 0, time.UTC)
-		for len(layouts) > 1 && (len(layouts[0]) > len("Mon 2") || draw.Width(wide.Format(layouts[0]), font)+10 > float64(p.length)*s.Axis.Scale) {
+		fits := func(layout string) bool {
+			return len(layout) <= len("Mon 2") && draw.Width(wide.Format(layout), font)+10 <= float64(p.length)*s.Axis.Scale
+		}
+		for len(layouts) > 1 && !fits(layouts[0]) {
 			layouts = layouts[1:]
 		}
 		layouts = layouts[:1]

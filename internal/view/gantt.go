@@ -95,7 +95,8 @@ func (s *Sheet) drawBehindBar(c draw.Canvas, line int) {
 	if b := scene.Project.Activities[row].Baseline; b.Set && b.Start == b.Finish {
 		draw.Diamond(c, draw.Point{X: s.x(b.Start), Y: bar.Bottom}, 4.5, s.Palette.Ghost)
 	} else if b.Set {
-		c.Fill(draw.Rect{Left: s.x(b.Start), Top: bar.Bottom + 1, Right: max(s.x(b.Finish), s.x(b.Start)+3), Bottom: bar.Bottom + 5}, s.Palette.Ghost)
+		under := draw.Rect{Top: bar.Bottom + 1, Bottom: bar.Bottom + 5}
+		c.Fill(atLeast(s.across(b.Interval, under), 3), s.Palette.Ghost)
 	}
 	if scene.Leeway != nil && scene.Leeway[row].Float > 0 && !scene.Spans(row) && !scene.Finished(row) {
 		end := s.x(s.floatEnd(row))

@@ -72,7 +72,8 @@ func (s *Sheet) drawHeadings(c draw.Canvas) {
 	}
 	for slot := range s.Slots {
 		cell := s.CellArea(0, slot)
-		box := draw.Rect{Left: max(cell.Left, s.Pane(slot).Left), Top: headings.Middle().Y - 2, Right: min(cell.Right, headings.Right), Bottom: headings.Bottom}
+		box := draw.Rect{Top: headings.Middle().Y - 2, Bottom: headings.Bottom}
+		box.Left, box.Right = max(cell.Left, s.Pane(slot).Left), min(cell.Right, headings.Right)
 		if box.Empty() {
 			continue
 		}
@@ -113,7 +114,8 @@ func (s *Sheet) drawGrid(c draw.Canvas) {
 		c.Fill(draw.Rect{Left: box.Right - 1, Top: area.Top, Right: box.Right, Bottom: s.top(to)}, faded(s.Palette.Rule, 170))
 		for line := from; line < to; line++ {
 			// A row that the pane cuts through shows no half letters.
-			if text := s.CellArea(line, slot).Inset(0, max(0, s.Pitch()/2-7)); text.Top >= area.Top && text.Bottom <= area.Bottom-s.GridFoot {
+			text := s.CellArea(line, slot).Inset(0, max(0, s.Pitch()/2-7))
+			if text.Top >= area.Top && text.Bottom <= area.Bottom-s.GridFoot {
 				s.drawCell(c, line, slot)
 			}
 		}

@@ -240,13 +240,14 @@ func (l *Layout) measure(layers [][]*vertex, chains [][]*vertex) {
 		for _, v := range chain {
 			r := place(v)
 			e.route = append(e.route, draw.Point{X: r.Left - 7, Y: r.Middle().Y}, draw.Point{X: r.Right + 3, Y: r.Middle().Y})
-			e.bounds = draw.Rect{Left: min(e.bounds.Left, r.Left), Top: min(e.bounds.Top, r.Top), Right: max(e.bounds.Right, r.Right), Bottom: max(e.bounds.Bottom, r.Bottom)}
+			e.bounds = e.bounds.Around(r)
 		}
 		// The link leaves its first node's right side, and ends level on its last one's left.
 		first, last := &e.route[0], &e.route[len(e.route)-1]
 		first.X, last.X = first.X+7+nodeWidth, last.X-3-nodeWidth
 	}
-	l.Size = draw.Point{X: 2*networkMargin + max(0, float64(len(layers))*(nodeWidth+layerGap)-layerGap), Y: 2*networkMargin + bottom - top}
+	width := max(0, float64(len(layers))*(nodeWidth+layerGap)-layerGap)
+	l.Size = draw.Point{X: 2*networkMargin + width, Y: 2*networkMargin + bottom - top}
 }
 
 // Place returns where a row's node is.

@@ -72,13 +72,15 @@ func DrawPlot(c draw.Canvas, p *chart.Plot, area draw.Rect, palette *chart.Palet
 	for _, value := range up.ticks() {
 		y := at(chart.Sample{Y: value}).Y
 		c.Fill(draw.Rect{Left: inner.Left, Top: y, Right: inner.Right, Bottom: y + 1}, palette.Rule)
-		draw.Label(c, draw.Rect{Left: area.Left, Top: y - 8, Right: inner.Left - 6, Bottom: y + 8}, tickText(value), smallFont, draw.Right, palette.Muted)
+		box := draw.Rect{Left: area.Left, Top: y - 8, Right: inner.Left - 6, Bottom: y + 8}
+		draw.Label(c, box, tickText(value), smallFont, draw.Right, palette.Muted)
 	}
 	free := area.Left
 	for _, value := range xs {
 		x, half := at(chart.Sample{X: value}).X, draw.Width(tickText(value), smallFont)/2+1
 		if x-half >= free && x+half < area.Right {
-			draw.Label(c, draw.Rect{Left: x - half, Top: inner.Bottom + 6, Right: x + half, Bottom: inner.Bottom + 22}, tickText(value), smallFont, draw.Centre, palette.Muted)
+			box := draw.Rect{Left: x - half, Top: inner.Bottom + 6, Right: x + half, Bottom: inner.Bottom + 22}
+			draw.Label(c, box, tickText(value), smallFont, draw.Centre, palette.Muted)
 			free = x + half + 4
 		}
 	}

@@ -37,6 +37,7 @@ func DrawTip(c draw.Canvas, lines []string, at draw.Point, area draw.Rect, palet
 		if i < heading {
 			font = boldFont
 		}
-		draw.Label(c, draw.Rect{Left: left + padding, Top: y, Right: box.Right - padding, Bottom: y + lineHeight}, text, font, draw.Left, palette.Ink)
+		line := draw.Rect{Left: left + padding, Top: y, Right: box.Right - padding, Bottom: y + lineHeight}
+		draw.Label(c, line, text, font, draw.Left, palette.Ink)
 	}
 }

@@ -71,7 +71,8 @@ func (w *WhatIf) Reach(target project.Time) {
 
 // TradeOff asks for the cheapest way to do the plan at each finish. That study shares out the effort itself.
 func (w *WhatIf) TradeOff(question study.CostQuestion) {
-	w.begin(&Study{Effort: w.bench.doc.Settings, Priced: true}, func(ctx context.Context, p *project.Project, options study.Options) (any, error) {
+	s := &Study{Effort: w.bench.doc.Settings, Priced: true}
+	w.begin(s, func(ctx context.Context, p *project.Project, options study.Options) (any, error) {
 		return study.TradeOff(ctx, p, question, options)
 	})
 }
