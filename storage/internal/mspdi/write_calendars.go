@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"maoa/solver/project"
+	"maoa/storage/internal/text"
 	"maoa/storage/internal/xmlfile"
 )
 
@@ -44,9 +45,8 @@ func (w *writer) addCalendars() {
 }
 
 func (w *writer) freeName(wanted string) string {
-	letters := []rune(wanted)
 	for n, suffix := 2, ""; ; n, suffix = n+1, fmt.Sprint(" ", n) {
-		name := strings.TrimSpace(string(letters[:min(len(letters), longestCalendarName-len(suffix))])) + suffix
+		name := strings.TrimSpace(text.Cut(wanted, longestCalendarName-len(suffix))) + suffix
 		if key := strings.ToLower(name); !w.taken[key] {
 			w.taken[key] = true
 			return name

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"maoa/solver/project"
+	"maoa/storage/internal/text"
 	"maoa/storage/internal/xmlfile"
 )
 
@@ -34,8 +35,7 @@ func (w *writer) addResource(k int) {
 	// Availability moves no task in MS Project, so leave goes into the resource's calendar as well.
 	base := w.named[r.Calendar]
 	if leave := w.leaveOf(r, base); len(leave) > 0 || r.Calendar != "" {
-		letters := []rune(out.Name)
-		name := string(letters[:min(len(letters), longestCalendarName)])
+		name := text.Cut(out.Name, longestCalendarName)
 		out.CalendarUID = w.addCalendar(calendar{Name: name, IsBaseCalendar: "0", BaseCalendarUID: base.uid}, leave)
 	}
 	w.doc.Resources = append(w.doc.Resources, xmlfile.Lined[resource]{Value: out})

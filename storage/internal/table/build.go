@@ -177,7 +177,6 @@ func (b *builder) cell(row Row, field Field) string { return row.Cell(b.columns[
 // row of capacities that may be among them.
 func (b *builder) sortRows(rows []Row) (following []Row, capacities Row, err error) {
 	for i, row := range rows {
-		filled := len(slices.DeleteFunc(slices.Clone(row.Cells), func(cell string) bool { return cell == "" }))
 		switch {
 		case slices.Equal(row.Cells, b.headings.Cells): // repeated on each printed page
 		case i == 0 && b.readSubheadings(row):
@@ -190,7 +189,7 @@ func (b *builder) sortRows(rows []Row) (following []Row, capacities Row, err err
 				text.Excerpt(strings.TrimSpace(strings.Join(row.Cells, " "))), len(rows)-i-len(following))
 		case b.columns[OneResource] >= 0 && b.layout.isCapacityRow(row):
 			capacities = row
-		case b.isTotal(row) || filled == 1 && b.isRemark(row) || b.isUnused(row) || b.isActualsRow(row):
+		case b.isTotal(row) || countFilled(row) == 1 && b.isRemark(row) || b.isUnused(row) || b.isActualsRow(row):
 			b.skip(row)
 		case b.layout.Header >= 0 && len(row.Cells) > len(b.layout.Columns):
 			return nil, Row{}, fmt.Errorf("%s has %d cells, but there are %d headings: put quotes around a cell that holds the delimiter, or head the extra column",
@@ -211,8 +210,7 @@ func (b *builder) sortRows(rows []Row) (following []Row, capacities Row, err err
 // hasNumber spares most rows of a wide table the search for headings in each of their cells.
 func (b *builder) hasNumber(row Row) bool {
 	return slices.ContainsFunc([]Field{Duration, Work, Start, Finish}, func(field Field) bool {
-		cell := b.cell(row, field)
-		return cell != "" && isDigits(cell[:1])
+		return startsWithDigit(b.cell(row, field))
 	})
 }
 

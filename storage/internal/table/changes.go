@@ -1,11 +1,6 @@
 package table
 
 import (
-	"bytes"
-	"errors"
-
-	"github.com/xuri/excelize/v2"
-
 	"maoa/solver/project"
 	"maoa/solver/project/hours"
 	"maoa/storage/internal/report"
@@ -21,23 +16,11 @@ type Changes struct {
 }
 
 // CSV writes a row for each activity.
-func (c Changes) CSV() ([]byte, error) {
-	out := bytes.NewBufferString("\ufeff")
-	err := writeRows(out, c.rows(), ',')
-	return out.Bytes(), err
-}
+func (c Changes) CSV() ([]byte, error) { return csvForExcel(c.rows()) }
 
 // XLSX writes the same rows as a workbook.
-func (c Changes) XLSX() (data []byte, err error) {
-	w := sheetWriter{book: excelize.NewFile(), styles: map[look]int{}}
-	defer func() { err = errors.Join(err, w.book.Close()) }()
-	err = errors.Join(w.book.SetSheetName("Sheet1", changesSheet), w.write(changesSheet, storable(c.rows()), nil))
-	if err != nil {
-		return nil, err
-	}
-	var out bytes.Buffer
-	err = w.book.Write(&out)
-	return out.Bytes(), err
+func (c Changes) XLSX() ([]byte, error) {
+	return writeWorkbook(tab{name: changesSheet, rows: storable(c.rows())})
 }
 
 func (c Changes) rows() [][]cell {

@@ -103,9 +103,8 @@ func appendLine(rows []Row, line int, cells []string) ([]Row, error) {
 	return longer, err
 }
 
-// WriteCSV writes the schedule and then the other tables, for Excel: with a byte-order mark and CRLF.
+// WriteCSV writes the schedule and then the other tables.
 func WriteCSV(s Source) ([]byte, error) {
-	out := bytes.NewBufferString("\ufeff")
 	e := newExport(s)
 	rows := e.activityRows()
 	for _, table := range [][][]cell{e.resourceRows(), e.calendarRows(), e.settingRows()} {
@@ -113,9 +112,16 @@ func WriteCSV(s Source) ([]byte, error) {
 			rows = append(append(rows, nil), table...)
 		}
 	}
-	err := writeRows(out, rows, ',')
+	data, err := csvForExcel(rows)
 	// Excel takes a file that begins with a bare ID for the SYLK format.
-	return bytes.Replace(out.Bytes(), []byte("ID"), []byte(`"ID"`), 1), err
+	return bytes.Replace(data, []byte("ID"), []byte(`"ID"`), 1), err
+}
+
+// csvForExcel begins with a byte-order mark, without which Excel does not take the text for UTF-8.
+func csvForExcel(rows [][]cell) ([]byte, error) {
+	out := bytes.NewBufferString("\ufeff")
+	err := writeRows(out, rows, ',')
+	return out.Bytes(), err
 }
 
 // Join writes text cells as a spreadsheet puts them on the clipboard.

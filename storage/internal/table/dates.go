@@ -2,7 +2,6 @@ package table
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"math"
 	"regexp"
@@ -242,7 +241,7 @@ func (b *builder) workingTime(cell string, bare project.Unit) (work project.Work
 	if negative {
 		work = -work
 	}
-	return work, err == nil || errors.Is(err, project.ErrRounded)
+	return work, isRead(err)
 }
 
 // hasSerialDates judges numbers such as 46447. They are working time if a heading gives a unit, or if

@@ -51,7 +51,7 @@ func (s *survey) findAmounts() {
 	var capacities Row
 	for _, row := range s.rows {
 		// Only a row without a duration needs its cells looked up.
-		if !isLengthOrNumber(row.Cell(sofar.column(Duration))) && sofar.isCapacityRow(row) {
+		if !startsWithDigit(row.Cell(sofar.column(Duration))) && sofar.isCapacityRow(row) {
 			capacities = row
 			break
 		}
@@ -70,8 +70,6 @@ func (s *survey) findAmounts() {
 		}
 	}
 }
-
-func isLengthOrNumber(cell string) bool { return cell != "" && cell[0] >= '0' && cell[0] <= '9' }
 
 func isResourceNames(c *column) bool {
 	return !c.mostly(numberShape|dateShape|percentShape|lengthShape) && c.share(flagShape) < 1

@@ -100,9 +100,7 @@ type moneyColumn struct {
 	decimalMark string
 }
 
-func (r Row) holdsNumber(column int) bool {
-	return column >= 0 && column < len(r.kinds) && r.kinds[column] == xlsx.Number
-}
+func (r Row) holdsNumber(column int) bool { return r.kind(column) == xlsx.Number }
 
 // withoutUnit drops the "/h" of a rate.
 func withoutUnit(cell string) string {

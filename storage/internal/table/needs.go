@@ -2,7 +2,6 @@ package table
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"regexp"
 	"slices"
@@ -279,7 +278,7 @@ func isMaterial(kind string) bool { return vocabulary.Is("material", kind) }
 func (b *builder) readLoads(a *project.Activity, cell string) error {
 	for item := range strings.SplitSeq(cell, ";") {
 		id, load, _ := strings.Cut(strings.TrimSpace(item), ":")
-		if _, err := project.ParseAmount(load + "%"); err != nil && !errors.Is(err, project.ErrRounded) {
+		if _, err := project.ParseAmount(load + "%"); !isRead(err) {
 			b.notes.Lead(a, "a need was lost: “%s” is not an assignment like 1:100.00", text.Excerpt(item))
 			continue
 		}

@@ -72,7 +72,7 @@ func (t *tracker) readShare(row Row, a *project.Activity) (share, error) {
 	if err == nil && left.Duration > 0 && left.Elapsed != a.Elapsed {
 		err = errors.New("the duration and the remaining duration must both be elapsed, or neither")
 	}
-	if err != nil && !errors.Is(err, project.ErrRounded) && !t.notes.Levelled {
+	if !isRead(err) && !t.notes.Levelled {
 		t.notes.About(a, "its remaining duration was dropped: %s", err)
 		return s, nil
 	}

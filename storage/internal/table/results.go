@@ -1,11 +1,7 @@
 package table
 
 import (
-	"bytes"
-	"errors"
 	"fmt"
-
-	"github.com/xuri/excelize/v2"
 
 	"maoa/solver/project"
 )
@@ -43,24 +39,14 @@ func ResultsAsCSV(sheets []Results) ([]byte, error) {
 		}
 		rows = append(rows, sheet.cells()...)
 	}
-	out := bytes.NewBufferString("\ufeff")
-	err := writeRows(out, rows, ',')
-	return out.Bytes(), err
+	return csvForExcel(rows)
 }
 
 // ResultsAsXLSX writes a workbook.
-func ResultsAsXLSX(sheets []Results) (data []byte, err error) {
-	w := sheetWriter{book: excelize.NewFile(), styles: map[look]int{}}
-	defer func() { err = errors.Join(err, w.book.Close()) }()
-	for i, sheet := range sheets {
-		if i == 0 {
-			err = w.book.SetSheetName("Sheet1", sheet.Name)
-		}
-		if err = errors.Join(err, w.write(sheet.Name, storable(sheet.cells()), nil)); err != nil {
-			return nil, err
-		}
+func ResultsAsXLSX(sheets []Results) ([]byte, error) {
+	var tabs []tab
+	for _, sheet := range sheets {
+		tabs = append(tabs, tab{name: sheet.Name, rows: storable(sheet.cells())})
 	}
-	var out bytes.Buffer
-	err = w.book.Write(&out)
-	return out.Bytes(), err
+	return writeWorkbook(tabs...)
 }

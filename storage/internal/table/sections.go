@@ -123,9 +123,10 @@ func firstFound(columns ...int) int {
 	return -1
 }
 
+func startsWithDigit(cell string) bool { return cell != "" && '0' <= cell[0] && cell[0] <= '9' }
+
 // couldBeHeadings cheaply rules out nearly every row of values.
 func couldBeHeadings(row Row) bool {
-	startsWithDigit := func(cell string) bool { return cell != "" && '0' <= cell[0] && cell[0] <= '9' }
 	return len(row.Cells) > 1 && !slices.ContainsFunc(row.Cells, startsWithDigit)
 }
 

@@ -125,7 +125,6 @@ func isDateRange(cell string) bool {
 
 // dayIn counts the days to a date, well enough to compare the dates of a row.
 func dayIn(cell string, order DateOrder) (day float64, ok bool) {
-	const leapYear = 2000
 	date, ok := datetext.Parse(cell, "")
 	if !ok {
 		return 0, false

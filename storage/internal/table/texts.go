@@ -72,8 +72,8 @@ func asRead(rows [][]cell) []Row {
 		for column, c := range row {
 			cells[column] = c.text
 		}
-		for i > 0 && len(cells) > 0 && cells[len(cells)-1] == "" {
-			cells = cells[:len(cells)-1]
+		if i > 0 {
+			cells = trimBlankEnd(cells)
 		}
 		read[i].Cells = slices.Clip(cells)
 	}

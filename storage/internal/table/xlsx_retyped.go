@@ -95,11 +95,7 @@ func (r *restorer) numberRows() {
 	if len(r.rows) == 0 {
 		return
 	}
-	last := len(r.rows)
-	if parts := placeNumber.FindStringSubmatch(r.rows[last-1].Place); parts != nil {
-		last, _ = strconv.Atoi(parts[2])
-	}
-	const mostTitleRows = 50
+	last := cmp.Or(numberOfPlace(r.rows[len(r.rows)-1]), len(r.rows))
 	for i := range min(last, 2*len(r.rows)+mostTitleRows) {
 		r.ids[strconv.Itoa(i+1)] = true
 	}

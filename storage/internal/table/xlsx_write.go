@@ -23,25 +23,42 @@ const (
 
 // WriteXLSX writes the whole plan: sheets for the schedule, the load on each resource, the resources, the calendars
 // and the settings, and a hidden one of Details.
-func WriteXLSX(s Source) (data []byte, err error) {
+func WriteXLSX(s Source) ([]byte, error) {
 	e := &export{Source: s, forWorkbook: true, hasCalendars: true, notation: s.Project.Calendar}
 	schedule, resources := storable(e.activityRows()), storable(e.resourceRows())
 	calendars, settings := storable(e.calendarRows()), storable(e.workbookSettingRows())
 	details := e.details(schedule, resources, calendars, settings)
 
+	return writeWorkbook(
+		tab{name: scheduleSheet, rows: schedule, nameLook: e.outlineLook},
+		tab{name: loadSheet, rows: e.loadRows()},
+		tab{name: "Resources", rows: resources},
+		tab{name: "Calendars", rows: calendars},
+		tab{name: "Settings", rows: settings},
+		tab{name: detailSheet, rows: details},
+	)
+}
+
+// tab is a sheet that is to be written.
+type tab struct {
+	name string
+	rows [][]cell
+	// nameLook, if set, gives the look of the Name of each row under the headings.
+	nameLook func(row int) look
+}
+
+func writeWorkbook(tabs ...tab) (data []byte, err error) {
 	w := sheetWriter{book: excelize.NewFile(), styles: map[look]int{}}
 	defer func() { err = errors.Join(err, w.book.Close()) }()
-	err = errors.Join(
-		w.book.SetSheetName("Sheet1", scheduleSheet),
-		w.write(scheduleSheet, schedule, e.outlineLook),
-		w.write(loadSheet, e.loadRows(), nil),
-		w.write("Resources", resources, nil),
-		w.write("Calendars", calendars, nil),
-		w.write("Settings", settings, nil),
-		w.write(detailSheet, details, nil),
-	)
-	if err != nil {
-		return nil, err
+	if len(tabs) > 0 {
+		if err := w.book.SetSheetName("Sheet1", tabs[0].name); err != nil {
+			return nil, err
+		}
+	}
+	for _, t := range tabs {
+		if err := w.write(t.name, t.rows, t.nameLook); err != nil {
+			return nil, err
+		}
 	}
 	out, err := w.book.WriteToBuffer()
 	if err != nil {
@@ -156,7 +173,7 @@ func isTextColumn(heading string) bool {
 		slices.Contains(choiceFields, Field(heading))
 }
 
-// write adds a sheet. nameLook, if set, gives the look of the Name of each row under the headings.
+// write adds a sheet.
 func (w *sheetWriter) write(sheet string, rows [][]cell, nameLook func(row int) look) error {
 	if _, err := w.book.NewSheet(sheet); err != nil {
 		return err
