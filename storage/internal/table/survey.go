@@ -240,3 +240,18 @@ func (s *survey) leaveOut(c *column, field Field) {
 }
 
 func (s *survey) label(c *column) string { return label(s.headings, c.index) }
+
+func (s *survey) hasHeaded(meanings ...Field) bool {
+	return slices.ContainsFunc(s.columns, func(c *column) bool {
+		isMeant := func(meaning Field) bool { return c.meanings[meaning].Reaches(vocabulary.Reworded) }
+		return !c.isEmpty() && slices.ContainsFunc(meanings, isMeant)
+	})
+}
+
+// replace gives a field to a column, and frees any that had it.
+func (s *survey) replace(field Field, c *column) {
+	if held := s.holder(field); held != nil {
+		held.field = ""
+	}
+	c.field = field
+}
