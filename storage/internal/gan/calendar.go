@@ -55,7 +55,12 @@ func (r *reader) addSpecialDay(d *day, yearly bool, workday []project.Shift, las
 	to := r.Int("the year", d.Year, last.Clock().Year()+yearsAhead)
 	month, date := time.Month(r.Int("the month", d.Month, 1)), r.Int("the day", d.Date, 1)
 	e := project.Exception{Name: report.OneLine(d.Name)}
+	const leapYear = 2000
+	asWritten := time.Date(r.Int("the year", d.Year, leapYear), month, date, 0, 0, 0, 0, time.UTC)
 	switch {
+	case asWritten.Month() != month || asWritten.Day() != date:
+		r.notes.Add("line %d: a special day was left out: month %d has no day %d", r.Line, month, date)
+		return
 	case d.Type == "WORKING_DAY" && yearly:
 		r.notes.Add("the yearly working day on %d %s was left out: in GanttProject it does not open a weekend",
 			date, month)

@@ -13,11 +13,11 @@ func (r *reader) rateOf(in *resource, name string) project.Money {
 			continue
 		}
 		daily := pricing.Sum(r.Number("the rate of “"+name+"”", rate.Value, 0))
-		hourly := max(0, daily).Times(int64(project.Hour), int64(r.p.Calendar.DayLength))
-		if daily >= 0 && hourly <= project.MaxRate {
-			return hourly
+		hourly := daily // a negative one is refused as it is
+		if daily > 0 {
+			hourly = daily.Times(int64(project.Hour), int64(r.p.Calendar.DayLength))
 		}
-		r.notes.Add("the rate of “%s” was dropped: it must be from 0 to %s an hour", name, project.MaxRate)
+		return pricing.Rate(name, hourly, r.notes)
 	}
 	return 0
 }

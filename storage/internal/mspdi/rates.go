@@ -1,26 +1,23 @@
 package mspdi
 
 import (
-	"math"
 	"slices"
 
 	"maoa/solver/project"
+	"maoa/storage/internal/pricing"
 )
 
 // rateOf returns a resource's standard rate when the plan starts. The file gives rates for an hour, whatever
 // unit MS Project shows them in.
 func (r *reader) rateOf(name string, in *resource) project.Money {
 	rates := r.ratesFromStart(in)
-	rate := math.Round(rates[0] * float64(project.MoneyUnit))
-	if rate < 0 || rate > float64(project.MaxRate) {
-		r.notes.Add("the rate of “%s” was dropped: it must be from 0 to %s an hour", name, project.MaxRate)
-		return 0
-	}
-	if len(slices.Compact(rates)) > 1 {
+	stated := pricing.Sum(rates[0])
+	rate := pricing.Rate(name, stated, r.notes)
+	if rate == stated && len(slices.Compact(rates)) > 1 {
 		r.notes.Add("the rate of “%s” changes over time; only that at the plan's start, %s an hour, was kept",
-			name, project.Money(rate))
+			name, rate)
 	}
-	return project.Money(rate)
+	return rate
 }
 
 // ratesFromStart lists at least one rate. A resource's own StandardRate is that of the day the file was saved,

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"maoa/solver/project"
+	"maoa/storage/internal/pricing"
 	"maoa/storage/internal/report"
 )
 
@@ -117,10 +118,11 @@ func (m *mapper) setRate(added *project.Resource, r *resource, uses []use) {
 			added.Name)
 		return
 	}
-	rate := min(max(0, prices[0].value)*float64(project.MoneyUnit), float64(project.MaxRate))
-	added.Rate = project.Money(math.Round(rate))
-	if len(prices) > 1 {
-		m.notes.Add("the price of “%s” changes over time; that at the data date, %s an hour, was taken", added.Name, added.Rate)
+	stated := pricing.Sum(prices[0].value)
+	added.Rate = pricing.Rate(added.Name, stated, m.notes)
+	if added.Rate == stated && len(prices) > 1 {
+		m.notes.Add("the price of “%s” changes over time; that at the data date, %s an hour, was taken",
+			added.Name, added.Rate)
 	}
 }
 

@@ -31,6 +31,15 @@ func SetFixed(a *project.Activity, cost project.Money, notes *report.Report) {
 	}
 }
 
+// Rate returns what a resource costs for an hour or, with a note, nothing if a plan cannot hold that.
+func Rate(resource string, hourly project.Money, notes *report.Report) project.Money {
+	if hourly < 0 || hourly > project.MaxRate {
+		notes.Add("the rate of “%s” was dropped: it must be from 0 to %s an hour", resource, project.MaxRate)
+		return 0
+	}
+	return hourly
+}
+
 // SetCurrency labels the plan's sums, if it has none yet and the label is fit for that.
 func SetCurrency(p *project.Project, label string) {
 	const longest = 8
