@@ -2,6 +2,7 @@ package solver
 
 import (
 	"fmt"
+	"slices"
 
 	"maoa/internal/prose"
 	"maoa/solver/project"
@@ -19,10 +20,12 @@ func describeChoice(p *project.Project, row int, chosen project.Choice) string {
 	}
 	var people []string
 	for _, one := range chosen.Assigned {
-		people = append(people, "“"+one.Resource+"”")
+		if !slices.Contains(people, one.Resource) { // a pool may fill several needs
+			people = append(people, one.Resource)
+		}
 	}
 	if len(people) > 0 {
-		clauses = append(clauses, "by "+prose.ShortList(people))
+		clauses = append(clauses, "by "+quoted(people))
 	}
 	text := "It is done " + prose.ShortList(clauses)
 	switch {
