@@ -141,7 +141,9 @@ func (s *choosing) tradeOffs(ctx context.Context, options TradeOffOptions) ([]pr
 		return found, err
 	}
 	first := options
-	first.Schedules = (first.Schedules + soonestShare - 1) / soonestShare
+	if first.Schedules > 0 {
+		first.Schedules = 1 + (first.Schedules-1)/soonestShare
+	}
 	first.Time = (first.Time + soonestShare - 1) / soonestShare
 	found, passes, err := soonest(ctx, s, p, first)
 	if err != nil {

@@ -135,7 +135,10 @@ func (s *search) coordinate() {
 	arrived := make(chan struct{}, count)
 	for i, w := range s.workers {
 		if s.Schedules > 0 {
-			w.allowance = (s.Schedules + count - 1 - int64(i)) / count
+			w.allowance = s.Schedules / count
+			if int64(i) < s.Schedules%count {
+				w.allowance++
+			}
 		}
 		w.arrived = arrived
 		go w.run()

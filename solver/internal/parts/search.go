@@ -170,8 +170,10 @@ func (s *Search) sweep(ctx context.Context, leaves []*leaf, share float64, prove
 	if int64(4*teams*len(leaves[0].members)) > jobs {
 		teams, config.Workers = 1, teams
 	}
-	// One pass over the whole is kept back.
-	placementsLeft := (s.config.Schedules-1)*int64(len(s.problem.Jobs)) - s.placements
+	// One pass over the whole is kept back. No search lasts for more than endless, whose placements cannot overflow.
+	const endless = 1 << 40
+	passes := min(s.config.Schedules, endless) - 1
+	placementsLeft := passes*int64(len(s.problem.Jobs)) - s.placements
 	config.Schedules = int64(share*float64(placementsLeft)) / jobs
 	if s.config.Schedules > 0 && config.Schedules <= 0 {
 		return
