@@ -49,7 +49,8 @@ func (p *proof) aside(worker, workers int, stop func() bool) {
 
 func (a *attempt) carryOn(p *rcpsp.Problem, stop func() bool) {
 	owed, began := a.owed, time.Now()
-	if a.owed = (effortSpent{}); owed.steps <= 0 && owed.time <= 0 {
+	a.owed = effortSpent{}
+	if owed.steps <= 0 && owed.time <= 0 {
 		return
 	}
 	if a.solver == nil {

@@ -134,7 +134,8 @@ func (p *Project) Resolved(t Timetable) *Project {
 
 func (s *Staff) resolve(a *Activity, c Choice) {
 	mode := a.ModeOf(c)
-	a.Optimistic, a.Pessimistic = a.inProportion(a.Optimistic, mode.Duration), a.inProportion(a.Pessimistic, mode.Duration)
+	a.Optimistic = a.inProportion(a.Optimistic, mode.Duration)
+	a.Pessimistic = a.inProportion(a.Pessimistic, mode.Duration)
 	a.Duration, a.Unit, a.ModeName, a.Cost = mode.Duration, mode.Unit, mode.Name, mode.Cost
 	a.OtherModes, a.Demands = nil, nil
 	hold := func(resource string, amount Amount) {

@@ -71,7 +71,8 @@ func (c *Calendar) ParseTime(text string, edge Edge) (Time, error) {
 		return ParseDate(text, edge)
 	}
 	if _, err := ParseDate(text, edge); err == nil {
-		return 0, fmt.Errorf("“%s” is a date, but the plan has no start date: give it one, or write a time from its start, like 10d", text)
+		return 0, fmt.Errorf("“%s” is a date, but the plan has no start date: "+
+			"give it one, or write a time from its start, like 10d", text)
 	}
 	work, _, err := c.ParseDuration(text, Days)
 	return Time(work), err

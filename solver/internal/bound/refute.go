@@ -60,7 +60,13 @@ func (b *Prover) prepare() {
 	}
 	slices.SortStableFunc(all, func(x, y rated) int { return cmp.Compare(y.bound, x.bound) })
 	n := len(b.problem.Jobs)
-	r := &refuter{Prover: b, pairs: pairs, windows: make([]window, n), saved: make([]window, n), durations: make([]rcpsp.Tick, n)}
+	r := &refuter{
+		Prover:    b,
+		pairs:     pairs,
+		windows:   make([]window, n),
+		saved:     make([]window, n),
+		durations: make([]rcpsp.Tick, n),
+	}
 	for j := range b.problem.Jobs {
 		r.durations[j] = b.problem.Jobs[j].Duration
 	}
@@ -197,7 +203,8 @@ func (r *refuter) shave() bool {
 					if r.allows(j, trial) {
 						break
 					}
-					if r.windows[j], cut = rest, true; !r.propagate() {
+					r.windows[j], cut = rest, true
+					if !r.propagate() {
 						return false
 					}
 				}

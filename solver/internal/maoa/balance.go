@@ -19,7 +19,8 @@ func (a *account) enter(before, after rcpsp.Cost, passes int64) {
 	if after.Less(before) {
 		gain = min(1<<20, max(1, before.Lateness-after.Lateness, int64(before.Makespan-after.Makespan)))
 	}
-	a.gain, a.passes = a.gain-a.gain/32+gain<<8, a.passes-a.passes/32+passes
+	a.gain += gain<<8 - a.gain/32
+	a.passes += passes - a.passes/32
 }
 
 // credit gives self-learning its due for so many social passes: from a ninth of them to nine times
@@ -27,7 +28,8 @@ func (a *account) enter(before, after rcpsp.Cost, passes int64) {
 func (b *balance) credit(socialPasses int64) {
 	const most = 9
 	// Products and quotients of floats are exact to the bit on every machine, as long as none is added to.
-	ratio := float64(b.learning.gain+1) / float64(b.social.gain+1) * float64(b.social.passes+1) / float64(b.learning.passes+1)
+	ratioOfGains := float64(b.learning.gain+1) / float64(b.social.gain+1)
+	ratio := ratioOfGains * float64(b.social.passes+1) / float64(b.learning.passes+1)
 	if b.learning.gain == 0 && b.learning.passes > 0 {
 		ratio = 0
 	}

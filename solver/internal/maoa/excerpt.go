@@ -73,7 +73,8 @@ func (e *excerpt) problem(p *rcpsp.Problem) (*rcpsp.Problem, bool) {
 	for i, j := range e.members {
 		job, own := &p.Jobs[j], &jobs[i+1]
 		own.Duration, own.Demands = job.Duration, job.Demands
-		release, lead := max(job.Release, min(e.left[j], e.opens)), min(job.Duration, e.ends-e.right[j])
+		release := max(job.Release, min(e.left[j], e.opens))
+		lead := min(job.Duration, e.ends-e.right[j])
 		for _, arc := range job.Preds {
 			if number := e.number[arc.Job]; number > 0 {
 				own.Preds = append(own.Preds, rcpsp.Arc{Job: number, Lag: arc.Lag})
@@ -88,7 +89,8 @@ func (e *excerpt) problem(p *rcpsp.Problem) (*rcpsp.Problem, bool) {
 		}
 		own.Preds = append(own.Preds, rcpsp.Arc{Lag: release - e.origin})
 		// The last job lasts as long as any can overhang it, so that it alone decides the makespan.
-		end.Preds, end.Duration = append(end.Preds, rcpsp.Arc{Job: int32(i + 1), Lag: lead}), max(end.Duration, job.Duration-lead)
+		end.Preds = append(end.Preds, rcpsp.Arc{Job: int32(i + 1), Lag: lead})
+		end.Duration = max(end.Duration, job.Duration-lead)
 		for _, d := range job.Demands {
 			capacity[d.Resource][0].Level = max(capacity[d.Resource][0].Level, d.Amount)
 		}
@@ -106,7 +108,9 @@ func (w *worker) relearn(x *rcpsp.Solution) bool {
 	schedules := max(200, min(20_000, w.expected/int64(3*len(w.workers))))
 	e, p, turned := &w.excerpt, w.problem, &w.spare[1]
 	if e.left == nil {
-		e.left, e.right, e.number = make([]rcpsp.Tick, len(p.Jobs)), make([]rcpsp.Tick, len(p.Jobs)), make([]int32, len(p.Jobs))
+		e.left = make([]rcpsp.Tick, len(p.Jobs))
+		e.right = make([]rcpsp.Tick, len(p.Jobs))
+		e.number = make([]int32, len(p.Jobs))
 	}
 	if w.scheme.Turn(turned, x); !w.decode(turned) {
 		return false
@@ -151,7 +155,8 @@ func (w *worker) relearn(x *rcpsp.Solution) bool {
 		for _, arc := range p.Jobs[j].Preds {
 			start = max(start, turned.Start[arc.Job])
 		}
-		turned.List[j], turned.Start[j], turned.Cost.Makespan = int32(j), max(0, start), max(turned.Cost.Makespan, start)
+		turned.List[j], turned.Start[j] = int32(j), max(0, start)
+		turned.Cost.Makespan = max(turned.Cost.Makespan, start)
 	}
 	w.scheme.Sort(x, turned)
 	return w.decode(x)

@@ -138,9 +138,11 @@ func (l *Lowered) findLanes(modes [][]Mode) bool {
 	}
 	shift := 0
 	for k, unit := range units {
-		if _, isPerson := l.bitOf[k]; isPerson && unit%project.One != 0 {
+		_, isPerson := l.bitOf[k]
+		if isPerson && unit%project.One != 0 {
 			return false
-		} else if isPerson || totals[k] <= l.Most[k] {
+		}
+		if isPerson || totals[k] <= l.Most[k] {
 			continue
 		}
 		level := uint64(l.Most[k] / unit)
@@ -163,9 +165,10 @@ func (l *Lowered) addWays(modes [][]Mode) bool {
 			mode := &modes[j][i]
 			w := way{duration: rcpsp.Tick(mode.Duration / l.Tick), mode: mode}
 			for _, hold := range mode.Holds {
+				isItsLane := func(in lane) bool { return in.resource == hold.Resource }
 				if bit, isPerson := l.bitOf[hold.Resource]; isPerson {
 					w.people |= 1 << bit
-				} else if at := slices.IndexFunc(l.lanes, func(in lane) bool { return in.resource == hold.Resource }); at >= 0 {
+				} else if at := slices.IndexFunc(l.lanes, isItsLane); at >= 0 {
 					w.lanes |= uint64(hold.Amount/l.lanes[at].unit) << l.lanes[at].shift
 				}
 			}

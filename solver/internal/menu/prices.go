@@ -1,6 +1,7 @@
 package menu
 
 import (
+	"cmp"
 	"slices"
 
 	"maoa/solver/project"
@@ -24,7 +25,7 @@ func (m *Menu) Rate(resource int) project.Money { return m.source.Resources[reso
 
 // PriceRange returns bounds on what a job costs. They overlook that one person cannot fill every piece of a need.
 func (m *Menu) PriceRange(job *Job) (least, most project.Money) {
-	byRate := func(a, b int) int { return int(max(-1, min(1, m.Rate(a)-m.Rate(b)))) }
+	byRate := func(a, b int) int { return cmp.Compare(m.Rate(a), m.Rate(b)) }
 	least = project.MaxMoney
 	for i := range job.Modes {
 		mode := &job.Modes[i]

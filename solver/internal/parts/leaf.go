@@ -41,7 +41,9 @@ func (s *Search) newLeaf(members []int32) *leaf {
 		}
 		for _, d := range job.Demands {
 			k, known := numbers[d.Resource]
-			if l.contested = l.contested || known; !known {
+			if known {
+				l.contested = true
+			} else {
 				k, capacity = len(capacity), append(capacity, s.problem.Capacity[d.Resource])
 				numbers[d.Resource] = k
 			}
@@ -92,7 +94,10 @@ func (s *Search) search(ctx context.Context, l *leaf, config maoa.Config, proves
 	}
 	steps := int64(provingShare * float64(exact.StepsToPlace*status.Schedules*int64(len(l.members))))
 	goesOn := func(spent int64) bool {
-		return ctx.Err() == nil && (config.Schedules > 0 && spent < steps || config.Schedules == 0 && time.Since(began) < whole)
+		if config.Schedules > 0 {
+			return ctx.Err() == nil && spent < steps
+		}
+		return ctx.Err() == nil && time.Since(began) < whole
 	}
 	if !goesOn(exact.StepsToBuild(l.problem)) {
 		return status, l.bound

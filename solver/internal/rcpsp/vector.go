@@ -1,6 +1,9 @@
 package rcpsp
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 const (
 	vectorTicks  = 32 // ticks in a vector, and so the longest job that holds a resource
@@ -38,8 +41,12 @@ type vectorJob struct {
 
 // fitsVector reports whether the kernel can decode the problem, and at less cost than segments.
 func fitsVector(p *Problem) bool {
-	if !HasVectorKernel || len(p.Jobs) == 0 || len(p.Capacity) > vectorRows || int(p.Horizon) > 4*vectorTicks*len(p.Jobs)+1024 ||
-		slices.ContainsFunc(largestAmounts(p), func(amount int64) bool { return amount > 255 }) {
+	if !HasVectorKernel || len(p.Jobs) == 0 || len(p.Capacity) > vectorRows {
+		return false
+	}
+	isSparse := int(p.Horizon) > 4*vectorTicks*len(p.Jobs)+1024
+	exceedsByte := func(amount int64) bool { return amount > math.MaxUint8 }
+	if isSparse || slices.ContainsFunc(largestAmounts(p), exceedsByte) {
 		return false
 	}
 	// The kernel has no test for the end of the profile: every job must fit there, in either direction.

@@ -14,8 +14,11 @@ import (
 // ancestry returns a calendar and its bases, the most basic first.
 func (r *reader) ancestry(uid string) []*xmlfile.Lined[calendar] {
 	var chain []*xmlfile.Lined[calendar]
-	for c := r.calendars[strings.TrimSpace(uid)]; c != nil && !slices.Contains(chain, c) && len(chain) < 10; {
-		chain, c = append(chain, c), r.calendars[strings.TrimSpace(c.Value.BaseCalendarUID)]
+	const longestChain = 10
+	c := r.calendars[strings.TrimSpace(uid)]
+	for c != nil && !slices.Contains(chain, c) && len(chain) < longestChain {
+		chain = append(chain, c)
+		c = r.calendars[strings.TrimSpace(c.Value.BaseCalendarUID)]
 	}
 	slices.Reverse(chain)
 	return chain

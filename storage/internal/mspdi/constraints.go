@@ -119,7 +119,8 @@ func (r *limitReader) holdManualSummary(row int, a *project.Activity) {
 	r.notes.Moves(a, "it is a manually scheduled summary; here its dates follow its activities")
 	start := r.dates[row].Start
 	startsEarlier := func(inner fileDates) bool { return inner.Start.Set && inner.Start.At < start.At }
-	if start.Set && start.At != r.p.Calendar.Start && !slices.ContainsFunc(r.dates[row+1:r.p.SubtreeEnd(row)], startsEarlier) {
+	members := r.dates[row+1 : r.p.SubtreeEnd(row)]
+	if start.Set && start.At != r.p.Calendar.Start && !slices.ContainsFunc(members, startsEarlier) {
 		a.NotBefore = start
 	}
 }

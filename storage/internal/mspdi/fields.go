@@ -80,7 +80,7 @@ func (w *writer) textsOf(a *project.Activity) (values []attribute) {
 	return values
 }
 
-// Omissions says what Write leaves out of the plan's text fields.
+// Omissions says what Write leaves out of the plan's choices and text fields.
 func Omissions(p *project.Project) (notes []string) {
 	notes = omittedChoices(p)
 	written := writtenFields(p)

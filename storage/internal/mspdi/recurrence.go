@@ -2,6 +2,16 @@ package mspdi
 
 import "time"
 
+// The values of an exception's Type that recur. Any other comes every day, or every few.
+const (
+	yearlyByDate      = 2
+	yearlyByPosition  = 3
+	monthlyByDate     = 4
+	monthlyByPosition = 5
+	weekly            = 6
+	everyWeekday      = 8
+)
+
 // recurrence returns a test for the days of a recurring exception, or nil if it covers every day.
 func (r *reader) recurrence(e *exception, first time.Time) func(day time.Time) bool {
 	period := max(1, r.Int("Period", e.Period, 1))
@@ -14,19 +24,19 @@ func (r *reader) recurrence(e *exception, first time.Time) func(day time.Time) b
 	}
 	onDate := func(day time.Time) bool { return day.Day() == min(date, daysIn(day)) }
 	switch kind := r.Int("Type", e.Type, 1); {
-	case kind == 2:
+	case kind == yearlyByDate:
 		return func(day time.Time) bool { return day.Month() == month && onDate(day) }
-	case kind == 3:
+	case kind == yearlyByPosition:
 		return func(day time.Time) bool { return day.Month() == month && atPosition(day, item, position) }
-	case kind == 4:
+	case kind == monthlyByDate:
 		return func(day time.Time) bool { return inMonth(day) && onDate(day) }
-	case kind == 5:
+	case kind == monthlyByPosition:
 		return func(day time.Time) bool { return inMonth(day) && atPosition(day, item, position) }
-	case kind == 6:
+	case kind == weekly:
 		return func(day time.Time) bool {
 			return weekdays>>day.Weekday()&1 != 0 && (days(day)+int(first.Weekday()))/7%period == 0
 		}
-	case kind == 8:
+	case kind == everyWeekday:
 		return func(day time.Time) bool { return isItem(day.Weekday(), 1) }
 	case period > 1:
 		return func(day time.Time) bool { return days(day)%period == 0 }

@@ -114,7 +114,8 @@ func (r *limitReader) holdLateStarts() {
 	handovers := r.handovers()
 	r.eachTask(func(row int, a *project.Activity, _ *task) {
 		start := r.notes.Stated[a.ID].Start
-		placed := r.p.IsPhase(row) || a.Pin.Set || a.AsLateAsPossible || a.LevelOfEffort || r.actuals[row].begun || r.restored[row]
+		followsOthers := r.p.IsPhase(row) || a.AsLateAsPossible || a.LevelOfEffort
+		placed := followsOthers || a.Pin.Set || r.actuals[row].begun || r.restored[row]
 		if !start.Set || placed || r.levelled[row] {
 			return
 		}

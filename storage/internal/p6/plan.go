@@ -90,7 +90,7 @@ func (m *mapper) setRules() {
 	largest := slices.MaxFunc(m.chosen, func(a, b *Project) int { return a.Activities() - b.Activities() })
 	m.p.LagsOnPredecessor = largest.options.lagCalendar != lagOnSuccessor
 	m.p.P6Rules = true
-	// Where only some let progress override, their begun work is given no links: see heedsLinks.
+	// Where only some let progress override, their begun work is given no links: see addLink.
 	m.p.ProgressOverridesLinks = !slices.ContainsFunc(m.chosen, func(p *Project) bool {
 		return p.options.outOfSequence != progressOverride
 	})

@@ -87,7 +87,8 @@ func (in *instance) project() (*project.Project, error) {
 		}
 		for _, next := range job.successors {
 			if next < 1 || next > len(in.jobs) {
-				return nil, fmt.Errorf("line %d: job %d has the successor %d, but the jobs are 1 to %d", job.line, j+1, next, len(in.jobs))
+				return nil, fmt.Errorf("line %d: job %d has the successor %d, but the jobs are 1 to %d",
+					job.line, j+1, next, len(in.jobs))
 			}
 			p.Activities[next-1].Predecessors = append(p.Activities[next-1].Predecessors, project.Link{From: a.ID})
 		}

@@ -74,7 +74,8 @@ func ReadPatterson(content string) (*project.Project, error) {
 		return nil, s.err
 	}
 	if line, word, more := pull(); more {
-		return nil, fmt.Errorf("line %d: “%s” follows the last of the %d jobs that the file states", line, text.Excerpt(word), jobs)
+		return nil, fmt.Errorf("line %d: “%s” follows the last of the %d jobs that the file states",
+			line, text.Excerpt(word), jobs)
 	}
 	return in.project()
 }

@@ -228,11 +228,13 @@ func (f *smFile) capacities(columns int, requests *section) ([]int, error) {
 	case s != nil && len(s.rows) == 0 && columns == 0:
 		return nil, nil
 	case s == nil || len(s.rows) == 0:
-		return nil, fmt.Errorf("line %d: the file ends without the capacities under %s; it may be cut short", f.lines, availabilityTitle)
+		return nil, fmt.Errorf("line %d: the file ends without the capacities under %s; it may be cut short",
+			f.lines, availabilityTitle)
 	case len(s.rows) > 1:
 		return nil, fmt.Errorf("line %d: %s must have one row", s.rows[1].line, availabilityTitle)
 	case requests.heading != "" && len(s.rows[0].numbers) != columns:
-		return nil, fmt.Errorf("line %d: %d capacities are listed for %d resources; the file may be cut short", s.rows[0].line, len(s.rows[0].numbers), columns)
+		return nil, fmt.Errorf("line %d: %d capacities are listed for %d resources; the file may be cut short",
+			s.rows[0].line, len(s.rows[0].numbers), columns)
 	}
 	return s.rows[0].numbers, nil
 }

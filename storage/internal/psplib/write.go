@@ -45,7 +45,8 @@ func write(p *project.Project, withModes bool) ([]byte, error) {
 	put("projects                      :  1\njobs (incl. supersource/sink ):  %d\nhorizon                       :  %d\n", len(in.jobs), horizon)
 	put("RESOURCES\n  - renewable                 :  %d   R\n", renewables)
 	put("  - nonrenewable              :  %d   N\n  - doubly constrained        :  0   D\n%s\n", in.stocks, rule)
-	put("PROJECT INFORMATION:\npronr.  #jobs rel.date duedate tardcost  MPM-Time\n    1 %6d      0 %8d        0 %8[2]d\n", len(p.Activities), in.criticalPath())
+	put("PROJECT INFORMATION:\npronr.  #jobs rel.date duedate tardcost  MPM-Time\n    1 %6d      0 %8d        0 %8[2]d\n",
+		len(p.Activities), in.criticalPath())
 	put("%s\n%s:\njobnr.    #modes  #successors   successors\n", rule, precedenceTitle)
 	for j, job := range in.jobs {
 		put("%4d %8d %10d       ", j+1, len(job.modes), len(job.successors))

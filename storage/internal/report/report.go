@@ -117,7 +117,8 @@ func OneLine(name string) string {
 	if !strings.ContainsFunc(name, unicode.IsControl) {
 		return strings.TrimSpace(name)
 	}
-	return strings.Join(strings.FieldsFunc(name, func(r rune) bool { return unicode.IsControl(r) || unicode.IsSpace(r) }), " ")
+	isGap := func(r rune) bool { return unicode.IsControl(r) || unicode.IsSpace(r) }
+	return strings.Join(strings.FieldsFunc(name, isGap), " ")
 }
 
 var reserved = strings.NewReplacer(";", ",", "[", "(", "]", ")")

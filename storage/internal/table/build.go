@@ -192,7 +192,8 @@ func (b *builder) sortRows(rows []Row) (following []Row, capacities Row, err err
 		case b.isTotal(row) || countFilled(row) == 1 && b.isRemark(row) || b.isUnused(row) || b.isActualsRow(row):
 			b.skip(row)
 		case b.layout.Header >= 0 && len(row.Cells) > len(b.layout.Columns):
-			return nil, Row{}, fmt.Errorf("%s has %d cells, but there are %d headings: put quotes around a cell that holds the delimiter, or head the extra column",
+			return nil, Row{}, fmt.Errorf("%s has %d cells, but there are %d headings: "+
+				"put quotes around a cell that holds the delimiter, or head the extra column",
 				row.Place, len(row.Cells), len(b.layout.Columns))
 		default:
 			b.rows = append(b.rows, row)

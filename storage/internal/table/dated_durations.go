@@ -70,7 +70,9 @@ func (b *builder) fitInOrder(measured []bar, times placing.Plan) {
 func (b *builder) fitDuration(r bar, times placing.Plan) {
 	a, actual := &b.p.Activities[r.row], b.actuals[r.row]
 	row := b.rows[r.row]
-	tracked := actual.Finish.Set || actual.Start.Set && (actual.Start.At != b.notes.Stated[a.ID].Start.At || !empty(b.cell(row, Remaining)))
+	beganOffPlan := actual.Start.At != b.notes.Stated[a.ID].Start.At
+	hasRemaining := !empty(b.cell(row, Remaining))
+	tracked := actual.Finish.Set || actual.Start.Set && (beganOffPlan || hasRemaining)
 	if tracked || b.open.hasCrewRange(r.row) || b.notes.Levelled && !b.isFinishTyped(r) {
 		return
 	}

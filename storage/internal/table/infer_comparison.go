@@ -27,8 +27,9 @@ func (s *survey) compare(first, second, length *column) (best comparison) {
 				agreeing++
 			}
 		}
-		if found := (comparison{pairs, ratio(ordered, pairs), ratio(agreeing, pairs)}); pairs > best.pairs ||
-			pairs == best.pairs && found.order+found.agreement > best.order+best.agreement {
+		found := comparison{pairs, ratio(ordered, pairs), ratio(agreeing, pairs)}
+		fitsBetter := found.order+found.agreement > best.order+best.agreement
+		if pairs > best.pairs || pairs == best.pairs && fitsBetter {
 			best = found
 		}
 	}

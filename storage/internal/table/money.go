@@ -155,7 +155,8 @@ func (b *builder) newMoneyColumn(rows []Row, column int, heading string) moneyCo
 
 // currencyIn finds that of a heading such as "Cost (EUR)", or returns "".
 func currencyIn(heading string) string {
-	words := strings.FieldsFunc(heading, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune("()[]（）,_/", r) })
+	isGap := func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune("()[]（）,_/", r) }
+	words := strings.FieldsFunc(heading, isGap)
 	if i := slices.IndexFunc(words, isCurrency); i >= 0 {
 		return words[i]
 	}

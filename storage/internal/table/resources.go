@@ -242,7 +242,8 @@ func (b *builder) declareResource(row Row) error {
 	if !from.Set || to.At <= from.At {
 		return errors.New("a change of capacity needs a From, and a To after it")
 	}
-	b.p.Resources[k].Changes = append(b.p.Resources[k].Changes, project.CapacityChange{From: from.At, To: to.At, Capacity: amount})
+	change := project.CapacityChange{From: from.At, To: to.At, Capacity: amount}
+	b.p.Resources[k].Changes = append(b.p.Resources[k].Changes, change)
 	return nil
 }
 

@@ -19,7 +19,8 @@ const (
 	maxColumns = project.MaxResources + 100
 )
 
-var errTooManyRows = fmt.Errorf("the table has more than %d rows; the limit is %d activities", maxRows, project.MaxActivities)
+var errTooManyRows = fmt.Errorf("the table has more than %d rows; the limit is %d activities",
+	maxRows, project.MaxActivities)
 
 // Row is a row that is not blank, without the blank cells at its end.
 type Row struct {
@@ -85,9 +86,12 @@ func parseFlag(cell string) (bool, error) {
 	return false, fmt.Errorf("“%s” is neither yes nor no", text.Excerpt(cell))
 }
 
+var waysToWriteNothing = []string{"", "-", "--", "–", "—", "none", "n/a", "#n/a", "na", "null", "nan"}
+
 // empty recognises the ways in which people write "nothing".
 func empty(cell string) bool {
-	return len(cell) <= 4 && slices.Contains([]string{"", "-", "--", "–", "—", "none", "n/a", "#n/a", "na", "null", "nan"}, strings.ToLower(cell))
+	const longest = len("none") // spares most cells the search
+	return len(cell) <= longest && slices.Contains(waysToWriteNothing, strings.ToLower(cell))
 }
 
 func blank(r rune) bool { return unicode.IsSpace(r) || r == '\u200b' || r == '\ufeff' }

@@ -38,7 +38,7 @@ func (w workWeek) shifts(hours []project.Shift) (week [7][]project.Shift) {
 
 func describeWeek(week [7][]project.Shift) string {
 	for _, w := range slices.Concat(workWeeks, shiftedWeeks) {
-		worksAlike := func(a, b []project.Shift) bool { return len(a) == 0 == (len(b) == 0) }
+		worksAlike := func(a, b []project.Shift) bool { return (len(a) == 0) == (len(b) == 0) }
 		if days := w.shifts(make([]project.Shift, 1)); w.days < 7 && slices.EqualFunc(days[:], week[:], worksAlike) {
 			return w.first.String() + " to " + ((w.first + time.Weekday(w.days) - 1) % 7).String()
 		}

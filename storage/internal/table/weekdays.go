@@ -36,8 +36,10 @@ func parseWeekdays(cell string) (days []time.Weekday, err error) {
 		if !firstKnown || !lastKnown {
 			return nil, fmt.Errorf("“%s” is not a list of weekdays: write one like Mon-Wed, Fri", text.Excerpt(cell))
 		}
-		for days = append(days, day); day != last; days = append(days, day) {
+		days = append(days, day)
+		for day != last {
 			day = (day + 1) % 7
+			days = append(days, day)
 		}
 	}
 	return days, nil
