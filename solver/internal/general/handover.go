@@ -92,7 +92,9 @@ func (c *claims) meet(amount int64, from Work, met func(claim)) {
 		x := &(*c)[end]
 		taken := min(amount, x.amount)
 		met(*x)
-		if amount, x.amount = amount-taken, x.amount-taken; x.amount == 0 {
+		amount -= taken
+		x.amount -= taken
+		if x.amount == 0 {
 			end++
 		}
 	}
@@ -173,7 +175,8 @@ func (c *chain) floats() []Work {
 	}
 	for heap.Init(&queue); len(queue) > 0; {
 		next := queue[0]
-		if heap.Pop(&queue); next.float > floats[next.node] {
+		heap.Pop(&queue)
+		if next.float > floats[next.node] {
 			continue
 		}
 		relax := func(from int, lag Work) {

@@ -84,7 +84,8 @@ func (p *Plan) newGroup(members []int, steady []bool) (g group, limited bool) {
 			amount := takenFrom(members, &modes[i])
 			least, work = min(least, amount), min(work, Work(amount)*modes[i].Duration)
 		}
-		if g.least[j] = least; work > 0 && g.work < Work(never) {
+		g.least[j] = least
+		if work > 0 && g.work < Work(never) {
 			g.work, g.from = g.work+work, min(g.from, p.heads[j][project.Start])
 		}
 	}
@@ -119,7 +120,8 @@ func (g *group) addTo(d *draft) {
 	unit = cmp.Or(unit, g.capacity)
 	for j, amount := range g.least {
 		if amount > 0 {
-			d.jobs[j].demands = append(d.jobs[j].demands, rcpsp.Demand{Resource: len(d.capacity), Amount: int64(amount / unit)})
+			demand := rcpsp.Demand{Resource: len(d.capacity), Amount: int64(amount / unit)}
+			d.jobs[j].demands = append(d.jobs[j].demands, demand)
 		}
 	}
 	d.capacity = append(d.capacity, []project.Step{{Level: g.capacity / unit}})

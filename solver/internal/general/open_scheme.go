@@ -160,7 +160,8 @@ func (s *openScheme) challenge(h *shaper, call staffing, mode int, floor Time, d
 
 // take holds a node's needs at the dates that a trial has found.
 func (h *shaper) take(j int32, dates [2]Time, fits bool) {
-	if h.Times[j] = dates; fits {
+	h.Times[j] = dates
+	if fits {
 		h.reserve(&h.plan.nodes[j], dates)
 	} else {
 		h.stranded = append(h.stranded, j)

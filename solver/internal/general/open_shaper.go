@@ -58,7 +58,8 @@ func newShaper(m *OpenModel, direction rcpsp.Direction) *shaper {
 func (h *shaper) derive(a, b *calendar, how derivedBy) *calendar {
 	if how == byBoth && (a == b || b == h.hours.Clock) {
 		return a
-	} else if how == byBoth && a == h.hours.Clock {
+	}
+	if how == byBoth && a == h.hours.Clock {
 		return b
 	}
 	key := derivation{a, b, how}

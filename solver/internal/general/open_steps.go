@@ -60,7 +60,8 @@ func (w *walker) changeOrder() {
 		for last+1 < len(list) && !w.follows(rcpsp.Backward, j, list[last+1]) {
 			last++
 		}
-		copy(list, slices.Insert(slices.Delete(list, from, from+1), w.rng.Between(first, last), j))
+		others := slices.Delete(list, from, from+1)
+		copy(list, slices.Insert(others, w.rng.Between(first, last), j))
 	}
 }
 

@@ -18,7 +18,8 @@ func actualsOf(source *project.Project) [][2]project.Limit {
 	unfinished := make([]bool, len(actuals))
 	for row, parent := range slices.Backward(source.Parents()) {
 		if progress := source.Activities[row].Progress; !source.IsPhase(row) {
-			actuals[row], unfinished[row] = [2]project.Limit{progress.Start, progress.Finish}, !progress.Finished()
+			actuals[row] = [2]project.Limit{progress.Start, progress.Finish}
+			unfinished[row] = !progress.Finished()
 		} else if unfinished[row] {
 			actuals[row][project.Finish] = project.Limit{}
 		}

@@ -59,7 +59,8 @@ func newSlotPlan(p *Plan) *slotPlan {
 	for k := range p.pools {
 		in := &p.pools[k]
 		for digit := range planes[k+1] - planes[k] {
-			s.free = append(s.free, s.Where(in.free, func(level project.Amount) bool { return in.counted(level)>>digit&1 != 0 }))
+			hasDigit := func(level project.Amount) bool { return in.counted(level)>>digit&1 != 0 }
+			s.free = append(s.free, s.Where(in.free, hasDigit))
 		}
 	}
 	s.addNodes(p, tick, planes)
