@@ -104,11 +104,14 @@ func (f *pageForm) check(format exportFormat) error {
 	if _, err := document.OldDates(doc.Project, doc.Imported); format.changes && err != nil {
 		return err
 	}
-	var fromErr, toErr error
 	f.layout = picture.Export{Paper: f.paper.Selected, Width: pictureWidths[f.size.SelectedIndex()]}
 	if f.followsView() {
 		f.layout.View = new(f.bench.Listing())
 	}
+	if f.from.Disabled() { // what was typed for another format cannot be corrected now
+		return nil
+	}
+	var fromErr, toErr error
 	f.layout.From, fromErr = calendar.ParseLimit(f.from.Text, project.Start)
 	f.layout.To, toErr = calendar.ParseLimit(f.to.Text, project.Finish)
 	return cmp.Or(fromErr, toErr)
