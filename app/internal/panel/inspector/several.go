@@ -76,7 +76,7 @@ func newSeveralForm(bench *workbench.Workbench, host *panel.Host, names *naming)
 	s.view.Add(labelledRow("Calendar", s.calendar.Select))
 	s.estimating = newEstimatingForm(bench, host, s.newLabelledField)
 	cost, durations := s.estimating.cost, s.estimating.durations
-	more := newMoreButton(bench, host, s.progress, cost, durations, s.texts)
+	more := newMoreButton(bench, host, s.progress, cost, durations) // the text fields show whenever there are any
 	s.view.Add(controls.TightColumn(s.progress.View, cost.View, durations.View, s.texts.View, more))
 	return s
 }

@@ -6,6 +6,7 @@ import (
 
 	"fyne.io/fyne/v2/test"
 
+	"maoa/app/internal/controls"
 	"maoa/app/internal/document"
 	"maoa/app/internal/workbench/workbenchtest"
 	"maoa/internal/plantest"
@@ -90,5 +91,19 @@ func TestWhyHereStaysInSightUnderOpenFolds(t *testing.T) {
 	why := p.why.view
 	if why.Size().Height < 60 || why.Position().Y+why.Size().Height > p.view.Size().Height+1 {
 		t.Errorf("it is %v at %v, in a panel of %v", why.Size(), why.Position(), p.view.Size())
+	}
+}
+
+func TestMoreDetailsIsNotOfferedForTextFieldsThatThePlanLacks(t *testing.T) {
+	plan := projecttest.Plan("", "A|2d", "B|1d")
+	plan.StatusDate = project.LimitAt(0)
+	plan.Activities[0].Cost = project.MoneyUnit
+	plan.Uncertainty = document.UsualUncertainty
+	r, p := newRig(t, plan)
+	r.Bench.Select(chart.Select("1", "2"))
+	for _, object := range test.LaidOutObjects(p.several.view) {
+		if button, is := object.(*controls.Button); is && button.Text == "More details" && button.Visible() {
+			t.Error("More details is offered, with all that the plan has in sight")
+		}
 	}
 }
