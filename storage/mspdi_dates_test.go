@@ -144,6 +144,15 @@ func TestLinksPassThroughInactiveTasksUnlessTheDatesSayOtherwise(t *testing.T) {
 	wantNotes(t, f, "activity 4: it follows the inactive task", "activity 5: its link from the inactive task")
 }
 
+func TestLagsOfBothKindsAddUpThroughAnInactiveTask(t *testing.T) {
+	const elapsedWeek, workingDay = 7 * 14400, 4800
+	var m msPlan
+	m.task(8)
+	m.task(8, inactive, msLink(1, 1, elapsedWeek, 8))
+	m.task(8, msLink(2, 1, workingDay, 7))
+	wantDigest(t, "lags", mustParse(t, m.String()), "1||1d||\n3||1d|1FS+6d|\n")
+}
+
 func TestAResourceIsAvailableBetweenItsDatesOrStaysForItsWork(t *testing.T) {
 	var m msPlan
 	window := march("AvailableFrom", "08 00:00") + march("AvailableTo", "10 00:00")

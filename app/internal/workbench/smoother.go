@@ -2,6 +2,7 @@ package workbench
 
 import (
 	"context"
+	"math"
 	"errors"
 	"slices"
 	"time"
@@ -65,7 +66,7 @@ func (s *Smoother) Start(
 	ctx, stop := context.WithCancel(b.life)
 	options := solver.SmoothOptions{Settings: from.Settings, Resources: resources}
 	options.Time *= time.Duration(effort)
-	options.Schedules *= int64(effort)
+	options.Schedules = min(options.Schedules, math.MaxInt64/int64(max(1, effort))) * int64(effort)
 	var shown float64
 	options.OnProgress = func(spent float64) {
 		if spent >= shown+0.02 {

@@ -43,7 +43,7 @@ func (r *reader) linksThrough(idle *task, out project.Link, seen map[*task]bool)
 	}
 	seen[idle] = true
 	for _, in := range idle.Links {
-		uid, joined := strings.TrimSpace(in.PredecessorUID), join(r.plainLink(in), out)
+		uid, joined := strings.TrimSpace(in.PredecessorUID), join(&r.p.Calendar, r.plainLink(in), out)
 		from, active := r.rowOfUID[uid]
 		switch {
 		case xmlfile.True(in.CrossProject):
@@ -58,7 +58,7 @@ func (r *reader) linksThrough(idle *task, out project.Link, seen map[*task]bool)
 }
 
 // join makes one link of two that meet at a task of no duration.
-func join(first, second project.Link) project.Link {
+func join(c *project.Calendar, first, second project.Link) project.Link {
 	from, _ := first.Type.Edges()
 	_, to := second.Type.Edges()
 	joined := second
@@ -67,9 +67,15 @@ func join(first, second project.Link) project.Link {
 			joined.Type = kind
 		}
 	}
-	if second.Lag == 0 || first.Elapsed == second.Elapsed {
-		joined.Lag = wholeMinutes(float64(first.Lag + second.Lag))
-		joined.Elapsed = first.Elapsed && joined.Lag != 0
+	// One lag cannot be of both kinds, so beside working time an elapsed one counts by its share of the week.
+	elapsed := (first.Elapsed || first.Lag == 0) && (second.Elapsed || second.Lag == 0)
+	lagOf := func(l project.Link) project.Work {
+		if l.Elapsed && !elapsed {
+			return c.ShareOfWork(l.Lag)
+		}
+		return l.Lag
 	}
+	joined.Lag = wholeMinutes(float64(lagOf(first) + lagOf(second)))
+	joined.Elapsed = elapsed && joined.Lag != 0
 	return joined
 }
