@@ -109,7 +109,7 @@ func dispatch(ctx context.Context, t *terminal, args []string) error {
 	flags.SetOutput(io.Discard)
 	run := c.declare(flags)
 	err := flags.Parse(args[1:])
-	operands := operandsOf(flags.Args())
+	operands, unmatched := operandsOf(flags.Args())
 	switch {
 	case errors.Is(err, pflag.ErrHelp):
 		t.printf("%s.\n\nUsage: maoa %s [flags] %s\n\n%s\nExamples:\n%s\n",
@@ -117,6 +117,8 @@ func dispatch(ctx context.Context, t *terminal, args []string) error {
 		return nil
 	case err != nil:
 		return usageError{err}
+	case unmatched != nil:
+		return unmatched
 	case len(operands) == 0 || len(operands) > 1 && !strings.HasSuffix(c.operands, "..."):
 		return usagef("usage: maoa %s [flags] %s", c.name, c.operands)
 	}

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -9,28 +10,29 @@ import (
 )
 
 // operandsOf gives the files that the words name. Windows' shells leave wildcards to the program.
-func operandsOf(words []string) []string {
+func operandsOf(words []string) ([]string, error) {
 	if runtime.GOOS != "windows" {
-		return words
+		return words, nil
 	}
 	var operands []string
 	for _, word := range words {
+		if !strings.ContainsAny(filepath.Base(word), "*?") {
+			operands = append(operands, word)
+			continue
+		}
 		matches := matchWildcards(word)
 		if len(matches) == 0 {
-			matches = []string{word} // opening it will say what is wrong
+			return nil, fmt.Errorf("%s: no file matches", word)
 		}
 		operands = append(operands, matches...)
 	}
-	return operands
+	return operands, nil
 }
 
 // matchWildcards lists the files that a name with * or ? stands for, as Windows reads it: in any case, with
 // brackets as plain letters, and with wildcards only after the last separator.
 func matchWildcards(path string) []string {
 	folder, pattern := filepath.Split(path)
-	if !strings.ContainsAny(pattern, "*?") {
-		return nil
-	}
 	pattern = strings.ReplaceAll(strings.ToLower(pattern), "[", "[[]")
 	entries, _ := os.ReadDir(filepath.Clean(folder)) // a folder that cannot be read holds no match
 	var matches []string

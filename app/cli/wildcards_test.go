@@ -23,7 +23,6 @@ func TestWildcardsMatchAsOnWindows(t *testing.T) {
 		folder + "*.xlsx":    {folder + "B.XLSX", folder + "a.xlsx"},
 		folder + "c [?].csv": {folder + "c [1].csv"},
 		folder + "*.mpp":     nil,
-		folder + "a.xlsx":    nil,
 		"missing/*":          nil,
 	} {
 		if got := matchWildcards(pattern); !slices.Equal(got, want) {
@@ -32,12 +31,15 @@ func TestWildcardsMatchAsOnWindows(t *testing.T) {
 	}
 
 	t.Chdir(folder)
-	words := []string{"A*", "*.mpp", "plan.maoa"}
+	words := []string{"A*", "plan.maoa"}
 	want := words
 	if runtime.GOOS == "windows" {
-		want = []string{"a.xlsx", "*.mpp", "plan.maoa"}
+		want = []string{"a.xlsx", "plan.maoa"}
 	}
-	if got := operandsOf(words); !slices.Equal(got, want) {
-		t.Errorf("the operands are %q, want %q", got, want)
+	if got, err := operandsOf(words); err != nil || !slices.Equal(got, want) {
+		t.Errorf("the operands are %q, want %q: %v", got, want, err)
+	}
+	if _, err := operandsOf([]string{"*.mpp"}); (err != nil) != (runtime.GOOS == "windows") {
+		t.Errorf("a wildcard that matches nothing gives %v", err)
 	}
 }
