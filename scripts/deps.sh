@@ -12,7 +12,7 @@ for task in "$@"; do
 	test) wanted+=(xvfb openbox xdotool poppler-utils) ;;
 	package) wanted+=(dpkg-dev xz-utils desktop-file-utils shared-mime-info libglib2.0-bin xauth) ;;
 	windows) wanted+=(gcc-mingw-w64-x86-64 zip) ;;
-	screenshots) wanted+=(imagemagick xauth) ;;
+	screenshots) wanted+=(imagemagick xauth poppler-utils) ;;
 	*) echo "deps.sh: unknown task $task" >&2 && exit 2 ;;
 	esac
 done
