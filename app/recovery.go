@@ -2,6 +2,7 @@ package app
 
 import (
 	"fmt"
+	"path/filepath"
 
 	"maoa/app/internal/controls"
 	"maoa/app/internal/document"
@@ -10,16 +11,14 @@ import (
 // start offers any work that a crash left, and otherwise opens the files given. retype gets what was
 // being typed in that work.
 func (f *files) start(paths []string, retype func(document.Typing)) {
-	f.offerRecovery(f.bench.Orphans(), retype, func() {
-		for _, path := range paths {
-			f.open(path)
-		}
-	})
+	f.offerRecovery(f.bench.Orphans(), retype, paths)
 }
 
-func (f *files) offerRecovery(orphans []*document.Recovery, retype func(document.Typing), otherwise func()) {
+func (f *files) offerRecovery(orphans []*document.Recovery, retype func(document.Typing), otherwise []string) {
 	if len(orphans) == 0 {
-		otherwise()
+		for _, path := range otherwise {
+			f.open(path)
+		}
 		return
 	}
 	r, others := orphans[0], orphans[1:]
@@ -43,6 +42,9 @@ func (f *files) offerRecovery(orphans []*document.Recovery, retype func(document
 	}
 	when := r.Time.Format("2 January at 15:04")
 	text := fmt.Sprintf("“%s” had unsaved changes when %s last stopped, on %s.", r.Name, appName, when)
+	for _, path := range otherwise {
+		text += fmt.Sprintf(" Recover opens that work in place of %s.", filepath.Base(path))
+	}
 	f.dialogs.Ask("Recover unsaved work?", 480, controls.Paragraph(text),
 		controls.Choice{Label: "Later", Then: later},
 		controls.Choice{Label: "Discard", Then: discard},

@@ -17,7 +17,8 @@ func afterCrash(t *testing.T, old *rig) *rig {
 	old.keepTyping()
 	old.bench.Close()
 	r := newRig(t, nil)
-	r.files.offerRecovery(document.Orphans(old.RecoveryFolder), r.retype, func() { t.Fatal("nothing was kept") })
+	r.files.offerRecovery(document.Orphans(old.RecoveryFolder), r.retype, []string{"other.maoa"})
+	r.WantText("Recover opens that work in place of other.maoa.")
 	r.Press("Recover")
 	r.RecoveryFolder = old.RecoveryFolder // the copy stays where it is
 	return r

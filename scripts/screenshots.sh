@@ -53,7 +53,7 @@ keys Escape ctrl+i Escape
 shoot why-here
 
 open Light 560 plant-shutdown
-keys ctrl+b ctrl+3 ctrl+0
+keys ctrl+b ctrl+3
 shoot network
 
 open Light 660 plant-shutdown
@@ -92,6 +92,10 @@ keys ctrl+f
 xdotool type "Renew bearings"
 keys Escape ctrl+i Escape
 shoot ways
+
+open Light 720 building
+keys ctrl+r
+sleep 2
 keys ctrl+b ctrl+5
 click 1133 222
 sleep 12
