@@ -21,6 +21,11 @@ var samplePlans = map[string]string{
 	"seams.csv": seams,
 	"priced.csv": "ID,Name,Way,Duration,Cost\n1,Lift,Hoist,2d,€50\n1,Lift,Crane,1d,€90\n" +
 		"\nPlan setting,Value\nDaily cost,10\n",
+	"tracked.csv": "ID,Name,Duration,After,Start,Baseline start,Baseline finish,Actual start,% complete,Area\n" +
+		"1,Dig,4d,,2027-03-01,2027-03-01,2027-03-04,2027-03-01,25%,North\n" +
+		"2,Pour,2d,1,2027-03-05,2027-03-05,2027-03-08,,,North\n",
+	"stocked.csv": "ID,Name,Way,Duration,Needs,Cost\n1,Lift,Hoist,2d,Crew,50\n1,Lift,Crane,1d,Crew;Fuel[5],90\n" +
+		"2,Sweep,,2d,Crew,\n\nResource,Capacity,Used up,Rate\nCrew,1,,10\nFuel,8,yes,\n",
 	// Dates, a phase and a missed deadline bring out the fields that other plans leave out.
 	"dated.csv": `ID,Name,Level,Duration,Resources,Start,Deadline
 1,Lifting,1,,,2027-03-01,
@@ -38,13 +43,15 @@ var jsonSamples = map[string][]string{
 	"solve": {
 		"solve lifts.csv dated.csv chain.rcp frame.csv",
 		"solve dated.csv --ignore-resources",
-		"solve priced.csv",
+		"solve priced.csv seams.csv stocked.csv",
+		"solve tracked.csv --status 2027-03-08",
 		"solve pair.csv --smooth all",
 	},
 	"solve failure": {"solve loop.csv"},
 	"what-if": {
 		"what-if lifts.csv",
 		"what-if priced.csv --cost",
+		"what-if stocked.csv --cost --start 2027-03-01 --target 2027-03-02",
 		"what-if dated.csv",
 		"what-if lifts.csv --resource Crane",
 		"what-if dated.csv --resource Crane",
@@ -165,8 +172,11 @@ func requireSamplesOfAllJSON(t *testing.T, promises []string) {
 	for _, source := range mustGlob(t, "*.go") {
 		for _, tag := range jsonTag.FindAllStringSubmatch(mustRead(t, source), -1) {
 			if !strings.Contains(all, "."+tag[1]+":") {
-				t.Fatalf("nothing in jsonSamples prints the field %q of %s", tag[1], source)
+				t.Errorf("nothing in jsonSamples prints the field %q of %s", tag[1], source)
 			}
 		}
+	}
+	if t.Failed() {
+		t.FailNow()
 	}
 }
