@@ -2,8 +2,8 @@ package workbench
 
 import (
 	"context"
-	"math"
 	"errors"
+	"math"
 	"slices"
 	"time"
 
