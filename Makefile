@@ -53,7 +53,7 @@ $(APIDIFF):
 	mv .tools/apidiff $@
 
 bench:
-	go test -p 1 -run '^$$' -bench . ./solver/... ./internal/view ./app ./app/internal/panel/resources
+	go test -p 1 -run '^$$' -bench . ./solver/... ./widgets/internal/view ./app ./app/internal/panel/resources
 
 install: build
 	scripts/install.sh "$(PREFIX)" "$(DESTDIR)"

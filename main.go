@@ -7,7 +7,7 @@ import (
 
 	"maoa/app"
 	"maoa/app/cli"
-	"maoa/internal/stopping"
+	"maoa/app/stopping"
 )
 
 func main() {

@@ -10,8 +10,8 @@ import (
 
 	"maoa/app/internal/document"
 	"maoa/app/internal/panel"
-	"maoa/internal/plantest"
 	"maoa/solver/project"
+	"maoa/solver/project/plantest"
 	"maoa/solver/project/projecttest"
 	"maoa/widgets/chart"
 )

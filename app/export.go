@@ -12,9 +12,9 @@ import (
 	"maoa/app/internal/document"
 	"maoa/app/internal/panel"
 	"maoa/app/internal/workbench"
-	"maoa/internal/picture"
 	"maoa/storage"
 	"maoa/widgets"
+	"maoa/widgets/picture"
 )
 
 type exportFormat struct {

@@ -12,8 +12,8 @@ import (
 	"maoa/app/internal/controls"
 	"maoa/app/internal/document"
 	"maoa/app/internal/workbench"
-	"maoa/internal/picture"
 	"maoa/solver/project"
+	"maoa/widgets/picture"
 )
 
 var (

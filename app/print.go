@@ -11,7 +11,7 @@ import (
 
 	"maoa/app/internal/controls"
 	"maoa/app/internal/document"
-	"maoa/internal/picture"
+	"maoa/widgets/picture"
 )
 
 // askPrint hands a PDF to the system's viewer, which knows the printers. Fyne cannot print.

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"maoa/app/internal/workbench/workbenchtest"
-	"maoa/internal/picture"
+	"maoa/widgets/picture"
 )
 
 func TestASheetHasTheNotesOfItsOwnActivities(t *testing.T) {

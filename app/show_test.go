@@ -18,11 +18,11 @@ import (
 	"maoa/app/internal/panel/show"
 	"maoa/app/internal/workbench"
 	"maoa/app/internal/workbench/workbenchtest"
-	"maoa/internal/display"
-	"maoa/internal/picture"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
 	"maoa/widgets/chart"
+	"maoa/widgets/display"
+	"maoa/widgets/picture"
 )
 
 func crewPlan() *project.Project {

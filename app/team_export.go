@@ -11,7 +11,7 @@ import (
 	"maoa/app/internal/controls"
 	"maoa/app/internal/panel"
 	"maoa/app/internal/workbench"
-	"maoa/internal/roster"
+	"maoa/widgets/roster"
 )
 
 var (

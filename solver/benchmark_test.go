@@ -10,10 +10,10 @@ import (
 	"testing"
 	"time"
 
-	"maoa/internal/plantest"
 	"maoa/solver"
 	"maoa/solver/internal/maoa"
 	"maoa/solver/project"
+	"maoa/solver/project/plantest"
 	"maoa/solver/project/projecttest"
 	"maoa/storage"
 )

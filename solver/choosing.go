@@ -6,11 +6,11 @@ import (
 	"slices"
 	"sync"
 
-	"maoa/internal/unlimited"
 	"maoa/solver/internal/check"
 	"maoa/solver/internal/general"
 	"maoa/solver/internal/menu"
 	"maoa/solver/project"
+	"maoa/solver/project/unlimited"
 )
 
 // choosing schedules a plan that has modes, skills or stocks. It makes the choices; what follows from them is

@@ -6,9 +6,9 @@ import (
 	"slices"
 	"testing"
 
-	"maoa/internal/plantest"
 	"maoa/solver/internal/check"
 	"maoa/solver/project"
+	"maoa/solver/project/plantest"
 	"maoa/solver/project/projecttest"
 )
 

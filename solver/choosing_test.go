@@ -7,9 +7,9 @@ import (
 	"strings"
 	"testing"
 
-	"maoa/internal/plantest"
 	"maoa/solver/internal/maoa"
 	"maoa/solver/project"
+	"maoa/solver/project/plantest"
 	"maoa/solver/project/projecttest"
 )
 

@@ -7,12 +7,12 @@ import (
 	"slices"
 	"testing"
 
-	"maoa/internal/plantest"
 	"maoa/solver/internal/check"
 	"maoa/solver/internal/exact"
 	"maoa/solver/internal/maoa"
 	"maoa/solver/project"
 	"maoa/solver/project/hours"
+	"maoa/solver/project/plantest"
 	"maoa/solver/project/projecttest"
 )
 

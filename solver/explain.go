@@ -5,10 +5,10 @@ import (
 	"slices"
 	"strings"
 
-	"maoa/internal/prose"
 	"maoa/solver/internal/general"
 	"maoa/solver/project"
 	"maoa/solver/project/hours"
+	"maoa/solver/project/prose"
 )
 
 func (s *plain) Explain(t project.Timetable, row int) project.Reason {

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"slices"
 
-	"maoa/internal/prose"
 	"maoa/solver/project"
+	"maoa/solver/project/prose"
 )
 
 // describeChoice says in which way a row is done and by whom, and whether that can change.

@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"slices"
 
-	"maoa/internal/prose"
 	"maoa/solver/project"
 	"maoa/solver/project/hours"
+	"maoa/solver/project/prose"
 )
 
 func quoted(names []string) string {

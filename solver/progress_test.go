@@ -7,9 +7,9 @@ import (
 	"strings"
 	"testing"
 
-	"maoa/internal/plantest"
 	"maoa/solver/project"
 	"maoa/solver/project/hours"
+	"maoa/solver/project/plantest"
 	"maoa/solver/project/projecttest"
 )
 

@@ -9,9 +9,9 @@ import (
 	"testing"
 	"time"
 
-	"maoa/internal/plantest"
 	"maoa/solver/internal/parts"
 	"maoa/solver/project"
+	"maoa/solver/project/plantest"
 	"maoa/solver/project/projecttest"
 )
 

@@ -9,8 +9,8 @@ import (
 	"slices"
 	"testing"
 
-	"maoa/internal/plantest"
 	"maoa/solver/project"
+	"maoa/solver/project/plantest"
 	"maoa/solver/project/projecttest"
 )
 

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"testing"
 
-	"maoa/internal/plantest"
 	"maoa/solver/project"
+	"maoa/solver/project/plantest"
 	"maoa/solver/project/projecttest"
 )
 

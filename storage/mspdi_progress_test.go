@@ -6,10 +6,10 @@ import (
 	"strings"
 	"testing"
 
-	"maoa/internal/plantest"
 	"maoa/solver"
 	"maoa/solver/project"
 	"maoa/solver/project/hours"
+	"maoa/solver/project/plantest"
 )
 
 // during takes the days of March on which a task or an assignment starts and finishes.

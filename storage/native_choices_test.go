@@ -5,9 +5,9 @@ import (
 	"strings"
 	"testing"
 
-	"maoa/internal/plantest"
 	"maoa/solver"
 	"maoa/solver/project"
+	"maoa/solver/project/plantest"
 )
 
 // eachFileWithChoices is eachValidFile for plans with modes, crew ranges, skills and a budget. Some choices are fixed.

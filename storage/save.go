@@ -7,12 +7,12 @@ import (
 	"slices"
 	"strings"
 
-	"maoa/internal/safefile"
 	"maoa/solver/project"
 	"maoa/storage/internal/mspdi"
 	"maoa/storage/internal/native"
 	"maoa/storage/internal/psplib"
 	"maoa/storage/internal/table"
+	"maoa/storage/safefile"
 )
 
 // Extensions lists the formats that Save writes.

@@ -7,11 +7,11 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"maoa/internal/display"
-	"maoa/internal/draw"
-	"maoa/internal/view"
 	"maoa/solver/project"
 	"maoa/widgets/chart"
+	"maoa/widgets/display"
+	"maoa/widgets/internal/draw"
+	"maoa/widgets/internal/view"
 )
 
 // Board is the grid, the Gantt chart and the histograms.

@@ -4,9 +4,9 @@ import (
 	"math"
 	"slices"
 
-	"maoa/internal/draw"
-	"maoa/internal/view"
 	"maoa/widgets/chart"
+	"maoa/widgets/internal/draw"
+	"maoa/widgets/internal/view"
 )
 
 var columnLinkFont = draw.Font{Size: 11, Bold: true}

@@ -4,10 +4,10 @@ import (
 	"fmt"
 	"testing"
 
-	"maoa/internal/charttest"
-	"maoa/internal/view"
 	"maoa/solver/project"
 	"maoa/widgets/chart"
+	"maoa/widgets/internal/charttest"
+	"maoa/widgets/internal/view"
 )
 
 // deepPlan has long codes, long names and a deep outline, as plans from P6 do.

@@ -1,9 +1,9 @@
 package widgets
 
 import (
-	"maoa/internal/draw"
-	"maoa/internal/view"
 	"maoa/solver/project"
+	"maoa/widgets/internal/draw"
+	"maoa/widgets/internal/view"
 )
 
 var noPin project.Limit

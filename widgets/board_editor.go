@@ -8,8 +8,8 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"maoa/internal/view"
 	"maoa/widgets/chart"
+	"maoa/widgets/internal/view"
 )
 
 // cellEditor is the one Entry that lies over whichever cell is being typed in.

@@ -4,7 +4,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
-	"maoa/internal/view"
+	"maoa/widgets/internal/view"
 )
 
 var (

@@ -3,8 +3,8 @@ package widgets
 import (
 	"slices"
 
-	"maoa/internal/draw"
 	"maoa/solver/project"
+	"maoa/widgets/internal/draw"
 )
 
 // orderLanes puts first the view's own resource, then those that the current activity waits for, then those that

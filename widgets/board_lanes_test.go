@@ -10,12 +10,12 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/test"
 
-	"maoa/internal/draw"
-	"maoa/internal/view"
 	"maoa/solver"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
 	"maoa/widgets/chart"
+	"maoa/widgets/internal/draw"
+	"maoa/widgets/internal/view"
 )
 
 // queueBoard shows a plan whose finish the crane holds up. The van is busier, and the hands are plenty.

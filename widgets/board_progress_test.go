@@ -7,9 +7,9 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
-	"maoa/internal/charttest"
 	"maoa/solver/project"
 	"maoa/widgets/chart"
+	"maoa/widgets/internal/charttest"
 )
 
 func boardOf(t *testing.T, p *project.Project, width float32) *Board {

@@ -3,11 +3,11 @@ package widgets
 import (
 	"slices"
 
-	"maoa/internal/display"
-	"maoa/internal/draw"
-	"maoa/internal/view"
 	"maoa/solver/project"
 	"maoa/widgets/chart"
+	"maoa/widgets/display"
+	"maoa/widgets/internal/draw"
+	"maoa/widgets/internal/view"
 )
 
 // relist takes another scene or view. The cursor stays with its activity, wherever that now stands.

@@ -7,9 +7,9 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
-	"maoa/internal/charttest"
-	"maoa/internal/display"
 	"maoa/widgets/chart"
+	"maoa/widgets/display"
+	"maoa/widgets/internal/charttest"
 )
 
 func TestAHundredAndTwentyRowsFitASmallScreen(t *testing.T) {

@@ -1,9 +1,9 @@
 package widgets
 
 import (
-	"maoa/internal/draw"
-	"maoa/internal/view"
 	"maoa/widgets/chart"
+	"maoa/widgets/internal/draw"
+	"maoa/widgets/internal/view"
 )
 
 const scrollbarWidth = 11

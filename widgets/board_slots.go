@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"slices"
 
-	"maoa/internal/draw"
-	"maoa/internal/view"
 	"maoa/widgets/chart"
+	"maoa/widgets/internal/draw"
+	"maoa/widgets/internal/view"
 )
 
 // columnsChosen reports whether the planner has chosen the columns, which may then be any, in any order.

@@ -7,11 +7,11 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/test"
 
-	"maoa/internal/charttest"
-	"maoa/internal/draw"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
 	"maoa/widgets/chart"
+	"maoa/widgets/internal/charttest"
+	"maoa/widgets/internal/draw"
 )
 
 func TestTheSwitchBringsTheDatesBesideTheNamesAndBack(t *testing.T) {

@@ -3,8 +3,8 @@ package widgets
 import (
 	"testing"
 
-	"maoa/internal/charttest"
 	"maoa/widgets/chart"
+	"maoa/widgets/internal/charttest"
 )
 
 func TestATabLeadsToTheTextFieldsUntilTheyAreRemoved(t *testing.T) {

@@ -3,8 +3,8 @@ package widgets
 import (
 	"fyne.io/fyne/v2"
 
-	"maoa/internal/painted"
-	"maoa/internal/view"
+	"maoa/widgets/internal/painted"
+	"maoa/widgets/internal/view"
 )
 
 // Fit shows the whole plan.

@@ -7,7 +7,7 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/driver/desktop"
 
-	"maoa/internal/draw"
+	"maoa/widgets/internal/draw"
 )
 
 const (

@@ -3,9 +3,9 @@ package widgets
 import (
 	"fyne.io/fyne/v2"
 
-	"maoa/internal/draw"
-	"maoa/internal/view"
 	"maoa/widgets/chart"
+	"maoa/widgets/internal/draw"
+	"maoa/widgets/internal/view"
 )
 
 // Plot shows a line chart.

@@ -7,10 +7,10 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
-	"maoa/internal/draw"
-	"maoa/internal/painted"
-	"maoa/internal/view"
 	"maoa/widgets/chart"
+	"maoa/widgets/internal/draw"
+	"maoa/widgets/internal/painted"
+	"maoa/widgets/internal/view"
 )
 
 // gesture is what a press of the mouse has begun. Any of its parts may be nil.

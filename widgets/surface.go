@@ -9,9 +9,9 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
-	"maoa/internal/draw"
-	"maoa/internal/painted"
 	"maoa/widgets/chart"
+	"maoa/widgets/internal/draw"
+	"maoa/widgets/internal/painted"
 )
 
 // surface is a widget drawn as one picture. That is not embedded, or its methods would be exported with every widget.

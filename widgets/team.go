@@ -6,10 +6,10 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"maoa/internal/draw"
-	"maoa/internal/view"
 	"maoa/solver/project"
 	"maoa/widgets/chart"
+	"maoa/widgets/internal/draw"
+	"maoa/widgets/internal/view"
 )
 
 // Team is the chart with a row for each resource. In its callbacks, an empty name stands for nobody.

@@ -5,10 +5,10 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"maoa/internal/draw"
-	"maoa/internal/roster"
-	"maoa/internal/view"
 	"maoa/solver/project"
+	"maoa/widgets/internal/draw"
+	"maoa/widgets/internal/view"
+	"maoa/widgets/roster"
 )
 
 // stretch is how much wider the same dates are here than on the board.

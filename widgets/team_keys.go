@@ -8,8 +8,8 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
-	"maoa/internal/draw"
 	"maoa/solver/project"
+	"maoa/widgets/internal/draw"
 )
 
 var (

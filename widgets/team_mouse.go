@@ -8,10 +8,10 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
-	"maoa/internal/draw"
-	"maoa/internal/painted"
-	"maoa/internal/view"
 	"maoa/solver/project"
+	"maoa/widgets/internal/draw"
+	"maoa/widgets/internal/painted"
+	"maoa/widgets/internal/view"
 )
 
 var (

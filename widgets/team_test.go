@@ -8,10 +8,10 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/test"
 
-	"maoa/internal/charttest"
-	"maoa/internal/draw"
-	"maoa/internal/view"
 	"maoa/solver/project"
+	"maoa/widgets/internal/charttest"
+	"maoa/widgets/internal/draw"
+	"maoa/widgets/internal/view"
 )
 
 // newTeam shows two activities of Ann's and one of Ben's, and takes the selections that it asks for.

@@ -8,11 +8,11 @@ import (
 	"strings"
 
 	"maoa/app/internal/document"
-	"maoa/internal/picture"
-	"maoa/internal/safefile"
 	"maoa/solver/project"
 	"maoa/storage"
+	"maoa/storage/safefile"
 	"maoa/widgets/chart"
+	"maoa/widgets/picture"
 )
 
 func checkOutputs(flag string, outputs, extensions []string, files int) error {

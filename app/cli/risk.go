@@ -11,10 +11,10 @@ import (
 	"github.com/spf13/pflag"
 
 	"maoa/app/internal/document"
-	"maoa/internal/display"
-	"maoa/internal/picture"
 	"maoa/solver"
 	"maoa/storage"
+	"maoa/widgets/display"
+	"maoa/widgets/picture"
 )
 
 type riskCommand struct {

@@ -14,10 +14,10 @@ import (
 
 	"maoa/app/internal/capacities"
 	"maoa/app/internal/document"
-	"maoa/internal/picture"
 	"maoa/solver"
 	"maoa/solver/project"
 	"maoa/widgets/chart"
+	"maoa/widgets/picture"
 )
 
 type solveCommand struct {

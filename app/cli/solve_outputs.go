@@ -7,11 +7,11 @@ import (
 	"slices"
 
 	"maoa/app/internal/document"
-	"maoa/internal/picture"
 	"maoa/solver"
 	"maoa/solver/project"
 	"maoa/storage"
 	"maoa/widgets/chart"
+	"maoa/widgets/picture"
 )
 
 // prepareOutputs finds mistakes before the search, rather than after it.

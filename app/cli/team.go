@@ -7,8 +7,8 @@ import (
 	"github.com/spf13/pflag"
 
 	"maoa/app/internal/document"
-	"maoa/internal/roster"
 	"maoa/solver/project"
+	"maoa/widgets/roster"
 )
 
 // teamFlags say which outputs hold the resources' work, and whose.

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"testing"
 
-	"maoa/internal/charttest"
 	"maoa/solver/project"
+	"maoa/widgets/internal/charttest"
 )
 
 func TestABusyUnlimitedResourceRanksAboveAnIdleLimitedOne(t *testing.T) {

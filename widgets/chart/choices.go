@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"maoa/internal/prose"
 	"maoa/solver/project"
+	"maoa/solver/project/prose"
 )
 
 // Fixing is how much of a row's choice the optimiser may not change.

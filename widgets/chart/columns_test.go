@@ -4,9 +4,9 @@ import (
 	"slices"
 	"testing"
 
-	"maoa/internal/charttest"
 	"maoa/solver/project"
 	"maoa/widgets/chart"
+	"maoa/widgets/internal/charttest"
 )
 
 func TestDeadlinesAndBaselinesHaveColumnsWhenAsked(t *testing.T) {

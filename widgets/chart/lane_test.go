@@ -3,10 +3,10 @@ package chart_test
 import (
 	"testing"
 
-	"maoa/internal/charttest"
 	"maoa/solver"
 	"maoa/solver/project"
 	"maoa/widgets/chart"
+	"maoa/widgets/internal/charttest"
 )
 
 // pair has Ann and Ben on one activity, from Monday 1 to Tuesday 9 March. She has Fridays off, and he takes leave.

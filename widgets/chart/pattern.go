@@ -3,9 +3,9 @@ package chart
 import (
 	"slices"
 
-	"maoa/internal/prose"
 	"maoa/solver/project"
 	"maoa/solver/project/hours"
+	"maoa/solver/project/prose"
 )
 
 // Pattern is how an activity's work departs from the project's week. Both lists are in order.

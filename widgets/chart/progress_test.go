@@ -5,9 +5,9 @@ import (
 	"strings"
 	"testing"
 
-	"maoa/internal/charttest"
 	"maoa/solver/project"
 	"maoa/widgets/chart"
+	"maoa/widgets/internal/charttest"
 )
 
 func wantAmong(t *testing.T, got []string, want ...string) {

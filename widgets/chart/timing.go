@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"maoa/internal/prose"
 	"maoa/solver/project"
+	"maoa/solver/project/prose"
 )
 
 // Describe returns what hovering over a row tells, a fact to a line.

@@ -5,11 +5,11 @@ import (
 	"strings"
 	"testing"
 
-	"maoa/internal/charttest"
-	"maoa/internal/plantest"
 	"maoa/solver/project"
+	"maoa/solver/project/plantest"
 	"maoa/solver/project/projecttest"
 	"maoa/widgets/chart"
+	"maoa/widgets/internal/charttest"
 )
 
 var march = charttest.March

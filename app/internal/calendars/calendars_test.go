@@ -10,8 +10,8 @@ import (
 	"time"
 
 	"maoa/app/internal/document"
-	"maoa/internal/plantest"
 	"maoa/solver/project"
+	"maoa/solver/project/plantest"
 	"maoa/solver/project/projecttest"
 )
 

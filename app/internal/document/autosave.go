@@ -11,8 +11,8 @@ import (
 
 	"github.com/gofrs/flock"
 
-	"maoa/internal/safefile"
 	"maoa/storage"
+	"maoa/storage/safefile"
 )
 
 // Recovery is one window's copy of unsaved work. Its owner holds a lock, which the system releases

@@ -5,9 +5,9 @@ import (
 	"math"
 	"slices"
 
-	"maoa/internal/prose"
 	"maoa/solver"
 	"maoa/solver/project"
+	"maoa/solver/project/prose"
 )
 
 // ReplaceCalendar replaces the project's calendar. What was typed in working days or weeks stays that

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"maoa/internal/plantest"
 	"maoa/solver/project"
+	"maoa/solver/project/plantest"
 	"maoa/solver/project/projecttest"
 	"maoa/widgets/chart"
 )

@@ -7,9 +7,9 @@ import (
 	"strconv"
 	"strings"
 
-	"maoa/internal/textfield"
 	"maoa/solver/project"
 	"maoa/storage"
+	"maoa/storage/textfield"
 )
 
 // A pasted block can have these columns too, though they are not typed into.

@@ -8,10 +8,10 @@ import (
 	"strings"
 	"time"
 
-	"maoa/internal/picture"
 	"maoa/solver/project"
 	"maoa/storage"
 	"maoa/widgets/chart"
+	"maoa/widgets/picture"
 )
 
 // Extensions lists what Export writes.

@@ -5,10 +5,10 @@ import (
 	"fmt"
 	"slices"
 
-	"maoa/internal/unlimited"
 	"maoa/solver"
 	"maoa/solver/project"
 	"maoa/solver/project/hours"
+	"maoa/solver/project/unlimited"
 	"maoa/storage"
 )
 

@@ -6,9 +6,9 @@ import (
 	"strings"
 	"testing"
 
-	"maoa/internal/picture"
 	"maoa/solver/project"
 	"maoa/storage"
+	"maoa/widgets/picture"
 )
 
 // Lift B overlaps Lift A, and Bolt is later than its link requires.

@@ -11,9 +11,9 @@ import (
 	"golang.org/x/text/language"
 	"golang.org/x/text/message"
 
-	"maoa/internal/display"
 	"maoa/solver"
 	"maoa/solver/project"
+	"maoa/widgets/display"
 )
 
 // UsualUncertainty is the range that is offered to a plan with none. Work overruns by more than it underruns.

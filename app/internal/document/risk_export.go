@@ -5,9 +5,9 @@ import (
 	"math"
 	"slices"
 
-	"maoa/internal/picture"
 	"maoa/solver/project"
 	"maoa/storage"
+	"maoa/widgets/picture"
 )
 
 // RiskExtensions lists what RiskReport.Export writes.

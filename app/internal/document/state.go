@@ -5,9 +5,9 @@ import (
 	"errors"
 	"slices"
 
-	"maoa/internal/unlimited"
 	"maoa/solver"
 	"maoa/solver/project"
+	"maoa/solver/project/unlimited"
 	"maoa/widgets/chart"
 )
 

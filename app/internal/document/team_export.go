@@ -9,11 +9,11 @@ import (
 	"time"
 
 	"maoa/app/internal/ical"
-	"maoa/internal/picture"
-	"maoa/internal/roster"
 	"maoa/solver/project"
 	"maoa/storage"
 	"maoa/widgets/chart"
+	"maoa/widgets/picture"
+	"maoa/widgets/roster"
 )
 
 // CalendarExtension is that of a calendar of the resources' work.

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"maoa/internal/textfield"
 	"maoa/solver/project"
+	"maoa/storage/textfield"
 )
 
 // TextField returns the Field for one of a plan's text fields, which may be named like any other.

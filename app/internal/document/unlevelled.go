@@ -4,10 +4,10 @@ import (
 	"fmt"
 	"slices"
 
-	"maoa/internal/unlimited"
 	"maoa/solver"
 	"maoa/solver/project"
 	"maoa/solver/project/hours"
+	"maoa/solver/project/unlimited"
 )
 
 // levelling is what awaits a state whose timetable overloads resources, as an import's own dates may.

@@ -6,8 +6,8 @@ import (
 	"testing"
 	"time"
 
-	"maoa/internal/plantest"
 	"maoa/solver/project"
+	"maoa/solver/project/plantest"
 	"maoa/solver/project/projecttest"
 )
 

@@ -8,9 +8,9 @@ import (
 	"testing"
 	"unicode/utf8"
 
-	"maoa/internal/plantest"
 	"maoa/solver"
 	"maoa/solver/project"
+	"maoa/solver/project/plantest"
 	"maoa/solver/project/projecttest"
 )
 

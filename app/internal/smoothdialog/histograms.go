@@ -9,8 +9,8 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"maoa/app/internal/smoothing"
-	"maoa/internal/plots"
 	"maoa/solver"
+	"maoa/widgets/plots"
 )
 
 // histograms is a column of comparisons. Fyne would paint them all, so it has only enough to fill the view.

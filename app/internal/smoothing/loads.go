@@ -5,9 +5,9 @@ package smoothing
 import (
 	"slices"
 
-	"maoa/internal/display"
 	"maoa/solver/project"
 	"maoa/solver/project/hours"
+	"maoa/widgets/display"
 )
 
 // Loads tells what the remaining work of a timetable holds.

@@ -6,10 +6,10 @@ import (
 	"slices"
 
 	"maoa/app/internal/document"
-	"maoa/internal/display"
-	"maoa/internal/prose"
 	"maoa/solver"
 	"maoa/solver/project"
+	"maoa/solver/project/prose"
+	"maoa/widgets/display"
 )
 
 // NothingToSmooth is what to say of a plan that has no candidates.

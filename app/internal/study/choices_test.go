@@ -8,9 +8,9 @@ import (
 	"strings"
 	"testing"
 
-	"maoa/internal/plantest"
 	"maoa/solver"
 	"maoa/solver/project"
+	"maoa/solver/project/plantest"
 	"maoa/solver/project/projecttest"
 )
 

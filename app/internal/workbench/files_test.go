@@ -10,9 +10,9 @@ import (
 	"maoa/app/internal/workbench"
 	"maoa/app/internal/workbench/workbenchtest"
 	"maoa/assets"
-	"maoa/internal/picture"
 	"maoa/solver"
 	"maoa/solver/project"
+	"maoa/widgets/picture"
 )
 
 // await returns what one of the reading methods gives.

@@ -9,8 +9,8 @@ import (
 	"golang.org/x/text/collate"
 	"golang.org/x/text/language"
 
-	"maoa/internal/display"
 	"maoa/widgets/chart"
+	"maoa/widgets/display"
 )
 
 // states are the groups of ByState, the most pressing first.

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"maoa/internal/display"
 	"maoa/widgets/chart"
+	"maoa/widgets/display"
 )
 
 // listing is the view as it applies to a scene.

@@ -6,8 +6,8 @@ import (
 	"errors"
 
 	"maoa/app/internal/document"
-	"maoa/internal/picture"
 	"maoa/solver"
+	"maoa/widgets/picture"
 )
 
 // Risk makes trials with random durations in the background, for one state at a time.

@@ -2,7 +2,7 @@ package workbench
 
 import (
 	"maoa/app/internal/document"
-	"maoa/internal/picture"
+	"maoa/widgets/picture"
 )
 
 // ExportTeam writes the work of the named resources, or everyone's, in the background: as sheets or as a calendar,

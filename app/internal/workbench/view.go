@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"maoa/internal/display"
 	"maoa/widgets/chart"
+	"maoa/widgets/display"
 )
 
 // Key names a column, or something else to group, label or colour by. Unlike a chart.Column it outlasts changes to

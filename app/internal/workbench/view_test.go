@@ -8,10 +8,10 @@ import (
 	"maoa/app/internal/document"
 	"maoa/app/internal/workbench"
 	"maoa/app/internal/workbench/workbenchtest"
-	"maoa/internal/display"
 	"maoa/solver/project"
 	"maoa/solver/project/projecttest"
 	"maoa/widgets/chart"
+	"maoa/widgets/display"
 )
 
 // openSite opens a plan in which Dig and Pour take the first week, and Walls the next two.

@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"maoa/app/internal/document"
-	"maoa/internal/picture"
 	"maoa/storage"
+	"maoa/widgets/picture"
 )
 
 // Save writes the project file. If that fails, the document and any old file are as they were.
@@ -55,7 +55,7 @@ func (b *Workbench) ExportNetwork(path string, done func(error)) {
 	scene, scheduled := b.Unlevelled(), b.Levelled()
 	title := b.exportTitle()
 	b.export(done, func() error {
-		data, err := picture.RenderNetwork(scene, scheduled, title)
+		data, err := picture.RenderScheduledNetwork(scene, scheduled, title)
 		if err != nil {
 			return err
 		}

@@ -5,8 +5,8 @@ import (
 	"testing"
 	"time"
 
-	"maoa/internal/plantest"
 	"maoa/solver/project"
+	"maoa/solver/project/plantest"
 	"maoa/solver/project/projecttest"
 )
 

@@ -3,9 +3,9 @@ package general
 import (
 	"slices"
 
-	"maoa/internal/unlimited"
 	"maoa/solver/internal/rcpsp"
 	"maoa/solver/project"
+	"maoa/solver/project/unlimited"
 )
 
 // A proof may not assume the grain: a schedule could keep back as little as this.

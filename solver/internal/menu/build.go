@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"slices"
 
-	"maoa/internal/prose"
 	"maoa/solver/internal/worktime"
 	"maoa/solver/project"
+	"maoa/solver/project/prose"
 )
 
 type builder struct {

@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"slices"
 
-	"maoa/internal/prose"
 	"maoa/solver/project"
+	"maoa/solver/project/prose"
 )
 
 // stock is a resource that is used up, and that some choice of modes would overdraw.

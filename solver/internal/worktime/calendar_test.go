@@ -5,8 +5,8 @@ import (
 	"testing"
 	"time"
 
-	"maoa/internal/plantest"
 	"maoa/solver/project"
+	"maoa/solver/project/plantest"
 )
 
 // Every boundary in these tests is on a half hour.

@@ -3,8 +3,8 @@ package projecttest
 import (
 	"time"
 
-	"maoa/internal/plantest"
 	"maoa/solver/project"
+	"maoa/solver/project/plantest"
 )
 
 func (g *generator) allowPauses() {

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"maoa/internal/unlimited"
 	"maoa/solver/project"
+	"maoa/solver/project/unlimited"
 	"maoa/storage/internal/placing"
 	"maoa/storage/internal/xmlfile"
 )

@@ -3,8 +3,8 @@ package table
 import (
 	"slices"
 
-	"maoa/internal/textfield"
 	"maoa/storage/internal/vocabulary"
+	"maoa/storage/textfield"
 )
 
 // infer gives every column a field. Headings are believed first, if their values allow it. Values then supply what

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"maoa/internal/textfield"
 	"maoa/solver/project"
 	"maoa/storage/internal/vocabulary"
+	"maoa/storage/textfield"
 )
 
 // meaningsByName holds what a heading can mean, by its name in the vocabulary.

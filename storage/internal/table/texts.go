@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strconv"
 
-	"maoa/internal/textfield"
 	"maoa/solver/project"
 	"maoa/storage/internal/text"
+	"maoa/storage/textfield"
 )
 
 // readTexts makes a text field of each column that is mapped to Text.

@@ -9,8 +9,8 @@ import (
 	"maoa/app/internal/panel"
 	"maoa/app/internal/panel/paneltest"
 	"maoa/app/internal/workbench/workbenchtest"
-	"maoa/internal/plantest"
 	"maoa/solver/project"
+	"maoa/solver/project/plantest"
 	"maoa/solver/project/projecttest"
 	"maoa/widgets/chart"
 )

@@ -13,10 +13,10 @@ import (
 	"maoa/app/internal/document"
 	"maoa/app/internal/panel"
 	"maoa/app/internal/workbench"
-	"maoa/internal/plots"
 	"maoa/solver/project"
 	"maoa/widgets"
 	"maoa/widgets/chart"
+	"maoa/widgets/plots"
 )
 
 var (

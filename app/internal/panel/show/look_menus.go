@@ -6,8 +6,8 @@ import (
 	"fyne.io/fyne/v2"
 
 	"maoa/app/internal/workbench"
-	"maoa/internal/display"
 	"maoa/widgets/chart"
+	"maoa/widgets/display"
 )
 
 type keySetting = setting[workbench.Key]

@@ -10,8 +10,8 @@ import (
 	"maoa/app/internal/document"
 	"maoa/app/internal/panel"
 	"maoa/app/internal/workbench"
-	"maoa/internal/roster"
 	"maoa/widgets"
+	"maoa/widgets/roster"
 )
 
 // holder is a resource, or nobody, with the selected rows that it has.

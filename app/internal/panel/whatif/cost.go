@@ -13,11 +13,11 @@ import (
 	"maoa/app/internal/controls"
 	"maoa/app/internal/document"
 	"maoa/app/internal/study"
-	"maoa/internal/display"
-	"maoa/internal/plots"
 	"maoa/solver/project"
 	"maoa/widgets"
 	"maoa/widgets/chart"
+	"maoa/widgets/display"
+	"maoa/widgets/plots"
 )
 
 // costQuestionWidth is about that of each question above it.
