@@ -98,13 +98,18 @@ func ParseMoney(text string) (Money, error) {
 	if err != nil {
 		return 0, err
 	}
+	return roundMoney(text, value, MaxMoney, "")
+}
+
+// roundMoney turns the value that a text stands for into Money. per follows each sum in a message.
+func roundMoney(text string, value *big.Rat, limit Money, per string) (Money, error) {
 	value.Mul(value, big.NewRat(int64(MoneyUnit), 1))
-	sum := Money(nearest(value, int64(MaxMoney)))
-	if sum > MaxMoney {
-		return 0, fmt.Errorf("“%s” is past the limit of %s", text, MaxMoney)
+	sum := Money(nearest(value, int64(limit)))
+	if sum > limit {
+		return 0, fmt.Errorf("“%s” is past the limit of %s%s", text, limit, per)
 	}
 	if !value.IsInt() {
-		return sum, fmt.Errorf("“%s” %w to ten-thousandths: %s", text, ErrRounded, sum)
+		return sum, fmt.Errorf("“%s” %w to ten-thousandths: %s%s", text, ErrRounded, sum, per)
 	}
 	return sum, nil
 }
@@ -130,13 +135,6 @@ func (c *Calendar) ParseRate(text string) (Money, error) {
 	if err != nil {
 		return 0, err
 	}
-	value.Mul(value, big.NewRat(int64(MoneyUnit)*int64(Hour), int64(c.Length(unit))))
-	rate := Money(nearest(value, int64(MaxRate)))
-	if rate > MaxRate {
-		return 0, fmt.Errorf("“%s” is past the limit of %s an hour", text, MaxRate)
-	}
-	if !value.IsInt() {
-		return rate, fmt.Errorf("“%s” %w to ten-thousandths: %s an hour", text, ErrRounded, rate)
-	}
-	return rate, nil
+	value.Mul(value, big.NewRat(int64(Hour), int64(c.Length(unit))))
+	return roundMoney(text, value, MaxRate, " an hour")
 }
