@@ -258,13 +258,19 @@ func (b *Board) paint(c draw.Canvas) {
 	for _, bar := range b.scrollbars() {
 		bar.paint(c, s.Palette)
 	}
-	if problem := b.editor.problem; problem != "" {
+	if problem := b.editor.problem; problem != "" && !b.covered() {
 		alarmed := *s.Palette
 		alarmed.Link = alarmed.Alarm
 		at := draw.Point{X: cell.Left - 14, Y: cell.Middle().Y - 1}
 		view.DrawTip(c, []string{"Not accepted. Correct it, or press Esc.", problem}, at, s.Area, &alarmed)
 	}
 	b.paintPointer(c, s.Palette)
+}
+
+// covered reports whether a dialog is open. One that asks about a cell says more than its refusal would.
+func (b *Board) covered() bool {
+	c := b.picture.Canvas()
+	return c != nil && c.Overlays().Top() != nil
 }
 
 func (b *Board) describeAt(at draw.Point) []string {
