@@ -124,22 +124,18 @@ func TestWriteFileKeepsLinksAndModes(t *testing.T) {
 	}
 }
 
-// wantFailedSave checks that a save fails with a cause, and leaves the old file and nothing else.
-func wantFailedSave(t *testing.T, mode os.FileMode, cause string, during func(save func())) {
-	t.Helper()
+func TestASaveWithoutPermissionKeepsTheOldFile(t *testing.T) {
 	dir := t.TempDir()
 	path := filepath.Join(dir, "plan.maoa")
-	if err := os.WriteFile(path, []byte("old"), mode); err != nil {
+	if err := os.WriteFile(path, []byte("old"), 0o444); err != nil {
 		t.Fatal(err)
 	}
-	var err error
-	during(func() { err = Save(path, randomFile(1, projecttest.Everything(200))) })
-	data, _ := os.ReadFile(path)
-	if entries, _ := os.ReadDir(dir); err == nil || !strings.Contains(err.Error(), cause) || string(data) != "old" || len(entries) != 1 {
-		t.Errorf("got %v; the file holds %.20q, among %d", err, data, len(entries))
+	err := Save(path, randomFile(1, projecttest.Everything(200)))
+	if err == nil || !strings.Contains(err.Error(), "read-only") {
+		t.Errorf("got %v", err)
 	}
-}
-
-func TestASaveWithoutPermissionKeepsTheOldFile(t *testing.T) {
-	wantFailedSave(t, 0o444, "read-only", func(save func()) { save() })
+	data, _ := os.ReadFile(path)
+	if entries, _ := os.ReadDir(dir); string(data) != "old" || len(entries) != 1 {
+		t.Errorf("the file holds %.20q, among %d", data, len(entries))
+	}
 }

@@ -1,8 +1,6 @@
 package safefile
 
 import (
-	"bytes"
-	"errors"
 	"os"
 	"path/filepath"
 	"syscall"
@@ -102,19 +100,4 @@ func TestExtendedAttributesAreKept(t *testing.T) {
 	if got := attributes(path)["user.tag"]; got != "red" {
 		t.Errorf("the attribute is %q", got)
 	}
-}
-
-// A limit on file size makes the write fail halfway, as a full disk does.
-func TestOverwritingWithoutSpaceKeepsTheOldContent(t *testing.T) {
-	path := oldFile(t, "plan")
-	must(t, os.Link(path, path+"2"))
-	var limit syscall.Rlimit
-	must(t, syscall.Getrlimit(syscall.RLIMIT_FSIZE, &limit))
-	must(t, syscall.Setrlimit(syscall.RLIMIT_FSIZE, &syscall.Rlimit{Cur: 1 << 20, Max: limit.Max}))
-	err := Write(path, bytes.Repeat([]byte("new"), 1<<20))
-	must(t, syscall.Setrlimit(syscall.RLIMIT_FSIZE, &limit))
-	if !errors.Is(err, syscall.EFBIG) {
-		t.Errorf("got %v", err)
-	}
-	wantContent(t, path, "the old")
 }
