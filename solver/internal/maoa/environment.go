@@ -17,6 +17,9 @@ type agent struct {
 	// index is its place in the tuned variant's population.
 	index int
 	group int
+	// progress is measured when the tuned variant first asks for it.
+	progress progress
+	measured bool
 }
 
 // group holds its agents from best to worst, so the first is its leader.

@@ -138,7 +138,7 @@ func (w *worker) relearn(x *rcpsp.Solution) bool {
 	settings := project.Settings{Variant: project.Tuned, Schedules: schedules, Seed: w.rng.Next()}
 	config := Config{Settings: settings, Workers: 1, Incumbent: &present}
 	w.inExcerpts.Add(1)
-	found := Run(context.Background(), part, config)
+	found := (&search{Config: config, problem: part}).run(context.Background())
 	w.inExcerpts.Add(-1)
 	w.count(int(share(found.Schedules)))
 	e.placements += found.Placements

@@ -79,7 +79,7 @@ func TestRetimedJobsPassThoseAroundThem(t *testing.T) {
 	guide.Start = []rcpsp.Tick{9, 0, 6, 0, 0}
 	// Job 2 goes to the end, and takes its successor along.
 	child := make([]int32, 5)
-	if l.retime(child, &keeper, &guide, 1, 3); !slices.Equal(child, []int32{1, 0, 4, 2, 3}) {
+	if l.retime(child, &keeper, &guide, window{1, 3}); !slices.Equal(child, []int32{1, 0, 4, 2, 3}) {
 		t.Errorf("got %v", child)
 	}
 }
@@ -119,7 +119,7 @@ func TestOperatorsKeepListsFeasible(t *testing.T) {
 			"swap":   func() { l.swap(&child) },
 			"shift":  func() { l.shift(&child) },
 			"refill": func() { l.refill(child.List, a.List, b.List, from, to) },
-			"retime": func() { l.retime(child.List, &a, &b, from, to) },
+			"retime": func() { l.retime(child.List, &a, &b, window{from, to}) },
 			"magnet": func() { m := l.attract(b.List[from:to], &a); m.offspring(child.List, m.free/2) },
 		} {
 			child.Set(&a)

@@ -54,13 +54,14 @@ func (p *population) admit(x *rcpsp.Solution, g int, fresh bool) {
 		replaced = p.addAgent(g)
 	}
 	replaced.Set(x)
-	replaced.fresh = fresh
+	replaced.fresh, replaced.measured = fresh, false
 	p.signatures[replaced.index] = p.newcomer
 	p.groups[replaced.group].rank(replaced)
 }
 
 func (p *population) addAgent(g int) *agent {
 	a := &agent{Solution: rcpsp.NewSolution(p.worker.problem), index: len(p.agents), group: g}
+	a.progress = p.worker.gauge.newProgress()
 	p.agents = append(p.agents, a)
 	p.signatures = append(p.signatures, signature{})
 	p.groups[g] = append(p.groups[g], a)

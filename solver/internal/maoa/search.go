@@ -46,10 +46,13 @@ type search struct {
 	Config
 	problem    *rcpsp.Problem
 	parameters project.Parameters
+	// firstList, if set, takes the place of the latest-finish rule.
+	firstList []int32
 	// firstMakespan gives every worker the same scale for comparing schedules.
 	firstMakespan rcpsp.Tick
 	// firstPass is how long that schedule took.
 	firstPass time.Duration
+	gauge     *gauge
 	// record is the best cost of any worker when they last met.
 	record   rcpsp.Cost
 	expected int64 // about how many schedules the budget allows
@@ -63,15 +66,13 @@ type search struct {
 // A worker needs this many schedules to repay the start of a population of its own.
 const leastPerWorker = 10_000
 
-// Run searches until the budget is spent, the bound is reached or ctx is done. It always has a result.
-func Run(ctx context.Context, p *rcpsp.Problem, config Config) Status {
-	s := &search{Config: config, problem: p}
+func (s *search) run(ctx context.Context) Status {
 	s.stopped.Store(ctx.Err() != nil)
 	defer context.AfterFunc(ctx, func() { s.stopped.Store(true) })()
 
 	first := s.addWorker()
 	// Hurried passes may leave a job later than it need be, so one pass is kept back for the result.
-	finalPass := p.Large() && s.Schedules != 1
+	finalPass := s.problem.Large() && s.Schedules != 1
 	if finalPass && s.Schedules > 0 {
 		s.Schedules--
 	}
@@ -125,6 +126,7 @@ func (s *search) evolve(first *worker) {
 		w.aim(w.best.Cost)
 	}
 	s.firstMakespan = first.best.Cost.Makespan
+	s.gauge = newGauge(s.problem, s.firstMakespan)
 	worth := worthForOrder(s.expected, first.chooser != nil)
 	s.parameters = chooseParameters(s.Settings, len(s.problem.Jobs), len(s.workers), worth)
 	s.coordinate()

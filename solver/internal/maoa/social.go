@@ -83,7 +83,7 @@ func utilisation(p *rcpsp.Problem) []int64 {
 	shares := make([]int64, len(p.Jobs))
 	for j := range p.Jobs {
 		for _, d := range p.Jobs[j].Demands {
-			shares[j] += d.Amount << 16 / max(1, largest[d.Resource])
+			shares[j] += int64(shareOf(d, largest))
 		}
 	}
 	return shares

@@ -1,6 +1,10 @@
 package maoa
 
-import "maoa/solver/internal/rcpsp"
+import (
+	"math"
+
+	"maoa/solver/internal/rcpsp"
+)
 
 const (
 	ownGuideShare = 0.2
@@ -18,15 +22,12 @@ type tuned struct {
 	// slack is how far a child may be behind a group's worst, and still earn self-learning.
 	slack   rcpsp.Tick
 	balance balance
-	// retiming is the share of the local crossovers that go by time.
-	retiming float64
 }
 
 // runTuned is the flowchart of figure 11. The autonomous behaviour, and self-learning by
 // justification, are applied to each child as it is made rather than in sweeps of their own.
 func (w *worker) runTuned() {
 	t := tuned{worker: w, turned: rcpsp.NewSolution(w.problem), slack: w.promiseSlack()}
-	t.retiming = w.retimingShare()
 	for d := range t.sides {
 		t.sides[d], t.children[d] = newPopulation(w), rcpsp.NewSolution(w.problem)
 	}
@@ -93,7 +94,7 @@ func (t *tuned) globalSocial() {
 	}
 }
 
-// localSocial gives part of each agent a guide's order or times, by RBCO with a random window.
+// localSocial gives part of each agent a guide's times, by RBCO.
 // Then comes the autonomous behaviour: a few shifts.
 func (t *tuned) localSocial() {
 	for g := range t.parameters.Groups {
@@ -101,7 +102,7 @@ func (t *tuned) localSocial() {
 			for d, side := range t.sides {
 				child, a := &t.children[d], side.groups[g][i%len(side.groups[g])]
 				guide := t.guide(side.groups, g, a)
-				t.cross(child, &a.Solution, &guide.Solution)
+				t.cross(child, a, guide)
 				t.mutateChoices(child)
 				for range t.rng.Between(0, mostShifts) {
 					t.lists.shift(child)
@@ -112,16 +113,26 @@ func (t *tuned) localSocial() {
 	}
 }
 
-func (t *tuned) cross(child, keeper, guide *rcpsp.Solution) {
-	var from, to int
-	if t.rng.Chance(t.retiming) {
-		from, to = t.lists.period(keeper)
-		t.lists.retime(child.List, keeper, guide, from, to)
-	} else {
-		from, to = t.lists.stretch(len(keeper.List))
-		t.lists.refill(child.List, keeper.List, guide.List, from, to)
+// cross is RBCO, on the window in which the guide uses the resources best against the keeper.
+func (t *tuned) cross(child *rcpsp.Solution, keeper, guide *agent) {
+	w := t.bestWindow(keeper, guide).widened(&keeper.Solution)
+	t.lists.retime(child.List, &keeper.Solution, &guide.Solution, w)
+	t.inherit(child, &keeper.Solution, &guide.Solution, keeper.List[w.from:w.to])
+}
+
+// bestWindow takes the best of a few. The very best of all would give two agents the same child each time they meet.
+func (t *tuned) bestWindow(keeper, guide *agent) (best window) {
+	t.gauge.update(keeper)
+	t.gauge.update(guide)
+	const fewest, most, jobsForEach = 3, 12, 8
+	jobs, longestLead := len(keeper.List), int64(math.MinInt64)
+	for range max(fewest, min(most, jobs/jobsForEach)) {
+		w := t.lists.window(jobs)
+		if lead := t.gauge.lead(guide, keeper, w); lead > longestLead {
+			best, longestLead = w, lead
+		}
 	}
-	t.inherit(child, keeper, guide, keeper.List[from:to])
+	return best
 }
 
 // guide chooses one of the better agents of any group, or sometimes of the agent's own.

@@ -85,7 +85,11 @@ func (w *worker) begin() int64 {
 		w.aim(w.best.Cost)
 	}
 	if w.Incumbent == nil || !w.atBound() {
-		LatestFinishList(w.problem, x.List)
+		if w.firstList == nil {
+			LatestFinishList(w.problem, x.List)
+		} else {
+			copy(x.List, w.firstList)
+		}
 		w.firstChoices(x)
 		began := time.Now()
 		w.pass(x)

@@ -9,6 +9,9 @@ const (
 // contested returns the problem without the demands that can never cause a wait: those that fit beside all
 // the work that links let run at the same time. Every list gets the same starts from it, at less cost.
 func (p *Problem) contested() *Problem {
+	if len(p.Jobs) > mostContestedJobs {
+		return p
+	}
 	order := p.finishOrder()
 	q := *p
 	q.Jobs, q.Capacity = make([]Job, len(p.Jobs)), nil

@@ -150,8 +150,7 @@ type Scheme struct {
 func NewScheme(p *Problem) *Scheme {
 	s := &Scheme{Order: NewOrder(p), estimator: newEstimator(p)}
 	views := s.problems
-	if len(p.Jobs) <= mostContestedJobs {
-		contested := p.contested()
+	if contested := p.contested(); contested != p {
 		views = [2]*Problem{contested, contested.mirror()}
 	}
 	for direction, view := range views {
