@@ -69,6 +69,15 @@ func TestProgressThatMakesNoSenseIsNamed(t *testing.T) {
 	}
 }
 
+func TestIdleTimeIsOnlyForFinishedWork(t *testing.T) {
+	const headings = "Name,Duration,Actual start,Actual finish,Idle time\n"
+	f := mustParse(t, headings+"A,2d,2027-03-01,2027-03-05,3\nB,2d,2027-03-01,,1d\nC,2d,2027-03-01,2027-03-05,1ed")
+	wantNotes(t, f, "it is not finished, so its idle time was dropped", "the duration and the idle time must both be elapsed")
+	if got := f.Project.Activities[0].Progress.Idle; got != 3*f.Project.Calendar.DayLength {
+		t.Errorf("the idle time is %d minutes", got)
+	}
+}
+
 func TestTablesKeepProgress(t *testing.T) {
 	for _, dated := range []bool{true, false} {
 		f := mustParse(t, fixture(t, "progress.maoa"))
@@ -76,7 +85,7 @@ func TestTablesKeepProgress(t *testing.T) {
 			f = mustParse(t, "Name,Duration,After,% complete\nA,2d,,100\nB,4d,1,1\n\nPlan setting,Value\nStatus date,3d\n")
 			f.Timetable = project.Timetable{{Interval: project.Interval{Finish: 960}}, {Interval: project.Interval{Start: 960, Finish: 3341}}}
 		}
-		f.Project.Name = ""
+		f.Project.Name, f.Project.Activities[0].Progress.Idle = "", 90
 		for _, extension := range []string{".csv", ".xlsx"} {
 			got := roundTrip(t, extension, f)
 			wantPlan(t, extension, got.Project, f.Project)

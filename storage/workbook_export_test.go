@@ -56,6 +56,7 @@ func TestAWorkbookKeepsEveryFieldOfTheModel(t *testing.T) {
 		Variant: project.Classic, Schedules: 5000, Time: 90 * time.Second, Seed: 1<<64 - 1,
 		Parameters: project.Parameters{Groups: 4, GroupSize: 9, Rho: 1.0 / 3, RhoSet: true},
 	}
+	tracked.Project.Activities[0].Progress.Idle = 90
 	special := &full.Project.Calendars[0].Exceptions
 	day := full.Project.Calendar.Start.Midnight() + 400*project.Day
 	*special = append(*special, project.Exception{Name: "Audit", From: day, To: day + project.Day,

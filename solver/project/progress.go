@@ -13,6 +13,9 @@ type Progress struct {
 	Remaining Work
 	// Resume keeps what is left of work under way from going on before a date, as after a split.
 	Resume Limit
+	// Idle is how long finished work stood still between its actual dates, counted as its duration is.
+	// Its resources are not paid for that.
+	Idle Work
 }
 
 // Begun reports whether there is an actual start.
@@ -102,6 +105,10 @@ func (a *Activity) validateProgress() error {
 		return errors.New("it is under way, so it needs a remaining duration above 0 and within the limit")
 	case !p.UnderWay() && (p.Remaining != 0 || p.Resume.Set):
 		return errors.New("only work that is under way has a remaining duration or a date to resume")
+	case p.Idle != 0 && !p.Finished():
+		return errors.New("only finished work has idle time")
+	case p.Idle < 0 || p.Idle > MaxWork:
+		return errors.New("its idle time must be from 0 to the limit of a duration")
 	}
 	return nil
 }

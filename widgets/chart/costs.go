@@ -186,6 +186,12 @@ func (s *Scene) describeCharges(row int) (lines []string) {
 		const told = mostLines - 1
 		lines = append(lines[:told], fmt.Sprintf("· and %d more resources", len(lines)-told))
 	}
+	if len(lines) == 0 || !s.Finished(row) {
+		return lines
+	}
+	if idle := s.Hours().Work(row, s.Dates[row]) - worked; idle > 0 {
+		lines = append(lines, "· Not charged: "+p.Calendar.FormatDuration(idle, project.Hours)+" in which it stood still")
+	}
 	return lines
 }
 

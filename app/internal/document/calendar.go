@@ -20,7 +20,7 @@ func (d *Draft) ReplaceCalendar(c project.Calendar) {
 	for row := range d.Activities {
 		a := &d.Activities[row]
 		rescaleRange := keepRange(a)
-		for _, length := range []*project.Work{&a.Duration, &a.Progress.Remaining} {
+		for _, length := range []*project.Work{&a.Duration, &a.Progress.Remaining, &a.Progress.Idle} {
 			if !a.Elapsed && *length > 0 {
 				*length = scaled(*length, c.Length(a.Unit), old.Length(a.Unit))
 			}

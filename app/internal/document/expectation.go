@@ -75,7 +75,7 @@ func (e *expectation) assume(row int) {
 	if a := &e.plan.Activities[row]; earliest.Start == notYet || earliest.Finish == notYet && a.Duration == 0 {
 		progress = a.Progress
 	} else if earliest.Finish == notYet && progress.Finished() && !a.Progress.Finished() {
-		progress.Finish, progress.Remaining = project.Limit{}, min(a.Remaining(), e.plan.Calendar.DayLength)
+		progress = project.Progress{Start: progress.Start, Remaining: min(a.Remaining(), e.plan.Calendar.DayLength)}
 	}
 	e.give(row, progress)
 }
@@ -136,7 +136,12 @@ func (e *expectation) progress(row int, earliest project.Interval) project.Progr
 	}
 	switch {
 	case dates.Finish <= status:
-		return finished(start, max(start, dates.Finish))
+		progress := finished(start, max(start, dates.Finish))
+		if a.Progress.Begun() { // what is done and what remained were all its work, however late the rest came
+			worked := e.hours.PaidWork(row, e.booked[row].Interval)
+			progress.Idle = max(0, e.hours.Work(row, project.Interval{Start: start, Finish: dates.Finish})-worked)
+		}
+		return progress
 	case dates.Start >= status:
 		return a.Progress
 	}

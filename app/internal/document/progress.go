@@ -2,8 +2,10 @@ package document
 
 import (
 	"errors"
+	"sync"
 
 	"maoa/solver/project"
+	"maoa/solver/project/hours"
 )
 
 func finished(start, finish project.Time) project.Progress {
@@ -236,6 +238,28 @@ func (d *Draft) keepWhatIsDone(row int, old *project.Activity) {
 		d.note("%s is now finished, since that much of it was done.", a.Label())
 	}
 	d.Tolerant = d.Tolerant || a.Progress.Begun()
+}
+
+// keepIdleTime leaves unpaid, in rows that are now finished, the time for which the plan had them standing still.
+// The wait that an update itself has put before their remaining work does not count: they may have worked then.
+func (d *Draft) keepIdleTime(rows []int) {
+	known := d.before.State
+	if d.inRound() {
+		known = d.Round.from
+	}
+	earlier := bookings{State: known}
+	times := sync.OnceValue(func() *hours.Plan { return hours.Of(known.Project.Resolved(known.Timetable)) })
+	for _, row := range rows {
+		a := &d.Activities[row]
+		old, found := earlier.row(a.ID)
+		if !a.Progress.Finished() || !found || !known.Project.Activities[old].Progress.Begun() {
+			continue
+		}
+		booked := known.Timetable[old].Interval
+		idle := times().Work(old, booked) - times().PaidWork(old, booked)
+		took := hoursOf(d.Project, row).work(project.Interval{Start: a.Progress.Start.At, Finish: a.Progress.Finish.At})
+		a.Progress.Idle = max(0, min(idle, took-a.Duration))
+	}
 }
 
 // scaled returns work in proportion, and never none.

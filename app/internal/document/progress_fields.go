@@ -128,10 +128,12 @@ func (d *Draft) parseRemaining(a *project.Activity, text string) (project.Work, 
 
 func (d *Draft) setProgress(row int, f Field, text string) error {
 	d.Tolerant = true
-	for _, inner := range workRows(d.Project, row) {
+	rows := workRows(d.Project, row)
+	for _, inner := range rows {
 		d.record(inner)
 	}
-	defer d.asDone(workRows(d.Project, row)...)()
+	defer d.asDone(rows...)()
+	defer d.keepIdleTime(rows)
 	text = strings.TrimSpace(text)
 	switch {
 	case text == "":

@@ -107,7 +107,7 @@ func Groups() []Group {
 		}},
 		{"Dates", fields{"Start", "Finish", "Not before", "Deadline", "Pinned start", "Firm pin", "As late as possible"}},
 		{"Progress", fields{
-			"Percent complete", "Actual start", "Actual finish", "Remaining", "Resume",
+			"Percent complete", "Actual start", "Actual finish", "Remaining", "Resume", "Idle time",
 			"Baseline start", "Baseline finish",
 		}},
 		{"Other", fields{Text, Ignored}},

@@ -18,7 +18,8 @@ type Costs struct {
 	Running, Total project.Money
 }
 
-// CostsOf returns what a plan costs as a timetable does it. Finished work is costed by its actual dates.
+// CostsOf returns what a plan costs as a timetable does it. Finished work is costed by its actual dates,
+// less its idle time.
 func CostsOf(plan *project.Project, t project.Timetable) Costs {
 	return Of(plan.Resolved(t)).Costs(plan, t)
 }
@@ -61,7 +62,9 @@ func (h *Plan) Costs(plan *project.Project, t project.Timetable) Costs {
 func (h *Plan) PaidWork(row int, booked project.Interval) project.Work {
 	switch a := &h.project.Activities[row]; {
 	case a.Progress.Finished() || a.LevelOfEffort:
-		return h.Work(row, booked)
+		// If the calendar has lost days since, the idle time may be among them.
+		took := h.Work(row, booked)
+		return max(min(took, a.Duration), took-a.Progress.Idle)
 	case a.Progress.Begun():
 		done, _ := h.Parts(row, booked)
 		return h.Work(row, done) + a.Remaining()

@@ -28,6 +28,7 @@ func Disorder(rng *rand.Rand, p *project.Project, planned project.Timetable, ste
 			a.Progress = project.Progress{Start: project.LimitAt(dates.Start), Finish: project.LimitAt(dates.Start)}
 		case dates.Finish <= status && rng.IntN(5) > 0:
 			a.Progress = project.Progress{Start: project.LimitAt(dates.Start), Finish: project.LimitAt(dates.Finish)}
+			a.Progress.Idle = project.Work(step) * project.Work(row%2)
 		default:
 			remaining := project.Work(within(step, project.Time(a.Duration)+step))
 			a.Progress = project.Progress{Start: project.LimitAt(dates.Start), Remaining: remaining}

@@ -50,6 +50,7 @@ type taskSettings struct {
 	AsLateAsPossible  bool                    `json:"as_late_as_possible,omitempty"`
 	LevelOfEffort     bool                    `json:"level_of_effort,omitempty"`
 	StartMilestone    bool                    `json:"start_milestone,omitempty"`
+	Idle              project.Work            `json:"idle,omitempty"`
 	Resume            *replaced[string]       `json:"resume,omitempty"`
 	Duration          *replaced[project.Work] `json:"duration,omitempty"`
 }

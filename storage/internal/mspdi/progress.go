@@ -88,7 +88,7 @@ func (r *limitReader) readProgress(row int, a *project.Activity, _ *task) {
 		r.notes.Moves(a, "its actual finish is before its actual start, and was worked out from its duration")
 		a.Progress = project.Progress{Start: start, Finish: project.LimitAt(r.times.From(row, start.At).Finish)}
 	default:
-		a.Progress = project.Progress{Start: start, Finish: finish}
+		a.Progress = project.Progress{Start: start, Finish: finish, Idle: r.taskSettings[row].Idle}
 	}
 	if own := r.taskSettings[row].Duration; own != nil && own.Written == a.Duration && own.Own > 0 {
 		a.Duration = own.Own

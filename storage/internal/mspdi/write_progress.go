@@ -72,7 +72,7 @@ func (w *writer) setProgress(t *task, row int, duration project.Work, settings *
 	case w.p.IsPhase(row) && finished:
 		t.ActualFinish = t.Finish
 	case finished:
-		t.ActualFinish = stamp(a.Progress.Finish.At)
+		t.ActualFinish, settings.Idle = stamp(a.Progress.Finish.At), a.Progress.Idle
 	case !w.p.IsPhase(row):
 		done, rest := w.times.Parts(row, w.timetable[row].Interval)
 		t.Stop, t.Resume = stamp(done.Finish), stamp(rest.Start)

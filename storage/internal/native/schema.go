@@ -158,6 +158,7 @@ type progress struct {
 	Finish    string `json:"finish,omitempty"`
 	Remaining string `json:"remaining,omitempty"`
 	Resume    string `json:"resume,omitempty"`
+	Idle      string `json:"idle,omitempty"`
 }
 
 type link struct {

@@ -40,6 +40,12 @@ func (e *export) addProgress(rows [][]cell) {
 		rows[row+1] = append(rows[row+1], start, finish, remaining, number(float64(percent)))
 	}
 	addIfUsed(rows, e.onAxis(string(Resume)), func(row int) cell { return e.limit(progress(row).Resume, project.Start) })
+	addIfUsed(rows, string(IdleTime), func(row int) (idle cell) {
+		if length := progress(row).Idle; length > 0 {
+			idle.text = e.length(&p.Activities[row], length)
+		}
+		return idle
+	})
 }
 
 // length writes a part of an activity as its duration is written.

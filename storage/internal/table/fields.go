@@ -34,6 +34,7 @@ const (
 	Remaining        Field = "Remaining"
 	Complete         Field = "Percent complete"
 	Resume           Field = "Resume"
+	IdleTime         Field = "Idle time"
 	BaselineStart    Field = "Baseline start"
 	BaselineFinish   Field = "Baseline finish"
 	FirmPin          Field = "Firm pin"
@@ -94,7 +95,7 @@ func Fields() []Field {
 	return []Field{
 		Ignored, ID, Name, Duration, Predecessors, Successors, Resources, OneResource, Level, Outline,
 		Start, Finish, NotBefore, Pin, Deadline, Notes, Assignments, Calendar, IgnoresCalendars, NeverCrossesLeave,
-		ActualStart, ActualFinish, Remaining, Complete, Resume, BaselineStart, BaselineFinish,
+		ActualStart, ActualFinish, Remaining, Complete, Resume, IdleTime, BaselineStart, BaselineFinish,
 		FirmPin, AsLateAsPossible, LevelOfEffort, StartMilestone,
 		Work, Optimistic, Pessimistic, DurationUnit, Parent, Section, LinkType, Lag, FromNode, ToNode,
 		Units, Milestone, Way, ChosenWay, ChosenPeople, FixedWay, FixedPeople, Cost, TotalCost, BaselineCost, Text,

@@ -120,6 +120,7 @@ func (s *survey) findOthers() {
 	s.give(s.best(byHeading(LevelOfEffort, vocabulary.Whole, shaped(flagShape))), LevelOfEffort)
 	s.give(s.best(byHeading(StartMilestone, vocabulary.Whole, shaped(flagShape))), StartMilestone)
 	s.give(s.best(byHeading(Milestone, vocabulary.Reworded, shaped(flagShape))), Milestone)
+	s.give(s.best(byHeading(IdleTime, vocabulary.Whole, shaped(numberShape|lengthShape))), IdleTime)
 	s.give(s.best(insisted(Remaining, vocabulary.Reworded, shaped(numberShape|lengthShape))), Remaining)
 	s.give(s.best(func(c *column) vocabulary.Strength {
 		if c.mostly(dateShape) {

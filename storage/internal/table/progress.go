@@ -3,6 +3,7 @@ package table
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"slices"
 	"sync"
 
@@ -12,7 +13,7 @@ import (
 	"maoa/storage/internal/text"
 )
 
-var trackingFields = []Field{ActualStart, ActualFinish, Remaining, Complete, Resume, BaselineStart, BaselineFinish}
+var trackingFields = []Field{ActualStart, ActualFinish, Remaining, Complete, Resume, IdleTime, BaselineStart, BaselineFinish}
 
 // tracker reads progress and baselines into a plan that is otherwise whole.
 type tracker struct {
@@ -59,25 +60,31 @@ func (t *tracker) readShare(row Row, a *project.Activity) (share, error) {
 			t.notes.About(a, "its progress, “%s”, is not a percentage from 0 to 100, and was dropped", text.Excerpt(cell))
 		}
 	}
-	cell := t.cell(row, Remaining)
+	var err error
+	s.remaining, s.hasRemaining, err = t.readPart(row, a, Remaining, "remaining duration")
+	return s, err
+}
+
+// readPart reads a length that is counted as the activity's duration is. Only in one of our exports is a bad one an error.
+func (t *tracker) readPart(row Row, a *project.Activity, field Field, name string) (length project.Work, found bool, err error) {
+	cell := t.cell(row, field)
 	if empty(cell) {
-		return s, nil
+		return 0, false, nil
 	}
 	bare := t.units[Duration]
-	if unit, found := unitOf(t.headings.Cell(t.columns[Remaining])); found {
+	if unit, named := unitOf(t.headings.Cell(t.columns[field])); named {
 		bare = unit
 	}
-	left := project.Activity{ID: a.ID, Name: a.Name}
-	err := t.readDuration(&left, cell, bare)
-	if err == nil && left.Duration > 0 && left.Elapsed != a.Elapsed {
-		err = errors.New("the duration and the remaining duration must both be elapsed, or neither")
+	part := project.Activity{ID: a.ID, Name: a.Name}
+	err = t.readDuration(&part, cell, bare)
+	if err == nil && part.Duration > 0 && part.Elapsed != a.Elapsed {
+		err = fmt.Errorf("the duration and the %s must both be elapsed, or neither", name)
 	}
 	if !isRead(err) && !t.notes.Levelled {
-		t.notes.About(a, "its remaining duration was dropped: %s", err)
-		return s, nil
+		t.notes.About(a, "its %s was dropped: %s", name, err)
+		return 0, false, nil
 	}
-	s.remaining, s.hasRemaining = left.Duration, true
-	return s, t.in(t.columns[Remaining], a, err)
+	return part.Duration, true, t.in(t.columns[field], a, err)
 }
 
 func (t *tracker) readProgress(i int, row Row, a *project.Activity) error {
@@ -92,6 +99,9 @@ func (t *tracker) readProgress(i int, row Row, a *project.Activity) error {
 	lessRemains := !s.hasPercent && s.hasRemaining && s.remaining < a.Duration
 	begun := actual.Start.Set || actual.Finish.Set || s.percent > 0 || lessRemains
 	finished := actual.Finish.Set || s.percent == 100 || s.hasRemaining && s.remaining == 0 && a.Duration > 0
+	if !finished && !empty(t.cell(row, IdleTime)) {
+		t.notes.About(a, "it is not finished, so its idle time was dropped")
+	}
 	switch {
 	case !begun:
 		if s.hasRemaining && s.remaining != a.Duration {
@@ -141,8 +151,9 @@ func (t *tracker) finish(i int, row Row, s share) error {
 	if s.remaining > 0 {
 		t.notes.About(a, "it is finished, so its remaining duration was dropped")
 	}
-	a.Progress = project.Progress{Start: start, Finish: finish}
-	return nil
+	idle, _, err := t.readPart(row, a, IdleTime, "idle time")
+	a.Progress = project.Progress{Start: start, Finish: finish, Idle: idle}
+	return err
 }
 
 // actualStart falls back on the row's own dates and, if it has none, on those that its links give it.

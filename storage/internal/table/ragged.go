@@ -157,7 +157,7 @@ func (m *mender) isLongOnlyInTexts(cells []string) bool {
 	last := -1
 	for column := range m.textures {
 		if m.is(column, dateFields...) || m.is(column, Duration, Work, Predecessors, Successors, Resources,
-			Complete, Remaining, Level, Outline, Parent, Lag, LinkType, Units, Milestone, Calendar) {
+			Complete, Remaining, IdleTime, Level, Outline, Parent, Lag, LinkType, Units, Milestone, Calendar) {
 			last = column
 		}
 	}

@@ -124,7 +124,7 @@ func errUncalculated(formula string) error {
 func (r *restorer) restoreValue(row *Row, column int, field Field) {
 	const unknown = "?"
 	cell, kind := row.Cell(column), row.kind(column)
-	isLength := slices.Contains([]Field{Duration, Work, Optimistic, Pessimistic, Remaining, Lag}, field)
+	isLength := slices.Contains([]Field{Duration, Work, Optimistic, Pessimistic, Remaining, IdleTime, Lag}, field)
 	switch {
 	case kind == xlsx.Uncalculated:
 		r.notes.Add("%s: %v", r.place(*row, column), errUncalculated(cell))
