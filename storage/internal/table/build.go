@@ -84,6 +84,7 @@ func Build(rows []Row, layout Layout, notes *report.Report) (*project.Project, e
 	if err != nil {
 		return nil, err
 	}
+	b.narrowFigures()
 	sections := splitSections(following)
 	b.resourceTable = newResourceTable(sections[resourceSection], notes)
 	b.calendarTable = newCalendarTable(sections[calendarSection])

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/width"
+
 	"maoa/solver/project"
 	"maoa/storage/internal/pricing"
 	"maoa/storage/internal/text"
@@ -187,7 +189,7 @@ func (b *builder) setFixedCosts(cells costCells) {
 
 // setRate refuses no table, since no schedule depends on a rate. A stock's is the price of one.
 func (b *builder) setRate(r *project.Resource, row Row) {
-	cell := row.Cell(b.rates.column)
+	cell := width.Fold.String(row.Cell(b.rates.column))
 	if hasNoSum(cell) || isUnknown(cell) {
 		return
 	}

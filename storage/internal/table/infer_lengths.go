@@ -25,12 +25,24 @@ func (s *survey) findLengths() {
 	if !s.holds(Duration, Optimistic) && !hasDates && !s.holds(Work) {
 		s.give(s.best(byHeading(Work, vocabulary.Partial, isLengths)), Work)
 	}
+	if s.holds(Duration) && !hasDates {
+		s.findWorkWithoutDuration()
+	}
 	if s.holds(Duration, Work) {
 		isUnits := func(c *column) bool { return c.share(unitShape) == 1 }
 		s.give(s.best(byHeading(DurationUnit, vocabulary.Hinted, isUnits)), DurationUnit)
 	}
 	s.promoteDates()
 	s.findTimes()
+}
+
+// findWorkWithoutDuration maps the work if some row has only that, and would otherwise become a milestone.
+func (s *survey) findWorkWithoutDuration() {
+	work, duration := s.best(byHeading(Work, vocabulary.Whole, isLengths)), s.holder(Duration)
+	hasOnlyWork := func(row Row) bool { return empty(row.Cell(duration.index)) && !empty(row.Cell(work.index)) }
+	if work != nil && !s.holds(Work) && slices.ContainsFunc(s.rows, hasOnlyWork) {
+		s.give(work, Work)
+	}
 }
 
 // findMinAndMax maps a pair such as "Duration min" and "Duration max", which would pass for minutes.

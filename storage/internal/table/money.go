@@ -10,6 +10,8 @@ import (
 
 	"golang.org/x/text/currency"
 
+	"golang.org/x/text/width"
+
 	"maoa/solver/project"
 	"maoa/storage/internal/text"
 	"maoa/storage/internal/vocabulary"
@@ -39,7 +41,7 @@ func isCurrency(label string) bool {
 }
 
 func splitSum(cell string) (sum writtenSum, isSum bool) {
-	parts := sumParts.FindStringSubmatch(cell)
+	parts := sumParts.FindStringSubmatch(width.Fold.String(cell))
 	if parts == nil {
 		return sum, false
 	}

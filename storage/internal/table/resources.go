@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/width"
+
 	"maoa/solver/project"
 	"maoa/storage/internal/report"
 	"maoa/storage/internal/vocabulary"
@@ -145,7 +147,7 @@ func (b *builder) parseCapacity(name, cell string) (project.Amount, error) {
 	if b.namesStock(name) {
 		cell = withoutLabel(cell)
 	}
-	amount, err := project.ParseAmount(cell)
+	amount, err := project.ParseAmount(width.Fold.String(cell))
 	if errors.Is(err, project.ErrRounded) {
 		b.notes.Add("the capacity of “%s” was rounded to %s", name, amount)
 		return amount, nil
