@@ -10,73 +10,11 @@ import (
 
 	"maoa/app/internal/controls"
 	"maoa/app/internal/document"
-	"maoa/app/internal/panel"
 	"maoa/app/internal/workbench"
 	"maoa/storage"
 	"maoa/widgets"
 	"maoa/widgets/picture"
 )
-
-type exportFormat struct {
-	name, extension, hint string
-	// network, changes and risk are what is written in place of the chart or the schedule.
-	network, changes, risk bool
-	// team is each resource's work instead, and resources says whose once that is chosen: none is everyone.
-	team      bool
-	resources []string
-}
-
-var exportFormats = []exportFormat{
-	{
-		name: "Chart as PDF, for printing", extension: ".pdf",
-		hint: "The chart with its histograms, over as many pages as it needs.",
-	}, {
-		name: "Chart as PNG", extension: ".png",
-		hint: "The chart with its histograms, in one picture.",
-	}, {
-		name: "Chart as SVG", extension: ".svg",
-		hint: "The chart with its histograms, sharp at any size.",
-	}, {
-		name: "Schedule as CSV", extension: ".csv",
-		hint: "A row for each activity, and then the resources.",
-	}, {
-		name: "Schedule as Excel workbook", extension: ".xlsx",
-		hint: "The whole plan, with its calendars. Edit it in Excel, and open it here again.",
-	}, {
-		name: "MS Project XML", extension: ".xml",
-		hint: "Each task is held at its levelled date by a “start no earlier than” constraint. P6 can import it.",
-	}, {
-		name: "Date changes as CSV", extension: ".csv", changes: true,
-	}, {
-		name: "Date changes as Excel workbook", extension: ".xlsx", changes: true,
-	}, {
-		name: "PSPLIB instance", extension: ".sm",
-		hint: "Only for plans with whole days, whole resources and finish-to-start links.",
-	}, {
-		name: "PSPLIB multi-mode instance", extension: ".mm",
-		hint: "With ways and stocks. Only for whole days, named resources and finish-to-start links.",
-	}, {
-		name: "Network diagram as PNG", extension: ".png", network: true,
-		hint: "The whole diagram, with its critical path.",
-	},
-	teamSheets,
-	teamCalendar,
-}
-
-// extensions lists the format's own, and then others: a name typed with one of those gets that format.
-func (e exportFormat) extensions() []string {
-	if e.network || e.team {
-		return []string{e.extension}
-	}
-	if e.risk {
-		return append([]string{e.extension}, document.RiskExtensions()...)
-	}
-	if e.changes {
-		return append([]string{e.extension}, document.ChangeExtensions()...)
-	}
-	others := slices.DeleteFunc(document.Extensions(), func(other string) bool { return other == ".maoa" })
-	return append([]string{e.extension}, others...)
-}
 
 func (f *files) askExport() {
 	page := newPageForm(f.bench, f.dialogs, f.prefs)
@@ -88,25 +26,28 @@ func (f *files) askExport() {
 	}
 	people := newTeamForm(f.bench, f.dialogs, refit)
 	hint := widgets.NewNote("")
-	var names []string
-	formats := f.formats()
-	for _, format := range formats {
-		names = append(names, format.name)
-	}
 	var chosen exportFormat
-	list := f.dialogs.NewSelect(names, "", func(i int) {
+	var formats []exportFormat
+	choose := func(i int) {
 		chosen = formats[i]
 		hint.SetText(f.hintFor(chosen))
 		page.adapt(chosen)
-		people.adapt(chosen, page)
+		people.adapt(chosen)
 		refit()
+	}
+	formatList, subjects := f.dialogs.NewSelect(nil, "", choose), f.subjects()
+	subjectList := f.dialogs.NewSelect(namesOf(subjects, func(s exportSubject) string { return string(s) }), "", func(i int) {
+		formats = subjects[i].formats()
+		formatList.ShowOptions(namesOf(formats, func(e exportFormat) string { return e.name }), 0)
+		choose(0)
 	})
-	list.SetSelectedIndex(max(0, slices.IndexFunc(formats, func(e exportFormat) bool {
-		inFront := f.host.InFront
-		return e.network == inFront(panel.Network) && e.team == inFront(panel.Team) && e.risk == inFront(panel.Risk)
-	})))
+	subjectList.SetSelectedIndex(max(0, slices.Index(subjects, f.subjectInFront())))
 
-	body := controls.Form(widget.NewLabel("Format"), list, widget.NewLabel(""), hint)
+	body := controls.Form(
+		widget.NewLabel("What"), subjectList,
+		widget.NewLabel("Format"), formatList,
+		widget.NewLabel(""), hint,
+	)
 	body.Objects = slices.Concat(body.Objects, people.fields(), page.fields())
 	sheet = f.dialogs.Ask("Export", 560, body, cancel, controls.Choice{
 		Label: "Export…",
@@ -116,12 +57,19 @@ func (f *files) askExport() {
 		},
 		Then: func() { f.chooseAndExport(chosen, page.layout) },
 	})
-	f.host.Canvas.Focus(list)
+	f.host.Canvas.Focus(subjectList)
+}
+
+func namesOf[T any](items []T, name func(T) string) (names []string) {
+	for _, item := range items {
+		names = append(names, name(item))
+	}
+	return names
 }
 
 // hintFor says what a format holds. For date changes, that is what they are compared with.
 func (f *files) hintFor(format exportFormat) string {
-	if !format.changes {
+	if format.subject != changesSubject {
 		return format.hint
 	}
 	doc := f.bench.Document()
@@ -135,21 +83,21 @@ func (f *files) hintFor(format exportFormat) string {
 func (f *files) chooseAndExport(format exportFormat, layout picture.Export) {
 	suffix := ""
 	switch {
-	case format.changes:
+	case format.subject == changesSubject:
 		suffix = "-changes"
-	case format.risk:
+	case format.subject == riskSubject:
 		suffix = "-risk"
 	case len(format.resources) == 1:
 		suffix = "-" + strings.Join(strings.FieldsFunc(format.resources[0], unfitForFileName), "-")
-	case format.team:
+	case format.subject == teamSubject:
 		suffix = "-team"
 	}
-	f.chooseTarget(format.name, suffix, format.extensions(), func(path string) {
+	f.chooseTarget(string(format.subject)+": "+format.name, suffix, format.extensions(), func(path string) {
 		plan := f.bench.Document().Project
 		f.export(path, format, layout, func() {
 			text := "Exported " + filepath.Base(path) + "."
 			var omissions []string
-			if !format.risk {
+			if format.subject != riskSubject {
 				omissions = storage.Omissions(path, plan)
 			}
 			for _, omission := range omissions {
@@ -176,14 +124,14 @@ func (f *files) export(path string, format exportFormat, layout picture.Export, 
 			succeeded()
 		}
 	}
-	switch {
-	case format.network:
+	switch format.subject {
+	case networkSubject:
 		f.bench.ExportNetwork(path, done)
-	case format.team:
+	case teamSubject:
 		f.bench.ExportTeam(path, format.resources, layout, done)
-	case format.risk:
+	case riskSubject:
 		f.bench.Risk.Export(path, picture.Export{Paper: layout.Paper}, done)
-	case format.changes:
+	case changesSubject:
 		f.bench.ExportChanges(path, done)
 	default:
 		f.bench.Export(path, layout, done)

@@ -27,6 +27,8 @@ type pageForm struct {
 	from, to    *controls.Entry
 	paper, size *controls.Select
 	asShown     *controls.Check
+	// These hold labels and controls, in turn.
+	rangeRows, sizeRow, viewRow []fyne.CanvasObject
 	// layout is set by check.
 	layout picture.Export
 }
@@ -48,32 +50,34 @@ func newPageForm(bench *workbench.Workbench, dialogs *controls.Dialogs, prefs pr
 		last := f.to.AddDatePicker(func() *project.Calendar { return calendar })
 		last.Near = func() project.Time { return bench.Scene().Extent().Finish }
 	}
+	f.rangeRows = []fyne.CanvasObject{widget.NewLabel("From"), f.from, widget.NewLabel("To"), f.to}
+	f.sizeRow = []fyne.CanvasObject{widget.NewLabel("Size"), container.NewStack(f.paper, f.size)}
+	f.viewRow = []fyne.CanvasObject{widget.NewLabel(""), f.asShown}
 	return f
 }
 
 // fields returns the labels and the controls, in turn.
 func (f *pageForm) fields() []fyne.CanvasObject {
-	return []fyne.CanvasObject{
-		widget.NewLabel("From"), f.from,
-		widget.NewLabel("To"), f.to,
-		widget.NewLabel("Size"), container.NewStack(f.paper, f.size),
-		widget.NewLabel(""), f.asShown,
-	}
+	return slices.Concat(f.rangeRows, f.sizeRow, f.viewRow)
 }
 
+// adapt leaves only the rows that a format has a use for.
 func (f *pageForm) adapt(format exportFormat) {
-	gantt := slices.Contains(picture.Extensions(), format.extension) && !format.network && !format.risk
-	controls.SetEnabled(f.from, gantt)
-	controls.SetEnabled(f.to, gantt)
-	controls.SetEnabled(f.size, gantt)
-	controls.SetEnabled(f.asShown, gantt && !format.team)
-	controls.SetVisible(f.asShown, !format.team)
-	controls.SetVisible(f.paper, format.extension == ".pdf")
-	controls.SetVisible(f.size, format.extension != ".pdf")
+	show := func(rows []fyne.CanvasObject, visible bool) {
+		for _, object := range rows {
+			controls.SetVisible(object, visible)
+		}
+	}
+	isChart, isPages := format.subject == chartSubject, format.extension == ".pdf"
+	show(f.rangeRows, isChart || format.subject == teamSubject)
+	show(f.sizeRow, isChart || isPages)
+	show(f.viewRow, isChart)
+	controls.SetVisible(f.paper, isPages)
+	controls.SetVisible(f.size, !isPages)
 	f.showRange()
 }
 
-func (f *pageForm) followsView() bool { return f.asShown.Checked && !f.asShown.Disabled() }
+func (f *pageForm) followsView() bool { return f.asShown.Checked && f.asShown.Visible() }
 
 // showRange says what From and To mean while they are empty.
 func (f *pageForm) showRange() {
@@ -91,24 +95,24 @@ func (f *pageForm) showRange() {
 func (f *pageForm) check(format exportFormat) error {
 	doc := f.bench.Document()
 	calendar := &doc.Project.Calendar
-	if err := doc.RiskObstacle(); format.risk && err != nil {
+	if err := doc.RiskObstacle(); format.subject == riskSubject && err != nil {
 		return err
 	}
-	needsSchedule := !format.network && format.extension != ".sm" && format.extension != ".mm"
+	needsSchedule := format.subject != networkSubject && format.extension != ".sm" && format.extension != ".mm"
 	if needsSchedule && len(doc.Faults) > 0 && !f.bench.IgnoresResources() {
 		return errors.New("the plan has no schedule yet: mend it, or tick Ignore resources to take it as it is drawn")
 	}
 	if format.extension == ".xml" && !calendar.Dated {
 		return errors.New("MS Project needs real dates: first give the plan a start date, under Calendar")
 	}
-	if _, err := document.OldDates(doc.Project, doc.Imported); format.changes && err != nil {
+	if _, err := document.OldDates(doc.Project, doc.Imported); format.subject == changesSubject && err != nil {
 		return err
 	}
 	f.layout = picture.Export{Paper: f.paper.Selected, Width: pictureWidths[f.size.SelectedIndex()]}
 	if f.followsView() {
 		f.layout.View = new(f.bench.Listing())
 	}
-	if f.from.Disabled() { // what was typed for another format cannot be corrected now
+	if !f.from.Visible() { // what was typed for another format cannot be corrected now
 		return nil
 	}
 	var fromErr, toErr error

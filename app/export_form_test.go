@@ -10,11 +10,11 @@ func TestARangeThatAFormatHasNoUseForCannotRefuseIt(t *testing.T) {
 	r := newRig(t, projecttest.Plan("", "Dig|2d"))
 	page := newPageForm(r.bench, r.host.Dialogs, r.prefs)
 	page.from.SetText("soon")
-	for extension, refused := range map[string]bool{".pdf": true, ".csv": false} {
-		format := exportFormat{extension: extension}
+	for subject, refused := range map[exportSubject]bool{chartSubject: true, scheduleSubject: false} {
+		format := subject.formats()[0]
 		page.adapt(format)
 		if err := page.check(format); (err != nil) != refused {
-			t.Errorf("%s gives %v", extension, err)
+			t.Errorf("%s gives %v", subject, err)
 		}
 	}
 }

@@ -21,7 +21,7 @@ func TestPrintNamesTheWeeksOfALookAhead(t *testing.T) {
 	r := newRig(t, statusedPlan())
 	r.bench.SetFilter(workbench.Filter{Weeks: 3})
 	page := newPageForm(r.bench, r.files.dialogs, r.prefs)
-	page.adapt(exportFormats[0])
+	page.adapt(chartPages)
 	wantRange := func(want string) {
 		t.Helper()
 		if got := page.from.PlaceHolder + " to " + page.to.PlaceHolder; got != want {

@@ -105,7 +105,7 @@ func TestASavedImportKeepsItsStatedLimitsAndOldDates(t *testing.T) {
 	r.Press("Stated limit")
 	r.Press("Apply and level")
 	written := false
-	r.files.export(changes, exportFormat{changes: true}, newPageForm(r.bench, r.files.dialogs, r.prefs).layout,
+	r.files.export(changes, exportFormat{subject: changesSubject}, newPageForm(r.bench, r.files.dialogs, r.prefs).layout,
 		func() { written = true })
 	r.Until("the export", func() bool { return written })
 	want := "Q120,Béton de clavage,2027-03-03 08:00,2027-03-03 16:00,2027-03-05 08:00,2027-03-05 16:00,2,2,harbour-works.xer"

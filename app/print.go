@@ -16,17 +16,16 @@ import (
 
 // askPrint hands a PDF to the system's viewer, which knows the printers. Fyne cannot print.
 func (f *files) askPrint() {
-	pdf := exportFormats[0]
 	page := newPageForm(f.bench, f.dialogs, f.prefs)
-	page.adapt(pdf)
+	page.adapt(chartPages)
 	body := container.NewVBox(
 		controls.Paragraph("The chart and its histograms open in your PDF viewer, ready to print."),
 		controls.Form(page.fields()...),
 	)
 	f.dialogs.Ask("Print", 500, body, cancel, controls.Choice{
 		Label: "Preview",
-		Check: func() error { return page.check(pdf) },
-		Then:  func() { f.preview(pdf, page.layout) },
+		Check: func() error { return page.check(chartPages) },
+		Then:  func() { f.preview(chartPages, page.layout) },
 	})
 	f.host.Canvas.Focus(page.paper)
 }

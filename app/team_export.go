@@ -14,17 +14,6 @@ import (
 	"maoa/widgets/roster"
 )
 
-var (
-	teamSheets = exportFormat{
-		name: "Team sheets as PDF, for printing", extension: ".pdf", team: true,
-		hint: "A page or more for each resource: its work by week, who else is on it, and its leave.",
-	}
-	teamCalendar = exportFormat{
-		name: "Team calendar (.ics)", extension: ".ics", team: true,
-		hint: "For Outlook, Google or Apple Calendar. Importing a later file updates its events.",
-	}
-)
-
 // teamForm asks whose work to write.
 type teamForm struct {
 	bench    *workbench.Workbench
@@ -60,14 +49,9 @@ func newTeamForm(bench *workbench.Workbench, dialogs *controls.Dialogs, resized 
 
 func (f *teamForm) fields() []fyne.CanvasObject { return []fyne.CanvasObject{f.label, f.content} }
 
-// adapt follows the page's own adapting, since a calendar has a range of dates too.
-func (f *teamForm) adapt(format exportFormat, page *pageForm) {
-	controls.SetVisible(f.label, format.team)
-	controls.SetVisible(f.content, format.team)
-	if format.team {
-		controls.SetEnabled(page.from, true)
-		controls.SetEnabled(page.to, true)
-	}
+func (f *teamForm) adapt(format exportFormat) {
+	controls.SetVisible(f.label, format.subject == teamSubject)
+	controls.SetVisible(f.content, format.subject == teamSubject)
 }
 
 // chosen returns no names for everyone.
@@ -83,7 +67,7 @@ func (f *teamForm) chosen() (names []string) {
 // check checks the page too, and returns the format with the resources that are chosen.
 func (f *teamForm) check(format exportFormat, page *pageForm) (exportFormat, error) {
 	scene := f.bench.Scene()
-	if !format.team {
+	if format.subject != teamSubject {
 		return format, page.check(format)
 	}
 	if !scene.Project.Calendar.Dated {
@@ -114,13 +98,10 @@ func (f *files) askPrintSheets() {
 	people := newTeamForm(f.bench, f.dialogs, func() { sheet.ShowProblem("") })
 	format := teamSheets
 	page.adapt(format)
-	people.adapt(format, page)
-	fields := slices.Concat(people.fields(), page.fields())
-	asShown := slices.Index(fields, fyne.CanvasObject(page.asShown))
-	fields = slices.Delete(fields, asShown-1, asShown+1) // with its label: sheets have no columns or colours to follow
+	people.adapt(format)
 	body := container.NewVBox(
 		controls.Paragraph("A sheet for each resource opens in your PDF viewer, ready to print."),
-		controls.Form(fields...),
+		controls.Form(slices.Concat(people.fields(), page.fields())...),
 	)
 	sheet = f.dialogs.Ask("Print team sheets", 520, body, cancel, controls.Choice{
 		Label: "Preview",

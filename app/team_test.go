@@ -69,7 +69,8 @@ func TestTheTeamViewPrintsSheetsAndExportsCalendars(t *testing.T) {
 	r.bench.SetFilter(workbench.Filter{Resource: "Ann"})
 	r.run("Export…")
 	r.WantText("A page or more for each resource")
-	r.Type("t\n")
+	r.Canvas().FocusNext() // from what is exported to its format
+	r.Type("c\n")
 	path := filepath.Join(t.TempDir(), "ann")
 	r.answer <- path
 	r.Until("the export", func() bool { return r.bench.Notice() != nil })

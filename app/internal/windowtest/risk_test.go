@@ -30,7 +30,7 @@ func TestRunTrialsMakeItSaferAndExport(t *testing.T) {
 	if after := d.saved("site.maoa").Timetable; after[1].Start != 0 {
 		t.Errorf("the timetable is %v", after)
 	}
-	d.export(3, "risk.csv")
+	d.export(0, 3, "risk.csv")
 	if table, _ := os.ReadFile(d.awaitFile("risk.csv")); !strings.Contains(string(table), "4,Long,") {
 		t.Errorf("the table is\n%s", table)
 	}

@@ -67,9 +67,11 @@ func (d *desktop) optimise() {
 	d.until("the search", func() bool { return len(d.patches(image.Rect(1030, 515, 1260, 550), chart.Light().Accent)) == 0 })
 }
 
-func (d *desktop) export(downs int, name string) {
+// export goes so many steps on from what the dialog offers first, and from its first format.
+func (d *desktop) export(subjects, formats int, name string) {
 	d.t.Helper()
-	d.keys(slices.Concat([]string{"ctrl+e"}, slices.Repeat([]string{"Right"}, downs), []string{"Return"})...)
+	steps := func(count int) []string { return slices.Repeat([]string{"Right"}, count) }
+	d.keys(slices.Concat([]string{"ctrl+e"}, steps(subjects), []string{"Tab"}, steps(formats), []string{"Return"})...)
 	d.answer(name)
 }
 
@@ -106,14 +108,14 @@ func TestOpenOptimiseZoomAndExport(t *testing.T) {
 	d.until("the zoom", func() bool { return widest() > fitted*3/2 })
 	d.xdotool("keyup", "ctrl")
 
-	d.export(3, "schedule")
+	d.export(1, 0, "schedule")
 	exported := d.read("schedule.csv")
 	schedule := document.SavedTimetable(exported).Schedule(exported.Project)
 	simple, _ := solver.Level(p)
 	if err := solver.Check(exported.Project, schedule); err != nil || len(schedule) != 40 || schedule.Makespan() >= simple.Makespan() {
 		t.Errorf("the CSV has %d rows and takes %d, against %d before: %v", len(schedule), schedule.Makespan(), simple.Makespan(), err)
 	}
-	d.export(1, "chart.png")
+	d.export(0, 1, "chart.png")
 	picture, err := os.Open(d.awaitFile("chart.png"))
 	if err != nil {
 		t.Fatal(err)
