@@ -254,7 +254,9 @@ func (n *Network) FocusLost() {}
 // TypedRune implements fyne.Focusable.
 func (n *Network) TypedRune(rune) {}
 
-var arrowKeys = map[fyne.KeyName]draw.Point{fyne.KeyLeft: {X: -1}, fyne.KeyRight: {X: 1}, fyne.KeyUp: {Y: -1}, fyne.KeyDown: {Y: 1}}
+var arrowKeys = map[fyne.KeyName]draw.Point{
+	fyne.KeyLeft: {X: -1}, fyne.KeyRight: {X: 1}, fyne.KeyUp: {Y: -1}, fyne.KeyDown: {Y: 1},
+}
 
 // TypedKey implements fyne.Focusable.
 func (n *Network) TypedKey(e *fyne.KeyEvent) {

@@ -88,15 +88,8 @@ func (t *Team) revealBand(band draw.Rect) {
 	t.arrange()
 }
 
-// thisWeek is that of the status date, or else of today while the plan runs, or else the plan's first.
 func (t *Team) thisWeek() project.Interval {
-	p, extent := t.view.Scene.Project, t.view.Scene.Extent()
-	now := project.TimeOf(time.Now())
-	if p.StatusDate.Set {
-		now = p.StatusDate.At
-	} else if !p.Calendar.Dated || now < extent.Start || now > extent.Finish {
-		now = extent.Start
-	}
+	p, now := t.view.Scene.Project, roster.Present(t.view.Scene, project.TimeOf(time.Now()))
 	if p.Calendar.Dated {
 		return roster.Week(now)
 	}

@@ -107,6 +107,19 @@ func Week(t project.Time) project.Interval {
 	return project.Interval{Start: monday, Finish: monday + 7*project.Day}
 }
 
+// Present returns the time from which weeks ahead count: the status date, or else today while the plan runs,
+// or else the plan's start.
+func Present(scene *chart.Scene, now project.Time) project.Time {
+	switch p, extent := scene.Project, scene.Extent(); {
+	case p.StatusDate.Set:
+		return p.StatusDate.At
+	case p.Calendar.Dated && now >= extent.Start && now < extent.Finish:
+		return now.Midnight()
+	default:
+		return extent.Start
+	}
+}
+
 // Name returns what an activity is called: its name or, without one, its ID.
 func Name(a *project.Activity) string { return cmp.Or(a.Name, string(a.ID)) }
 

@@ -62,7 +62,8 @@ func Tune(ctx context.Context, plans []*project.Project, options Options) (Exper
 	e := Experiment{Trends: factors, Repeats: (leastSearches + len(plans) - 1) / len(plans), Flat: true}
 	perTrial := e.Repeats * len(plans)
 	for row, levels := range orthogonalArray {
-		trial := Trial{Settings: withLevels(options.Settings, factors[0].Levels[levels[0]], factors[1].Levels[levels[1]], factors[2].Levels[levels[2]])}
+		level := func(factor int) float64 { return factors[factor].Levels[levels[factor]] }
+		trial := Trial{Settings: withLevels(options.Settings, level(0), level(1), level(2))}
 		for i := range perTrial {
 			settings := trial.Settings
 			settings.Seed += uint64(i / len(plans))

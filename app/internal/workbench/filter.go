@@ -7,6 +7,7 @@ import (
 
 	"maoa/solver/project"
 	"maoa/widgets/chart"
+	"maoa/widgets/roster"
 )
 
 // Condition picks activities by their state, or by their links. Its text is what the preferences keep.
@@ -77,16 +78,9 @@ var stateTests = map[Condition]func(scene *chart.Scene, row int) bool{
 	Unfinished: func(s *chart.Scene, row int) bool { return !s.Finished(row) },
 }
 
-// weeksAhead returns the filter's weeks. They count from the status date, or else from today, or else, if today is
-// outside the plan, from its start.
+// weeksAhead returns the filter's weeks.
 func (f Filter) weeksAhead(scene *chart.Scene, now project.Time) project.Interval {
-	p, extent := scene.Project, scene.Extent()
-	from := extent.Start
-	if p.StatusDate.Set {
-		from = p.StatusDate.At
-	} else if p.Calendar.Dated && now >= extent.Start && now < extent.Finish {
-		from = now.Midnight()
-	}
+	p, from := scene.Project, roster.Present(scene, now)
 	week := 7 * project.Day
 	if !p.Calendar.Dated {
 		week = project.Time(p.Calendar.WeekLength)

@@ -65,8 +65,9 @@ func (t *tracker) readShare(row Row, a *project.Activity) (share, error) {
 	return s, err
 }
 
-// readPart reads a length that is counted as the activity's duration is. Only in one of our exports is a bad one an error.
-func (t *tracker) readPart(row Row, a *project.Activity, field Field, name string) (length project.Work, found bool, err error) {
+// readPart reads a length that is counted as the activity's duration is, and reports whether there is one.
+// Only in one of our exports is a bad one an error.
+func (t *tracker) readPart(row Row, a *project.Activity, field Field, name string) (project.Work, bool, error) {
 	cell := t.cell(row, field)
 	if empty(cell) {
 		return 0, false, nil
@@ -76,7 +77,7 @@ func (t *tracker) readPart(row Row, a *project.Activity, field Field, name strin
 		bare = unit
 	}
 	part := project.Activity{ID: a.ID, Name: a.Name}
-	err = t.readDuration(&part, cell, bare)
+	err := t.readDuration(&part, cell, bare)
 	if err == nil && part.Duration > 0 && part.Elapsed != a.Elapsed {
 		err = fmt.Errorf("the duration and the %s must both be elapsed, or neither", name)
 	}

@@ -111,7 +111,8 @@ func (n *Network) appendCurve(route []draw.Point, to draw.Point, within draw.Rec
 // LinkAt returns the link nearest to a point, if one is within reach.
 func (n *Network) LinkAt(at draw.Point) (nearest chart.LinkRef, found bool) {
 	reach := 5.0
-	n.eachEdge(draw.Rect{Left: at.X, Top: at.Y, Right: at.X, Bottom: at.Y}.Inset(-reach, -reach), func(e *edge, route []draw.Point) {
+	around := draw.Rect{Left: at.X, Top: at.Y, Right: at.X, Bottom: at.Y}.Inset(-reach, -reach)
+	n.eachEdge(around, func(e *edge, route []draw.Point) {
 		if d := distanceToPath(at, route); d < reach {
 			nearest, found, reach = e.ref, true, d
 		}
