@@ -35,12 +35,12 @@ func TestSeededSchedulesStayTheSame(t *testing.T) {
 		schedules int64
 		want      string
 	}{
-		{"vector, two workers", inDays, project.Tuned, 24_000, "66720 minutes after 9683 schedules, starts 95d90003"},
+		{"vector, two workers", inDays, project.Tuned, 24_000, "67200 minutes after 24000 schedules, starts e0468a9c"},
 		{"vector, two workers", inDays, project.Classic, 24_000, "67200 minutes after 24000 schedules, starts 6309b790"},
-		{"segments", inMinutes, project.Tuned, 3000, "13679 minutes after 3000 schedules, starts cdc0a77b"},
+		{"segments", inMinutes, project.Tuned, 3000, "13679 minutes after 3000 schedules, starts 1e9cef8b"},
 		{"segments", inMinutes, project.Classic, 3000, "13973 minutes after 3000 schedules, starts 1eb07ca5"},
-		{"excerpts", withExcerpts, project.Tuned, 3000, "256320 minutes after 3000 schedules, starts 385edeb9"},
-		{"hurried passes", hurried, project.Tuned, 400, "129872 minutes after 400 schedules, starts 21b00544"},
+		{"excerpts", withExcerpts, project.Tuned, 3000, "258240 minutes after 3000 schedules, starts ddfa17c6"},
+		{"hurried passes", hurried, project.Tuned, 400, "129598 minutes after 400 schedules, starts 702b2e7e"},
 		{"hurried passes", hurried, project.Classic, 400, "133226 minutes after 400 schedules, starts ce899002"},
 	} {
 		p := projecttest.Random(rand.New(rand.NewPCG(2, 12)), c.shape)

@@ -42,8 +42,22 @@ func (w *worker) newCloseness(agents int) closeness {
 	c.firstRadius = (oneDurationEach + moreForAgents).floor() * 5 / 4
 	if p.Picks != nil { // agents with like starts may still differ in their choices
 		c.firstRadius = c.firstRadius * 2 / 5
+	} else {
+		c.firstRadius = (q8(c.firstRadius) * w.roominess()).floor()
 	}
 	return c
+}
+
+// roominess is 1 for a plan that resources make 1.7 times as long as its links do. The longer they make it, the
+// further its jobs can move, and the further apart two schedules are before they are unlike.
+func (w *worker) roominess() q8 {
+	const usualStretch, most q8 = 17 << 8 / 10, 14 << 8 / 10
+	p, criticalPath := w.problem, rcpsp.Tick(1)
+	for j, tail := range p.Tails() {
+		criticalPath = max(criticalPath, p.Jobs[j].Release+tail)
+	}
+	stretch := q8(w.scheme.Nominal(w.firstMakespan)) << 8 / q8(criticalPath)
+	return min(most, stretch<<8/usualStretch)
 }
 
 // meanDuration returns the mean length, in a solution's ticks, of the jobs that need a resource.

@@ -6,10 +6,7 @@ import (
 	"maoa/solver/internal/rcpsp"
 )
 
-const (
-	ownGuideShare = 0.2
-	mostShifts    = 3
-)
+const ownGuideShare = 0.2
 
 // tuned is the algorithm made to work. It has an environment, or side, for each direction. Agents
 // wait on the side opposite to the pass that made them, so the one pass that decodes a child also
@@ -104,13 +101,22 @@ func (t *tuned) localSocial() {
 				guide := t.guide(side.groups, g, a)
 				t.cross(child, a, guide)
 				t.mutateChoices(child)
-				for range t.rng.Between(0, mostShifts) {
+				for range t.rng.Between(0, t.mostShifts()) {
 					t.lists.shift(child)
 				}
 			}
 			t.develop(g, false)
 		}
 	}
+}
+
+// mostShifts is the reach of the autonomous behaviour. A third shift pays only where the jobs are few.
+func (t *tuned) mostShifts() int {
+	const fewJobs = 100
+	if len(t.best.List) < fewJobs {
+		return 3
+	}
+	return 2
 }
 
 // cross is RBCO, on the window in which the guide uses the resources best against the keeper.
