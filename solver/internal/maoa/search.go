@@ -4,6 +4,7 @@ package maoa
 
 import (
 	"context"
+	"sync"
 	"sync/atomic"
 	"time"
 
@@ -134,7 +135,6 @@ func (s *search) evolve(first *worker) {
 
 func (s *search) coordinate() {
 	count := int64(len(s.workers))
-	arrived := make(chan struct{}, count)
 	for i, w := range s.workers {
 		if s.Schedules > 0 {
 			w.allowance = s.Schedules / count
@@ -142,26 +142,53 @@ func (s *search) coordinate() {
 				w.allowance++
 			}
 		}
-		w.arrived = arrived
-		go w.run()
 	}
-	for !s.over() {
-		s.roundEnds = time.Since(s.Began) + RoundTime(s.Settings)
-		for _, w := range s.workers {
-			w.resume <- true
-		}
+	switch {
+	case !s.openRound():
+	case count == 1: // waking another goroutine for each round would take a tenth of a short search
+		s.workers[0].run(s.nextRound)
+	default:
+		s.runTogether()
+	}
+}
+
+// runTogether gives each worker a goroutine, and holds them all between rounds.
+func (s *search) runTogether() {
+	var running sync.WaitGroup
+	defer running.Wait()
+	arrived, resume := make(chan struct{}, len(s.workers)), make([]chan bool, len(s.workers))
+	for i, w := range s.workers {
+		resume[i] = make(chan bool, 1)
+		running.Go(func() {
+			w.run(func() bool {
+				arrived <- struct{}{}
+				return <-resume[i]
+			})
+		})
+	}
+	for goesOn := true; goesOn; {
 		for range s.workers {
 			<-arrived
 		}
-		status := s.status()
-		if s.record = status.Best.Cost; s.OnRound != nil {
-			s.Bound = s.OnRound(status)
+		goesOn = s.nextRound()
+		for i := range resume {
+			resume[i] <- goesOn
 		}
 	}
-	for _, w := range s.workers {
-		w.resume <- false
-		<-arrived
+}
+
+// nextRound takes stock while the workers wait, and reports whether the search goes on.
+func (s *search) nextRound() bool {
+	status := s.status()
+	if s.record = status.Best.Cost; s.OnRound != nil {
+		s.Bound = s.OnRound(status)
 	}
+	return s.openRound()
+}
+
+func (s *search) openRound() bool {
+	s.roundEnds = time.Since(s.Began) + RoundTime(s.Settings)
+	return !s.over()
 }
 
 // RoundTime returns the length of a round under a budget of time alone.

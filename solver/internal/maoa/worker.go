@@ -44,16 +44,16 @@ type worker struct {
 
 	round     int
 	roundFrom int64
-	resume    chan bool
-	arrived   chan<- struct{}
 	exchange  exchange
+	// awaitRound returns when all the workers have ended the round.
+	awaitRound func() (goesOn bool)
 
 	_ rcpsp.Padding
 }
 
 func (s *search) addWorker() *worker {
 	w := &worker{
-		search: s, index: len(s.workers), scheme: s.newScheme(), resume: make(chan bool, 1),
+		search: s, index: len(s.workers), scheme: s.newScheme(),
 		best:      rcpsp.NewSolution(s.problem),
 		spare:     [2]rcpsp.Solution{rcpsp.NewSolution(s.problem), rcpsp.NewSolution(s.problem)},
 		allowance: math.MaxInt64,
@@ -118,19 +118,17 @@ func (w *worker) begin() int64 {
 	return int64(w.Workers) * int64(w.Time/max(fastest, 100*time.Nanosecond))
 }
 
-func (w *worker) run() {
+func (w *worker) run(awaitRound func() (goesOn bool)) {
+	w.awaitRound = awaitRound
 	w.scheme.SetHurry(w.problem.Large())
-	if w.dismissed = !<-w.resume; !w.dismissed {
-		if w.Variant == project.Classic {
-			w.runClassic()
-		} else {
-			w.runTuned()
-		}
+	if w.Variant == project.Classic {
+		w.runClassic()
+	} else {
+		w.runTuned()
 	}
 	for !w.dismissed {
 		w.meet()
 	}
-	w.arrived <- struct{}{}
 }
 
 func (w *worker) atBound() bool { return !w.Bound.Less(w.best.Cost) }
@@ -164,8 +162,7 @@ func (w *worker) roundOver() bool {
 
 func (w *worker) meet() {
 	w.exchange.publish(w.round)
-	w.arrived <- struct{}{}
-	if w.dismissed = !<-w.resume; w.dismissed {
+	if w.dismissed = !w.awaitRound(); w.dismissed {
 		return
 	}
 	if w.Aside != nil {
