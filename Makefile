@@ -8,6 +8,8 @@ PORTABLE := ./solver/... ./storage/... ./widgets/chart ./widgets/picture ./app/c
 # These run work in the background, or show it.
 RACED := ./app ./app/internal/workbench ./app/internal/panel/... ./app/internal/document ./app/internal/study \
 	./solver/internal/maoa
+# These repeat a search over hundreds of plans, which takes the race detector minutes and shows it nothing new.
+EXHAUSTIVE := TinyPlans|BruteForce|NeverLoses
 
 .PHONY: build run test lint api baseline bench install uninstall package test-package windows cross screenshots
 
@@ -22,10 +24,10 @@ run: build
 # The tag ci leaves out Fyne's OpenGL driver, which those tests do not use and which is slow to compile again.
 test:
 	@scripts/deps.sh build test
-	MAOA_WINDOW_TESTS=$(if $(filter Linux,$(shell uname)),required) go test ./...
+	MAOA_WINDOW_TESTS=$(if $(filter Linux,$(shell uname)),required) go test -timeout 15m ./...
 	go test -tags purego ./solver/internal/...
 	go test -race -run SeveralGoroutines ./solver
-	go test -race -tags ci $(RACED)
+	MAOA_DATA= go test -race -tags ci -skip '$(EXHAUSTIVE)' $(RACED)
 
 lint: $(LINT) api
 	@scripts/deps.sh build
