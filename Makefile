@@ -8,8 +8,8 @@ PORTABLE := ./solver/... ./storage/... ./widgets/chart ./widgets/picture ./app/c
 # These run work in the background, or show it.
 RACED := ./app ./app/internal/workbench ./app/internal/panel/... ./app/internal/document ./app/internal/study \
 	./solver/internal/maoa
-# These repeat a search over hundreds of plans, which takes the race detector minutes and shows it nothing new.
-EXHAUSTIVE := TinyPlans|BruteForce|NeverLoses
+# These repeat one check over many random plans, which takes the race detector minutes and shows it nothing new.
+EXHAUSTIVE := TinyPlans|BruteForce|NeverLoses|AWorkbookOpensAs
 
 .PHONY: build run test lint api baseline bench install uninstall package test-package windows cross screenshots
 
