@@ -16,18 +16,25 @@ func withNights(p *project.Project) *project.Project {
 	return p
 }
 
+// textsWithAShorterDay makes the day six hours long, and returns the fields of each row in turn.
+func textsWithAShorterDay(d *Draft, fields ...Field) (texts []string) {
+	shorter := d.Calendar.Clone()
+	shorter.DayLength = 6 * 60
+	d.ReplaceCalendar(shorter)
+	for row := range d.Activities {
+		for _, f := range fields {
+			texts = append(texts, f.Text(d.Project, row))
+		}
+	}
+	return texts
+}
+
 func TestElapsedTimesAreTypedAndSurviveAShorterDay(t *testing.T) {
 	d := &Draft{Project: projecttest.Plan("", "A|2d", "B|1d", "C|3h|1+1d")}
 	if err := d.Paste("7ed\t1+2ed", Target{Rows: []int{1}, Fields: []Field{Duration, After}}); err != nil {
 		t.Fatal(err)
 	}
-	shorter := d.Calendar.Clone()
-	shorter.DayLength = 6 * 60
-	d.ReplaceCalendar(shorter)
-	var got []string
-	for row := range d.Activities {
-		got = append(got, Duration.Text(d.Project, row), After.Text(d.Project, row))
-	}
+	got := textsWithAShorterDay(d, Duration, After)
 	if want := []string{"2d", "", "7ed", "1FS+2ed", "3h", "1FS+1d"}; !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
@@ -103,13 +110,7 @@ func TestARangeOfDurationsStaysSoManyDaysWhenTheDayIsShortened(t *testing.T) {
 	if err := d.Paste("4d\t8d\n4h\t8h", Target{Rows: []int{0, 1}, Fields: []Field{Optimistic, Pessimistic}}); err != nil {
 		t.Fatal(err)
 	}
-	shorter := d.Calendar.Clone()
-	shorter.DayLength = 6 * 60
-	d.ReplaceCalendar(shorter)
-	var got []string
-	for row := range d.Activities {
-		got = append(got, Optimistic.Text(d.Project, row), Pessimistic.Text(d.Project, row))
-	}
+	got := textsWithAShorterDay(d, Optimistic, Pessimistic)
 	if want := []string{"4d", "8d", "4h", "8h"}; !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
